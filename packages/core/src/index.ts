@@ -1,0 +1,14 @@
+export { approximate } from "./approximate.js";
+export type { Arc } from "./arc.js";
+export { approximateInto, type SplineBuffers } from "./bulk.js";
+export { type CenterArcInit, centerArc } from "./center-arc.js";
+export { arcThrough, bulgeArc, tangentArc } from "./chord-arcs.js";
+export { type EndpointArcInit, endpointArc } from "./endpoint-arc.js";
+export { Pen } from "./pen.js";
+export type { CornerRadii } from "./round-rect.js";
+export { checkOptions } from "./settings.js";
+export { type PathSink, piecesOf } from "./sink.js";
+export { solve } from "./solve.js";
+export { splitAtExtremes } from "./split.js";
+export { transformArc } from "./transform.js";
+export type { Errors, Matrix, Options, Point, Spline } from "./types.js";

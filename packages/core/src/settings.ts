@@ -1,0 +1,69 @@
+import { checkPositive, invalid } from "./check.js";
+import type { Table } from "./table.js";
+import * as tables from "./tables.js";
+import type { Options } from "./types.js";
+
+export const MOST_PIECES = 65536;
+
+/** `Options`, checked and filled in. */
+export interface Settings {
+  degree: number;
+  /** None for the G1 quadratic, which is all closed forms. */
+  table: Table | undefined;
+  tolerance: number;
+  curvatureTolerance: number;
+  /** 0 where the count is free. */
+  pieces: number;
+}
+
+function tableOf(degree: unknown, continuity: unknown, curvature: boolean): Table | undefined {
+  if (degree === 3 && continuity === 1) {
+    return curvature ? tables.cubicCurvature : tables.cubicDistance;
+  }
+  if (degree === 4 && continuity === 2) {
+    return curvature ? tables.quarticCurvature : tables.quarticDistance;
+  }
+  if (degree === 2 && continuity === 0) {
+    return curvature ? tables.quadraticCurvature : tables.quadraticDistance;
+  }
+  if (degree === 3 && continuity === 2) return tables.cubicG2;
+  if (degree === 2 && continuity === 1) return undefined;
+  if (typeof degree !== "number") throw invalid("degree", "the number 2, 3 or 4", degree);
+  throw new RangeError(
+    `No family has degree ${degree} and continuity ${continuity}. The families are degree 2 with ` +
+      "continuity 0 or 1, degree 3 with continuity 1 or 2, and degree 4 with continuity 2",
+  );
+}
+
+export function resolve(options: Options): Settings {
+  if (typeof options !== "object" || options === null) {
+    throw invalid("options", "an object", options);
+  }
+  const { degree = 3, continuity = degree === 4 ? 2 : 1, minimize = "curvature" } = options;
+  const { tolerance, curvatureTolerance, pieces } = options;
+  if (minimize !== "curvature" && minimize !== "distance") {
+    throw invalid("minimize", '"curvature" or "distance"', minimize);
+  }
+  if (tolerance !== undefined) checkPositive("tolerance", tolerance);
+  if (curvatureTolerance !== undefined) checkPositive("curvatureTolerance", curvatureTolerance);
+  if (pieces !== undefined && !(Number.isInteger(pieces) && pieces > 0 && pieces <= MOST_PIECES)) {
+    throw invalid("pieces", "a whole number from 1 to the limit of 65,536", pieces);
+  }
+  return {
+    degree,
+    table: tableOf(degree, continuity, minimize === "curvature"),
+    tolerance: tolerance ?? Infinity,
+    curvatureTolerance: curvatureTolerance ?? Infinity,
+    pieces: pieces ?? 0,
+  };
+}
+
+export const DEFAULTS: Settings = /* @__PURE__ */ resolve({});
+
+/**
+ * Throws what `approximate` would throw for these options, whatever the arc. An adapter calls it
+ * first, so that bad options fail even on input that has no arc.
+ */
+export function checkOptions(options: Options): void {
+  resolve(options);
+}

@@ -1,0 +1,73 @@
+/** Parts of an arc. Angles here are measured along the arc from its start, and are positive. */
+import { cosine, sine } from "./angle.js";
+import { Arc, angleOf } from "./arc.js";
+import { checkLength } from "./check.js";
+import { MOST_PIECES } from "./settings.js";
+import type { Point } from "./types.js";
+import { distance } from "./vector.js";
+
+/** The point of a curved arc at an angle, measured from its start so that flat arcs keep digits. */
+export function pointAt(arc: Arc, angle: number): Point {
+  const along = sine(angle);
+  const inward = cosine(angle) === 0 ? 1 : 2 * sine(angle / 2) ** 2;
+  const x = arc.rx * (-arc.q * along - arc.p * inward);
+  const y = arc.ry * (arc.p * along - arc.q * inward);
+  return { x: arc.x0 + (arc.cos * x - arc.sin * y), y: arc.y0 + (arc.sin * x + arc.cos * y) };
+}
+
+/** The part of a curved arc between two angles. Neighbouring parts share their ends exactly. */
+export function slice(arc: Arc, start: number, end: number): Arc {
+  const part = Object.assign(new Arc(), arc);
+  if (start > 0) ({ x: part.x0, y: part.y0 } = pointAt(arc, start));
+  if (end < angleOf(arc)) ({ x: part.x1, y: part.y1 } = pointAt(arc, end));
+  part.p = arc.p * cosine(start) - arc.q * sine(start);
+  part.q = arc.q * cosine(start) + arc.p * sine(start);
+  part.given = end - start;
+  part.c = cosine(part.given / 2);
+  part.s = sine(part.given / 2);
+  return part;
+}
+
+/** An extreme this close to an end, in radians, is that end. */
+const SAME_ANGLE = 1e-9;
+
+/** The angles strictly inside a curved arc at which its tangent is horizontal or vertical. */
+export function extremeAngles(arc: Arc): number[] {
+  const sweep = angleOf(arc);
+  if (sweep > (MOST_PIECES * Math.PI) / 2) {
+    throw new RangeError(`A sweep of ${arc.sweep} needs more than the limit of 65,536 pieces`);
+  }
+  const start = Math.atan2(arc.q, arc.p);
+  const widest = Math.atan2(-arc.sin * arc.ry, arc.cos * arc.rx);
+  const tallest = Math.atan2(arc.cos * arc.ry, arc.sin * arc.rx);
+  const angles: number[] = [];
+  for (const extreme of [widest, tallest]) {
+    const first = ((extreme - start) % Math.PI) - Math.PI;
+    for (let angle = first; angle < sweep - SAME_ANGLE; angle += Math.PI) {
+      if (angle > SAME_ANGLE) angles.push(angle);
+    }
+  }
+  return angles.sort((a, b) => a - b);
+}
+
+/**
+ * Splits an arc where its tangent is horizontal or vertical, as font outlines should be.
+ * @param margin An extreme that sticks out less than this beyond an end is skipped, since it would
+ * leave a sliver. In the caller's units.
+ */
+export function splitAtExtremes(arc: Arc, margin = 0): Arc[] {
+  checkLength("margin", margin);
+  if (arc.rx === 0) return [arc];
+  const sweep = angleOf(arc);
+  const sticksOut = (angle: number, end: Point, gap: number) => {
+    const point = pointAt(arc, angle);
+    const overhang = Math.min(Math.abs(point.x - end.x), Math.abs(point.y - end.y));
+    return gap > Math.PI / 4 ? distance(point, end) >= margin : overhang >= margin;
+  };
+  const cuts = extremeAngles(arc).filter(
+    (angle) => sticksOut(angle, arc.from, angle) && sticksOut(angle, arc.to, sweep - angle),
+  );
+  return cuts.length === 0
+    ? [arc]
+    : [...cuts, sweep].map((end, i) => slice(arc, i === 0 ? 0 : cuts[i - 1], end));
+}

@@ -1,0 +1,23 @@
+import type { Point } from "./types.js";
+
+export const dot = (u: Point, v: Point): number => u.x * v.x + u.y * v.y;
+
+export const cross = (u: Point, v: Point): number => u.x * v.y - u.y * v.x;
+
+export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+
+/** The zero vector stays zero. */
+export function unit({ x, y }: Point): Point {
+  const length = Math.hypot(x, y) || 1;
+  return { x: x / length, y: y / length };
+}
+
+export const direction = (from: Point, to: Point): Point => unit(minus(to, from));
+
+/** The point `length` along a unit vector. */
+export const advance = (from: Point, along: Point, length: number): Point => ({
+  x: from.x + along.x * length,
+  y: from.y + along.y * length,
+});

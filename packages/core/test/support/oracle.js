@@ -1,0 +1,108 @@
+/**
+ * A measurer for every package's tests. It shares no code with the product, and knows nothing of
+ * the theorems: it samples a curve densely and compares it with an ellipse.
+ */
+
+/** Splits x0, y0, x1, y1, … into curves, each a list of [x, y]. */
+export function curvesOf({ points, degree }) {
+  const curves = [];
+  for (let at = 0; at + 2 < points.length; at += 2 * degree) {
+    curves.push(Array.from({ length: degree + 1 }, (_, i) => points.slice(at + 2 * i).slice(0, 2)));
+  }
+  return curves;
+}
+
+export function pointOn(curve, t) {
+  if (curve.length === 1) return curve[0];
+  const between = (a, b) => a.map((value, axis) => value + (b[axis] - value) * t);
+  return pointOn(
+    curve.slice(1).map((point, i) => between(curve[i], point)),
+    t,
+  );
+}
+
+const hodograph = (curve) =>
+  curve
+    .slice(1)
+    .map((point, i) => point.map((v, axis) => (curve.length - 1) * (v - curve[i][axis])));
+
+export const tangentOn = (curve, t) => pointOn(hodograph(curve), t);
+
+export function curvatureOn(curve, t) {
+  const [dx, dy] = tangentOn(curve, t);
+  const [ddx, ddy] = tangentOn(hodograph(curve), t);
+  return (dx * ddy - dy * ddx) / Math.hypot(dx, dy) ** 3;
+}
+
+/** The maximum of f on [0, 1]: a coarse scan, then finer ones about each peak. */
+export function maximum(f, low = 0, high = 1, depth = 4) {
+  const count = depth === 4 ? 32 : 8;
+  const ts = Array.from({ length: count + 1 }, (_, i) => low + ((high - low) * i) / count);
+  const values = ts.map(f);
+  const top = Math.max(...values);
+  if (depth === 0 || !(top > 0)) return top;
+  const isPeak = (v, i) =>
+    depth === 4
+      ? v > 0.9 * top && !(values[i - 1] >= v) && !(values[i + 1] > v)
+      : i === values.indexOf(top);
+  const refined = values.map((v, i) =>
+    isPeak(v, i) ? maximum(f, ts[i - 1] ?? low, ts[i + 1] ?? high, depth - 1) : v,
+  );
+  return Math.max(...refined);
+}
+
+/** The errors of curves against an ellipse { cx, cy, rx, ry, rotation }; a circle needs no ry. */
+export function errorsOf(curves, { cx = 0, cy = 0, rx = 1, ry = rx, rotation = 0 } = {}) {
+  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+  const local = ([x, y]) => [cos * (x - cx) + sin * (y - cy), cos * (y - cy) - sin * (x - cx)];
+
+  // The ellipse's curvature where its tangent is the curve's.
+  const curvatureError = (curve, t) => {
+    const [dx, dy] = tangentOn(curve, t);
+    const support = Math.hypot(rx * dy, ry * dx) / Math.hypot(dx, dy);
+    return Math.abs(1 - (Math.abs(curvatureOn(curve, t)) * (rx * ry) ** 2) / support ** 3);
+  };
+  const distanceError = (curve, t) => {
+    const [x, y] = pointOn(curve, t);
+    if (rx === ry) return Math.abs(Math.hypot(x, y) - rx);
+    const gap = (angle) => Math.hypot(x - rx * Math.cos(angle), y - ry * Math.sin(angle));
+    let angle = Math.atan2(y / ry, x / rx);
+    for (let step = 0.1; step > 1e-13; ) {
+      const better = [angle - step, angle + step].find((next) => gap(next) < gap(angle));
+      if (better === undefined) step /= 3;
+      else angle = better;
+    }
+    return gap(angle);
+  };
+  const worst = (error) =>
+    Math.max(0, ...curves.map((curve) => curve.map(local)).map((c) => maximum((t) => error(c, t))));
+  return {
+    get curvature() {
+      return worst(curvatureError);
+    },
+    get distance() {
+      return worst(distanceError);
+    },
+  };
+}
+
+/** The centre form of an SVG arc, by the formulas of SVG 2, appendix B.2. */
+export function svgEllipse(x1, y1, radiusX, radiusY, degrees, large, sweepFlag, x2, y2) {
+  const rotation = (degrees * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+  const x = (cos * (x1 - x2) + sin * (y1 - y2)) / 2;
+  const y = (cos * (y1 - y2) - sin * (x1 - x2)) / 2;
+  const lambda = (x / radiusX) ** 2 + (y / radiusY) ** 2;
+  const [rx, ry] = [radiusX, radiusY].map((r) => Math.abs(r) * Math.sqrt(Math.max(1, lambda)));
+  const k = (!large === !sweepFlag ? -1 : 1) * Math.sqrt(Math.max(0, 1 / lambda - 1));
+  const [ox, oy] = [(k * rx * y) / ry, (-k * ry * x) / rx];
+  const small = 2 * Math.asin(Math.min(1, Math.sqrt(lambda)));
+  return {
+    cx: cos * ox - sin * oy + (x1 + x2) / 2,
+    cy: sin * ox + cos * oy + (y1 + y2) / 2,
+    rx,
+    ry,
+    rotation,
+    sweep: (sweepFlag ? 1 : -1) * (large ? 2 * Math.PI - small : small),
+  };
+}

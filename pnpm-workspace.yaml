@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - apps/*
+
+verifyDepsBeforeRun: install
+autoInstallPeers: false
+updateNotifier: false
+
+# These ship their binaries in platform packages and need no install script.
+ignoredBuiltDependencies:
+  - esbuild
