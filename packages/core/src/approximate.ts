@@ -1,5 +1,4 @@
-import type { Arc } from "./arc.js";
-import { invalid } from "./check.js";
+import { type Arc, checkArc } from "./arc.js";
 import { emit } from "./emit.js";
 import { piece } from "./piece.js";
 import { plan } from "./plan.js";
@@ -15,9 +14,7 @@ import type { Options, Spline } from "./types.js";
  * @throws RangeError or TypeError for bad options, or where more than 65,536 pieces are needed.
  */
 export function approximate(arc: Arc, options?: Options): Spline {
-  if (typeof arc?.given !== "number") {
-    throw invalid("arc", "made by centerArc, endpointArc or the like", arc);
-  }
+  checkArc(arc);
   const settings = options === undefined ? DEFAULTS : resolve(options);
   const { degree } = settings;
   plan(arc, settings);

@@ -1,3 +1,4 @@
+import { invalid } from "./check.js";
 import type { Point } from "./types.js";
 
 /**
@@ -97,4 +98,11 @@ export function checkSize(arc: Arc): Arc {
   throw new RangeError(
     `The arc from (${arc.x0}, ${arc.y0}) is too large: its radius and centre must be below 1e290`,
   );
+}
+
+/** Goes by shape and not by class, since an application may hold two copies of this package. */
+export function checkArc(arc: Arc): void {
+  if (typeof arc?.given !== "number") {
+    throw invalid("arc", "made by centerArc, endpointArc or the like", arc);
+  }
 }

@@ -1,4 +1,6 @@
-import type { Point } from "./types.js";
+import type { Beziers, Point } from "./types.js";
+
+export const MOST_PIECES = 65536;
 
 /** The error for a bad argument: a TypeError unless the value is at least a number. */
 export function invalid(name: string, expected: string, value: unknown): Error {
@@ -29,4 +31,27 @@ export function checkPoint(name: string, point: Point): void {
 /** Checks numbers that are named by their keys. */
 export function checkAllFinite(values: Record<string, number>): void {
   for (const name in values) checkFinite(name, values[name]);
+}
+
+export function checkBeziers(name: string, curves: Beziers): void {
+  if (!curves?.points) throw invalid(name, "curves { degree, points }", curves);
+  const { degree, points } = curves;
+  if (!(Number.isInteger(degree) && degree > 0)) {
+    throw invalid(`${name}.degree`, "a whole number above 0", degree);
+  }
+  if (points.length < 2 || (points.length - 2) % (2 * degree) !== 0) {
+    throw invalid(
+      `${name}.points.length`,
+      `2 more than a multiple of ${2 * degree}`,
+      points.length,
+    );
+  }
+  const bad = points.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) checkFinite(`${name}.points[${bad}]`, points[bad]);
+}
+
+export function checkCount(name: string, value: number): void {
+  if (!(Number.isInteger(value) && value > 0 && value <= MOST_PIECES)) {
+    throw invalid(name, "a whole number from 1 to the limit of 65,536", value);
+  }
 }

@@ -1,6 +1,6 @@
 import { DUST } from "./angle.js";
 import { approximate } from "./approximate.js";
-import type { Arc } from "./arc.js";
+import { type Arc, checkArc } from "./arc.js";
 import { canvasSweep, filletArc } from "./canvas-arcs.js";
 import { centerArc } from "./center-arc.js";
 import { checkAllFinite, checkLength } from "./check.js";
@@ -159,6 +159,7 @@ export class Pen implements PathSink, Errors {
 
   /** Draws any `Arc`, and a line to its start. */
   addArc(arc: Arc): void {
+    checkArc(arc);
     this.#reach(arc.from, Math.min(arc.rx, distance(arc.from, arc.to) || arc.rx));
     if (arc.kind === "straight") {
       this.lineTo(arc.x1, arc.y1);

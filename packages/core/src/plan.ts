@@ -1,8 +1,9 @@
 /** How many pieces an arc gets. */
 import { DUST } from "./angle.js";
 import { type Arc, angleOf } from "./arc.js";
+import { MOST_PIECES } from "./check.js";
 import { cut, piece } from "./piece.js";
-import { MOST_PIECES, type Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 
 /** The part of a piece by which an arc may overshoot, as one written in rounded numbers does. */
 const SLACK = 0.01;

@@ -1,9 +1,7 @@
-import { checkPositive, invalid } from "./check.js";
+import { checkCount, checkPositive, invalid } from "./check.js";
 import type { Table } from "./table.js";
 import * as tables from "./tables.js";
 import type { Options } from "./types.js";
-
-export const MOST_PIECES = 65536;
 
 /** `Options`, checked and filled in. */
 export interface Settings {
@@ -46,9 +44,7 @@ export function resolve(options: Options): Settings {
   }
   if (tolerance !== undefined) checkPositive("tolerance", tolerance);
   if (curvatureTolerance !== undefined) checkPositive("curvatureTolerance", curvatureTolerance);
-  if (pieces !== undefined && !(Number.isInteger(pieces) && pieces > 0 && pieces <= MOST_PIECES)) {
-    throw invalid("pieces", "a whole number from 1 to the limit of 65,536", pieces);
-  }
+  if (pieces !== undefined) checkCount("pieces", pieces);
   return {
     degree,
     table: tableOf(degree, continuity, minimize === "curvature"),

@@ -1,3 +1,4 @@
+import { piecesOf } from "./bezier.js";
 import type { Spline } from "./types.js";
 
 /** Anything with Canvas's methods for lines and Béziers: a context, a Path2D, an opentype.Path. */
@@ -7,13 +8,6 @@ export interface PathSink {
   quadraticCurveTo(x1: number, y1: number, x: number, y: number): void;
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
   closePath(): void;
-}
-
-/** The control points of each piece of a spline, as x0, y0, x1, y1, …. */
-export function piecesOf({ degree, pieces, points }: Spline): number[][] {
-  return Array.from({ length: pieces }, (_, i) =>
-    points.slice(2 * degree * i, 2 * degree * (i + 1) + 2),
-  );
 }
 
 /** Draws a quadratic or cubic spline on from the sink's current point. */

@@ -1,8 +1,7 @@
 /** Parts of an arc. Angles here are measured along the arc from its start, and are positive. */
 import { cosine, sine } from "./angle.js";
-import { Arc, angleOf } from "./arc.js";
-import { checkLength } from "./check.js";
-import { MOST_PIECES } from "./settings.js";
+import { Arc, angleOf, checkArc } from "./arc.js";
+import { checkLength, MOST_PIECES } from "./check.js";
 import type { Point } from "./types.js";
 import { distance } from "./vector.js";
 
@@ -26,6 +25,13 @@ export function slice(arc: Arc, start: number, end: number): Arc {
   part.c = cosine(part.given / 2);
   part.s = sine(part.given / 2);
   return part;
+}
+
+/** The same curved arc, from its last point to its first. */
+export function reversed(arc: Arc): Arc {
+  const { p, q } = slice(arc, angleOf(arc), angleOf(arc));
+  const ends = { x0: arc.x1, y0: arc.y1, x1: arc.x0, y1: arc.y0 };
+  return Object.assign(new Arc(), arc, ends, { p, q: -q, ry: -arc.ry });
 }
 
 /** An extreme this close to an end, in radians, is that end. */
@@ -56,6 +62,7 @@ export function extremeAngles(arc: Arc): number[] {
  * leave a sliver. In the caller's units.
  */
 export function splitAtExtremes(arc: Arc, margin = 0): Arc[] {
+  checkArc(arc);
   checkLength("margin", margin);
   if (arc.rx === 0) return [arc];
   const sweep = angleOf(arc);

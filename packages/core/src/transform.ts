@@ -1,5 +1,5 @@
 import { DUST } from "./angle.js";
-import { type Arc, between, checkSize, straighten } from "./arc.js";
+import { type Arc, between, checkArc, checkSize, straighten } from "./arc.js";
 import { checkFinite } from "./check.js";
 import type { Matrix, Point } from "./types.js";
 
@@ -9,12 +9,21 @@ export const transformPoint = ({ x, y }: Point, m: Matrix): Point => ({
   y: m[1] * x + m[3] * y + m[5],
 });
 
+/** The map that applies `inner` first and then `outer`. */
+export function compose(outer: Matrix, inner: Matrix): Matrix {
+  const [a, b, c, d] = outer;
+  const { x, y } = transformPoint({ x: inner[4], y: inner[5] }, outer);
+  const [p, q, r, s] = inner;
+  return [a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s, x, y];
+}
+
 /**
  * The image of an arc under an affine map. Transform before you approximate, so that tolerances
  * and errors are in the final units. A map that flattens the plane gives a straight arc.
  * @throws RangeError or TypeError for a number that is not finite.
  */
 export function transformArc(arc: Arc, matrix: Matrix): Arc {
+  checkArc(arc);
   for (let i = 0; i < 6; i++) checkFinite(`matrix[${i}]`, matrix[i]);
   const image = between(transformPoint(arc.from, matrix), transformPoint(arc.to, matrix));
   const linear: Matrix = [matrix[0], matrix[1], matrix[2], matrix[3], 0, 0];

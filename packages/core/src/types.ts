@@ -32,8 +32,14 @@ export interface Errors {
 }
 
 /** Bézier curves of one degree, end to end. */
-export interface Spline extends Errors {
+export interface Beziers {
   degree: number;
+  /** x0, y0, x1, y1, …: `degree` points for each curve and one more, with the joints shared. */
+  points: readonly number[];
+}
+
+/** The curves that replace an arc, and how close they come. */
+export interface Spline extends Beziers, Errors {
   pieces: number;
   /** x0, y0, x1, y1, …: `pieces * degree + 1` points, with the joints shared. */
   points: number[];

@@ -21,3 +21,10 @@ export const advance = (from: Point, along: Point, length: number): Point => ({
   x: from.x + along.x * length,
   y: from.y + along.y * length,
 });
+
+export const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y);
+
+export const midpoint = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+
+/** The turn from u to v, within ±π. */
+export const angleBetween = (u: Point, v: Point): number => Math.atan2(cross(u, v), dot(u, v));

@@ -6,10 +6,10 @@ import {
   bulgeArc,
   centerArc,
   endpointArc,
-  splitAtExtremes,
   tangentArc,
   transformArc,
 } from "../src/index.ts";
+import { splitAtExtremes } from "../src/split.ts";
 import { at, between, expectNear, expectRelative, forAll, radians } from "./support/helpers.js";
 import { curvatureOn, curvesOf, errorsOf, svgEllipse, tangentOn } from "./support/oracle.js";
 

@@ -12,26 +12,34 @@ export function curvesOf({ points, degree }) {
   return curves;
 }
 
-export function pointOn(curve, t) {
-  if (curve.length === 1) return curve[0];
-  const between = (a, b) => a.map((value, axis) => value + (b[axis] - value) * t);
-  return pointOn(
-    curve.slice(1).map((point, i) => between(curve[i], point)),
-    t,
-  );
+const BINOMIALS = [[1], [1, 1], [1, 2, 1], [1, 3, 3, 1], [1, 4, 6, 4, 1]];
+
+/** The point at t, or a derivative there, from the Bernstein polynomials. */
+export function pointOn(curve, t, order = 0) {
+  const n = curve.length - 1 - order;
+  let x = 0;
+  let y = 0;
+  for (let i = 0; i <= n; i++) {
+    let weight = BINOMIALS[n][i];
+    for (let j = 0; j < n; j++) weight *= j < i ? t : 1 - t;
+    for (let j = 1; j <= order; j++) weight *= n + j;
+    x += weight * difference(curve, i, 0, order);
+    y += weight * difference(curve, i, 1, order);
+  }
+  return [x, y];
 }
 
-const hodograph = (curve) =>
-  curve
-    .slice(1)
-    .map((point, i) => point.map((v, axis) => (curve.length - 1) * (v - curve[i][axis])));
+const difference = (curve, i, axis, order) =>
+  order === 0
+    ? curve[i][axis]
+    : difference(curve, i + 1, axis, order - 1) - difference(curve, i, axis, order - 1);
 
-export const tangentOn = (curve, t) => pointOn(hodograph(curve), t);
+export const tangentOn = (curve, t) => pointOn(curve, t, 1);
 
 export function curvatureOn(curve, t) {
-  const [dx, dy] = tangentOn(curve, t);
-  const [ddx, ddy] = tangentOn(hodograph(curve), t);
-  return (dx * ddy - dy * ddx) / Math.hypot(dx, dy) ** 3;
+  const [dx, dy] = pointOn(curve, t, 1);
+  const [ddx, ddy] = pointOn(curve, t, 2);
+  return (dx * ddy - dy * ddx) / Math.sqrt(dx * dx + dy * dy) ** 3;
 }
 
 /** The maximum of f on [0, 1]: a coarse scan, then finer ones about each peak. */
@@ -58,6 +66,7 @@ export function errorsOf(curves, { cx = 0, cy = 0, rx = 1, ry = rx, rotation = 0
 
   // The ellipse's curvature where its tangent is the curve's.
   const curvatureError = (curve, t) => {
+    if (rx === ry) return Math.abs(1 - Math.abs(curvatureOn(curve, t)) * rx);
     const [dx, dy] = tangentOn(curve, t);
     const support = Math.hypot(rx * dy, ry * dx) / Math.hypot(dx, dy);
     return Math.abs(1 - (Math.abs(curvatureOn(curve, t)) * (rx * ry) ** 2) / support ** 3);

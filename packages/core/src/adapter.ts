@@ -1,0 +1,9 @@
+/** The geometry and the checks that adapters share. Applications need only the main entry. */
+export { piecesOf, raised } from "./bezier.js";
+export { checkFinite, checkLength, checkPositive, invalid } from "./check.js";
+export { type Corner, type Point3, roundCorners } from "./corners.js";
+export { worstOf } from "./measure.js";
+export { checkRefitOptions, type Refit, type RefitOptions, refitCubics } from "./refit.js";
+export { flattenSegment, type Segment, sliceSegment, transformSegment } from "./segment.js";
+export { checkOptions } from "./settings.js";
+export { compose, transformPoint } from "./transform.js";

@@ -1,0 +1,61 @@
+/** Lines, Béziers and arcs under one type, for code that cuts outlines apart. */
+import { type Arc, angleOf } from "./arc.js";
+import {
+  type Bezier,
+  control,
+  controls,
+  degreeOf,
+  derivative,
+  fromControls,
+  partOf,
+  pointOn,
+} from "./bezier.js";
+import { pointAt, reversed, slice } from "./split.js";
+import { transformArc, transformPoint } from "./transform.js";
+import type { Matrix, Point } from "./types.js";
+import { lengthOf } from "./vector.js";
+
+/** A curved arc, or the control points x0, y0, x1, y1, … of a line or a Bézier curve. */
+export type Segment = Arc | readonly number[];
+
+const isBezier = (segment: Segment): segment is Bezier => Array.isArray(segment);
+
+/** The image of a segment under an affine map. */
+export function transformSegment(segment: Segment, matrix: Matrix): Segment {
+  if (isBezier(segment)) {
+    return fromControls(controls(segment).map((point) => transformPoint(point, matrix)));
+  }
+  const arc = transformArc(segment, matrix);
+  return arc.rx === 0 ? fromControls([arc.from, arc.to]) : arc;
+}
+
+/** The part between two parameters in [0, 1], backwards if they fall. */
+export function sliceSegment(segment: Segment, t0: number, t1: number): Segment {
+  if (isBezier(segment)) return partOf(segment, t0, t1);
+  const sweep = angleOf(segment);
+  const part = slice(segment, Math.min(t0, t1) * sweep, Math.max(t0, t1) * sweep);
+  return t0 < t1 ? part : reversed(part);
+}
+
+const MOST_STEPS = 4096;
+
+/**
+ * Points evenly spread in a segment's parameter, ends included, whose polyline stays within a
+ * tolerance of it as far as 4,096 steps allow.
+ */
+export function flattenSegment(segment: Segment, tolerance: number): Point[] {
+  // A chord strays by at most an eighth of the second derivative times the step squared.
+  const sample = (bend: number, from: Point, to: Point, at: (t: number) => Point) => {
+    const steps = Math.min(Math.ceil(Math.sqrt(bend / (8 * tolerance))), MOST_STEPS);
+    const inner = Array.from({ length: steps - 1 }, (_, i) => at((i + 1) / steps));
+    return [from, ...inner, to];
+  };
+  if (isBezier(segment)) {
+    const second = degreeOf(segment) > 1 ? controls(derivative(derivative(segment))) : [];
+    const bend = Math.max(0, ...second.map(lengthOf));
+    return sample(bend, control(segment, 0), control(segment, -1), (t) => pointOn(segment, t));
+  }
+  const sweep = angleOf(segment);
+  const bend = Math.max(segment.rx, Math.abs(segment.ry)) * sweep ** 2;
+  return sample(bend, segment.from, segment.to, (t) => pointAt(segment, t * sweep));
+}
