@@ -1,0 +1,89 @@
+/** The tree that the document code works on, whether it came from XML text or from SVGO. */
+
+const SVG = "http://www.w3.org/2000/svg";
+const XLINK = "http://www.w3.org/1999/xlink";
+
+export interface Element {
+  /** As written, with any prefix. */
+  tag: string;
+  /** The local name of an SVG element, and "" for any other. */
+  name: string;
+  attributes: Record<string, string | undefined>;
+  namespaces: Record<string, string | undefined>;
+  parent: Element | undefined;
+  /** The sibling before it. */
+  previous: Element | undefined;
+  children: Element[];
+  /** The text directly inside it. */
+  text: string;
+  /** From 1. Unknown in SVGO. */
+  line: number | undefined;
+}
+
+export interface Document {
+  /** In document order, the root first. */
+  elements: Element[];
+  /** Whether an xml-stylesheet instruction names a sheet, which is never loaded. */
+  linksStyleSheet: boolean;
+}
+
+/** Something that was left as it is, or drawn differently, and why. */
+export interface Warning {
+  message: string;
+  /** From 1, where it is known. */
+  line: number | undefined;
+}
+
+export const localName = (tag: string): string => tag.slice(tag.indexOf(":") + 1);
+
+/** Makes an element and appends it to its parent. */
+export function createElement(
+  tag: string,
+  attributes: Element["attributes"],
+  parent: Element | undefined,
+  line?: number,
+): Element {
+  // Snippets cut from a page often lack these declarations.
+  let namespaces = parent?.namespaces ?? { "": SVG, xlink: XLINK };
+  const declared = Object.keys(attributes).filter((name) => /^xmlns(:|$)/.test(name));
+  if (declared.length > 0) {
+    namespaces = Object.create(namespaces);
+    for (const name of declared) namespaces[name.slice(6)] = attributes[name];
+  }
+  const prefix = tag.slice(0, Math.max(tag.indexOf(":"), 0));
+  const name = namespaces[prefix] === SVG ? localName(tag) : "";
+  const previous = parent?.children.at(-1);
+  const element = { tag, name, attributes, namespaces, parent, previous, line };
+  const complete: Element = { ...element, children: [], text: "" };
+  parent?.children.push(complete);
+  return complete;
+}
+
+/** The target of `href`, or else of `xlink:href` under whatever prefix. */
+export function hrefOf({ attributes, namespaces }: Element): string | undefined {
+  const linked = Object.keys(attributes).find(
+    (name) => name.endsWith(":href") && namespaces[name.slice(0, -5)] === XLINK,
+  );
+  return (attributes.href ?? attributes[linked ?? "href"])?.trim();
+}
+
+/** Looks up `#id` references. The first element with an id wins. */
+export function resolverOf({ elements }: Document): (url?: string) => Element | undefined {
+  const byId = new Map(elements.toReversed().map((element) => [element.attributes.id, element]));
+  const decoded = (id: string) => {
+    try {
+      return decodeURIComponent(id);
+    } catch {
+      return id;
+    }
+  };
+  return (url) => (url?.startsWith("#") ? byId.get(decoded(url.slice(1))) : undefined);
+}
+
+export const ANIMATIONS = new Set([
+  "animate",
+  "set",
+  "animateColor",
+  "animateMotion",
+  "animateTransform",
+]);

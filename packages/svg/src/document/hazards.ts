@@ -1,0 +1,134 @@
+/** Why rewriting an element would change the picture. In doubt, there is a reason. */
+import type { Options } from "@bezarc/core";
+import { MARKERS } from "./css.js";
+import { ANIMATIONS, type Document, type Element, hrefOf, resolverOf } from "./element.js";
+import { fontSizeOf, type Measures, resolveLength, viewBoxOf } from "./lengths.js";
+import { GEOMETRY } from "./shapes.js";
+import { Styles } from "./styles.js";
+
+export class Hazards {
+  readonly #styles: Styles;
+  /** For each element, those that animate it or point at it with href. */
+  readonly #referrers = new Map<Element | undefined, Element[]>();
+  /** The element names, and [attribute] names, that some selector looks at. */
+  readonly #selected = new Set<string>();
+  readonly #hasMarkers: boolean;
+  readonly #viewports: number;
+  /** For each marker property, the elements that may have it set or inherit it. */
+  readonly #marked = new Map<string, Set<Element>>();
+  readonly #document: Document;
+  readonly #resolve: (url?: string) => Element | undefined;
+
+  constructor(document: Document) {
+    const { elements } = document;
+    this.#document = document;
+    this.#styles = new Styles(document);
+    this.#resolve = resolverOf(document);
+    for (const element of elements) {
+      const href = hrefOf(element);
+      if (href === undefined && !ANIMATIONS.has(element.name)) continue;
+      const target = href === undefined ? element.parent : this.#resolve(href);
+      if (!this.#referrers.get(target)?.push(element)) this.#referrers.set(target, [element]);
+    }
+    for (const token of this.#styles.rules.flatMap(({ tokens }) => tokens)) {
+      if (token.type === "tag") this.#selected.add(token.name);
+      if (token.type === "attribute") this.#selected.add(`[${token.name}]`);
+      if (token.type === "pseudo" && token.name.endsWith("of-type")) this.#selected.add("path");
+    }
+    this.#hasMarkers = elements.some(({ name }) => name === "marker");
+    this.#viewports = elements.filter(({ name }) => VIEWPORTS.has(name)).length;
+  }
+
+  /** For replacing the arcs of a path. */
+  ofPath(path: Element, { continuity }: Options): string | undefined {
+    if (this.#isAnimated(path, "d")) return "its d is animated";
+    if (this.#selected.has("[d]")) return "a CSS rule selects by d";
+    // Only G0 quadratics leave the arc's tangents, along which end markers point.
+    const markers = continuity === 0 ? MARKERS : ["marker-mid"];
+    const marker = markers.find((name) => this.#mayHaveMarker(path, name));
+    return marker && `its ${marker} would move or multiply`;
+  }
+
+  /** For turning a shape into a path. */
+  ofShape(shape: Element): string | undefined {
+    const geometry = [...(GEOMETRY[shape.name] ?? []), "d"];
+    const selected = [shape.name, "path", ...geometry.map((name) => `[${name}]`)].find((name) =>
+      this.#selected.has(name),
+    );
+    if (selected)
+      return `a CSS rule selects by ${selected === "path" ? "path or by type" : selected}`;
+    if (this.#styles.incomplete) return "an external style sheet may select it by name";
+    const styled = geometry.find((name) => this.#styles.cascaded(shape, name));
+    if (styled) return `CSS sets its ${styled}`;
+    const animated = geometry.find((name) => this.#isAnimated(shape, name));
+    if (animated) return `its ${animated} is animated`;
+    if (shape.attributes.d !== undefined) return "it has a d of its own";
+    const follower = this.#referrers
+      .get(shape)
+      ?.find(({ name }) => /^(textPath|mpath)$/.test(name));
+    if (follower) return `a <${follower.tag}> refers to it, which not all renderers follow`;
+    const marker = MARKERS.find((name) => this.#mayHaveMarker(shape, name));
+    return marker && `a path would show its ${marker}`;
+  }
+
+  /** What the element's relative lengths refer to, if that is the same wherever it is drawn. */
+  measuresOf(element: Element): Measures {
+    const { parent } = element;
+    const outer = parent ? this.measuresOf(parent) : { viewport: undefined, fontSize: undefined };
+    // A copy made by <use> inherits from there.
+    const copied = this.#referrers.get(element)?.some(({ name }) => name === "use");
+    const inherited = copied ? undefined : outer.fontSize;
+    const animated = (...names: string[]) => names.some((name) => this.#isAnimated(element, name));
+    const fontSize = animated("font-size")
+      ? undefined
+      : fontSizeOf(element, this.#styles, inherited);
+    if (element.name !== "svg") {
+      const elsewhere = VIEWPORTS.has(element.name) || (copied && this.#viewports > 1);
+      return { fontSize, viewport: elsewhere ? undefined : outer.viewport };
+    }
+    if (animated("viewBox", "width", "height")) return { fontSize, viewport: undefined };
+    const [width, height] = ["width", "height"].map((name) =>
+      copied || this.#styles.cascaded(element, name)
+        ? undefined
+        : resolveLength(name, element.attributes[name] ?? "100%", { ...outer, fontSize }),
+    );
+    const size = width !== undefined && height !== undefined ? { width, height } : undefined;
+    return { fontSize, viewport: viewBoxOf(element) ?? size };
+  }
+
+  #isAnimated(element: Element, attribute: string): boolean {
+    const referrers = this.#referrers.get(element) ?? [];
+    return referrers.some(({ attributes }) => attributes.attributeName?.trim() === attribute);
+  }
+
+  #mayHaveMarker(element: Element, property: string): boolean {
+    if (this.#styles.incomplete && this.#hasMarkers) return true;
+    const marked = this.#marked.get(property) ?? this.#findMarked(property);
+    this.#marked.set(property, marked);
+    return marked.has(element);
+  }
+
+  /** Spreads from where a marker is set, to children and through <use>, until `none` stops it. */
+  #findMarked(property: string): Set<Element> {
+    const own = (element: Element) => this.#styles.value(element, property);
+    const marked = new Set(
+      this.#document.elements.filter(
+        (element) =>
+          (own(element) ?? "none") !== "none" ||
+          (element.attributes.marker ?? "none") !== "none" ||
+          this.#styles.cascaded(element, property)?.maybe.length ||
+          this.#isAnimated(element, property),
+      ),
+    );
+    for (const element of marked) {
+      const used = element.name === "use" ? this.#resolve(hrefOf(element)) : undefined;
+      for (const heir of used ? [used] : element.children) {
+        if (own(heir) === undefined) marked.add(heir);
+      }
+    }
+    return marked;
+  }
+}
+
+/** Elements inside which percentages refer to something new. */
+const VIEWPORTS = new Set(["svg", "symbol", "marker", "pattern", "foreignObject"]);

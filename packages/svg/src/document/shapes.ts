@@ -1,0 +1,70 @@
+/** The path data that SVG 2, section 10, gives as equivalent to a circle, ellipse or rect. */
+import { printSum } from "../path/numbers.js";
+import { type Measures, resolveLength } from "./lengths.js";
+
+export const GEOMETRY: Record<string, string[] | undefined> = Object.assign(Object.create(null), {
+  circle: ["cx", "cy", "r"],
+  ellipse: ["cx", "cy", "rx", "ry"],
+  rect: ["x", "y", "width", "height", "rx", "ry"],
+});
+
+/** A shape's lengths. Those that are absent or `auto` are left out. */
+export type Lengths = Record<string, number | undefined>;
+
+/** The lengths of a shape, or words for the first that cannot be resolved. */
+export function lengthsOf(
+  shape: string,
+  written: (name: string) => string | undefined,
+  measures: Measures,
+): Lengths | string {
+  const lengths: Lengths = {};
+  for (const name of GEOMETRY[shape] ?? []) {
+    const text = written(name)?.trim();
+    if (text === undefined || text === "" || text === "auto") continue;
+    lengths[name] = resolveLength(name, text, measures);
+    if (lengths[name] === undefined) return `the length ${name}="${text}" cannot be resolved`;
+  }
+  return lengths;
+}
+
+const pair = (x: number, y: number) => `${printSum(x)} ${printSum(y)}`;
+
+/** A negative radius counts as absent, and an absent one takes the other's value. */
+function radiiOf({ rx = -1, ry = -1 }: Lengths): [number, number] {
+  return [Math.max(0, rx < 0 ? ry : rx), Math.max(0, ry < 0 ? rx : ry)];
+}
+
+function ellipseData(cx: number, cy: number, rx: number, ry: number): string {
+  if (!(rx > 0 && ry > 0)) return "";
+  const ends = [pair(cx, cy + ry), pair(cx - rx, cy), pair(cx, cy - ry), pair(cx + rx, cy)];
+  return `M${ends[3]}${ends.map((end) => `A${pair(rx, ry)} 0 0 1 ${end}`).join("")}Z`;
+}
+
+function rectData(lengths: Lengths): string {
+  const { x = 0, y = 0, width = 0, height = 0 } = lengths;
+  if (!(width > 0 && height > 0)) return "";
+  const radii = radiiOf(lengths);
+  const [rx, ry] = [Math.min(radii[0], width / 2), Math.min(radii[1], height / 2)];
+  const [right, bottom] = [x + width, y + height];
+  if (rx === 0 || ry === 0) {
+    return `M${pair(x, y)}H${printSum(right)}V${printSum(bottom)}H${printSum(x)}Z`;
+  }
+  const corner = (endX: number, endY: number) => `A${pair(rx, ry)} 0 0 1 ${pair(endX, endY)}`;
+  const across = (to: number) => (2 * rx < width ? `H${printSum(to)}` : "");
+  const down = (to: number) => (2 * ry < height ? `V${printSum(to)}` : "");
+  return [
+    `M${pair(x + rx, y)}`,
+    across(right - rx) + corner(right, y + ry),
+    down(bottom - ry) + corner(right - rx, bottom),
+    across(x + rx) + corner(x, bottom - ry),
+    down(y + ry) + corner(x + rx, y),
+    "Z",
+  ].join("");
+}
+
+/** Empty for a shape that draws nothing. Start and direction are the shape's, so dashes stay put. */
+export function shapeData(shape: string, lengths: Lengths): string {
+  const { cx = 0, cy = 0, r = 0 } = lengths;
+  if (shape === "rect") return rectData(lengths);
+  return shape === "circle" ? ellipseData(cx, cy, r, r) : ellipseData(cx, cy, ...radiiOf(lengths));
+}

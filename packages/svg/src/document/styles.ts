@@ -1,0 +1,81 @@
+import { type Declaration, parseSheet, parseStyleAttribute, type Rule } from "./css.js";
+import type { Document, Element } from "./element.js";
+
+/** What CSS says about one property of one element. */
+interface Cascaded {
+  /** The winner among the rules that always apply. */
+  value: string | undefined;
+  /** Values from rules that apply only at times, and what those hang on. */
+  maybe: { value: string; condition: string }[];
+}
+
+/** A document's style sheets and style attributes. Inheritance is left to the caller. */
+export class Styles {
+  /** In rising order of precedence. */
+  readonly rules: Rule[];
+  /** Whether a sheet outside the file may say more. */
+  readonly incomplete: boolean;
+  readonly #ranks: Map<Rule, number>;
+  readonly #byKey = new Map<string, Rule[]>();
+  readonly #cascades = new Map<Element, Map<string, Cascaded>>();
+
+  constructor({ elements, linksStyleSheet }: Document) {
+    const sheets = elements
+      .filter(({ name, tag }) => name === "style" || tag === "style")
+      .filter(({ attributes }) => /^\s*(text\/css)?\s*$/i.test(attributes.type ?? ""))
+      .map(({ text, attributes }) => parseSheet(text, attributes.media));
+    this.rules = sheets.flatMap(({ rules }) => rules).sort((a, b) => a.specificity - b.specificity);
+    this.incomplete = linksStyleSheet || sheets.some(({ imports }) => imports);
+    this.#ranks = new Map(this.rules.map((rule, rank) => [rule, rank]));
+    // Exporters write a class for each shape, so trying every rule on each would be quadratic.
+    for (const rule of this.rules) {
+      const key = keyOf(rule);
+      if (!this.#byKey.get(key)?.push(rule)) this.#byKey.set(key, [rule]);
+    }
+  }
+
+  /** From CSS alone. */
+  cascaded(element: Element, property: string): Cascaded | undefined {
+    if (this.rules.length === 0 && element.attributes.style === undefined) return undefined;
+    const cascade = this.#cascades.get(element) ?? this.#cascade(element);
+    this.#cascades.set(element, cascade);
+    return cascade.get(property);
+  }
+
+  /** From CSS, or else from the attribute of the same name. Undefined where it is inherited. */
+  value(element: Element, property: string): string | undefined {
+    const value = this.cascaded(element, property)?.value ?? element.attributes[property]?.trim();
+    return value === "" || /^(inherit|unset)$/i.test(value ?? "") ? undefined : value;
+  }
+
+  #cascade(element: Element): Map<string, Cascaded> {
+    const { id, class: classes = "", style = "" } = element.attributes;
+    const keys = ["", `id ${id}`, ...classes.split(/\s+/).map((name) => `class ${name}`)];
+    const rules = keys
+      .flatMap((key) => this.#byKey.get(key) ?? [])
+      .filter((rule) => rule.matches(element))
+      .sort((a, b) => (this.#ranks.get(a) ?? 0) - (this.#ranks.get(b) ?? 0));
+    const inline = { declarations: style ? parseStyleAttribute(style) : [], condition: undefined };
+
+    const cascade = new Map<string, Cascaded>();
+    const apply = ({ property, value }: Declaration, condition: string | undefined) => {
+      const entry = cascade.get(property) ?? { value: undefined, maybe: [] };
+      if (condition === undefined) entry.value = value;
+      else entry.maybe.push({ value, condition });
+      cascade.set(property, entry);
+    };
+    for (const important of [false, true]) {
+      for (const { declarations, condition } of [...rules, inline]) {
+        for (const each of declarations) if (each.important === important) apply(each, condition);
+      }
+    }
+    return cascade;
+  }
+}
+
+/** The class or id that an element must have to match a rule of one simple selector, or "". */
+function keyOf({ tokens, condition }: Rule): string {
+  const [token] = tokens;
+  const simple = tokens.length === 1 && condition === undefined && token.type === "attribute";
+  return simple && token.ignoreCase === "quirks" ? `${token.name} ${token.value}` : "";
+}
