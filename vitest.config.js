@@ -1,10 +1,20 @@
 import { defineConfig } from "vitest/config";
 
+// The timeouts only guard against hangs: no test measures speed.
+const project = (name, include, more) => ({
+  test: { name, include: [include], testTimeout: 300_000, hookTimeout: 300_000, ...more },
+});
+
 export default defineConfig({
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.js"],
-    // Only a guard against hangs: no test measures speed.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    projects: [
+      project("unit", "packages/*/test/*.test.js"),
+      project("three-oldest", "packages/three/test/*.test.js", {
+        alias: { three: "three-oldest" },
+        server: { deps: { inline: [/three/] } },
+      }),
+      project("browser", "apps/demo/test/*.test.js"),
+      project("package", ".ci/test/*.test.js"),
+    ],
   },
 });

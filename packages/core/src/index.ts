@@ -3,6 +3,7 @@ export type { Arc } from "./arc.js";
 export { approximateInto, type SplineBuffers } from "./bulk.js";
 export { type CenterArcInit, centerArc } from "./center-arc.js";
 export { arcThrough, bulgeArc, tangentArc } from "./chord-arcs.js";
+export { classicCubics } from "./classic.js";
 export { type CombTooth, curvatureComb, curvatureJump } from "./comb.js";
 export { type EndpointArcInit, endpointArc } from "./endpoint-arc.js";
 export { errorProfile, measure } from "./measure.js";

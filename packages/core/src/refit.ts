@@ -38,7 +38,7 @@ export function checkRefitOptions(options: RefitOptions): void {
 }
 
 /** The family's cubic between a curve's ends, leaving and arriving along unit tangents. */
-function withTangents(curve: Bezier, [start, end]: Point[], options: RefitOptions): Bezier {
+export function withTangents(curve: Bezier, [start, end]: Point[], options: RefitOptions): Bezier {
   const [from, to] = [control(curve, 0), control(curve, -1)];
   const sweep = Math.max(Math.abs(angleBetween(start, end)), 1e-9);
   const { points } = solve(sweep, { continuity: options.continuity, minimize: options.minimize });

@@ -1,6 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { approximate, approximateInto, centerArc, endpointArc } from "../src/index.ts";
+import {
+  approximate,
+  approximateInto,
+  centerArc,
+  classicCubics,
+  endpointArc,
+} from "../src/index.ts";
 import { at, between, expectNear, expectRelative, forAll, radians } from "./support/helpers.js";
 import { curvatureOn, curvesOf, errorsOf, tangentOn } from "./support/oracle.js";
 
@@ -40,6 +46,16 @@ describe("errors", () => {
       expect(measured.distance).toBeLessThanOrEqual(spline.distanceError + 1e-12);
     };
     forAll({ family, start, sweep, ry: between(1, 20), rotation: start }, check, 40);
+  });
+});
+
+test("the classic cubics have the usual handles, and the measured errors", () => {
+  forAll({ sweep: between(0.2, Math.PI) }, ({ sweep }) => {
+    const spline = classicCubics(unitArc(sweep), { pieces: 1 });
+    expectNear(spline.points[3], (4 / 3) * Math.tan(sweep / 4));
+    const { curvature, distance } = errorsOf(curvesOf(spline));
+    expectRelative(spline.curvatureError, curvature, 1e-5);
+    expectRelative(spline.distanceError, distance, 1e-5);
   });
 });
 
