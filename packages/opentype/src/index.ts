@@ -1,0 +1,11 @@
+export {
+  type ArcAudit,
+  type AuditErrors,
+  audit,
+  type FontAudit,
+  type GlyphAudit,
+} from "./audit.js";
+export { fromPathData, type PathDataOptions } from "./path-data.js";
+export { type GlyphOptions, GlyphPen } from "./pen.js";
+export { type RefitChange, type RefitOptions, refit } from "./refit.js";
+export type { GlyphPath, ParsedFont, PathCommand } from "./types.js";
