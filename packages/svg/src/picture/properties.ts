@@ -1,0 +1,53 @@
+/** Style properties as the picture reader needs them, with a word on what it cannot settle. */
+import type { Document, Element } from "../document/element.js";
+import { Styles } from "../document/styles.js";
+import type { Inherited } from "./paint.js";
+
+/** Conditions that do not hold for a picture at rest, on a light screen. */
+const PASSING = new Set(["@media", "@keyframes", "a state"]);
+
+export interface Notes {
+  unsupported(element: Element, what: string): void;
+  warn(element: Element, what: string): void;
+}
+
+export class Properties {
+  readonly styles: Styles;
+  readonly #notes: Notes;
+
+  constructor(document: Document, notes: Notes) {
+    this.styles = new Styles(document);
+    this.#notes = notes;
+    if (this.styles.incomplete)
+      notes.unsupported(document.elements[0], "has an external style sheet");
+  }
+
+  /** What the element itself sets. */
+  own(element: Element, property: string): string | undefined {
+    for (const { condition } of this.styles.cascaded(element, property)?.maybe ?? []) {
+      const what = `has a CSS rule for ${property} under ${condition}`;
+      if (PASSING.has(condition)) this.#notes.warn(element, `${what}, which is ignored`);
+      else this.#notes.unsupported(element, what);
+    }
+    return this.styles.value(element, property);
+  }
+
+  /** The same for a keyword, in lower case. */
+  keyword(element: Element, property: string): string | undefined {
+    return this.own(element, property)?.toLowerCase();
+  }
+
+  /** Looks a property up on the element, and then wherever it inherits from. */
+  inheriting(element: Element, outer: Inherited): Inherited {
+    const known = new Map<string, string | undefined>();
+    return (property) => {
+      if (!known.has(property)) known.set(property, this.own(element, property) ?? outer(property));
+      return known.get(property);
+    };
+  }
+
+  /** Inheritance along the document's own tree, as inside a clipPath. */
+  ofAncestors(element: Element | undefined): Inherited {
+    return element ? this.inheriting(element, this.ofAncestors(element.parent)) : () => undefined;
+  }
+}
