@@ -1,0 +1,76 @@
+import type { Errors, Matrix } from "@bezarc/core";
+import { type GlyphOptions, type GlyphPath, GlyphPen } from "@bezarc/opentype";
+import type { Warning } from "@bezarc/svg";
+import { readPicture } from "@bezarc/svg/picture";
+import { inkOf } from "./ink.js";
+import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
+import { intersect, SCALE } from "./polygons.js";
+import { Sources } from "./sources.js";
+import { trace } from "./trace.js";
+
+export interface Glyph extends Errors {
+  advance: number;
+  path: GlyphPath;
+}
+
+/** A glyph with its warnings, or the reasons why there is none. */
+export interface Drawing {
+  glyph: Glyph | undefined;
+  notes: Warning[];
+}
+
+/** A CFF charstring holds 65,535 bytes, and a curve takes up to 19. */
+const MOST_COMMANDS = 3400;
+
+export function drawIcon(svg: string, options: GlyphOptions): Drawing {
+  try {
+    return draw(svg, options);
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+    const { line } = error as { line?: number };
+    return {
+      glyph: undefined,
+      notes: [{ message: error.message.replace(/^line \d+: /, ""), line }],
+    };
+  }
+}
+
+function draw(svg: string, options: GlyphOptions): Drawing {
+  const picture = readPicture(svg);
+  const scale = UNITS_PER_EM / picture.height;
+  const width = picture.width * scale;
+  if (!(width <= MOST_ADVANCE)) {
+    throw new RangeError("The icon is wider than the limit of 27 times its height");
+  }
+  const toFont: Matrix = [scale, 0, 0, -scale, 0, ASCENDER];
+  const sources = new Sources(width);
+  const ink = inkOf(picture.fills, toFont, sources);
+  const unsupported = [...picture.unsupported, ...ink.unsupported];
+  if (unsupported.length > 0) return { glyph: undefined, notes: unsupported };
+
+  const corners = [
+    [0, DESCENDER],
+    [width, DESCENDER],
+    [width, ASCENDER],
+    [0, ASCENDER],
+  ];
+  const viewport = corners.map(([x, y]) => ({ x: Math.round(x * SCALE), y: y * SCALE }));
+  const pen = new GlyphPen(options);
+  for (const polygon of intersect(ink.polygons, [viewport])) {
+    // Outer contours run counter-clockwise in CFF, and clockwise in TrueType.
+    trace(options.outline === "cff" ? polygon : polygon.reverse(), sources, pen);
+  }
+  const path = pen.toPath();
+  if (path.commands.length > MOST_COMMANDS) {
+    throw new RangeError(
+      `The glyph has ${path.commands.length} segments, beyond the limit of 3,400`,
+    );
+  }
+  const blank =
+    path.commands.length === 0 ? [{ message: "the glyph is blank", line: undefined }] : [];
+  const { curvatureError, distanceError } = pen;
+  return {
+    glyph: { advance: Math.round(width), path, curvatureError, distanceError },
+    notes: [...picture.warnings, ...ink.warnings, ...blank],
+  };
+}

@@ -1,0 +1,7 @@
+/** The pixel grids of 16, 20, 24 and 48 px icons all fall on whole units of this em. */
+export const UNITS_PER_EM = 1200;
+/** An eighth of the em, which centres an icon on most text. */
+export const DESCENDER = -150;
+export const ASCENDER = UNITS_PER_EM + DESCENDER;
+/** Font coordinates are 16-bit. */
+export const MOST_ADVANCE = 32767;

@@ -1,0 +1,27 @@
+// These libraries ship no types. This covers what is used.
+
+declare module "clipper-lib" {
+  type Paths = { X: number; Y: number }[][];
+  class Clipper {
+    PreserveCollinear: boolean;
+    AddPaths(paths: Paths, role: number, closed: boolean): boolean;
+    Execute(operation: number, result: Paths, subjectRule: number, clipRule: number): boolean;
+    IntersectPoint(...edgesAndResult: unknown[]): unknown;
+  }
+  const library: {
+    Clipper: typeof Clipper;
+    ClipType: { ctIntersection: number; ctUnion: number };
+    PolyType: { ptSubject: number; ptClip: number };
+    PolyFillType: { pftEvenOdd: number; pftNonZero: number };
+  };
+  export default library;
+}
+
+declare module "svg2ttf" {
+  export default function svg2ttf(
+    svg: string,
+    options: Record<string, string | number>,
+  ): { buffer: Uint8Array };
+}
+
+declare module "opentype.js" {}
