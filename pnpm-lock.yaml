@@ -45,6 +45,33 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  apps/bench:
+    devDependencies:
+      '@bezarc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@bezarc/iconfont':
+        specifier: workspace:^
+        version: link:../../packages/iconfont
+      '@bezarc/paper':
+        specifier: workspace:^
+        version: link:../../packages/paper
+      '@bezarc/svg':
+        specifier: workspace:^
+        version: link:../../packages/svg
+      paper:
+        specifier: ^0.17.0
+        version: 0.17.0
+      svg-arc-to-cubic-bezier:
+        specifier: ^3.2.0
+        version: 3.2.0
+      svg-pathdata:
+        specifier: ^7.2.0
+        version: 7.2.0
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
+
   packages/cli:
     dependencies:
       commander:
@@ -1405,6 +1432,10 @@ packages:
   svg-arc-to-cubic-bezier@3.2.0:
     resolution: {integrity: sha512-djbJ/vZKZO+gPoSDThGNpKDO+o+bAeA4XQKovvkNCqnIS2t+S4qnLAGQhyyrulhCFRl1WWzAp0wUDV8PpTVU3g==}
 
+  svg-pathdata@7.2.0:
+    resolution: {integrity: sha512-qd+AxqMpfRrRQaWb2SrNFvn69cvl6piqY8TxhYl2Li1g4/LO5F9NJb5wI4vNwRryqgSgD43gYKLm/w3ag1bKvQ==}
+    engines: {node: '>=20.11.1'}
+
   svg2ttf@6.1.0:
     resolution: {integrity: sha512-EjxgcmhKcBpx/3fR1hPwVtJAbUc/ZsDpwOTF74SI3PbzCg4pDHnxVmoSuqgEqxVJGqqkSCI6+82cucpn2D5aOw==}
     hasBin: true
@@ -2615,6 +2646,8 @@ snapshots:
   strip-bom@3.0.0: {}
 
   svg-arc-to-cubic-bezier@3.2.0: {}
+
+  svg-pathdata@7.2.0: {}
 
   svg2ttf@6.1.0:
     dependencies:

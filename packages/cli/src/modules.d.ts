@@ -1,0 +1,5 @@
+// opentype.js ships no types. This covers what is used, as Node loads it.
+declare module "opentype.js" {
+  const library: { parse(buffer: ArrayBufferLike): import("@bezarc/opentype").ParsedFont };
+  export default library;
+}
