@@ -4,10 +4,12 @@ import { type Family, families } from "./families.js";
 import type { Polynomial } from "./polynomial.js";
 import { Real, real } from "./real.js";
 
-const PARAMETER_ERROR = real("1e-15");
-const RELATIVE_ERROR = real("2e-8");
+/** For the parameter: on small arcs as good as a double, elsewhere far below the curve's error. */
+const FINE_ERROR = real("2e-15");
+const COARSE_ERROR = real("5e-14");
+const RELATIVE_ERROR = real("2e-7");
 /** Lifts an error's polynomial above its own inaccuracy, so that it never understates. */
-const MARGIN = RELATIVE_ERROR.times(2).plus(1);
+const MARGIN = RELATIVE_ERROR.times(3).plus(1);
 /** Longer series are not trusted to have converged on the nodes; their span is halved. */
 const MOST_TERMS = NODES.length - 3;
 /** The default piece, a quarter circle at most, gets a span of its own and so fewer terms. */
@@ -29,25 +31,33 @@ export function kinks(family: Family): number[] {
   return grid.slice(1).flatMap((w, i) => search(grid[i], branches[i], w, branches[i + 1]));
 }
 
-/** Highest power first, without the digits that `error` makes meaningless. */
+/**
+ * The decimal unit in which rounding every term adds well under `error`, and the terms as whole
+ * numbers of it, which compress best. The highest power is first, and the length is even.
+ */
 function print(p: Polynomial, error: Real): string {
-  const decimals = 1 - error.e;
-  return p
-    .map((a) => a.toDecimalPlaces(decimals).toNumber())
-    .reverse()
-    .join(", ");
+  const unit = real(10).pow(error.div(2).e);
+  const terms = p.map((a) => a.div(unit).round().toNumber());
+  return [
+    unit.toNumber().toExponential(),
+    ...(terms.length % 2 === 0 ? terms : [...terms, 0]).reverse(),
+  ].join(", ");
 }
 
 function spans(family: Family, start: number, end: number): string[] {
-  const ws = NODES.map((x) => x.plus(1).div(2).times(real(end).minus(start)).plus(start));
+  // Rounded to keep the tables small. The outermost nodes still fall inside the span.
+  const middle = Number(((start + end) / 2).toFixed(5));
+  const scale = Number((2 / (end - start)).toPrecision(4));
+  const parameterError = start === 0 ? FINE_ERROR : COARSE_ERROR;
+  const ws = NODES.map((x) => x.div(scale).plus(middle));
   const solutions = ws.map((w) => solveAt(family, w));
   const parameter = fit(
     solutions.map((found) => found.parameter),
-    PARAMETER_ERROR,
+    parameterError,
   );
   if (parameter.length > MOST_TERMS) {
-    const middle = Number(((start + end) / 2).toFixed(2));
-    return [...spans(family, start, middle), ...spans(family, middle, end)];
+    const cut = Number(middle.toFixed(2));
+    return [...spans(family, start, cut), ...spans(family, cut, end)];
   }
   const errorTerms = (name: "curvatureError" | "distanceError", power: number) => {
     const samples = solutions.map((found, i) => found[name].times(MARGIN).div(ws[i].pow(power)));
@@ -59,7 +69,9 @@ function spans(family: Family, start: number, end: number): string[] {
   return [
     `  {
     end: ${end},
-    parameter: [${print(parameter, PARAMETER_ERROR)}],
+    middle: ${middle},
+    scale: ${scale},
+    parameter: [${print(parameter, parameterError)}],
     curvature: [${errorTerms("curvatureError", family.degree - 1)}],
     distance: [${errorTerms("distanceError", family.degree)}],
   },

@@ -1,8 +1,10 @@
-import { type Arc, checkArc } from "./arc.js";
-import { emit } from "./emit.js";
+import { type Arc, frameOf } from "./arc.js";
+import { pointsOf } from "./emit.js";
+import { Frame } from "./frame.js";
 import { piece } from "./piece.js";
 import { plan } from "./plan.js";
-import { DEFAULTS, resolve } from "./settings.js";
+import { DEFAULTS, resolve, type Settings } from "./settings.js";
+import { emitSingleCubic, emitSingleCubicErrors, isSingleCubic } from "./single-cubic.js";
 import type { Options, Spline } from "./types.js";
 
 /**
@@ -14,12 +16,30 @@ import type { Options, Spline } from "./types.js";
  * @throws RangeError or TypeError for bad options, or where more than 65,536 pieces are needed.
  */
 export function approximate(arc: Arc, options?: Options): Spline {
-  checkArc(arc);
+  return fit(frameOf(arc, spare), options);
+}
+
+const spare = /* @__PURE__ */ new Frame();
+
+function fit(arc: Frame, options: Options | undefined): Spline {
   const settings = options === undefined ? DEFAULTS : resolve(options);
+  return settings.usual && isSingleCubic(arc) ? singleCubic(arc) : anySpline(arc, settings);
+}
+
+const out = /* @__PURE__ */ new Float64Array(10);
+
+function singleCubic(arc: Frame): Spline {
+  emitSingleCubic(arc, out, 0);
+  emitSingleCubicErrors(arc, out, 8);
+  // V8 makes a literal in place, where an array of unknown length costs a call.
+  const points = [out[0], out[1], out[2], out[3], out[4], out[5], out[6], out[7]];
+  return { degree: 3, pieces: 1, points, curvatureError: out[8], distanceError: out[9] };
+}
+
+function anySpline(arc: Frame, settings: Settings): Spline {
   const { degree } = settings;
   plan(arc, settings);
-  const points = new Array<number>(2 * (piece.count * degree + 1));
-  emit(arc, degree, points, 0);
+  const points = pointsOf(arc, degree);
   const { count: pieces, curvatureError, distanceError } = piece;
   return { degree, pieces, points, curvatureError, distanceError };
 }

@@ -1,11 +1,12 @@
 import { cosine, sine } from "./angle.js";
-import { Arc } from "./arc.js";
 import { checkFinite, checkLength, invalid } from "./check.js";
 import { emit } from "./emit.js";
 import { bend } from "./endpoint-arc.js";
+import { Frame } from "./frame.js";
 import { piece } from "./piece.js";
 import { plan } from "./plan.js";
 import { DEFAULTS, resolve } from "./settings.js";
+import { emitSingleCubic, emitSingleCubicErrors, isSingleCubic } from "./single-cubic.js";
 import type { Options } from "./types.js";
 
 /** The buffers that `approximateInto` fills. */
@@ -31,7 +32,7 @@ const FIELDS = [
 ];
 const STRIDE = 9;
 
-const arc = /* @__PURE__ */ new Arc();
+const arc = /* @__PURE__ */ new Frame();
 
 /**
  * `approximate(endpointArc(…))` for many arcs at once, with nothing allocated for each.
@@ -45,9 +46,9 @@ export function approximateInto(
   output: SplineBuffers,
   options?: Options,
 ): number {
+  const { points, pieces, errors } = output;
   const settings = options === undefined ? DEFAULTS : resolve(options);
   const { degree } = settings;
-  const { points, pieces, errors } = output;
   const count = arcs.length / STRIDE;
   if (!Number.isInteger(count)) throw invalid("arcs.length", "a multiple of 9", arcs.length);
   if (pieces.length < count) throw invalid("pieces.length", `at least ${count}`, pieces.length);
@@ -58,6 +59,13 @@ export function approximateInto(
   let written = 0;
   for (let index = 0; index < count; index++) {
     load(arcs, index * STRIDE);
+    if (settings.usual && isSingleCubic(arc) && written + 8 <= points.length) {
+      emitSingleCubic(arc, points, written);
+      if (errors) emitSingleCubicErrors(arc, errors, 2 * index);
+      written += 8;
+      pieces[index] = 1;
+      continue;
+    }
     plan(arc, settings);
     const end = written + 2 * (piece.count * degree + 1);
     if (end > points.length) {
@@ -88,10 +96,15 @@ function load(arcs: Float64Array, at: number): void {
   const sum = arc.x0 + arc.y0 + arc.rx + arc.ry + rotation + large + positive + arc.x1 + arc.y1;
   if (!(Number.isFinite(sum) && arc.rx >= 0 && arc.ry >= 0)) blame(arcs, at);
 
-  const turned = rotation !== 0 && arc.rx !== arc.ry;
-  arc.cos = turned ? cosine(rotation) : 1;
-  arc.sin = turned ? sine(rotation) : 0;
-  bend(arc, large !== 0, positive !== 0);
+  arc.cos = 1;
+  arc.sin = 0;
+  if (rotation !== 0 && arc.rx !== arc.ry) turn(arcs, at);
+  bend(arc, 1 - 2 * +(large !== 0), 2 * +(positive !== 0) - 1);
+}
+
+function turn(arcs: Float64Array, at: number): void {
+  arc.cos = cosine(arcs[at + 4]);
+  arc.sin = sine(arcs[at + 4]);
 }
 
 function blame(arcs: Float64Array, at: number): void {

@@ -1,7 +1,8 @@
 /** The arcs behind Canvas's `ellipse` and `arcTo`, by the HTML standard's rules. */
+
 import { DUST, TAU, wrap } from "./angle.js";
-import type { Arc } from "./arc.js";
 import { chordArc } from "./chord-arcs.js";
+import type { Frame } from "./frame.js";
 import type { Point } from "./types.js";
 import { advance, cross, direction, distance, dot } from "./vector.js";
 
@@ -17,7 +18,12 @@ export function canvasSweep(start: number, end: number, counterclockwise: boolea
 }
 
 /** The arc of a given radius that touches both legs of a corner, if the corner has an angle. */
-export function filletArc(from: Point, corner: Point, to: Point, radius: number): Arc | undefined {
+export function filletArc(
+  from: Point,
+  corner: Point,
+  to: Point,
+  radius: number,
+): Frame | undefined {
   const [u, v] = [direction(from, corner), direction(corner, to)];
   const [cos, sin] = [dot(u, v), cross(u, v)];
   const shorter = Math.min(distance(from, corner), distance(corner, to));

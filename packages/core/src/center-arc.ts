@@ -1,7 +1,8 @@
 import { cosine, sine } from "./angle.js";
-import { Arc, checkSize, straighten } from "./arc.js";
+import type { Arc } from "./arc.js";
 import { checkFinite, checkPoint } from "./check.js";
-import { setEllipse } from "./ellipse.js";
+import { radiiOf, rotate } from "./ellipse.js";
+import { checkSize, Frame, straighten } from "./frame.js";
 import type { Point } from "./types.js";
 
 /** An arc by its centre and angles, in radians. */
@@ -23,10 +24,12 @@ export interface CenterArcInit {
  */
 export function centerArc({ center, radius, rotation = 0, start, sweep }: CenterArcInit): Arc {
   checkPoint("center", center);
+  checkFinite("rotation", rotation);
   checkFinite("start", start);
   checkFinite("sweep", sweep);
-  const arc = new Arc();
-  setEllipse(arc, radius, rotation);
+  const arc = new Frame();
+  ({ x: arc.rx, y: arc.ry } = radiiOf(radius));
+  rotate(arc, rotation);
   const { rx, ry, cos, sin } = arc;
   const at = (p: number, q: number) => [
     center.x + (cos * rx * p - sin * ry * q),

@@ -1,12 +1,14 @@
 /** Circular arcs given by their ends and one more fact. Each fact fixes half the sweep. */
+
 import { DUST } from "./angle.js";
-import { type Arc, between, checkSize, straighten } from "./arc.js";
+import type { Arc } from "./arc.js";
 import { checkFinite, checkPoint } from "./check.js";
+import { between, checkSize, type Frame, straighten } from "./frame.js";
 import type { Point } from "./types.js";
 import { cross, direction as directionOf, distance, dot, unit } from "./vector.js";
 
 /** The arc that leaves its chord at the angle of the vector (along, across). */
-export function chordArc(from: Point, to: Point, along: number, across: number): Arc {
+export function chordArc(from: Point, to: Point, along: number, across: number): Frame {
   const arc = between(from, to);
   const chord = distance(from, to);
   if (across === 0 || chord === 0) return straighten(arc);
@@ -31,7 +33,7 @@ export function chordArc(from: Point, to: Point, along: number, across: number):
 }
 
 /** Half the sweep is the turn from one unit vector to the other, unless that is only noise. */
-function turningArc(from: Point, to: Point, u: Point, v: Point, noise: number): Arc {
+function turningArc(from: Point, to: Point, u: Point, v: Point, noise: number): Frame {
   const [along, across] = [dot(u, v), cross(u, v)];
   // Doubling back would make a circle of nearly infinite size out of the noise.
   const straight = Math.abs(across) <= (along < 0 ? noise : DUST);

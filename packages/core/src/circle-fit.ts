@@ -1,9 +1,11 @@
 /** The circular arc that some curves would be, if they were one. */
+
 import { TAU } from "./angle.js";
-import type { Arc } from "./arc.js";
+import { frameOf } from "./arc.js";
 import { type Bezier, control, handlesOf } from "./bezier.js";
 import { centerArc } from "./center-arc.js";
 import { chordArc } from "./chord-arcs.js";
+import type { Frame } from "./frame.js";
 import { pointAt } from "./split.js";
 import type { Point } from "./types.js";
 import { angleBetween, distance, dot, minus } from "./vector.js";
@@ -19,7 +21,7 @@ export function chordAngles(curve: Bezier): [number, number] {
  * The arc between a curve's ends that turns as far as its tangents do. It does not depend on the
  * handles' lengths, so it is exact for every library's cubic.
  */
-export function arcOfCurve(curve: Bezier): Arc {
+export function arcOfCurve(curve: Bezier): Frame {
   const [first, last] = chordAngles(curve);
   const half = (first + last) / 2;
   return chordArc(control(curve, 0), control(curve, -1), Math.cos(half), Math.sin(half));
@@ -45,7 +47,7 @@ function circleThrough(points: Point[]): { center: Point; radius: number } {
 }
 
 /** Undefined if the curves do not all turn one way. */
-export function arcOfRun(curves: Bezier[]): Arc | undefined {
+export function arcOfRun(curves: Bezier[]): Frame | undefined {
   const arcs = curves.map(arcOfCurve);
   const sense = Math.sign(arcs[0].sweep);
   if (sense === 0 || arcs.some((arc) => Math.sign(arc.sweep) !== sense)) return undefined;
@@ -62,5 +64,5 @@ export function arcOfRun(curves: Bezier[]): Arc | undefined {
   const turning = arcs.reduce((sum, arc) => sum + arc.sweep, 0);
   const sweep = between + TAU * Math.round((turning - between) / TAU);
   if (Math.sign(sweep) !== sense) return undefined;
-  return centerArc({ center, radius, start: Math.atan2(start.y, start.x), sweep });
+  return frameOf(centerArc({ center, radius, start: Math.atan2(start.y, start.x), sweep }));
 }

@@ -1,23 +1,20 @@
 import { cosine, sine } from "./angle.js";
-import type { Arc } from "./arc.js";
-import { checkFinite, checkLength } from "./check.js";
+import { checkLength } from "./check.js";
+import type { Frame } from "./frame.js";
 import type { Point } from "./types.js";
 
-/** Checks the radii and the rotation that a caller gave, and stores them. */
-export function setEllipse(arc: Arc, radius: number | Point, rotation: number): void {
-  if (typeof radius === "object" && radius !== null) {
-    const { x, y } = radius;
-    checkLength("radius.x", x);
-    checkLength("radius.y", y);
-    arc.rx = x;
-    arc.ry = y;
-  } else {
+/** Checks a `radius`, and gives it as two. */
+export function radiiOf(radius: number | Point): Point {
+  if (typeof radius !== "object" || radius === null) {
     checkLength("radius", radius);
-    arc.rx = arc.ry = radius;
+    return { x: radius, y: radius };
   }
-  if (rotation !== 0) {
-    checkFinite("rotation", rotation);
-    arc.cos = cosine(rotation);
-    arc.sin = sine(rotation);
-  }
+  checkLength("radius.x", radius.x);
+  checkLength("radius.y", radius.y);
+  return radius;
+}
+
+export function rotate(arc: Frame, rotation: number): void {
+  arc.cos = cosine(rotation);
+  arc.sin = sine(rotation);
 }

@@ -1,22 +1,26 @@
 /** The control points of an arc's pieces. */
-import { DUST } from "./angle.js";
-import { type Arc, angleOf } from "./arc.js";
-import { piece } from "./piece.js";
 
-type Numbers = number[] | Float64Array;
+import { DUST } from "./angle.js";
+import { angleOf, type Frame } from "./frame.js";
+import { piece } from "./piece.js";
 
 /** Up to here, turning by one piece after another drifts no more than trigonometry errs. */
 const MOST_STEPS = 8;
 
 /** Writes the planned pieces of the arc into `out`, starting at index `at`. */
-export function emit(arc: Arc, degree: number, out: Numbers, at: number): void {
+export function emit(arc: Frame, degree: number, out: Float64Array, at: number): void {
   out[at++] = arc.x0;
   out[at++] = arc.y0;
   if (arc.rx === 0) emitStraight(arc, degree, out, at);
   else emitCurved(arc, degree, out, at);
 }
 
-function emitStraight({ x0, y0, x1, y1 }: Arc, degree: number, out: Numbers, at: number): void {
+function emitStraight(
+  { x0, y0, x1, y1 }: Frame,
+  degree: number,
+  out: Float64Array,
+  at: number,
+): void {
   const steps = piece.count * degree;
   for (let i = 1; i <= steps; i++) {
     const t = i / steps;
@@ -25,7 +29,7 @@ function emitStraight({ x0, y0, x1, y1 }: Arc, degree: number, out: Numbers, at:
   }
 }
 
-function emitCurved(arc: Arc, degree: number, out: Numbers, at: number): void {
+function emitCurved(arc: Frame, degree: number, out: Float64Array, at: number): void {
   const { count, c, s, parameter } = piece;
   // As multiples of the tangent: a handle, and the middle point's height over the chord.
   const handle = s * (degree === 4 ? Math.sqrt(3 * (1 - c * parameter)) / 2 : parameter);
@@ -93,4 +97,16 @@ function emitCurved(arc: Arc, degree: number, out: Numbers, at: number): void {
     tx = nextTx;
     ty = nextTy;
   }
+}
+
+const scratch = /* @__PURE__ */ new Float64Array(128);
+
+/** The planned pieces as a plain array. They pass through a buffer, so `emit` sees one kind. */
+export function pointsOf(arc: Frame, degree: number): number[] {
+  const length = 2 * (piece.count * degree + 1);
+  const out = length <= scratch.length ? scratch : new Float64Array(length);
+  emit(arc, degree, out, 0);
+  const points = new Array<number>(length);
+  for (let i = 0; i < length; i++) points[i] = out[i];
+  return points;
 }

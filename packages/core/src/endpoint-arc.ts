@@ -1,7 +1,8 @@
 import { DUST } from "./angle.js";
-import { type Arc, between, checkSize, straighten } from "./arc.js";
-import { checkPoint } from "./check.js";
-import { setEllipse } from "./ellipse.js";
+import type { Arc } from "./arc.js";
+import { checkFinite, checkPoint } from "./check.js";
+import { radiiOf, rotate } from "./ellipse.js";
+import { checkSize, Frame, straighten } from "./frame.js";
 import type { Point } from "./types.js";
 
 /** An arc as SVG's A command gives it. */
@@ -24,24 +25,123 @@ export interface EndpointArcInit {
  * @throws RangeError or TypeError for a number that is not finite, or a negative radius.
  */
 export function endpointArc(init: EndpointArcInit): Arc {
+  // The caller's objects are handed on only if they are wrong, so V8 can often skip making them.
   const { from, to, radius, rotation = 0 } = init;
-  checkPoint("from", from);
-  checkPoint("to", to);
-  const arc = between(from, to);
-  setEllipse(arc, radius, rotation);
-  return bend(arc, !!init.largeArc, !!init.sweepFlag);
+  const rx = typeof radius === "number" ? radius : radius?.x;
+  const ry = typeof radius === "number" ? radius : radius?.y;
+  const { isFinite: finite } = Number;
+  if (!(finite(from?.x) && finite(from.y) && finite(to?.x) && finite(to.y))) checkEnds(from, to);
+  if (!(finite(rx) && rx >= 0 && finite(ry) && ry >= 0)) radiiOf(radius);
+  if (!finite(rotation)) checkFinite("rotation", rotation);
+  const small = 1 - 2 * +!!init.largeArc;
+  const sense = 2 * +!!init.sweepFlag - 1;
+  return new EndpointArc(from, to, rx, ry, rotation, small, sense);
 }
 
-/** Completes an arc that has its ends, radii and rotation (SVG 2, appendix B.2.4 and B.2.5). */
-export function bend(arc: Arc, large: boolean, positive: boolean): Arc {
+/**
+ * The numbers as they were given. Most such arcs are approximated once and dropped, so the frame is
+ * worked out only then, and kept only if the arc is asked about itself.
+ */
+class EndpointArc implements Arc {
+  // Only declared, so that each field is written once.
+  declare private readonly x0: number;
+  declare private readonly y0: number;
+  declare private readonly x1: number;
+  declare private readonly y1: number;
+  declare private readonly rx: number;
+  declare private readonly ry: number;
+  declare private readonly turn: number;
+  declare private readonly small: number;
+  declare private readonly sense: number;
+  declare private known: Frame | undefined;
+
+  constructor(
+    from: Point,
+    to: Point,
+    rx: number,
+    ry: number,
+    turn: number,
+    small: number,
+    sense: number,
+  ) {
+    this.x0 = from.x;
+    this.y0 = from.y;
+    this.x1 = to.x;
+    this.y1 = to.y;
+    this.rx = rx;
+    this.ry = ry;
+    this.turn = turn;
+    this.small = small;
+    this.sense = sense;
+    this.known = undefined;
+  }
+
+  frame(spare?: Frame): Frame {
+    if (this.known) return this.known;
+    const frame = spare ?? new Frame();
+    frame.x0 = this.x0;
+    frame.y0 = this.y0;
+    frame.x1 = this.x1;
+    frame.y1 = this.y1;
+    frame.rx = this.rx;
+    frame.ry = this.ry;
+    frame.cos = 1;
+    frame.sin = 0;
+    // Turning a circle there and back would only add rounding.
+    if (this.turn !== 0 && this.rx !== this.ry) rotate(frame, this.turn);
+    bend(frame, this.small, this.sense);
+    if (!spare) this.known = frame;
+    return frame;
+  }
+
+  get kind(): Arc["kind"] {
+    return this.frame().kind;
+  }
+
+  get from(): Point {
+    return this.frame().from;
+  }
+
+  get to(): Point {
+    return this.frame().to;
+  }
+
+  get center(): Point {
+    return this.frame().center;
+  }
+
+  get radius(): Point {
+    return this.frame().radius;
+  }
+
+  get rotation(): number {
+    return this.frame().rotation;
+  }
+
+  get start(): number {
+    return this.frame().start;
+  }
+
+  get sweep(): number {
+    return this.frame().sweep;
+  }
+}
+
+function checkEnds(from: Point, to: Point): void {
+  checkPoint("from", from);
+  checkPoint("to", to);
+}
+
+/**
+ * Completes an arc that has its ends, radii and rotation (SVG 2, appendix B.2.4 and B.2.5). The
+ * flags come as signs, since a branch on them could not be predicted.
+ * @param small 1 for the shorter way round, −1 for the longer.
+ * @param sense The sign of the sweep.
+ */
+export function bend(arc: Frame, small: number, sense: number): Frame {
   let { rx, ry } = arc;
   if (rx === 0 || ry === 0) return straighten(arc);
-  if (rx === ry) {
-    // Turning a circle there and back would only add rounding.
-    arc.cos = 1;
-    arc.sin = 0;
-  }
-  if (!positive) ry = -ry;
+  ry *= sense;
   const { cos, sin } = arc;
 
   // Half the chord, as it is on the unit circle. Its length is the sine of half the sweep.
@@ -55,7 +155,7 @@ export function bend(arc: Arc, large: boolean, positive: boolean): Arc {
 
   let c = 0;
   if (square < 1 - DUST) {
-    c = large ? -Math.sqrt(1 - square) : Math.sqrt(1 - square);
+    c = small * Math.sqrt(1 - square);
   } else {
     rx *= s;
     ry *= s;

@@ -1,7 +1,9 @@
 /** Arcs as font outlines want them: split at their extremes, and fitted on the grid. */
+
 import { approximate } from "./approximate.js";
-import { type Arc, angleOf } from "./arc.js";
+import { type Arc, frameOf } from "./arc.js";
 import { type Bezier, control, controls, fromControls, piecesOf } from "./bezier.js";
+import { angleOf, type Frame } from "./frame.js";
 import { snap, snapPoint } from "./grid.js";
 import { searchHandles } from "./grid-handles.js";
 import { impliedSpline } from "./implied.js";
@@ -21,7 +23,7 @@ const WIDEST_CUBIC = (100 * Math.PI) / 180;
 /** Without a grid, an extreme within half a degree of an end is skipped. */
 const FINE_MARGIN = 4e-5;
 
-const measured = (curves: Bezier[], arc: Arc): GridFit => ({ curves, ...errorsOf(curves, arc) });
+const measured = (curves: Bezier[], arc: Frame): GridFit => ({ curves, ...errorsOf(curves, arc) });
 
 const combined = (fits: GridFit[]): GridFit => ({
   ...fits.reduce<Errors>(worstOf, { curvatureError: 0, distanceError: 0 }),
@@ -33,13 +35,14 @@ const combined = (fits: GridFit[]): GridFit => ({
  * a grid, `tolerance` is one step by default, and a tolerance that rounding defeats is approached
  * as closely as it allows. An exact count of `pieces` overrides the split at the extremes.
  */
-export function fitOnGrid(arc: Arc, grid: number, options: Options): GridFit {
+export function fitOnGrid(given: Arc, grid: number, options: Options): GridFit {
+  const arc = frameOf(given);
   const margin = grid / 2 || FINE_MARGIN * Math.min(arc.rx, Math.abs(arc.ry));
   const parts = options.pieces === undefined ? splitAtExtremes(arc, margin) : [arc];
   return combined(parts.map((part) => fitPart(part, grid, options)));
 }
 
-function fitPart(arc: Arc, grid: number, options: Options): GridFit {
+function fitPart(arc: Frame, grid: number, options: Options): GridFit {
   const {
     degree = 3,
     continuity,
@@ -77,13 +80,13 @@ function fitPart(arc: Arc, grid: number, options: Options): GridFit {
   return line.distanceError <= Math.max(tolerance, best.distanceError) ? line : best;
 }
 
-function quadratics(arc: Arc, grid: number, pieces: number): GridFit {
+function quadratics(arc: Frame, grid: number, pieces: number): GridFit {
   const points = controls(approximate(arc, { degree: 2, pieces }).points);
   const offCurve = points.filter((_, i) => i % 2 === 1);
   return measured(impliedSpline([arc.from, ...offCurve, arc.to], grid), arc);
 }
 
-function cubics(arc: Arc, grid: number, options: Options, limit: number): GridFit {
+function cubics(arc: Frame, grid: number, options: Options, limit: number): GridFit {
   const nearest = piecesOf(approximate(arc, { ...options, minimize: "distance" }));
   const fits = piecesOf(approximate(arc, options)).map((ideal, i) => {
     const [from, to] = [0, -1].map((end) => snapPoint(control(ideal, end), grid));

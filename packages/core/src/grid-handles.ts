@@ -1,8 +1,8 @@
 /** The search for a cubic's handles among grid points. */
-import type { Arc } from "./arc.js";
-import { intoFrame } from "./arc-frame.js";
+import { type Arc, frameOf } from "./arc.js";
 import { type Bezier, control, fromControls, handlesOf } from "./bezier.js";
 import { snap } from "./grid.js";
+import { toLocal } from "./local.js";
 import { errorOf } from "./measure.js";
 import type { Errors, Point } from "./types.js";
 
@@ -52,7 +52,7 @@ function candidates(anchor: Point, handles: Point[], grid: number): Point[] {
 
 const SAMPLES = 10;
 
-/** Lower bounds on a cubic's errors, from a few samples in the arc's frame. */
+/** Lower bounds on a cubic's errors, from a few samples in local coordinates. */
 function roughErrors([x0, y0, x1, y1, x2, y2, x3, y3]: Bezier, radius: number): Errors {
   // The power basis: p = p0 + c·t + b·t² + a·t³.
   const [cx, bx, ax] = [3 * (x1 - x0), 3 * (x2 - 2 * x1 + x0), x3 - x0 + 3 * (x1 - x2)];
@@ -75,7 +75,8 @@ function roughErrors([x0, y0, x1, y1, x2, y2, x3, y3]: Bezier, radius: number): 
 
 /** The cubic of least error that keeps within the limit, if there is one. Handles may differ. */
 export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }) | undefined {
-  const { arc, from, to, grid, limit, minimize } = search;
+  const { from, to, grid, limit, minimize } = search;
+  const arc = frameOf(search.arc);
   const handles = search.guides.map(handlesOf);
   const starts = candidates(
     from,
@@ -90,7 +91,7 @@ export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }
 
   const radius = Math.min(arc.rx, Math.abs(arc.ry));
   const [localEnds, local1, local2] = [[from, to], starts, ends].map((points) =>
-    intoFrame(arc, fromControls(points)),
+    toLocal(arc, fromControls(points)),
   );
   const [x0, y0, x3, y3] = localEnds;
   const ranked: { bound: number; start: Point; end: Point }[] = [];

@@ -1,7 +1,7 @@
-import { type Arc, checkArc } from "./arc.js";
-import { distanceFrom, intoFrame } from "./arc-frame.js";
+import { type Arc, frameOf } from "./arc.js";
 import { type Bezier, motionOf, piecesOf, pointOn } from "./bezier.js";
 import { checkBeziers, checkCount } from "./check.js";
+import { distanceFrom, toLocal } from "./local.js";
 import { maximum } from "./maximum.js";
 import type { Beziers, Errors } from "./types.js";
 import { advance, cross, direction, distance, dot, minus } from "./vector.js";
@@ -9,9 +9,10 @@ import { advance, cross, direction, distance, dot, minus } from "./vector.js";
 type Signed = Record<keyof Errors, (t: number) => number>;
 
 /** The signed errors of one curve, as functions of its parameter. */
-function signedErrors(curve: Bezier, arc: Arc): Signed {
+function signedErrors(curve: Bezier, given: Arc): Signed {
+  const arc = frameOf(given);
   if (arc.rx === 0) return errorsFromChord(curve, arc);
-  const local = intoFrame(arc, curve);
+  const local = toLocal(arc, curve);
   const motion = motionOf(local);
   const gap = distanceFrom(arc);
   const middle = pointOn(local, 0.5);
@@ -67,8 +68,7 @@ export const worstOf = (a: Errors, b: Errors): Errors => ({
  */
 export function measure(curves: Beziers, arc: Arc): Errors {
   checkBeziers("curves", curves);
-  checkArc(arc);
-  return errorsOf(piecesOf(curves), arc);
+  return errorsOf(piecesOf(curves), frameOf(arc));
 }
 
 /**
@@ -77,7 +77,6 @@ export function measure(curves: Beziers, arc: Arc): Errors {
  */
 export function errorProfile(curves: Beziers, arc: Arc, steps = 32): Errors[] {
   checkBeziers("curves", curves);
-  checkArc(arc);
   checkCount("steps", steps);
   return piecesOf(curves).flatMap((curve) => {
     const { curvatureError, distanceError } = signedErrors(curve, arc);

@@ -1,6 +1,6 @@
 import { DUST } from "./angle.js";
 import { approximate } from "./approximate.js";
-import { type Arc, checkArc } from "./arc.js";
+import { type Arc, frameOf } from "./arc.js";
 import { canvasSweep, filletArc } from "./canvas-arcs.js";
 import { centerArc } from "./center-arc.js";
 import { checkAllFinite, checkLength } from "./check.js";
@@ -120,7 +120,7 @@ export class Pen implements PathSink, Errors {
     }
 
     // A flat ellipse runs to and fro along its one axis.
-    const circle = centerArc({ center: { x: 0, y: 0 }, radius: 1, ...angles });
+    const circle = frameOf(centerArc({ center: { x: 0, y: 0 }, radius: 1, ...angles }));
     const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
     const matrix = [cos * radiusX, sin * radiusX, -sin * radiusY, cos * radiusY, x, y] as const;
     const turns = extremeAngles(circle).map((at) => transformPoint(pointAt(circle, at), matrix));
@@ -158,8 +158,8 @@ export class Pen implements PathSink, Errors {
   }
 
   /** Draws any `Arc`, and a line to its start. */
-  addArc(arc: Arc): void {
-    checkArc(arc);
+  addArc(given: Arc): void {
+    const arc = frameOf(given);
     this.#reach(arc.from, Math.min(arc.rx, distance(arc.from, arc.to) || arc.rx));
     if (arc.kind === "straight") {
       this.lineTo(arc.x1, arc.y1);

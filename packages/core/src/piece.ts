@@ -1,7 +1,9 @@
 /** One of an arc's equal pieces. As in the paper, c and s are cosine and sine of half its sweep. */
-import { cosine, TAU } from "./angle.js";
-import { type Arc, angleOf } from "./arc.js";
+
+import { DUST, TAU } from "./angle.js";
+import type { Frame } from "./frame.js";
 import type { Settings } from "./settings.js";
+import type { Table } from "./table.js";
 
 /**
  * The piece in hand. V8 boxes a double that is passed to or from a function, but overwrites one in
@@ -18,56 +20,67 @@ export const piece = {
 };
 
 /** Makes `piece` one of `count` equal parts of the arc, and looks up its curve. */
-export function cut(arc: Arc, count: number, settings: Settings): void {
+export function cut(arc: Frame, count: number, settings: Settings): void {
+  piece.count = count;
+  piece.c = arc.c;
+  piece.s = arc.s;
+  if (count > 1) divide(arc, count);
+  if (settings.table) lookUp(settings.table, settings.degree);
+  else solveParabola();
+  piece.distanceError *= Math.max(arc.rx, Math.abs(arc.ry));
+}
+
+function divide(arc: Frame, count: number): void {
   let { c, s } = arc;
   if ((count & (count - 1)) === 0 && count <= 8 && arc.given <= TAU) {
     // Half-angle formulas, each on the side where it does not cancel.
     for (let parts = 1; parts < count; parts *= 2) {
-      if (c > 0) {
-        c = Math.sqrt((1 + c) / 2);
-        s /= 2 * c;
-      } else {
-        const half = Math.sqrt((1 - c) / 2);
-        c = c === 0 ? half : s / (2 * half);
-        s = half;
-      }
+      const larger = Math.sqrt((1 + Math.abs(c)) / 2);
+      const smaller = c === 0 ? larger : s / (2 * larger);
+      s = c > 0 ? smaller : larger;
+      c = c > 0 ? larger : smaller;
     }
   } else {
-    const half = angleOf(arc) / (2 * count);
-    c = cosine(half);
+    const half = (arc.given > 0 ? arc.given / 2 : Math.atan2(s, c)) / count;
+    c = Math.cos(half);
     s = Math.sin(half);
   }
-  piece.count = count;
-  piece.c = c;
+  piece.c = c < DUST ? 0 : c;
   piece.s = s;
-  lookUp(settings);
-  piece.distanceError *= Math.max(arc.rx, Math.abs(arc.ry));
 }
 
-function lookUp({ table, degree }: Settings): void {
+/** The G1 quadratic. Its curvature is c² at the ends and 1/c in the middle. */
+function solveParabola(): void {
   const { c, s } = piece;
   const w = (s * s) / (1 + c);
-  if (table === undefined) {
-    // The curvature is c² at the ends and 1/c in the middle.
-    piece.parameter = 1 / c;
-    piece.curvatureError = Math.max(s * s, w / c);
-    piece.distanceError = (w * w) / (2 * c);
-    return;
-  }
-
-  let index = 0;
-  let start = 0;
-  while (w > table[index].end && index < table.length - 1) start = table[index++].end;
-  const { end, parameter, curvature, distance } = table[index];
-  const x = (2 * w - start - end) / (end - start);
-  const power = degree === 2 ? w : degree === 3 ? w * w : w * w * w;
-  piece.parameter = horner(parameter, x);
-  piece.curvatureError = horner(curvature, x) * power;
-  piece.distanceError = horner(distance, x) * power * w;
+  piece.parameter = 1 / c;
+  piece.curvatureError = Math.max(s * s, w / c);
+  piece.distanceError = (w * w) / (2 * c);
 }
 
-function horner(coefficients: number[], x: number): number {
-  let sum = coefficients[0];
-  for (let i = 1; i < coefficients.length; i++) sum = sum * x + coefficients[i];
-  return sum;
+function lookUp(table: Table, degree: number): void {
+  const { c, s } = piece;
+  // The polynomials can take 1 − c as it is. A power of it needs the form that keeps its digits.
+  const rough = 1 - c;
+  let index = 0;
+  while (rough > table[index].end) index++;
+  const { middle, scale, parameter, curvature, distance } = table[index];
+  const x = (rough - middle) * scale;
+  piece.parameter = evaluate(parameter, x);
+  const w = (s * s) / (1 + c);
+  const power = degree === 2 ? w : degree === 3 ? w * w : w * w * w;
+  piece.curvatureError = evaluate(curvature, x) * power;
+  piece.distanceError = evaluate(distance, x) * power * w;
+}
+
+/** Horner's rule on the odd and the even terms side by side, which halves the wait for each sum. */
+function evaluate(terms: number[], x: number): number {
+  const square = x * x;
+  let odd = terms[1];
+  let even = terms[2];
+  for (let i = 3; i < terms.length; i += 2) {
+    odd = odd * square + terms[i];
+    even = even * square + terms[i + 1];
+  }
+  return (odd * x + even) * terms[0];
 }

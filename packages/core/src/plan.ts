@@ -1,7 +1,8 @@
 /** How many pieces an arc gets. */
+
 import { DUST } from "./angle.js";
-import { type Arc, angleOf } from "./arc.js";
 import { MOST_PIECES } from "./check.js";
+import { angleOf, type Frame } from "./frame.js";
 import { cut, piece } from "./piece.js";
 import type { Settings } from "./settings.js";
 
@@ -9,10 +10,10 @@ import type { Settings } from "./settings.js";
 const SLACK = 0.01;
 
 /** The cosines of half the widest sweeps that take one, two and three quarter-circle pieces. */
-const QUARTERS = /* @__PURE__ */ [1, 2, 3].map((n) => Math.cos(((n + SLACK) * Math.PI) / 4));
+export const QUARTERS = /* @__PURE__ */ [1, 2, 3].map((n) => Math.cos(((n + SLACK) * Math.PI) / 4));
 
 /** Leaves the arc's piece, with the count and the errors, in `piece`. */
-export function plan(arc: Arc, settings: Settings): void {
+export function plan(arc: Frame, settings: Settings): void {
   if (arc.rx === 0) {
     piece.count = arc.x0 === arc.x1 && arc.y0 === arc.y1 ? 0 : settings.pieces || 1;
     piece.curvatureError = piece.distanceError = 0;
@@ -25,7 +26,7 @@ export function plan(arc: Arc, settings: Settings): void {
   }
 }
 
-function usualCount(arc: Arc, degree: number): number {
+function usualCount(arc: Frame, degree: number): number {
   if (degree === 2 || arc.given > 0) {
     const widest = degree === 2 ? Math.PI / 4 : Math.PI / 2;
     return limited(Math.max(1, Math.ceil(angleOf(arc) / widest - SLACK)));
@@ -35,7 +36,7 @@ function usualCount(arc: Arc, degree: number): number {
 }
 
 /** A piece spans up to a half circle, which the G1 quadratic's tangents can only approach. */
-function leastCount(arc: Arc, { table }: Settings): number {
+function leastCount(arc: Frame, { table }: Settings): number {
   const halves = arc.given / Math.PI;
   if (table === undefined) {
     return halves > 0 ? Math.floor(halves * (1 + DUST)) + 1 : arc.c > 0 ? 1 : 2;
@@ -53,7 +54,7 @@ function limited(count: number): number {
 const fits = (settings: Settings): boolean =>
   piece.distanceError <= settings.tolerance && piece.curvatureError <= settings.curvatureTolerance;
 
-function cutExactly(arc: Arc, settings: Settings): void {
+function cutExactly(arc: Frame, settings: Settings): void {
   const { pieces, tolerance, curvatureTolerance } = settings;
   const least = leastCount(arc, settings);
   if (pieces < least) {
@@ -71,7 +72,7 @@ function cutExactly(arc: Arc, settings: Settings): void {
   throw new RangeError(`pieces: ${pieces} cannot meet ${missed}`);
 }
 
-function cutToTolerance(arc: Arc, settings: Settings): void {
+function cutToTolerance(arc: Frame, settings: Settings): void {
   // Wide pieces are tried in turn, since a G0 quadratic's distance error is not monotonic there.
   let count = leastCount(arc, settings);
   do {

@@ -1,8 +1,9 @@
 /** Telling circular arcs from other curves. The margins here are empirical. */
-import { type Arc, angleOf } from "./arc.js";
+import type { Arc } from "./arc.js";
 import { type Bezier, control, degreeOf, handlesOf, piecesOf } from "./bezier.js";
 import { checkBeziers, checkLength, checkPositive, invalid } from "./check.js";
 import { arcOfRun } from "./circle-fit.js";
+import { angleOf, type Frame } from "./frame.js";
 import { errorOf, errorsOf } from "./measure.js";
 import { solve } from "./solve.js";
 import type { Beziers, Errors, Point } from "./types.js";
@@ -39,11 +40,14 @@ export function marginsOf({ roundness = 0.004, grid = 0 }: RecognizeOptions): Ma
 /** The unit tangent of an arc's circle, level with a point near it. */
 export function tangentNear(arc: Arc, point: Point): Point {
   const { x, y } = direction(arc.center, point);
-  return arc.ry < 0 ? { x: y, y: -x } : { x: -y, y: x };
+  return arc.sweep < 0 ? { x: y, y: -x } : { x: -y, y: x };
 }
 
+/** On a grid, any tiny curve is close to a circle. A quarter-circle quadratic errs by 0.5. */
+const MOST_CURVATURE_ERROR = 0.6;
+
 /** Whether a curve is what some library would draw for its part of the arc's circle. */
-function follows(curve: Bezier, arc: Arc, { roundness, grid }: Margins): boolean {
+function follows(curve: Bezier, arc: Frame, { roundness, grid }: Margins): boolean {
   const quadratic = degreeOf(curve) === 2;
   const ends = [control(curve, 0), control(curve, -1)];
   const chord = distance(ends[0], ends[1]);
@@ -72,10 +76,14 @@ function follows(curve: Bezier, arc: Arc, { roundness, grid }: Margins): boolean
   const anchorsFit = ends.every((end) => Math.abs(distance(end, arc.center) - arc.rx) <= allowed);
   // Of the usual cubics, the G2 one strays furthest.
   const usual = solve(sweep, quadratic ? { degree: 2 } : { continuity: 2 }).distanceError * arc.rx;
-  return anchorsFit && errorOf("distanceError", [curve], arc) <= allowed + usual;
+  return (
+    anchorsFit &&
+    errorOf("distanceError", [curve], arc) <= allowed + usual &&
+    errorOf("curvatureError", [curve], arc) <= MOST_CURVATURE_ERROR
+  );
 }
 
-function arcOf(curves: Bezier[], margins: Margins): Arc | undefined {
+function arcOf(curves: Bezier[], margins: Margins): Frame | undefined {
   const arc = arcOfRun(curves);
   if (!arc) return undefined;
   // A bulge that rounding alone could have made is a line.
@@ -102,7 +110,7 @@ export function recognizeArc(curves: Beziers, options: RecognizeOptions = {}): A
 /** The longest run from `first` that is an arc. Doubling, then halving, keeps this near linear. */
 function longestRun(pieces: Bezier[], first: number, margins: Margins) {
   const most = pieces.length - first;
-  let best: { arc: Arc; count: number } | undefined;
+  let best: { arc: Frame; count: number } | undefined;
   const attempt = (count: number) => {
     const arc = count <= most ? arcOf(pieces.slice(first, first + count), margins) : undefined;
     if (arc) best = { arc, count };

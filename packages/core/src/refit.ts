@@ -1,4 +1,5 @@
 /** Better handles for cubics that are circular arcs already. Their anchors never move. */
+
 import { approximate } from "./approximate.js";
 import type { Arc } from "./arc.js";
 import { type Bezier, control, fromControls, handlesOf, joined, piecesOf } from "./bezier.js";
@@ -69,7 +70,7 @@ function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | u
   );
   const gains = (from: Bezier[], to: Bezier[]) =>
     errors(to)[kind] <
-    (1 - LEAST_GAIN) * errors(from)[kind] - 1e-9 * (kind === "distanceError" ? arc.rx : 1);
+    (1 - LEAST_GAIN) * errors(from)[kind] - 1e-9 * (kind === "distanceError" ? arc.radius.x : 1);
   const best = gains(kept, turned) ? turned : kept;
 
   const split = best.map((curve) => toTolerance(curve, options));
@@ -78,7 +79,8 @@ function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | u
     const { distanceError, curvatureError } = errorsOf([curve], arcOfCurve(curve));
     return distanceError > tolerance || curvatureError > curvatureTolerance;
   });
-  const moved = (a: Bezier, b: Bezier) => a.some((v, i) => Math.abs(v - b[i]) > 1e-9 * arc.rx);
+  const moved = (a: Bezier, b: Bezier) =>
+    a.some((v, i) => Math.abs(v - b[i]) > 1e-9 * arc.radius.x);
   const differs = split.some((curves, i) => curves.length > 1 || moved(curves[0], run[i]));
   // G2 handles are wanted for their joints, not for their error.
   const wanted = misses || options.continuity === 2 || gains(run, split.flat());

@@ -1,7 +1,7 @@
 /** The corners of Canvas's `roundRect`, by the HTML standard's steps. */
-import type { Arc } from "./arc.js";
-import { between, straighten } from "./arc.js";
+
 import { checkLength } from "./check.js";
+import { between, type Frame, straighten } from "./frame.js";
 import type { Point } from "./types.js";
 
 type Radius = number | Partial<Point>;
@@ -27,7 +27,7 @@ function fourRadii(radii: CornerRadii): Point[] {
 }
 
 /** A quarter ellipse that starts on its x axis or its y axis. */
-function quarter(from: Point, to: Point, startsOnX: boolean): Arc {
+function quarter(from: Point, to: Point, startsOnX: boolean): Frame {
   const arc = between(from, to);
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   if (dx === 0 || dy === 0) return straighten(arc);
@@ -45,7 +45,7 @@ export function roundRectCorners(
   width: number,
   height: number,
   radii: CornerRadii,
-): Arc[] {
+): Frame[] {
   const wanted = fourRadii(radii);
   const room = (side: number, sum: number) => (sum > 0 ? Math.abs(side) / sum : 1);
   const scale = Math.min(

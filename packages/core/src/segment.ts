@@ -1,5 +1,5 @@
 /** Lines, Béziers and arcs under one type, for code that cuts outlines apart. */
-import { type Arc, angleOf } from "./arc.js";
+import { type Arc, frameOf } from "./arc.js";
 import {
   type Bezier,
   control,
@@ -10,6 +10,7 @@ import {
   partOf,
   pointOn,
 } from "./bezier.js";
+import { angleOf } from "./frame.js";
 import { pointAt, reversed, slice } from "./split.js";
 import { transformArc, transformPoint } from "./transform.js";
 import type { Matrix, Point } from "./types.js";
@@ -26,14 +27,15 @@ export function transformSegment(segment: Segment, matrix: Matrix): Segment {
     return fromControls(controls(segment).map((point) => transformPoint(point, matrix)));
   }
   const arc = transformArc(segment, matrix);
-  return arc.rx === 0 ? fromControls([arc.from, arc.to]) : arc;
+  return arc.sweep === 0 ? fromControls([arc.from, arc.to]) : arc;
 }
 
 /** The part between two parameters in [0, 1], backwards if they fall. */
 export function sliceSegment(segment: Segment, t0: number, t1: number): Segment {
   if (isBezier(segment)) return partOf(segment, t0, t1);
-  const sweep = angleOf(segment);
-  const part = slice(segment, Math.min(t0, t1) * sweep, Math.max(t0, t1) * sweep);
+  const arc = frameOf(segment);
+  const sweep = angleOf(arc);
+  const part = slice(arc, Math.min(t0, t1) * sweep, Math.max(t0, t1) * sweep);
   return t0 < t1 ? part : reversed(part);
 }
 
@@ -55,7 +57,8 @@ export function flattenSegment(segment: Segment, tolerance: number): Point[] {
     const bend = Math.max(0, ...second.map(lengthOf));
     return sample(bend, control(segment, 0), control(segment, -1), (t) => pointOn(segment, t));
   }
-  const sweep = angleOf(segment);
-  const bend = Math.max(segment.rx, Math.abs(segment.ry)) * sweep ** 2;
-  return sample(bend, segment.from, segment.to, (t) => pointAt(segment, t * sweep));
+  const arc = frameOf(segment);
+  const sweep = angleOf(arc);
+  const bend = Math.max(arc.rx, Math.abs(arc.ry)) * sweep ** 2;
+  return sample(bend, segment.from, segment.to, (t) => pointAt(arc, t * sweep));
 }

@@ -12,6 +12,8 @@ export interface Settings {
   curvatureTolerance: number;
   /** 0 where the count is free. */
   pieces: number;
+  /** Whether all of these are the defaults. */
+  usual: boolean;
 }
 
 function tableOf(degree: unknown, continuity: unknown, curvature: boolean): Table | undefined {
@@ -45,12 +47,15 @@ export function resolve(options: Options): Settings {
   if (tolerance !== undefined) checkPositive("tolerance", tolerance);
   if (curvatureTolerance !== undefined) checkPositive("curvatureTolerance", curvatureTolerance);
   if (pieces !== undefined) checkCount("pieces", pieces);
+  const table = tableOf(degree, continuity, minimize === "curvature");
   return {
     degree,
-    table: tableOf(degree, continuity, minimize === "curvature"),
+    table,
     tolerance: tolerance ?? Infinity,
     curvatureTolerance: curvatureTolerance ?? Infinity,
     pieces: pieces ?? 0,
+    usual:
+      table === tables.cubicCurvature && (tolerance ?? curvatureTolerance ?? pieces) === undefined,
   };
 }
 

@@ -1,12 +1,13 @@
 /** Parts of an arc. Angles here are measured along the arc from its start, and are positive. */
+
 import { cosine, sine } from "./angle.js";
-import { Arc, angleOf, checkArc } from "./arc.js";
 import { checkLength, MOST_PIECES } from "./check.js";
+import { angleOf, Frame } from "./frame.js";
 import type { Point } from "./types.js";
 import { distance } from "./vector.js";
 
 /** The point of a curved arc at an angle, measured from its start so that flat arcs keep digits. */
-export function pointAt(arc: Arc, angle: number): Point {
+export function pointAt(arc: Frame, angle: number): Point {
   const along = sine(angle);
   const inward = cosine(angle) === 0 ? 1 : 2 * sine(angle / 2) ** 2;
   const x = arc.rx * (-arc.q * along - arc.p * inward);
@@ -15,8 +16,8 @@ export function pointAt(arc: Arc, angle: number): Point {
 }
 
 /** The part of a curved arc between two angles. Neighbouring parts share their ends exactly. */
-export function slice(arc: Arc, start: number, end: number): Arc {
-  const part = Object.assign(new Arc(), arc);
+export function slice(arc: Frame, start: number, end: number): Frame {
+  const part = Object.assign(new Frame(), arc);
   if (start > 0) ({ x: part.x0, y: part.y0 } = pointAt(arc, start));
   if (end < angleOf(arc)) ({ x: part.x1, y: part.y1 } = pointAt(arc, end));
   part.p = arc.p * cosine(start) - arc.q * sine(start);
@@ -28,17 +29,17 @@ export function slice(arc: Arc, start: number, end: number): Arc {
 }
 
 /** The same curved arc, from its last point to its first. */
-export function reversed(arc: Arc): Arc {
+export function reversed(arc: Frame): Frame {
   const { p, q } = slice(arc, angleOf(arc), angleOf(arc));
   const ends = { x0: arc.x1, y0: arc.y1, x1: arc.x0, y1: arc.y0 };
-  return Object.assign(new Arc(), arc, ends, { p, q: -q, ry: -arc.ry });
+  return Object.assign(new Frame(), arc, ends, { p, q: -q, ry: -arc.ry });
 }
 
 /** An extreme this close to an end, in radians, is that end. */
 const SAME_ANGLE = 1e-9;
 
 /** The angles strictly inside a curved arc at which its tangent is horizontal or vertical. */
-export function extremeAngles(arc: Arc): number[] {
+export function extremeAngles(arc: Frame): number[] {
   const sweep = angleOf(arc);
   if (sweep > (MOST_PIECES * Math.PI) / 2) {
     throw new RangeError(`A sweep of ${arc.sweep} needs more than the limit of 65,536 pieces`);
@@ -61,8 +62,7 @@ export function extremeAngles(arc: Arc): number[] {
  * @param margin An extreme that sticks out less than this beyond an end is skipped, since it would
  * leave a sliver. In the caller's units.
  */
-export function splitAtExtremes(arc: Arc, margin = 0): Arc[] {
-  checkArc(arc);
+export function splitAtExtremes(arc: Frame, margin = 0): Frame[] {
   checkLength("margin", margin);
   if (arc.rx === 0) return [arc];
   const sweep = angleOf(arc);

@@ -1,9 +1,13 @@
 /**
  * Polynomials for one family over a range of w = 1 − cos(sweep / 2), which begins where the span
- * before it ends. Their variable runs from −1 to 1 over that range. The highest power is first.
+ * before it ends. Each is a unit, and then an even number of terms in that unit, the highest
+ * power first.
  */
 interface Span {
   end: number;
+  /** The polynomials' variable is (w − middle) · scale, which runs from about −1 to 1. */
+  middle: number;
+  scale: number;
   /** k, d or m. */
   parameter: number[];
   /** The curvature error over w to the power of the degree less one. */

@@ -1,6 +1,7 @@
 import { DUST } from "./angle.js";
-import { type Arc, between, checkArc, checkSize, straighten } from "./arc.js";
+import { type Arc, frameOf } from "./arc.js";
 import { checkFinite } from "./check.js";
+import { between, checkSize, straighten } from "./frame.js";
 import type { Matrix, Point } from "./types.js";
 
 /** The image of a point under an affine map. */
@@ -22,8 +23,8 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
  * and errors are in the final units. A map that flattens the plane gives a straight arc.
  * @throws RangeError or TypeError for a number that is not finite.
  */
-export function transformArc(arc: Arc, matrix: Matrix): Arc {
-  checkArc(arc);
+export function transformArc(given: Arc, matrix: Matrix): Arc {
+  const arc = frameOf(given);
   for (let i = 0; i < 6; i++) checkFinite(`matrix[${i}]`, matrix[i]);
   const image = between(transformPoint(arc.from, matrix), transformPoint(arc.to, matrix));
   const linear: Matrix = [matrix[0], matrix[1], matrix[2], matrix[3], 0, 0];

@@ -49,6 +49,16 @@ describe("errors", () => {
   });
 });
 
+test("the short cut for one default cubic agrees with the general way", () => {
+  forAll({ start, sweep: between(-1.58, 1.58), ry: between(0.3, 3), rotation: start }, (given) => {
+    const arc = centerArc({ center: origin, radius: at(1, given.ry), ...given });
+    const [short, general] = [approximate(arc), approximate(arc, { pieces: 1 })];
+    expectNear(short.points, general.points, 1e-14);
+    expectRelative(short.curvatureError, general.curvatureError, 1e-14);
+    expectRelative(short.distanceError, general.distanceError, 1e-14);
+  });
+});
+
 test("the classic cubics have the usual handles, and the measured errors", () => {
   forAll({ sweep: between(0.2, Math.PI) }, ({ sweep }) => {
     const spline = classicCubics(unitArc(sweep), { pieces: 1 });

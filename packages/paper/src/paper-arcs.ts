@@ -8,8 +8,8 @@ import { type RefitChange, refit } from "./refit.js";
 import { checkScope, type ItemProperties, type Scope } from "./scope.js";
 import * as shapes from "./shapes.js";
 
-type PointLike = paper.PointLike;
-type Radii = number | paper.SizeLike;
+type PointLike = paper.PointLike | readonly number[];
+type Radii = number | paper.SizeLike | readonly number[];
 type With<Geometry> = Geometry & ItemProperties;
 
 /** Paper's constructors with optimal handles. Angles are in degrees, as everywhere in Paper. */

@@ -1,5 +1,5 @@
 import { approximate, endpointArc, type Options } from "@bezarc/core";
-import { invalid, piecesOf } from "@bezarc/core/adapter";
+import { checkFinite, invalid } from "@bezarc/core/adapter";
 
 /** An arc from (px, py) to (cx, cy), with the numbers of SVG's A command. */
 export interface CompatArc {
@@ -32,8 +32,10 @@ export interface CompatCurve {
  */
 export default function arcToBezier(given: CompatArc, options?: Options): CompatCurve[] {
   const { px, py, cx, cy, rx, ry, xAxisRotation = 0, largeArcFlag = 0, sweepFlag = 0 } = given;
-  for (const [name, value] of Object.entries({ px, py, cx, cy, rx, ry, xAxisRotation })) {
-    if (!Number.isFinite(value)) throw invalid(name, "a finite number", value);
+  if (!Number.isFinite(px + py + cx + cy + rx + ry + xAxisRotation)) {
+    for (const [name, value] of Object.entries({ px, py, cx, cy, rx, ry, xAxisRotation })) {
+      checkFinite(name, value);
+    }
   }
   // Callers such as Array.prototype.map pass an index here, which the original ignores.
   const settings = typeof options === "object" ? options : undefined;
@@ -47,6 +49,10 @@ export default function arcToBezier(given: CompatArc, options?: Options): Compat
     largeArc: Number(largeArcFlag) !== 0,
     sweepFlag: Number(sweepFlag) !== 0,
   });
-  const pieces = piecesOf(approximate(arc, settings));
-  return pieces.map(([, , x1, y1, x2, y2, x, y]) => ({ x1, y1, x2, y2, x, y }));
+  const { points: p } = approximate(arc, settings);
+  const curves: CompatCurve[] = [];
+  for (let i = 2; i < p.length; i += 6) {
+    curves.push({ x1: p[i], y1: p[i + 1], x2: p[i + 2], y2: p[i + 3], x: p[i + 4], y: p[i + 5] });
+  }
+  return curves;
 }

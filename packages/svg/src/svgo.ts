@@ -1,6 +1,5 @@
 import { convertDocument, type DocumentOptions } from "./document/changes.js";
 import { createElement, type Document, type Element, localName } from "./document/element.js";
-import { applySplices, type Splice } from "./document/splices.js";
 import { checkWriteOptions } from "./path/options.js";
 
 /** The part of SVGO's tree that the plugin reads. */
@@ -45,13 +44,9 @@ export default function unarcPlugin(options: DocumentOptions = {}): SvgoPlugin {
   checkWriteOptions(options);
   const fn = (root: SvgoNode) => {
     const { document, nodes } = readTree(root);
-    const edited = new Map<Element, Splice[]>();
     convertDocument(document, options, {
-      openPath(path) {
-        const splices: Splice[] = [];
-        edited.set(path, splices);
-        const d = path.attributes.d ?? "";
-        return { d, edit: (start, end, text) => splices.push({ start, end, text }) };
+      replaceData({ attributes }, convert) {
+        attributes.d = convert(attributes.d ?? "");
       },
       replaceShape(shape, d, geometry) {
         const name = `${shape.tag.slice(0, -localName(shape.tag).length)}path`;
@@ -60,9 +55,6 @@ export default function unarcPlugin(options: DocumentOptions = {}): SvgoPlugin {
         shape.attributes.d = d;
       },
     });
-    for (const [{ attributes }, splices] of edited) {
-      attributes.d = applySplices(attributes.d ?? "", splices);
-    }
     return null;
   };
   return { name: "bezarc", fn };

@@ -1,6 +1,6 @@
 /** Decides what changes in a document. The XML writer and the SVGO plugin carry it out. */
 import type { WriteOptions } from "../path/options.js";
-import { type Edit, editArcs, unarc } from "../path/unarc.js";
+import { type Change, rewriteArcs } from "../path/unarc.js";
 import type { Document, Element, Warning } from "./element.js";
 import { Hazards } from "./hazards.js";
 import { atLine } from "./parse.js";
@@ -15,8 +15,8 @@ export interface DocumentOptions extends WriteOptions {
 }
 
 export interface Writer {
-  /** The path data to convert, and the function that takes the edits to it. */
-  openPath(path: Element): { d: string; edit: Edit };
+  /** Passes a path's data through `convert`, which can also list what it changed. */
+  replaceData(path: Element, convert: (d: string, changes?: Change[]) => string): void;
   /** Turns a shape into a path, without the attributes of its geometry. */
   replaceShape(shape: Element, d: string, geometry: string[]): void;
 }
@@ -33,9 +33,8 @@ export function convertDocument(
   const convertPath = (path: Element) => {
     const hazard = /a/i.test(path.attributes.d ?? "") && hazards.ofPath(path, options);
     if (hazard) return warn(path, `keeps its arcs: ${hazard}`);
-    const { d, edit } = writer.openPath(path);
     const onError = ({ message }: Error) => warn(path, `is converted up to an error: ${message}`);
-    editArcs(d, { ...options, onError }, edit);
+    writer.replaceData(path, (d, changes) => rewriteArcs(d, { ...options, onError }, changes));
   };
 
   const convertShape = (shape: Element, geometry: string[]) => {
@@ -52,7 +51,7 @@ export function convertDocument(
     const hazard = hazards.ofShape(shape);
     if (hazard) return warn(shape, `stays a shape: ${hazard}`);
     if (d.includes("Infinity")) return warn(shape, "stays a shape: its size is out of range");
-    writer.replaceShape(shape, unarc(d, options), geometry);
+    writer.replaceShape(shape, rewriteArcs(d, options), geometry);
   };
 
   for (const element of document.elements) {

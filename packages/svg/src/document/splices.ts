@@ -1,4 +1,5 @@
 /** Edits to XML text that leave the rest of it alone. */
+import type { Change } from "../path/unarc.js";
 import { type Entities, REFERENCE } from "./entities.js";
 
 export interface Splice {
@@ -19,46 +20,42 @@ export function applySplices(source: string, splices: Splice[]): string {
 
 const escaped = (text: string) => text.replace(/[&<"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
-/** An attribute value with references in it. Edits to its meaning keep those they do not touch. */
-export class EncodedValue {
-  readonly decoded: string;
-  /** To `decoded`, in order. */
-  readonly edits: Splice[] = [];
-  /** Where each reference stands in `decoded`, and how it is written. */
-  readonly #references: Splice[] = [];
-  readonly #start: number;
-  readonly #end: number;
+/** Converts an attribute value that has references in it, and keeps those that no change touches. */
+export function convertEncoded(
+  raw: string,
+  entities: Entities,
+  convert: (d: string, changes: Change[]) => string,
+): string {
+  // Where each reference stands in the decoded value, and how it is written.
+  const references: Splice[] = [];
+  let growth = 0;
+  const decoded = raw.replace(REFERENCE, (text: string, name: string, at: number) => {
+    const meaning = entities.expand(name);
+    references.push({ start: at + growth, end: at + growth + meaning.length, text });
+    growth += meaning.length - text.length;
+    return meaning;
+  });
+  const changes: Change[] = [];
+  const converted = convert(decoded, changes);
 
-  constructor(raw: string, start: number, entities: Entities) {
-    let growth = 0;
-    this.decoded = raw.replace(REFERENCE, (text: string, name: string, at: number) => {
-      const meaning = entities.expand(name);
-      this.#references.push({ start: at + growth, end: at + growth + meaning.length, text });
-      growth += meaning.length - text.length;
-      return meaning;
-    });
-    this.#start = start;
-    this.#end = start + raw.length;
-  }
-
-  /** The edits, as splices to the document. */
-  splices(): Splice[] {
-    const { decoded, edits } = this;
-    if (edits.length === 0) return [];
-    let next = 0;
-    /** The unedited text between two indices. A reference that an edit cuts into is spelled out. */
-    const kept = (from: number, to: number) => {
-      let text = "";
-      for (; this.#references[next]?.end <= to; next++) {
-        const reference = this.#references[next];
-        if (reference.start < from) continue;
-        text += escaped(decoded.slice(from, reference.start)) + reference.text;
-        from = reference.end;
-      }
-      return text + escaped(decoded.slice(from, to));
-    };
-    const parts = edits.map((edit, i) => kept(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
-    const text = parts.join("") + kept(edits[edits.length - 1].end, decoded.length);
-    return [{ start: this.#start, end: this.#end, text }];
-  }
+  let next = 0;
+  /** The unchanged text between two indices. A reference that a change cuts into is spelled out. */
+  const kept = (from: number, to: number) => {
+    let text = "";
+    for (; references[next]?.end <= to; next++) {
+      const reference = references[next];
+      if (reference.start < from) continue;
+      text += escaped(decoded.slice(from, reference.start)) + reference.text;
+      from = reference.end;
+    }
+    return text + escaped(decoded.slice(from, to));
+  };
+  const endOf = (index: number) => changes[index]?.[1] ?? 0;
+  const parts = changes.map(
+    ([start, , newStart, newEnd], i) =>
+      kept(endOf(i - 1), start) + converted.slice(newStart, newEnd),
+  );
+  return changes.length === 0
+    ? raw
+    : parts.join("") + kept(endOf(changes.length - 1), decoded.length);
 }

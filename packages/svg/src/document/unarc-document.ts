@@ -1,9 +1,8 @@
 import { checkWriteOptions } from "../path/options.js";
-import type { Edit } from "../path/unarc.js";
 import { convertDocument, type DocumentOptions } from "./changes.js";
 import { type Element, localName } from "./element.js";
 import { type ElementSource, parseDocument } from "./parse.js";
-import { applySplices, EncodedValue, type Splice } from "./splices.js";
+import { applySplices, convertEncoded, type Splice } from "./splices.js";
 
 /**
  * Replaces the arcs in an SVG document by Bézier curves, and changes nothing else in its text. An
@@ -19,25 +18,17 @@ export function unarcDocument(svg: string, options: DocumentOptions = {}): strin
   }
   const sourceOf = (element: Element) => document.sources.get(element) as ElementSource;
   const splices: Splice[] = [];
-  const splice: Edit = (start, end, text) => splices.push({ start, end, text });
-  const encoded: EncodedValue[] = [];
+  const splice = (start: number, end: number, text: string) => splices.push({ start, end, text });
 
   convertDocument(document, options, {
-    openPath(path) {
+    replaceData(path, convert) {
       const [{ valueStart, valueEnd }] = sourceOf(path).attributes.filter((a) => a.name === "d");
       const raw = svg.slice(valueStart, valueEnd);
-      if (!raw.includes("&")) {
-        return {
-          d: raw,
-          edit: (start, end, text) => splice(valueStart + start, valueStart + end, text),
-        };
-      }
-      const value = new EncodedValue(raw, valueStart, document.entities);
-      encoded.push(value);
-      return {
-        d: value.decoded,
-        edit: (start, end, text) => value.edits.push({ start, end, text }),
-      };
+      splice(
+        valueStart,
+        valueEnd,
+        raw.includes("&") ? convertEncoded(raw, document.entities, convert) : convert(raw),
+      );
     },
     replaceShape(shape, d, geometry) {
       const { names, attributes } = sourceOf(shape);
@@ -52,5 +43,5 @@ export function unarcDocument(svg: string, options: DocumentOptions = {}): strin
       for (const { start, valueEnd } of others) splice(start, valueEnd + 1, "");
     },
   });
-  return applySplices(svg, splices.concat(encoded.flatMap((value) => value.splices())));
+  return applySplices(svg, splices);
 }

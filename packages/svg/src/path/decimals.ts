@@ -1,5 +1,5 @@
 import type { Arc, Options, Spline } from "@bezarc/core";
-import { POWERS_OF_TEN } from "./scanner.js";
+import { POWERS_OF_TEN } from "./numbers.js";
 
 /** What rounding may add to an arc's relative curvature error. */
 const ROUNDING_BUDGET = 1e-4;
@@ -21,6 +21,7 @@ export function decimalsFor(arc: Arc, spline: Spline, options: Options): number 
 
   // Rounding both coordinates moves a point by up to √½ of the last decimal.
   let decimals = 0;
-  while (allowed * POWERS_OF_TEN[decimals] < Math.SQRT1_2) decimals++;
+  while (decimals < POWERS_OF_TEN.length && allowed * POWERS_OF_TEN[decimals] < Math.SQRT1_2)
+    decimals++;
   return decimals;
 }

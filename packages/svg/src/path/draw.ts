@@ -1,6 +1,7 @@
 import { type Arc, type Matrix, type PathSink, transformArc } from "@bezarc/core";
 import { checkFinite, transformPoint } from "@bezarc/core/adapter";
 import { scannedArc } from "./arc.js";
+import { giveBack } from "./ascii.js";
 import { PathScanner } from "./scanner.js";
 
 /** Canvas's path methods and one for arcs. Core's `Pen` and the font adapter's `GlyphPen` fit. */
@@ -56,4 +57,5 @@ export function drawPathData(d: string, pen: ArcSink, transform: Matrix = IDENTI
     }
     previous = command;
   }
+  giveBack(scanner.bytes);
 }

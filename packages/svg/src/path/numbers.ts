@@ -1,27 +1,17 @@
-/** Numbers as path data writes them: no leading zero, no trailing zeros. */
-import { POWERS_OF_TEN } from "./scanner.js";
+/** Up to here powers of ten are exact, so one division by them gives the nearest double. */
+export const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, i) =>
+  Number(`1e${i}`),
+);
 
 /** Below this, a double holds every whole number, and their differences too. */
-const EXACT = 2 ** 50;
+export const EXACT = 2 ** 50;
 
 /** The nearest number with so many decimals, or the same if a double has no more than that. */
 export function round(value: number, decimals: number): number {
+  if (decimals >= POWERS_OF_TEN.length) return value;
   const scale = POWERS_OF_TEN[decimals];
-  const units = Math.round(value * scale);
+  const units = Math.floor(value * scale + 0.5);
   return Math.abs(units) < EXACT ? units / scale : value;
-}
-
-/** Prints a number with up to so many decimals, or with all its digits if it has no more. */
-export function print(value: number, decimals: number): string {
-  const units = Math.round(Math.abs(value) * POWERS_OF_TEN[decimals]);
-  if (units === 0) return "0";
-  if (!(units < EXACT)) return String(value).replace(/^(-?)0\./, "$1.");
-  const digits = String(units).padStart(decimals, "0");
-  const point = digits.length - decimals;
-  let end = digits.length;
-  while (end > point && digits[end - 1] === "0") end--;
-  const fraction = end > point ? `.${digits.slice(point, end)}` : "";
-  return (value < 0 ? "-" : "") + digits.slice(0, point) + fraction;
 }
 
 /** Prints a sum of written numbers, without the dust that adding them up left. */
@@ -33,6 +23,3 @@ export function decimalsOf(value: number, least: number): number {
   while (round(value, decimals) !== value) decimals++;
   return decimals;
 }
-
-/** A number with the space that it needs after another. */
-export const spaced = (number: string): string => (number[0] === "-" ? number : ` ${number}`);

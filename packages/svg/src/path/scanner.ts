@@ -1,5 +1,8 @@
 /** Reads path data one segment at a time, by the grammar of SVG 2, section 9.3.9. */
 
+import { toBytes } from "./ascii.js";
+import { POWERS_OF_TEN } from "./numbers.js";
+
 /** Broken path data. */
 export interface PathDataError extends SyntaxError {
   /** The index in the path data of the first character that does not fit. */
@@ -9,22 +12,35 @@ export interface PathDataError extends SyntaxError {
 export const isPathDataError = (error: unknown): error is PathDataError =>
   error instanceof SyntaxError && "offset" in error;
 
-const code = (character: string) => character.charCodeAt(0);
-const [PLUS, COMMA, MINUS, DOT, ZERO, ONE, NINE] = [..."+,-.019"].map(code);
-const [A, E, H, L, M, V, Z] = [..."aehlmvz"].map(code);
-/** The bit that makes an ASCII letter lower case. */
+const codesOf = (text: string) => [...text].map((character) => character.charCodeAt(0));
+const [SPACE, PLUS, COMMA, MINUS, DOT, ZERO, ONE, NINE] = codesOf(" +,-.019");
+const [A, E, H, L, M, V, Z] = codesOf("aehlmvz");
+/** The bit that makes a letter lower case. */
 const LOWER = 32;
+/** V8 folds a module's own constant into the code, but looks an import up each time. */
+const POWERS = POWERS_OF_TEN;
 
-/** How many numbers each command takes, by its lower-case code. −1 for any other character. */
-const ARITY = new Int8Array(128).fill(-1);
-for (const [i, letter] of [..."mlhvcsqtaz"].entries())
-  ARITY[code(letter)] = Number("2211644270"[i]);
+/** By character code: each command in lower case, and how many numbers it takes. */
+const COMMANDS = new Array<string>(256).fill("");
+const ARITY = new Uint8Array(256);
+for (const [command, count] of Object.entries({
+  m: 2,
+  l: 2,
+  h: 1,
+  v: 1,
+  c: 6,
+  s: 4,
+  q: 4,
+  t: 2,
+  a: 7,
+  z: 0,
+})) {
+  const code = command.charCodeAt(0);
+  COMMANDS[code] = COMMANDS[code - LOWER] = command;
+  ARITY[code] = count;
+}
 
-/** Up to here powers of ten are exact, so one division gives the nearest double. */
-export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
-
-const isSpace = (c: number) => c === 32 || c === 10 || c === 9 || c === 13 || c === 12;
-const isDigit = (c: number) => c >= ZERO && c <= NINE;
+const isSpace = (c: number) => c === SPACE || c === 10 || c === 9 || c === 13 || c === 12;
 
 export class PathScanner {
   /** The command in lower case. Pairs that follow a moveto are linetos. */
@@ -46,6 +62,7 @@ export class PathScanner {
   x = 0;
   y = 0;
 
+  readonly bytes: Uint8Array;
   private readonly text: string;
   private letter = 0;
   private firstX = 0;
@@ -54,6 +71,7 @@ export class PathScanner {
   constructor(text: string) {
     if (typeof text !== "string") throw new TypeError(`d must be a string, not ${String(text)}`);
     this.text = text;
+    this.bytes = toBytes(text);
     if (/^\s*none\s*$/.test(text)) this.end = text.length;
   }
 
@@ -62,33 +80,34 @@ export class PathScanner {
    * @throws PathDataError. `start` and `implicit` then describe the broken segment.
    */
   next(): boolean {
-    const { text } = this;
+    const { bytes } = this;
     const closed = this.letter === 0 || this.letter === Z;
     let at = this.skip(this.end, !closed);
-    if (at >= text.length) return false;
+    if (at === this.text.length) return false;
     this.start = at;
 
-    const c = text.charCodeAt(at);
-    this.implicit = !closed && (isDigit(c) || c === MINUS || c === DOT || c === PLUS);
+    const c = bytes[at];
+    this.implicit = !closed && c <= NINE && (c >= ZERO || c === MINUS || c === DOT || c === PLUS);
     if (!this.implicit) {
-      const letter = c | LOWER;
-      if (this.letter === 0 && letter !== M) throw this.error("a moveto (M or m)", at);
-      if (c < 65 || c > 122 || ARITY[letter] < 0) throw this.error("a command", at);
-      this.letter = letter;
-      this.relative = c === letter;
+      if (this.letter === 0 && (c | LOWER) !== M) throw this.error("a moveto (M or m)", at);
+      if (COMMANDS[c] === "") throw this.error("a command", at);
+      this.letter = c | LOWER;
+      this.relative = c === this.letter;
       at++;
     } else if (this.letter === M) {
       this.letter = L;
     }
-    const { letter } = this;
-    this.command = String.fromCharCode(letter);
+    const { letter, starts, ends } = this;
+    this.command = COMMANDS[letter];
 
     const count = ARITY[letter];
     for (let i = 0; i < count; i++) {
-      at = this.skip(at, i > 0);
-      this.starts[i] = at;
+      // Most numbers follow one space or none, which this skips without a branch.
+      at += +(bytes[at] === SPACE);
+      if (bytes[at] <= COMMA) at = this.skip(at, i > 0);
+      starts[i] = at;
       at = letter === A && (i === 3 || i === 4) ? this.readFlag(at, i) : this.readNumber(at, i);
-      this.ends[i] = at;
+      ends[i] = at;
     }
     this.end = at;
     this.advance(count);
@@ -97,13 +116,13 @@ export class PathScanner {
 
   /** The index after any white space, and after one comma in it if `comma` allows. */
   skip(at: number, comma: boolean): number {
-    const { text } = this;
-    for (; at < text.length; at++) {
-      const c = text.charCodeAt(at);
+    const { bytes } = this;
+    for (; ; at++) {
+      const c = bytes[at];
+      if (c > COMMA) return at;
       if (c === COMMA && comma) comma = false;
-      else if (c > 32 || !isSpace(c)) break;
+      else if (!isSpace(c)) return at;
     }
-    return at;
   }
 
   private advance(count: number): void {
@@ -125,36 +144,37 @@ export class PathScanner {
   }
 
   private readFlag(at: number, index: number): number {
-    const c = this.text.charCodeAt(at);
-    if (c !== ZERO && c !== ONE) throw this.error("an arc flag (0 or 1)", at);
+    const c = this.bytes[at];
+    if ((c | 1) !== ONE) throw this.error("an arc flag (0 or 1)", at);
     this.values[index] = c - ZERO;
     return at + 1;
   }
 
   private readNumber(start: number, index: number): number {
-    const { text } = this;
-    const { length } = text;
-    const sign = start < length ? text.charCodeAt(start) : 0;
-    const first = sign === MINUS || sign === PLUS ? start + 1 : start;
+    const { bytes } = this;
+    const negative = +(bytes[start] === MINUS);
+    const first = start + negative + +(bytes[start] === PLUS);
     let at = first;
-    let dot = -1;
+    // It wraps beyond nine digits, and those numbers are read again.
     let whole = 0;
-    let c = 0;
-    for (; at < length; at++) {
-      c = text.charCodeAt(at);
-      if (isDigit(c)) whole = whole * 10 + (c - ZERO);
-      else if (c === DOT && dot < 0) dot = at;
-      else break;
+    let c = bytes[at];
+    for (; c >= ZERO && c <= NINE; c = bytes[++at]) whole = (whole * 10 + c - ZERO) | 0;
+    let digits = at - first;
+    let decimals = 0;
+    if (c === DOT) {
+      const dot = ++at;
+      for (c = bytes[at]; c >= ZERO && c <= NINE; c = bytes[++at])
+        whole = (whole * 10 + c - ZERO) | 0;
+      decimals = at - dot;
+      digits += decimals;
     }
-    const digits = dot < 0 ? at - first : at - first - 1;
     if (digits === 0) throw this.error("a number", start);
-    if (digits > 15 || (c | LOWER) === E) return this.readLongNumber(start, at, index);
-    const size = dot < 0 ? whole : whole / POWERS_OF_TEN[at - dot - 1];
-    this.values[index] = sign === MINUS ? -size : size;
+    if (digits > 9 || (c | LOWER) === E) return this.readLongNumber(start, at, index);
+    this.values[index] = (whole / POWERS[decimals]) * (1 - 2 * negative);
     return at;
   }
 
-  /** The rare number with an exponent or more digits than a double holds. */
+  /** The rarer number with an exponent or many digits. */
   private readLongNumber(start: number, mantissaEnd: number, index: number): number {
     const exponent = /(e[+-]?\d+)?/iy;
     exponent.lastIndex = mantissaEnd;

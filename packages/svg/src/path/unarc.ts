@@ -1,5 +1,7 @@
-import { printSum, spaced } from "./numbers.js";
+import { giveBack } from "./ascii.js";
+import { printSum } from "./numbers.js";
 import { checkWriteOptions, type WriteOptions } from "./options.js";
+import { Output } from "./output.js";
 import { isPathDataError, type PathDataError, PathScanner } from "./scanner.js";
 import { writeArc } from "./write-arc.js";
 
@@ -9,66 +11,113 @@ export interface UnarcOptions extends WriteOptions {
   onError?: (error: PathDataError) => void;
 }
 
-/** Replaces the text between two indices. Edits come in order and never overlap. */
-export type Edit = (start: number, end: number, text: string) => void;
+/** A range of the input, and the range of the output that replaces it. */
+export type Change = [start: number, end: number, newStart: number, newEnd: number];
 
 /** The commands whose last control point an S or a T reflects. */
-const REFLECTED: Record<string, string> = { s: "csCS", t: "qtQT" };
+const REFLECTED: Record<string, string | undefined> = { s: "csC", t: "qtQ" };
 
-/** Reports the edits that rid path data of its arcs. The options must have been checked. */
-export function editArcs(d: string, options: UnarcOptions, edit: Edit): void {
-  const scanner = new PathScanner(d);
-  /** The last command of the output, and the last of the input if that was rewritten. */
-  let written = "";
-  let replaced = "";
-  let previousEnd = 0;
+class Rewriter {
+  private readonly scanner: PathScanner;
+  private readonly output: Output;
+  /** The input is in the output up to here. */
+  private copied = 0;
+  /** The last command of the output. */
+  private written = "";
+  /** The last command of the input, if it was rewritten. */
+  private replaced = "";
+  private previousEnd = 0;
 
-  /** A letter goes where the segment starts, or takes the place of the comma before it. */
-  const letterStart = () => (scanner.implicit ? scanner.skip(previousEnd, false) : scanner.start);
-  /** A segment without a letter must not take on that of the rewritten one before it. */
-  const restoreLetter = () => {
-    if (!replaced || !scanner.implicit) return;
-    edit(letterStart(), scanner.start, scanner.relative ? replaced : replaced.toUpperCase());
-  };
+  constructor(
+    private readonly d: string,
+    private readonly options: UnarcOptions,
+    private readonly changes: Change[] | undefined,
+  ) {
+    this.scanner = new PathScanner(d);
+    this.output = new Output(this.scanner.bytes);
+  }
 
-  try {
-    while (scanner.next()) {
-      const { command, relative } = scanner;
-      let { end } = scanner;
-      if (command === "a") {
-        const text = writeArc(d, scanner, options);
-        // With nothing in its place, the arc's trailing comma would have no number to follow.
-        if (text === "" && scanner.skip(end, true) > scanner.skip(end, false)) {
-          end = scanner.skip(end, true);
-        }
-        edit(letterStart(), end, text);
-        written = text[0] ?? written;
-        replaced = command;
-      } else if (replaced === "a" && REFLECTED[command]?.includes(written)) {
-        // After an arc, its first control point was the current point.
-        const letter = command === "s" ? "c" : "q";
-        const point = relative ? "0 0" : printSum(scanner.x0) + spaced(printSum(scanner.y0));
-        const gap = /[-\s]/.test(d[scanner.start + 1]) ? "" : " ";
-        edit(
-          scanner.start,
-          scanner.start + 1,
-          (relative ? letter : letter.toUpperCase()) + point + gap,
-        );
-        written = letter;
-        replaced = command;
-      } else {
-        restoreLetter();
-        written = command;
-        replaced = "";
+  run(): string {
+    const { scanner } = this;
+    try {
+      while (scanner.next()) {
+        if (scanner.command === "a") this.replaceArc();
+        else if (this.replaced === "") this.written = scanner.command;
+        else this.followRewritten();
+        this.previousEnd = scanner.end;
       }
-      previousEnd = end;
+    } catch (error) {
+      if (!this.options.onError || !isPathDataError(error)) throw error;
+      this.restoreLetter();
+      this.options.onError(error);
     }
-  } catch (error) {
-    if (!options.onError || !isPathDataError(error)) throw error;
-    restoreLetter();
-    options.onError(error);
+    giveBack(scanner.bytes);
+    return this.output.finish() + this.d.slice(this.copied);
+  }
+
+  private replaceArc(): void {
+    const { scanner } = this;
+    const newStart = this.open();
+    const letter = writeArc(this.output, scanner, this.options);
+    // With nothing in its place, the arc's trailing comma would have no number to follow.
+    const next = scanner.skip(scanner.end, letter === "");
+    const hasComma = letter === "" && next > scanner.skip(scanner.end, false);
+    this.close(newStart, hasComma ? next : scanner.end);
+    this.written = letter || this.written;
+    this.replaced = "a";
+  }
+
+  private followRewritten(): void {
+    const { command, relative, x0, y0, starts, ends } = this.scanner;
+    if (this.replaced !== "a" || !REFLECTED[command]?.includes(this.written)) {
+      this.restoreLetter();
+      this.written = command;
+      this.replaced = "";
+      return;
+    }
+    // After an arc, the first control point of an S or a T was the current point.
+    const letter = command === "s" ? "c" : "q";
+    const newStart = this.open();
+    this.output.text(
+      relative ? `${letter}0 0` : `${letter.toUpperCase()}${printSum(x0)} ${printSum(y0)}`,
+    );
+    this.output.copyNumber(starts[0], ends[0]);
+    this.close(newStart, ends[0]);
+    this.written = letter;
+    this.replaced = command;
+  }
+
+  /** A segment without a letter must not take on that of the rewritten one before it. */
+  private restoreLetter(): void {
+    const { implicit, relative, start } = this.scanner;
+    if (this.replaced === "" || !implicit) return;
+    const newStart = this.open();
+    this.output.text(relative ? this.replaced : this.replaced.toUpperCase());
+    this.close(newStart, start);
+  }
+
+  /** Copies up to where the segment's letter is or would be, which is in place of any comma. */
+  private open(): number {
+    const { scanner, copied } = this;
+    const start = Math.max(
+      copied,
+      scanner.implicit ? scanner.skip(this.previousEnd, false) : scanner.start,
+    );
+    this.output.copy(copied, start);
+    this.copied = start;
+    return this.output.length;
+  }
+
+  /** Takes what was written since `open` in place of the input up to `end`. */
+  private close(newStart: number, end: number): void {
+    this.changes?.push([this.copied, end, newStart, this.output.length]);
+    this.copied = end;
   }
 }
+
+/** `unarc` for options that have been checked. It lists what it changed in `changes`, if given. */
+export const rewriteArcs = (d: string, options: UnarcOptions, changes?: Change[]): string =>
+  new Rewriter(d, options, changes).run();
 
 /**
  * Replaces the arcs in SVG path data by Bézier curves. Every other byte stays as written, except
@@ -78,11 +127,5 @@ export function editArcs(d: string, options: UnarcOptions, edit: Edit): void {
  */
 export function unarc(d: string, options: UnarcOptions = {}): string {
   checkWriteOptions(options);
-  let output = "";
-  let copied = 0;
-  editArcs(d, options, (start, end, text) => {
-    output += d.slice(copied, start) + text;
-    copied = end;
-  });
-  return output + d.slice(copied);
+  return rewriteArcs(d, options);
 }

@@ -234,7 +234,7 @@ export class Reader implements Notes {
     else this.warn(use, `refers to nothing: ${href ?? "it has no href"}`);
   }
 
-  #shape(shape: Element, context: Context): void {
+  #shape(shape: Element, context: Context): undefined {
     const { inherited, clips, matrix } = context;
     if (/^(hidden|collapse)$/i.test(inherited("visibility") ?? "")) return;
     const data = dataOf(shape, this.#properties, context);

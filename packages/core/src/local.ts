@@ -1,13 +1,14 @@
 /**
- * An arc's own frame, in which it leaves the origin along +y and turns on a unit circle about
+ * An arc's local coordinates, in which it leaves the origin along +y and turns on a unit circle about
  * (−1, 0). With the origin on the arc, and not at the centre, a flat arc keeps its digits.
  */
+
 import { wrap } from "./angle.js";
-import { type Arc, angleOf } from "./arc.js";
 import type { Bezier } from "./bezier.js";
+import { angleOf, type Frame } from "./frame.js";
 import type { Point } from "./types.js";
 
-export function intoFrame(arc: Arc, curve: Bezier): number[] {
+export function toLocal(arc: Frame, curve: Bezier): number[] {
   const local: number[] = [];
   for (let i = 0; i < curve.length; i += 2) {
     const dx = curve[i] - arc.x0;
@@ -19,12 +20,12 @@ export function intoFrame(arc: Arc, curve: Bezier): number[] {
   return local;
 }
 
-/** The distance from the arc, in the caller's units, of a point in its frame. Outside is positive. */
-export function distanceFrom(arc: Arc): (point: Point) => number {
+/** The distance from the arc, in the caller's units, of a local point. Outside is positive. */
+export function distanceFrom(arc: Frame): (point: Point) => number {
   const sweep = angleOf(arc);
   const { rx, ry, p, q } = arc;
 
-  /** The dot product, in the caller's units, of two vectors of the frame. */
+  /** The dot product, in the caller's units, of two local vectors. */
   const product = (ax: number, ay: number, bx: number, by: number) =>
     rx * rx * (p * ax - q * ay) * (p * bx - q * by) +
     ry * ry * (q * ax + p * ay) * (q * bx + p * by);

@@ -1,0 +1,33 @@
+/** Every icon of the npm packages bootstrap-icons and simple-icons. */
+import { readdirSync, readFileSync } from "node:fs";
+import svgpath from "svgpath";
+
+export const icons = ["bootstrap-icons", "simple-icons"].flatMap((set) => {
+  const folder = new URL(`../../../node_modules/${set}/icons/`, import.meta.url);
+  return readdirSync(folder)
+    .filter((file) => file.endsWith(".svg"))
+    .map((file) => ({ name: `${set}/${file}`, svg: readFileSync(new URL(file, folder), "utf8") }));
+});
+
+export const paths = icons.flatMap(({ svg }) =>
+  [...svg.matchAll(/\sd="([^"]*)"/g)].map(([, d]) => d),
+);
+
+export const DEGREES = 180 / Math.PI;
+
+function numbersOf(d: string): number[] {
+  const found: number[] = [];
+  svgpath(d)
+    .abs()
+    .iterate(([command, ...numbers], _, x, y) => {
+      const [rx, ry, angle, ...rest] = numbers as number[];
+      if (command === "A") found.push(x, y, rx, ry, angle / DEGREES, ...rest);
+    });
+  return found;
+}
+
+/** Nine numbers an arc, as `approximateInto` takes them. */
+export const packed = Float64Array.from(paths.flatMap(numbersOf));
+
+/** Where each arc starts in them. */
+export const arcs = Array.from({ length: packed.length / 9 }, (_, i) => 9 * i);

@@ -1,0 +1,21 @@
+import { cpus } from "node:os";
+import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
+import { measureGrowth } from "./growth.js";
+import { comparePaper } from "./paper.js";
+import { comparePathData } from "./paths.js";
+
+const SUITES: Record<string, (() => void)[]> = {
+  arcs: [compareConverters, measureAllocation, compareOptions],
+  paths: [comparePathData],
+  paper: [comparePaper],
+  growth: [measureGrowth],
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite ${unknown}. Choose from ${Object.keys(SUITES).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.versions.node} on ${cpus()[0]?.model}`);
+for (const run of chosen.flatMap((name) => SUITES[name])) run();

@@ -1,0 +1,10 @@
+declare module "svgpath/lib/a2c.js" {
+  export default function a2c(...numbers: number[]): number[][];
+}
+
+declare module "svg-arc-to-cubic-bezier" {
+  import type arcToBezier from "@bezarc/svg/compat";
+
+  const library: typeof arcToBezier;
+  export default library;
+}
