@@ -73,6 +73,10 @@ function roughErrors([x0, y0, x1, y1, x2, y2, x3, y3]: Bezier, radius: number): 
   return { curvatureError, distanceError: radial * radius };
 }
 
+/** Mirror images err alike. The one with wider handles wins, which keeps a circle symmetric. */
+const TIE = 1e-6;
+const widthOf = (curve: Bezier) => handlesOf(curve).reduce((sum, { x }) => sum + Math.abs(x), 0);
+
 /** The cubic of least error that keeps within the limit, if there is one. Handles may differ. */
 export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }) | undefined {
   const { from, to, grid, limit, minimize } = search;
@@ -107,12 +111,13 @@ export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }
 
   let best: (Errors & { curve: Bezier }) | undefined;
   for (const { bound, start, end } of ranked.sort((a, b) => a.bound - b.bound)) {
-    if (best && bound >= best[minimize]) break;
+    if (best && bound > best[minimize] * (1 + TIE)) break;
     const curve = fromControls([from, start, end, to]);
     const distanceError = errorOf("distanceError", [curve], arc);
     if (distanceError > limit) continue;
     const found = { curve, distanceError, curvatureError: errorOf("curvatureError", [curve], arc) };
-    if (!best || found[minimize] < best[minimize]) best = found;
+    const lead = best ? 1 - found[minimize] / best[minimize] : 1;
+    if (lead > TIE || (best && lead > -TIE && widthOf(curve) > widthOf(best.curve))) best = found;
   }
   return best;
 }

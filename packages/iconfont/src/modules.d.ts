@@ -10,6 +10,7 @@ declare module "clipper-lib" {
   }
   const library: {
     Clipper: typeof Clipper;
+    Error: (message: string) => void;
     ClipType: { ctIntersection: number; ctUnion: number };
     PolyType: { ptSubject: number; ptClip: number };
     PolyFillType: { pftEvenOdd: number; pftNonZero: number };

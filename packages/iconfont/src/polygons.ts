@@ -14,13 +14,19 @@ const { Clipper, ClipType, PolyFillType, PolyType } = library;
 
 class BoundedClipper extends Clipper {
   override PreserveCollinear = true;
-  #crossings = 0;
+  crossings = 0;
 
   override IntersectPoint(...edgesAndResult: unknown[]): unknown {
-    if (++this.#crossings > MOST_CROSSINGS) {
-      throw new RangeError("The outlines cross beyond the limit of 50,000 times");
-    }
+    if (++this.crossings > MOST_CROSSINGS) this.fail();
     return super.IntersectPoint(...edgesAndResult);
+  }
+
+  fail(): never {
+    throw new RangeError(
+      this.crossings > MOST_CROSSINGS
+        ? "The outlines cross beyond the limit of 50,000 times"
+        : "The outlines could not be merged",
+    );
   }
 }
 
@@ -35,8 +41,14 @@ function run(operation: number, rule: number, subject: Polygon[], clip: Polygon[
   if (!add(subject, PolyType.ptSubject)) return [];
   add(clip, PolyType.ptClip);
   const result: { X: number; Y: number }[][] = [];
-  if (!clipper.Execute(operation, result, rule, rule))
-    throw new RangeError("The outlines could not be merged");
+  // The library reports errors through this function, which by default calls alert() and goes on.
+  const report = library.Error;
+  library.Error = () => clipper.fail();
+  try {
+    if (!clipper.Execute(operation, result, rule, rule)) clipper.fail();
+  } finally {
+    library.Error = report;
+  }
   return result.map((polygon) => polygon.map(({ X, Y }) => ({ x: X, y: Y })));
 }
 

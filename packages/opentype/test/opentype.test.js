@@ -58,6 +58,14 @@ describe("CFF", () => {
     const errors = RADII.map((radius) => {
       const { pen, path, errors } = circle(radius);
       expect(types(path)).toBe("MCCCC");
+      // Every quarter is a mirror image of the first.
+      const xs = curvesOf(path).map((curve) =>
+        curve
+          .map(([x]) => Math.abs(x))
+          .sort()
+          .join(),
+      );
+      expect(new Set(xs).size).toBe(1);
       expect(errors.distance).toBeLessThanOrEqual(1);
       expectNear(
         [pen.curvatureError, pen.distanceError],

@@ -4,6 +4,7 @@ import { createElement, type Document, type Element, type Warning } from "./elem
 import { Entities } from "./entities.js";
 
 export const MOST_DEPTH = 512;
+const MOST_ELEMENTS = 1_000_000;
 
 /** Indices into the text, for an attribute from the space before its name to its closing quote. */
 export interface AttributeSource {
@@ -93,7 +94,9 @@ export function parseDocument(text: string): ParsedDocument {
     if (++depth > MOST_DEPTH)
       throw new RangeError(`Elements nest beyond the limit of ${MOST_DEPTH}`);
     open = createElement(name, attributes, open, tagLine);
-    document.elements.push(open);
+    if (document.elements.push(open) > MOST_ELEMENTS) {
+      throw new RangeError("The document exceeds the limit of 1,000,000 elements");
+    }
     document.sources.set(open, source);
   });
   parser.on("closetag", ({ isSelfClosing }) => {

@@ -15,6 +15,7 @@ export class Styles {
   readonly rules: Rule[];
   /** Whether a sheet outside the file may say more. */
   readonly incomplete: boolean;
+  readonly #properties: Set<string>;
   readonly #ranks: Map<Rule, number>;
   readonly #byKey = new Map<string, Rule[]>();
   readonly #cascades = new Map<Element, Map<string, Cascaded>>();
@@ -26,6 +27,9 @@ export class Styles {
       .map(({ text, attributes }) => parseSheet(text, attributes.media));
     this.rules = sheets.flatMap(({ rules }) => rules).sort((a, b) => a.specificity - b.specificity);
     this.incomplete = linksStyleSheet || sheets.some(({ imports }) => imports);
+    this.#properties = new Set(
+      this.rules.flatMap(({ declarations }) => declarations.map(({ property }) => property)),
+    );
     this.#ranks = new Map(this.rules.map((rule, rank) => [rule, rank]));
     // Exporters write a class for each shape, so trying every rule on each would be quadratic.
     for (const rule of this.rules) {
@@ -36,7 +40,9 @@ export class Styles {
 
   /** From CSS alone. */
   cascaded(element: Element, property: string): Cascaded | undefined {
-    if (this.rules.length === 0 && element.attributes.style === undefined) return undefined;
+    // The stem also finds a shorthand.
+    const inline = element.attributes.style?.toLowerCase().includes(property.split("-")[0]);
+    if (!inline && !this.#properties.has(property)) return undefined;
     const cascade = this.#cascades.get(element) ?? this.#cascade(element);
     this.#cascades.set(element, cascade);
     return cascade.get(property);

@@ -1,8 +1,10 @@
-import type { Errors, Options } from "@bezarc/core";
+import type { Arc, Errors, Options } from "@bezarc/core";
 import { checkOptions, invalid } from "@bezarc/core/adapter";
 
 /** An arc that was replaced. Its errors are measured on the numbers as they were written. */
 export interface ArcReport extends Errors {
+  /** In the absolute coordinates of its path data. */
+  arc: Arc;
   /** The number of curves: 0 for an arc that was dropped as empty or written as a line. */
   pieces: number;
 }

@@ -7,6 +7,8 @@ const DOT = 46;
 const ZERO = 48;
 const NINE = 57;
 
+const MOST_BYTES = 256 * 2 ** 20;
+
 /** Room for a space, a sign, a point and every decimal. */
 const NUMBER_ROOM = 32;
 
@@ -84,7 +86,10 @@ export class Output {
   }
 
   private grow(count: number): void {
-    const bytes = borrow(2 * (this.length + count));
+    const needed = this.length + count;
+    if (needed > MOST_BYTES)
+      throw new RangeError("The path data grows beyond the limit of 256 MiB");
+    const bytes = borrow(Math.min(2 * needed, MOST_BYTES));
     bytes.set(this.bytes);
     this.bytes = bytes;
   }

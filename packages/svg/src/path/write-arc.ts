@@ -15,7 +15,12 @@ export function writeArc(output: Output, scanner: PathScanner, options: WriteOpt
   const arc = scannedArc(scanner, relative);
   const { kind } = arc;
   if (kind === "empty" || (kind === "straight" && options.pieces === undefined)) {
-    options.onArc?.({ pieces: 0, curvatureError: 0, distanceError: 0 });
+    options.onArc?.({
+      arc: scannedArc(scanner, false),
+      pieces: 0,
+      curvatureError: 0,
+      distanceError: 0,
+    });
     if (kind === "empty") return "";
     output.text(relative ? "l" : "L");
     copyEnd(output, scanner);
@@ -28,7 +33,7 @@ export function writeArc(output: Output, scanner: PathScanner, options: WriteOpt
     options.precision ?? (kind === "straight" ? ALL_DIGITS : decimalsFor(arc, spline, options));
   const last = points.length - 2;
   for (let i = 2; i < last; i++) points[i] = round(points[i], decimals);
-  options.onArc?.({ pieces, ...measure(spline, arc) });
+  options.onArc?.({ arc: scannedArc(scanner, false), pieces, ...measure(spline, arc) });
 
   // Relative points are differences of rounded ones, so that they add up to the arc's own end.
   const letter = degree === 2 ? (relative ? "q" : "Q") : relative ? "c" : "C";

@@ -1,0 +1,44 @@
+/** Curves, combs and control points as SVG paths. */
+import type { Arc, Beziers, Point } from "@bezarc/core";
+import { curvatureComb } from "@bezarc/core";
+import { magnifiedComb, type Tooth } from "./comb.js";
+import { s } from "./dom.js";
+
+export const polyline = (points: Point[]): string =>
+  points.map(({ x, y }, i) => `${i ? "L" : "M"}${x} ${y}`).join("");
+
+export const path = (classes: string, d: string) => s("path", { class: classes, d });
+
+const pointsOf = ({ points }: Beziers): Point[] =>
+  points.flatMap((x, i) => (i % 2 ? [] : [{ x, y: points[i + 1] }]));
+
+/** Sampled, since SVG has no quartic. */
+export const curve = (curves: Beziers) =>
+  path("curve", polyline(curvatureComb(curves, 32).map(({ point }) => point)));
+
+export const comb = (teeth: Tooth[]) =>
+  s(
+    "g",
+    {},
+    path("teeth", teeth.map(({ root, tip }) => polyline([root, tip])).join("")),
+    path("envelope", polyline(teeth.map(({ tip }) => tip))),
+  );
+
+/** Where the tips of a true arc's comb would be. */
+export const trueEnvelope = (curves: Beziers, arc: Arc, length: number) =>
+  path("guide", polyline(magnifiedComb(curves, arc, length, 0).map(({ tip }) => tip)));
+
+export function controlPolygon(curves: Beziers) {
+  const points = pointsOf(curves);
+  const dots = (onCurve: boolean) =>
+    points
+      .map(({ x, y }, i) => ((i % curves.degree === 0) === onCurve ? `M${x} ${y}h0` : ""))
+      .join("");
+  return s(
+    "g",
+    {},
+    path("guide", polyline(points)),
+    path("controls", dots(false)),
+    path("anchors", dots(true)),
+  );
+}
