@@ -29,7 +29,9 @@ const withFamily = (command: Command, degrees: string) =>
     .option("--pieces <n>", "an exact number of curves for each arc", number);
 
 export function createProgram(): Command {
-  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+  const { version } = createRequire(import.meta.url)("@bezarc/cli/package.json") as {
+    version: string;
+  };
   const program = new Command("bezarc")
     .description("Replace arcs by the Bézier curves whose curvature is closest to theirs.")
     .version(version)

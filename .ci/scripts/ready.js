@@ -1,0 +1,3 @@
+import { ready } from "./pnpm.js";
+
+ready(...process.argv.slice(2));

@@ -1,0 +1,178 @@
+/** The packages as users get them, in folders outside the checkout. */
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { serve } from "../../apps/demo/test/support/browser.js";
+import { manifestOf, root } from "../scripts/pnpm.js";
+import { blocksIn, sh } from "./support.js";
+
+const packages = readdirSync(`${root}packages`);
+const { version } = manifestOf("packages/cli");
+const scratch = mkdtempSync(join(tmpdir(), "bezarc-"));
+const HOSTS = "three@0.187 @types/three@0.187 paper@0.17 opentype.js@2 svgo@4 d3-shape@3";
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function project(name, wanted) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  cpSync(`${root}docs/examples`, join(folder, "docs/examples"), { recursive: true });
+  sh(`npm install --no-audit --no-fund ${wanted} ${HOSTS}`, folder);
+  return folder;
+}
+
+/** Uses every adapter, in Node and in a browser alike, and as TypeScript too. */
+const tour = (core, adapter) => `
+import { solve } from "${core}";
+import { buildIconFont } from "${adapter}iconfont";
+import { GlyphPen } from "${adapter}opentype";
+import { paperArcs } from "${adapter}paper";
+import { unarc } from "${adapter}svg";
+import arcToBezier from "${adapter}svg/compat";
+import { arcCurveThrough } from "${adapter}three";
+import paper from "paper";
+import { Vector3 } from "three";
+
+paper.setup(new paper.Size(1, 1));
+const pen = new GlyphPen();
+pen.arc(0, 0, 100, 0, Math.PI);
+const icons = [{ name: "dot", svg: '<svg viewBox="0 0 4 4"><circle cx="2" cy="2" r="1"/></svg>' }];
+const fonts = [await buildIconFont(icons), await buildIconFont(icons, { format: "woff2" })];
+export const result = [
+  solve(Math.PI / 2).curvatureError.toFixed(4),
+  unarc("M0 0a1 1 0 0 1 1 1", { precision: 2 }),
+  arcToBezier({ px: 0, py: 0, cx: 2, cy: 0, rx: 1, ry: 1 }).length,
+  arcCurveThrough(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(-1, 0, 0)).curves.length,
+  paperArcs(paper).circle({ center: [0, 0], radius: 1 }).segments.length,
+  pen.toPath().getBoundingBox().y2,
+  ...fonts.map(({ font }) => String.fromCharCode(...font.subarray(0, 4))),
+].join();
+`;
+const EXPECTED = "0.0116,M0 0c.55 0 1 .45 1 1,2,2,4,100,OTTO,wOF2";
+
+function worksWhenInstalled(install, code, documents) {
+  let folder;
+  beforeAll(() => {
+    folder = install();
+    for (const file of ["tour.js", "tour.ts"]) writeFileSync(join(folder, file), code);
+  }, 900_000);
+
+  test("in Node", () => {
+    expect(
+      sh(`node -e 'import("./tour.js").then(({ result }) => console.log(result))'`, folder).trim(),
+    ).toBe(EXPECTED);
+    expect(sh("npx --no bezarc -- --version", folder).trim()).toBe(version);
+  });
+
+  test("under the type checker", () => {
+    const tsc = `${root}node_modules/.bin/tsc --noEmit --strict --skipLibCheck --module nodenext`;
+    expect(sh(`${tsc} tour.ts`, folder)).toBe("");
+    writeFileSync(join(folder, "wrong.ts"), code.replace("precision: 2", 'precision: "2"'));
+    expect(sh(`${tsc} wrong.ts || true`, folder)).toMatch(/not assignable/);
+  });
+
+  test("through a Vite build, in a browser", async () => {
+    const script = 'import { result } from "./tour.js"; document.title = result;';
+    writeFileSync(
+      join(folder, "index.html"),
+      `<link rel="icon" href="data:,"><script type="module">${script}</script>`,
+    );
+    sh(`${root}node_modules/.bin/vite build`, folder);
+    const site = await serve(folder);
+    try {
+      const { page, problems } = await site.open("");
+      await expect.poll(() => problems.join() || page.title(), { timeout: 60_000 }).toBe(EXPECTED);
+    } finally {
+      await site.close();
+    }
+  });
+
+  test.each(documents)("every example in %s runs", (file) => {
+    // Other shell blocks install, test or serve, and other tests run those.
+    const commands = blocksIn(root + file, "sh")
+      .flatMap((block) => block.split("\n"))
+      .filter((line) => /^(cat .*\| )?npx bezarc /.test(line));
+    for (const line of commands)
+      expect(sh(`(${line.replace("npx ", "npx --no -- ")}) 2>&1`, folder)).not.toBe("");
+    for (const example of blocksIn(root + file, "js")) {
+      writeFileSync(join(folder, "example.js"), example);
+      // A comment after console.log says what it prints.
+      const promised = [...example.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(
+        ([, text]) => `${text}\n`,
+      );
+      expect(sh("node example.js", folder)).toBe(promised.join(""));
+    }
+  });
+}
+
+describe("the tarballs", () => {
+  const tarballs = join(scratch, "tarballs");
+  const install = () => {
+    sh(`npm run tarballs -- "${tarballs}"`, root);
+    return project("from-tarballs", `"${tarballs}"/*.tgz`);
+  };
+  worksWhenInstalled(
+    install,
+    tour("@bezarc/core", "@bezarc/"),
+    packages.map((name) => `packages/${name}/README.md`),
+  );
+
+  test.each(packages)("%s passes publint and attw", (name) => {
+    const tarball = join(tarballs, `bezarc-${name}-${version}.tgz`);
+    expect(sh(`tar -tf "${tarball}"`)).toMatch(/package\/LICENSE\n/);
+    sh(`node_modules/.bin/publint run "${tarball}" --strict`, root);
+    sh(`node_modules/.bin/attw "${tarball}" --profile esm-only`, root);
+  });
+});
+
+describe("the repository, as of its last commit", () => {
+  const documents = [
+    "README.md",
+    ...readdirSync(`${root}docs`)
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `docs/${name}`),
+  ];
+  worksWhenInstalled(
+    () => project("from-git", `"git+file://${root}"`),
+    tour("bezarc", "bezarc/"),
+    documents,
+  );
+
+  test("converts a file from a fresh clone, and changesets can version it", () => {
+    const clone = join(scratch, "clone");
+    sh(`git clone -q "${root}" "${clone}"`);
+    const [command] = readFileSync(`${root}README.md`, "utf8").match(/^npm run bezarc .*$/m);
+    expect(sh(command, clone)).toMatch(/^<svg .*<\/svg>\n$/s);
+    expect(sh("npm run bezarc -- svg badge.svg", join(clone, "docs/examples"))).toBe(
+      sh(command, clone),
+    );
+
+    writeFileSync(
+      join(clone, ".changeset/trial.md"),
+      '---\n"@bezarc/core": minor\n---\n\nA trial.\n',
+    );
+    const next = `0.${Number(version.split(".")[1]) + 1}.0`;
+    sh("npm run version-packages", clone);
+    for (const folder of [".", ...packages.map((name) => `packages/${name}`)]) {
+      expect(JSON.parse(readFileSync(join(clone, folder, "package.json"))).version).toBe(next);
+    }
+  }, 900_000);
+});
+
+test("the root depends on all that the packages do, and has their version", () => {
+  const needed = Object.assign(
+    {},
+    ...packages.map((name) => manifestOf(`packages/${name}`).dependencies),
+  );
+  expect(manifestOf(".")).toMatchObject({ version });
+  expect(manifestOf(".").dependencies).toEqual(needed);
+});
