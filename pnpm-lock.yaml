@@ -36,7 +36,7 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       svg2ttf:
-        specifier: ^6.1.0
+        specifier: 6.1.0
         version: 6.1.0
       woff2-encoder:
         specifier: ^2.0.0
@@ -213,7 +213,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
       svg2ttf:
-        specifier: ^6.1.0
+        specifier: 6.1.0
         version: 6.1.0
       woff2-encoder:
         specifier: ^2.0.0

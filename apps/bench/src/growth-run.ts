@@ -22,8 +22,19 @@ function prepare(): [size: string, run: () => unknown] {
     ];
   }
   const bootstrap = icons.filter(({ name }) => name.startsWith("bootstrap"));
-  const all = repeated(bootstrap).map(({ svg }, i) => ({ name: `${i}`, svg }));
-  return [`${whole(all.length)} icons to OTF`, () => buildIconFont(all)];
+  // Each copy is a little smaller than the last, so that no two glyphs are alike.
+  const all = repeated(bootstrap).map(({ svg }, i) => {
+    const size = 16 + Math.floor(i / bootstrap.length) / 10;
+    return {
+      name: `${i}`,
+      svg: svg.replace('viewBox="0 0 16 16"', `viewBox="0 0 ${size} ${size}"`),
+    };
+  });
+  const format = job === "otf" ? "otf" : "ttf";
+  return [
+    `${whole(all.length)} icons to ${job.toUpperCase()}`,
+    () => buildIconFont(all, { format }),
+  ];
 }
 
 const [size, run] = prepare();

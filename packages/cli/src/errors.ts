@@ -16,7 +16,9 @@ export function asUsage<T>(check: () => T): T {
 export function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { errno = 0, syscall } = error as NodeJS.ErrnoException;
-  return (syscall && getSystemErrorMap().get(errno)?.[1]) || error.message;
+  return (
+    (syscall && getSystemErrorMap().get(errno)?.[1]) || error.message.replace(/\s*\n\s*/g, " ")
+  );
 }
 
 /** The same error, about a file. */

@@ -43,7 +43,7 @@ describe("each limit is refused by name, under a cap on memory and time", () => 
     ["font", () => svg(`<defs>${chain.join("")}</defs><use href="#u600"/>`), "512"],
     ["font", () => svg(`<path d="M0 0${"l1 1".repeat(1e5)}"/>`), "20,000 segments"],
     ["font", () => svg(`<path d="M${star.join(" ")}"/>`), "50,000 times"],
-    ["font", () => svg('<circle r="1e5"/>'.repeat(99)), "500,000 points", 512],
+    ["font", () => svg('<circle r="1e5"/>'.repeat(200)), "500,000 points", 512],
     ["font", () => svg('<circle r="1e99"/>'), "1e9 font units"],
     ["font", () => svg(`<path d="${specks.join("")}"/>`), "3,400"],
     ["font", () => '<svg viewBox="0 0 99 1"/>', "27 times"],

@@ -12,8 +12,11 @@ export function control(curve: Bezier, index: number): Point {
   return { x: curve[at], y: curve[at + 1] };
 }
 
-export const controls = (curve: Bezier): Point[] =>
-  Array.from({ length: curve.length / 2 }, (_, i) => control(curve, i));
+export function controls(curve: Bezier): Point[] {
+  const points: Point[] = [];
+  for (let i = 0; i < curve.length; i += 2) points.push({ x: curve[i], y: curve[i + 1] });
+  return points;
+}
 
 export function fromControls(points: Point[]): number[] {
   const curve: number[] = [];
@@ -77,17 +80,19 @@ export function motionOf(curve: Bezier): (t: number) => { velocity: Point; curva
 /** The part between two parameters, backwards if they fall. */
 export function partOf(curve: Bezier, t0: number, t1: number): number[] {
   const degree = degreeOf(curve);
+  const part: number[] = [];
   // The blossom, at t0 for some levels of de Casteljau's algorithm and at t1 for the others.
-  return Array.from({ length: degree + 1 }).flatMap((_, index) => {
-    let row = curve;
+  for (let index = 0; index <= degree; index++) {
+    const row = curve.slice();
     for (let level = 0; level < degree; level++) {
-      const [above, t] = [row, level < index ? t1 : t0];
-      row = above
-        .slice(2)
-        .map((next, i) => (next === above[i] ? next : above[i] * (1 - t) + next * t));
+      const t = level < index ? t1 : t0;
+      for (let i = 0; i < 2 * (degree - level); i++) {
+        if (row[i] !== row[i + 2]) row[i] = row[i] * (1 - t) + row[i + 2] * t;
+      }
     }
-    return row;
-  });
+    part.push(row[0], row[1]);
+  }
+  return part;
 }
 
 /** The same quadratic, as a cubic. */

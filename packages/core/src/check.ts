@@ -9,15 +9,18 @@ export function invalid(name: string, expected: string, value: unknown): Error {
   return new Kind(`${name} must be ${expected}, not ${shown}`);
 }
 
+/** Throws unless the value is a finite number. */
 export function checkFinite(name: string, value: number): void {
   if (!Number.isFinite(value)) throw invalid(name, "a finite number", value);
 }
 
+/** Throws unless the value is a finite number, and 0 or more. */
 export function checkLength(name: string, value: number): void {
   if (!(Number.isFinite(value) && value >= 0))
     throw invalid(name, "finite and not negative", value);
 }
 
+/** Throws unless the value is a finite number above 0. */
 export function checkPositive(name: string, value: number): void {
   if (!(Number.isFinite(value) && value > 0)) throw invalid(name, "finite and positive", value);
 }

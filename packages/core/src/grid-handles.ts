@@ -1,6 +1,6 @@
 /** The search for a cubic's handles among grid points. */
 import { type Arc, frameOf } from "./arc.js";
-import { type Bezier, control, fromControls, handlesOf } from "./bezier.js";
+import { type Bezier, controls, fromControls, handlesOf } from "./bezier.js";
 import { snap } from "./grid.js";
 import { toLocal } from "./local.js";
 import { errorOf } from "./measure.js";
@@ -53,10 +53,15 @@ function candidates(anchor: Point, handles: Point[], grid: number): Point[] {
 const SAMPLES = 10;
 
 /** Lower bounds on a cubic's errors, from a few samples in local coordinates. */
-function roughErrors([x0, y0, x1, y1, x2, y2, x3, y3]: Bezier, radius: number): Errors {
+function roughErrors(p0: Point, p1: Point, p2: Point, p3: Point, radius: number): Errors {
+  const { x: x0, y: y0 } = p0;
   // The power basis: p = p0 + c·t + b·t² + a·t³.
-  const [cx, bx, ax] = [3 * (x1 - x0), 3 * (x2 - 2 * x1 + x0), x3 - x0 + 3 * (x1 - x2)];
-  const [cy, by, ay] = [3 * (y1 - y0), 3 * (y2 - 2 * y1 + y0), y3 - y0 + 3 * (y1 - y2)];
+  const cx = 3 * (p1.x - x0);
+  const cy = 3 * (p1.y - y0);
+  const bx = 3 * (p2.x - p1.x) - cx;
+  const by = 3 * (p2.y - p1.y) - cy;
+  const ax = p3.x - x0 - bx - cx;
+  const ay = p3.y - y0 - by - cy;
   let curvatureError = 0;
   let radial = 0;
   for (let i = 0; i <= SAMPLES; i++) {
@@ -94,17 +99,15 @@ export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }
   );
 
   const radius = Math.min(arc.rx, Math.abs(arc.ry));
-  const [localEnds, local1, local2] = [[from, to], starts, ends].map((points) =>
-    toLocal(arc, fromControls(points)),
+  const [[p0, p3], local1, local2] = [[from, to], starts, ends].map((points) =>
+    controls(toLocal(arc, fromControls(points))),
   );
-  const [x0, y0, x3, y3] = localEnds;
   const ranked: { bound: number; start: Point; end: Point }[] = [];
-  for (const [i, start] of starts.entries()) {
-    for (const [j, end] of ends.entries()) {
-      const [a, b] = [control(local1, i), control(local2, j)];
-      const rough = roughErrors([x0, y0, a.x, a.y, b.x, b.y, x3, y3], radius);
+  for (let i = 0; i < starts.length; i++) {
+    for (let j = 0; j < ends.length; j++) {
+      const rough = roughErrors(p0, local1[i], local2[j], p3, radius);
       if (rough.distanceError <= limit && rough.curvatureError < Infinity) {
-        ranked.push({ bound: rough[minimize], start, end });
+        ranked.push({ bound: rough[minimize], start: starts[i], end: ends[j] });
       }
     }
   }

@@ -52,10 +52,15 @@ export function distanceFrom(arc: Frame): (point: Point) => number {
   };
 
   const flatness = Math.max(rx / Math.abs(ry), Math.abs(ry) / rx);
+  const endCosine = Math.cos(Math.min(sweep, Math.PI));
+  const endSine = Math.sin(Math.min(sweep, Math.PI));
   return (point) => {
     const { x, y } = point;
     const excess = x * (2 + x) + y * y;
     const radial = excess / (Math.sqrt(Math.max(0, 1 + excess)) + 1);
+    // Most points lie well between a circular arc's ends, which needs no arc tangent to tell.
+    const between = y > 0 && (1 + x) * endSine > y * endCosine;
+    if (flatness === 1 && between) return radial * rx;
     const angle = wrap(Math.atan2(y, 1 + x));
     const beside = angle <= sweep;
     if (flatness === 1 && beside) return radial * rx;

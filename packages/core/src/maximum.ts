@@ -1,7 +1,7 @@
 const SAMPLES = 16;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 /** Each step narrows a peak by 0.62, and its height is off by the square of what remains. */
-const STEPS = 16;
+const STEPS = 14;
 
 /** The greatest value on [0, 1] of a function that has few peaks and is not negative. */
 export function maximum(f: (t: number) => number): number {
@@ -10,12 +10,14 @@ export function maximum(f: (t: number) => number): number {
   let top = Math.max(...values);
   const worthClimbing = 0.8 * top;
   for (let i = 0; i <= SAMPLES; i++) {
-    const [left, right] = [Math.max(i - 1, 0), Math.min(i + 1, SAMPLES)];
+    const left = Math.max(i - 1, 0);
+    const right = Math.min(i + 1, SAMPLES);
     if (values[i] > worthClimbing && values[i] >= values[left] && values[i] >= values[right]) {
       top = Math.max(top, climb(f, left / SAMPLES, right / SAMPLES));
     }
   }
-  return top;
+  // NaN here comes from an overflow.
+  return Number.isNaN(top) ? Infinity : top;
 }
 
 /** Golden-section search. `near` is the end of the bracket that is closer to the best point. */

@@ -49,8 +49,10 @@ export function flattenSegment(segment: Segment, tolerance: number): Point[] {
   // A chord strays by at most an eighth of the second derivative times the step squared.
   const sample = (bend: number, from: Point, to: Point, at: (t: number) => Point) => {
     const steps = Math.min(Math.ceil(Math.sqrt(bend / (8 * tolerance))), MOST_STEPS);
-    const inner = Array.from({ length: steps - 1 }, (_, i) => at((i + 1) / steps));
-    return [from, ...inner, to];
+    const points = [from];
+    for (let i = 1; i < steps; i++) points.push(at(i / steps));
+    points.push(to);
+    return points;
   };
   if (isBezier(segment)) {
     const second = degreeOf(segment) > 1 ? controls(derivative(derivative(segment))) : [];

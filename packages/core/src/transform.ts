@@ -57,5 +57,7 @@ export function transformArc(given: Arc, matrix: Matrix): Arc {
   image.c = arc.c;
   image.s = arc.s;
   image.given = arc.given;
-  return checkSize(image.ry === 0 ? straighten(image) : image);
+  const flat =
+    Math.min(image.rx, Math.abs(image.ry)) <= DUST * Math.max(image.rx, Math.abs(image.ry));
+  return checkSize(flat ? straighten(image) : image);
 }

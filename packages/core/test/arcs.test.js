@@ -157,6 +157,11 @@ test("transformArc commutes with approximate", () => {
   });
 });
 
+test("a map that all but flattens an arc gives a straight one", () => {
+  const arc = bulgeArc(at(0, 0), at(1, 2), 2);
+  expect(transformArc(arc, [1e-320, 0, 0.3, 1, 0, 0]).kind).toBe("straight");
+});
+
 describe("splitAtExtremes", () => {
   test("cuts at every horizontal and vertical tangent, and nowhere else", () => {
     const check = ({ ellipse }) => {

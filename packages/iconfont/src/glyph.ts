@@ -4,7 +4,7 @@ import type { Warning } from "@bezarc/svg";
 import { readPicture } from "@bezarc/svg/picture";
 import { inkOf } from "./ink.js";
 import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
-import { intersect, SCALE } from "./polygons.js";
+import { intersect, type Polygon, SCALE } from "./polygons.js";
 import { Sources } from "./sources.js";
 import { trace } from "./trace.js";
 
@@ -48,15 +48,8 @@ function draw(svg: string, options: GlyphOptions): Drawing {
   const unsupported = [...picture.unsupported, ...ink.unsupported];
   if (unsupported.length > 0) return { glyph: undefined, notes: unsupported };
 
-  const corners = [
-    [0, DESCENDER],
-    [width, DESCENDER],
-    [width, ASCENDER],
-    [0, ASCENDER],
-  ];
-  const viewport = corners.map(([x, y]) => ({ x: Math.round(x * SCALE), y: y * SCALE }));
   const pen = new GlyphPen(options);
-  for (const polygon of intersect(ink.polygons, [viewport])) {
+  for (const polygon of merge(ink.layers, width)) {
     // Outer contours run counter-clockwise in CFF, and clockwise in TrueType.
     trace(options.outline === "cff" ? polygon : polygon.reverse(), sources, pen);
   }
@@ -73,4 +66,19 @@ function draw(svg: string, options: GlyphOptions): Drawing {
     glyph: { advance: Math.round(width), path, curvatureError, distanceError },
     notes: [...picture.warnings, ...ink.warnings, ...blank],
   };
+}
+
+/** The union of the layers, cut to the glyph's box. Most icons are one layer inside it already. */
+function merge(layers: Polygon[][], width: number): Polygon[] {
+  const [right, bottom, top] = [width, DESCENDER, ASCENDER].map((edge) => Math.round(edge * SCALE));
+  const inside = (polygon: Polygon) =>
+    polygon.every(({ x, y }) => x >= 0 && x <= right && y >= bottom && y <= top);
+  if (layers.length === 1 && layers[0].every(inside)) return layers[0];
+  const box = [
+    { x: 0, y: bottom },
+    { x: right, y: bottom },
+    { x: right, y: top },
+    { x: 0, y: top },
+  ];
+  return intersect(layers.flat(), [box]);
 }

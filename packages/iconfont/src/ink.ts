@@ -7,8 +7,8 @@ import { areaOf, intersect, type Polygon, resolve } from "./polygons.js";
 import type { Sources } from "./sources.js";
 
 export interface Ink {
-  /** To be taken as their union. */
-  polygons: Polygon[];
+  /** Each is resolved, but they may overlap one another. */
+  layers: Polygon[][];
   unsupported: Warning[];
   warnings: Warning[];
 }
@@ -54,7 +54,7 @@ export function inkOf(fills: Fill[], matrix: Matrix, sources: Sources): Ink {
   const about = (fill: Fill | undefined, message: string) =>
     fill ? [{ message, line: fill.line }] : [];
   return {
-    polygons: inked.flatMap(({ polygons }) => polygons),
+    layers: inked.map(({ polygons }) => polygons),
     unsupported: about(knockout, "a white or light shape is painted over a dark one"),
     warnings: [
       ...about(

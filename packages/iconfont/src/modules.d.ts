@@ -18,11 +18,13 @@ declare module "clipper-lib" {
   export default library;
 }
 
-declare module "svg2ttf" {
-  export default function svg2ttf(
-    svg: string,
-    options: Record<string, string | number>,
-  ): { buffer: Uint8Array };
+declare module "svg2ttf/lib/sfnt.js" {
+  const library: {
+    Font: new () => object;
+    Glyph: new () => object;
+    toTTF(font: object): { buffer: Uint8Array };
+  };
+  export default library;
 }
 
 declare module "opentype.js" {}

@@ -17,7 +17,7 @@ interface Edge extends Stretch {
 }
 
 /** In font units. It bounds how far off a crossing is placed, and nothing else. */
-const FLATNESS = 0.05;
+const FLATNESS = 0.15;
 /** Each boolean operation may round a crossing by one polygon unit. */
 const ON_EDGE = 8;
 const CELL = 32 * SCALE;
@@ -68,17 +68,11 @@ export class Sources {
   }
 
   #index(edge: Edge): void {
-    const range = (a: number, b: number, least: number, most: number) => [
-      Math.max(cellOf(Math.min(a, b) - ON_EDGE), least),
-      Math.min(cellOf(Math.max(a, b) + ON_EDGE), most),
-    ];
-    const [left, right] = range(edge.a.x, edge.b.x, 0, this.#columns);
-    const [bottom, top] = range(
-      edge.a.y,
-      edge.b.y,
-      cellOf(DESCENDER * SCALE),
-      cellOf(ASCENDER * SCALE),
-    );
+    const { a, b } = edge;
+    const left = Math.max(cellOf(Math.min(a.x, b.x) - ON_EDGE), 0);
+    const right = Math.min(cellOf(Math.max(a.x, b.x) + ON_EDGE), this.#columns);
+    const bottom = Math.max(cellOf(Math.min(a.y, b.y) - ON_EDGE), cellOf(DESCENDER * SCALE));
+    const top = Math.min(cellOf(Math.max(a.y, b.y) + ON_EDGE), cellOf(ASCENDER * SCALE));
     for (let column = left; column <= right; column++) {
       for (let row = bottom; row <= top; row++) {
         const key = keyOf(column, row);

@@ -16,7 +16,8 @@ interface Part {
 const SPECK = 0.25;
 
 function continues(before: Part, after: Part): boolean {
-  const [a, b] = [before.stretch, after.stretch];
+  const { stretch: a } = before;
+  const { stretch: b } = after;
   if (a && b) {
     return a.segment === b.segment && Math.abs(a.t1 - b.t0) < 1e-4 && a.t1 > a.t0 === b.t1 > b.t0;
   }
@@ -35,11 +36,13 @@ function extend(before: Part, after: Part): void {
 
 function partsOf(polygon: Polygon, sources: Sources): Part[] {
   const parts: Part[] = [];
-  for (const [i, a] of polygon.entries()) {
-    const b = polygon[(i + 1) % polygon.length];
+  const points = polygon.map(({ x, y }) => ({ x: x / SCALE, y: y / SCALE }));
+  for (let i = 0; i < polygon.length; i++) {
+    const next = (i + 1) % polygon.length;
+    const from = points[i];
+    const to = points[next];
     const last = parts.at(-1);
-    const [from, to] = [a, b].map(({ x, y }) => ({ x: x / SCALE, y: y / SCALE }));
-    const stretch = sources.find(a, b, last?.stretch?.segment);
+    const stretch = sources.find(polygon[i], polygon[next], last?.stretch?.segment);
     const part = { from, to, stretch, length: Math.hypot(to.x - from.x, to.y - from.y) };
     if (last && continues(last, part)) extend(last, part);
     else parts.push(part);

@@ -59,6 +59,7 @@ describe.each(["otf", "ttf"])("%s", (format) => {
   });
 
   test.each([
+    '<path d="M13.8 0v19.9a4.2 4.2 0 0 0 4.2 4.1h4.2V4.1A4.2 4.2 0 0 0 18 0H13.799z"/>',
     '<polygon fill-rule="evenodd" points="12,1 19,22 1,9 23,9 5,22"/>',
     '<path d="M2 2C40 30-16 30 22 2T9 20Q0 9 9 9z"/>',
     '<path d="M2 2h9v20H2zm9 0v20h9V2z"/><circle cx="22" cy="12" r="7"/>',

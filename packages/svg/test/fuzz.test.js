@@ -32,11 +32,11 @@ test("the scanner reads what svgpath reads", () => {
     { d: data },
     ({ d }) => {
       const [{ segments, error }, theirs] = [scan(d), svgpath(d)];
-      // svgpath takes infinite numbers and a comma after a letter. It refuses leading zeros.
+      // svgpath takes infinite numbers and a comma after a letter. It refuses 01 and 1.e2.
       if (
         /range/.test(error?.message) ||
         /leading|started with `0`/.test(theirs.err) ||
-        /[a-df-z]\s*,/i.test(d)
+        /[a-df-z]\s*,|\d\.e/i.test(d)
       )
         return;
       // It also drops an incomplete last segment, and a trailing comma ends its number list.

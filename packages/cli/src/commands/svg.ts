@@ -58,8 +58,7 @@ export async function run(inputs: string[], flags: DocumentOptions & Targets): P
     }
     show(i + 1, jobs.length);
   }
+  const errors = totals.arcs > 0 ? `, ${worstErrors(totals)}` : "";
   const failures = failed > 0 ? `; ${failed} failed` : "";
-  say(
-    `${counted(converted, "file")}, ${counted(totals.arcs, "arc")}, ${worstErrors(totals)}${failures}`,
-  );
+  say(`${counted(converted, "file")}, ${counted(totals.arcs, "arc")}${errors}${failures}`);
 }

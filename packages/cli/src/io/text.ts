@@ -56,8 +56,8 @@ export function decode(stored: Buffer): TextFile {
   );
   const line = iconv.decode(good, encoding).split(/\r\n?|\n/).length;
   throw new Error(
-    `line ${line}: The file is not valid ${encoding}. If it is text, save it as UTF-8 or declare ` +
-      'its encoding, as in <?xml version="1.0" encoding="windows-1252"?>',
+    `line ${line}: The file is not valid ${encoding}. If it is text, save it as UTF-8, or in SVG ` +
+      'declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>',
   );
 }
 
