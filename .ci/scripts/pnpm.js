@@ -34,7 +34,9 @@ export function pnpm(...args) {
 
 /** Installs what is missing, and runs a task in the packages that a turbo filter names. */
 export function ready(task = "build", filter = "./packages/*") {
-  if (!existsSync(`${root}node_modules/.pnpm`))
+  if (!existsSync(`${root}node_modules/.pnpm`)) {
     console.error("Installing and building, which is needed only once…");
+    pnpm("install", "--frozen-lockfile", "--config.confirmModulesPurge=false");
+  }
   pnpm("run", "turbo", task, `--filter=${filter}`);
 }

@@ -96,7 +96,10 @@ function worksWhenInstalled(install, code, documents) {
     }
   });
 
-  test.each(documents)("every example in %s runs", (file) => {
+  const withExamples = documents.filter((file) =>
+    /^(```js|npx bezarc)/m.test(readFileSync(root + file, "utf8")),
+  );
+  test.each(withExamples)("every example in %s runs", (file) => {
     // Other shell blocks install, test or serve, and other tests run those.
     const commands = blocksIn(root + file, "sh")
       .flatMap((block) => block.split("\n"))
