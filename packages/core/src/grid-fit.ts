@@ -62,7 +62,11 @@ function fitPart(arc: Frame, grid: number, options: Options): GridFit {
   if (options.pieces !== undefined) return fitIn(approximate(arc, options).pieces);
 
   // The search ranges as far as the cubic of least distance, so that one tells the fewest pieces.
-  const fewest = approximate(arc, { ...options, tolerance, minimize: "distance" }).pieces;
+  const forDistance = approximate(arc, { ...family, tolerance, minimize: "distance" }).pieces;
+  const fewest = Math.max(
+    forDistance,
+    approximate(arc, { ...options, tolerance: Number.MAX_VALUE }).pieces,
+  );
   const shortfall = (fit: GridFit) =>
     Math.max(fit.distanceError / tolerance, fit.curvatureError / curvatureTolerance, 1);
   let best = fitIn(fewest);

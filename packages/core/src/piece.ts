@@ -25,6 +25,8 @@ export function cut(arc: Frame, count: number, settings: Settings): void {
   piece.c = arc.c;
   piece.s = arc.s;
   if (count > 1) divide(arc, count);
+  // A half circle may come out a hair over, which is past the end of the tables.
+  if (piece.c < DUST) piece.c = 0;
   if (settings.table) lookUp(settings.table, settings.degree);
   else solveParabola();
   piece.distanceError *= Math.max(arc.rx, Math.abs(arc.ry));
@@ -45,7 +47,7 @@ function divide(arc: Frame, count: number): void {
     c = Math.cos(half);
     s = Math.sin(half);
   }
-  piece.c = c < DUST ? 0 : c;
+  piece.c = c;
   piece.s = s;
 }
 

@@ -122,6 +122,13 @@ describe("the count of pieces", () => {
     expect(errorsOf(last).curvature).toBeLessThan(1e-5);
   });
 
+  test("copes with every sweep within a few doubles of a half circle", () => {
+    for (let step = -12; step <= 12; step++) {
+      const arc = unitArc(Math.PI + 2 * step * Number.EPSILON);
+      expect(approximate(arc, { tolerance: 1 }).curvatureError).toBeLessThan(0.1761);
+    }
+  });
+
   test("grows with a sweep of several turns", () => {
     const spline = approximate(unitArc(5 * Math.PI));
     expect(spline.pieces).toBe(10);

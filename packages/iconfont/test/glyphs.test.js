@@ -78,6 +78,13 @@ describe.each(["otf", "ttf"])("%s", (format) => {
   });
 });
 
+test("what exporters leave behind changes nothing", async () => {
+  const root = 'width="1em" height="1em" viewBox="0 0 24 24" style="transform: rotate(360deg)"';
+  const body = `<g stroke="transparent" fill="var(--ink, rgb(0%, 0%, 0%))" style="mix-blend-mode: normal">${DISC}</g>`;
+  const { differs, warnings } = await build(icon(body, root));
+  expect([differs(icon(DISC)), warnings]).toEqual([0, []]);
+});
+
 test("an important declaration beats a style attribute", async () => {
   const { differs } = await build(
     icon(

@@ -126,6 +126,7 @@ describe("CFF", () => {
         .every((n) => n % 4 === 0),
     ).toBe(true);
     expect(circle(4000, { curvatureTolerance: 0.005 }).errors.curvature).toBeLessThan(0.005);
+    expect(types(circle(500, { curvatureTolerance: 0.015 }).path)).toBe("MCCCC");
     for (const radius of [0.3, 5, 500])
       expect(types(circle(radius, { pieces: 3 }).path)).toBe("MCCC");
   });

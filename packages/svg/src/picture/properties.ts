@@ -6,6 +6,10 @@ import type { Inherited } from "./paint.js";
 /** Conditions that do not hold for a picture at rest, on a light screen. */
 const PASSING = new Set(["@media", "@keyframes", "a state"]);
 
+const EFFECTS = ["mask", "filter"];
+/** These have no attribute form. */
+const CSS_EFFECTS = ["mask-image", "mix-blend-mode", "rotate", "scale", "translate"];
+
 export interface Notes {
   unsupported(element: Element, what: string): void;
   warn(element: Element, what: string): void;
@@ -35,6 +39,15 @@ export class Properties {
   /** The same for a keyword, in lower case. */
   keyword(element: Element, property: string): string | undefined {
     return this.own(element, property)?.toLowerCase();
+  }
+
+  /** The first property that changes the element's look in a way that fills cannot show. */
+  effectOn(element: Element): string | undefined {
+    const isSet = (value = "none") => value !== "none" && value !== "normal";
+    return (
+      EFFECTS.find((name) => isSet(this.keyword(element, name))) ??
+      CSS_EFFECTS.find((name) => isSet(this.styles.cascaded(element, name)?.value))
+    );
   }
 
   /** Looks a property up on the element, and then wherever it inherits from. */

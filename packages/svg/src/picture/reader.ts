@@ -6,7 +6,6 @@ import { ANIMATIONS, type Element, hrefOf, resolverOf, type Warning } from "../d
 import {
   fontSizeOf,
   type Measures,
-  parseLength,
   resolveLength,
   type Size,
   viewBoxOf,
@@ -17,7 +16,7 @@ import { contoursOf } from "./contours.js";
 import { dataOf, FONT_SIZE, rootSize, SHAPES } from "./geometry.js";
 import { type Inherited, paintOf, parseOpacity } from "./paint.js";
 import { type Notes, Properties } from "./properties.js";
-import { parseTransform, translation, viewBoxTransform } from "./transforms.js";
+import { transformOf, translation, viewBoxTransform } from "./transforms.js";
 import type { Fill, Picture, Region } from "./types.js";
 
 /** Both count each copy that <use> or a clip makes. */
@@ -29,7 +28,6 @@ const FOREIGN: Record<string, string | undefined> = {
   image: "an image",
   foreignObject: "foreign content",
 };
-const EFFECTS = ["mask", "mask-image", "filter", "mix-blend-mode", "rotate", "scale", "translate"];
 
 interface Context extends Measures {
   matrix: Matrix;
@@ -125,15 +123,10 @@ export class Reader implements Notes {
       ? 1
       : outer.opacity * parseOpacity(properties.own(element, "opacity"));
     if (opacity === 0) return undefined;
-    for (const effect of EFFECTS) {
-      const value = /^(mask|filter)$/.test(effect)
-        ? properties.keyword(element, effect)
-        : properties.styles.cascaded(element, effect)?.value;
-      if (value && value !== "none" && value !== "normal")
-        this.unsupported(element, `has a ${effect}`);
-    }
-    const transform = this.#transformOf(element);
-    if (!transform) return undefined;
+    const effect = properties.effectOn(element);
+    if (effect) this.unsupported(element, `has a ${effect}`);
+    const transform = transformOf(element, properties);
+    if (typeof transform === "string") return this.unsupported(element, `has ${transform}`);
     const context = {
       ...outer,
       opacity,
@@ -148,21 +141,6 @@ export class Reader implements Notes {
     context.matrix = compose(context.matrix, translation(offset[0], offset[1]));
     const clip = this.#clipOf(element, context);
     return clip ? { ...context, clips: [...outer.clips, clip] } : context;
-  }
-
-  #transformOf(element: Element): Matrix | undefined {
-    const text = this.#properties.own(element, "transform") ?? "none";
-    if (text === "none") return IDENTITY;
-    if (!element.parent) return this.unsupported(element, "has a transform on the root");
-    const origin = this.#properties.own(element, "transform-origin") ?? "0 0";
-    const box = this.#properties.keyword(element, "transform-box") ?? "view-box";
-    const [x, y] = origin.split(/\s+/).map((length) => parseLength(length));
-    if (x === undefined || y === undefined || box !== "view-box") {
-      return this.unsupported(element, "has a relative transform-origin or a transform-box");
-    }
-    const matrix = parseTransform(text);
-    if (!matrix) return this.unsupported(element, `has the unknown transform "${text}"`);
-    return [translation(x, y), matrix, translation(-x, -y)].reduce(compose);
   }
 
   #clipOf(element: Element, context: Context): Region[] | undefined {

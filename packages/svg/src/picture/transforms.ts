@@ -1,8 +1,9 @@
 import type { Matrix } from "@bezarc/core";
 import { compose } from "@bezarc/core/adapter";
 import type { Element } from "../document/element.js";
-import { parseNumbers, type Size, viewBoxOf } from "../document/lengths.js";
+import { parseLength, parseNumbers, type Size, viewBoxOf } from "../document/lengths.js";
 import { IDENTITY } from "../path/draw.js";
+import type { Properties } from "./properties.js";
 
 export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 
@@ -34,7 +35,7 @@ function matrixOf(name: string, numbers: number[]): Matrix | undefined {
 const FUNCTION = /[\s,]*([a-zA-Z]+)\s*\(([^()]*)\)/gy;
 
 /** A transform list, in SVG's syntax or with CSS's px and deg. Undefined if it is malformed. */
-export function parseTransform(text: string): Matrix | undefined {
+function parseTransform(text: string): Matrix | undefined {
   let matrix = IDENTITY;
   if (text === "none") return matrix;
   for (const [, name, list] of text.matchAll(FUNCTION)) {
@@ -43,6 +44,22 @@ export function parseTransform(text: string): Matrix | undefined {
     matrix = compose(matrix, step);
   }
   return text.replace(FUNCTION, "").trim() === "" ? matrix : undefined;
+}
+
+/** An element's own transform, or words for why it cannot be told. */
+export function transformOf(element: Element, properties: Properties): Matrix | string {
+  const text = properties.own(element, "transform") ?? "none";
+  const matrix = parseTransform(text);
+  if (!matrix) return `the unknown transform "${text}"`;
+  // Some icon sets put rotate(360deg) on the root.
+  if (matrix.every((value, i) => Math.abs(value - IDENTITY[i]) < 1e-12)) return IDENTITY;
+  if (!element.parent) return "a transform on the root";
+  const origin = properties.own(element, "transform-origin") ?? "0 0";
+  const [x, y] = origin.split(/\s+/).map((length) => parseLength(length));
+  const box = properties.keyword(element, "transform-box") ?? "view-box";
+  if (x === undefined || y === undefined || box !== "view-box")
+    return "a relative transform-origin or a transform-box";
+  return [translation(x, y), matrix, translation(-x, -y)].reduce(compose);
 }
 
 const ALIGN: Record<string, number> = { Min: 0, Mid: 0.5, Max: 1 };
