@@ -21,7 +21,7 @@ function prepare(): [size: string, run: () => unknown] {
       () => unarcDocument(svg, { shapes: true }).charCodeAt(1),
     ];
   }
-  const bootstrap = icons.filter(({ name }) => name.startsWith("bootstrap"));
+  const bootstrap = icons.filter(({ name }) => name.startsWith("bootstrap")).slice(0, 500);
   // Each copy is a little smaller than the last, so that no two glyphs are alike.
   const all = repeated(bootstrap).map(({ svg }, i) => {
     const size = 16 + Math.floor(i / bootstrap.length) / 10;

@@ -27,8 +27,8 @@ export interface EndpointArcInit {
 export function endpointArc(init: EndpointArcInit): Arc {
   // The caller's objects are handed on only if they are wrong, so V8 can often skip making them.
   const { from, to, radius, rotation = 0 } = init;
-  const rx = typeof radius === "number" ? radius : radius?.x;
-  const ry = typeof radius === "number" ? radius : radius?.y;
+  const rx = (radius as Point)?.x ?? radius;
+  const ry = (radius as Point)?.y ?? radius;
   const { isFinite: finite } = Number;
   if (!(finite(from?.x) && finite(from.y) && finite(to?.x) && finite(to.y))) checkEnds(from, to);
   if (!(finite(rx) && rx >= 0 && finite(ry) && ry >= 0)) radiiOf(radius);

@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 
 export const MOST_BYTES = 256 * 2 ** 20;
 
@@ -7,7 +7,9 @@ export const tooLarge = (): RangeError =>
 
 /** A file's bytes, or for "-" those of standard input. */
 export async function readBytes(path: string): Promise<Buffer> {
-  if (path !== "-" && statSync(path).size > MOST_BYTES) throw tooLarge();
+  const stats = path === "-" ? undefined : statSync(path);
+  if (stats && stats.size > MOST_BYTES) throw tooLarge();
+  if (stats?.isFile()) return readFileSync(path);
   // A pipe or a device tells no size beforehand.
   const chunks: Buffer[] = [];
   let size = 0;
