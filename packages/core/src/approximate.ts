@@ -21,16 +21,13 @@ export function approximate(arc: Arc, options?: Options): Spline {
 
 const spare = /* @__PURE__ */ new Frame();
 
-function fit(arc: Frame, options: Options | undefined): Spline {
-  const settings = options === undefined ? DEFAULTS : resolve(options);
-  return settings.usual && isSingleCubic(arc) ? singleCubic(arc) : anySpline(arc, settings);
-}
-
 const out = /* @__PURE__ */ new Float64Array(10);
 
-function singleCubic(arc: Frame): Spline {
-  emitSingleCubic(arc, out, 0);
+function fit(arc: Frame, options: Options | undefined): Spline {
+  const settings = options === undefined ? DEFAULTS : resolve(options);
+  if (!(settings.usual && isSingleCubic(arc))) return anySpline(arc, settings);
   emitSingleCubicErrors(arc, out, 8);
+  emitSingleCubic(arc, out, 0);
   // V8 makes a literal in place, where an array of unknown length costs a call.
   const points = [out[0], out[1], out[2], out[3], out[4], out[5], out[6], out[7]];
   return { degree: 3, pieces: 1, points, curvatureError: out[8], distanceError: out[9] };

@@ -106,7 +106,9 @@ export function pointsOf(arc: Frame, degree: number): number[] {
   const length = 2 * (piece.count * degree + 1);
   const out = length <= scratch.length ? scratch : new Float64Array(length);
   emit(arc, degree, out, 0);
-  const points = new Array<number>(length);
+  // Two cubics are the next most common case, and V8 copies a literal faster than it makes an array.
+  const points =
+    length === 14 ? [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] : new Array<number>(length);
   for (let i = 0; i < length; i++) points[i] = out[i];
   return points;
 }

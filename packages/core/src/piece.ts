@@ -67,16 +67,23 @@ function lookUp(table: Table, degree: number): void {
   let index = 0;
   while (rough > table[index].end) index++;
   const { middle, scale, parameter, curvature, distance } = table[index];
-  const x = (rough - middle) * scale;
-  piece.parameter = evaluate(parameter, x);
+  registers.x = (rough - middle) * scale;
   const w = (s * s) / (1 + c);
   const power = degree === 2 ? w : degree === 3 ? w * w : w * w * w;
-  piece.curvatureError = evaluate(curvature, x) * power;
-  piece.distanceError = evaluate(distance, x) * power * w;
+  evaluate(parameter);
+  piece.parameter = registers.value;
+  evaluate(curvature);
+  piece.curvatureError = registers.value * power;
+  evaluate(distance);
+  piece.distanceError = registers.value * power * w;
 }
 
+/** The argument and the result of `evaluate`, which V8 does not always inline. */
+const registers = { x: 0.5, value: 0.5 };
+
 /** Horner's rule on the odd and the even terms side by side, which halves the wait for each sum. */
-function evaluate(terms: number[], x: number): number {
+function evaluate(terms: number[]): void {
+  const { x } = registers;
   const square = x * x;
   let odd = terms[1];
   let even = terms[2];
@@ -84,5 +91,5 @@ function evaluate(terms: number[], x: number): number {
     odd = odd * square + terms[i];
     even = even * square + terms[i + 1];
   }
-  return (odd * x + even) * terms[0];
+  registers.value = (odd * x + even) * terms[0];
 }
