@@ -4,7 +4,7 @@ import { DUST, TAU, wrap } from "./angle.js";
 import { chordArc } from "./chord-arcs.js";
 import type { Frame } from "./frame.js";
 import type { Point } from "./types.js";
-import { advance, cross, direction, distance, dot } from "./vector.js";
+import { advance, cross, direction, distance, dot, lengthOf } from "./vector.js";
 
 export function canvasSweep(start: number, end: number, counterclockwise: boolean): number {
   const sign = counterclockwise ? -1 : 1;
@@ -27,7 +27,7 @@ export function filletArc(
   const [u, v] = [direction(from, corner), direction(corner, to)];
   const [cos, sin] = [dot(u, v), cross(u, v)];
   const shorter = Math.min(distance(from, corner), distance(corner, to));
-  const noise = DUST * (1 + Math.hypot(corner.x, corner.y) / shorter);
+  const noise = DUST * (1 + lengthOf(corner) / shorter);
   if (radius === 0 || shorter === 0 || Math.abs(sin) <= noise) return undefined;
   // tan(turn / 2), by whichever formula does not cancel.
   const tangent = cos > 0 ? sin / (1 + cos) : (1 - cos) / sin;

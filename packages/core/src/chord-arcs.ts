@@ -5,7 +5,7 @@ import type { Arc } from "./arc.js";
 import { checkFinite, checkPoint } from "./check.js";
 import { between, checkSize, type Frame, straighten } from "./frame.js";
 import type { Point } from "./types.js";
-import { cross, direction as directionOf, distance, dot, unit } from "./vector.js";
+import { cross, direction as directionOf, distance, dot, lengthOf, unit } from "./vector.js";
 
 /** The arc that leaves its chord at the angle of the vector (along, across). */
 export function chordArc(from: Point, to: Point, along: number, across: number): Frame {
@@ -47,7 +47,7 @@ function turningArc(from: Point, to: Point, u: Point, v: Point, noise: number): 
 
 /** How much the rounding of its ends can turn a segment. */
 const noiseOf = (a: Point, b: Point): number =>
-  (DUST * (Math.hypot(a.x, a.y) + Math.hypot(b.x, b.y))) / distance(a, b);
+  (DUST * (lengthOf(a) + lengthOf(b))) / distance(a, b);
 
 /**
  * The circular arc from one point through a second to a third. Collinear points give the straight

@@ -11,7 +11,7 @@ import type { Point } from "./types.js";
 import { angleBetween, distance, dot, minus } from "./vector.js";
 
 /** The angles from the first tangent to the chord, and from the chord to the last tangent. */
-export function chordAngles(curve: Bezier): [number, number] {
+function chordAngles(curve: Bezier): [number, number] {
   const chord = minus(control(curve, -1), control(curve, 0));
   const [first, last] = handlesOf(curve);
   return [angleBetween(first, chord), angleBetween(chord, last)];

@@ -10,7 +10,7 @@ import { drawSpline, type PathSink } from "./sink.js";
 import { extremeAngles, pointAt } from "./split.js";
 import { transformPoint } from "./transform.js";
 import type { Errors, Options, Point } from "./types.js";
-import { distance } from "./vector.js";
+import { distance, lengthOf } from "./vector.js";
 
 /**
  * Takes Canvas's path methods, and draws only lines and Béziers into a sink.
@@ -187,7 +187,7 @@ export class Pen implements PathSink, Errors {
 
   /** Draws a line to a point, unless only rounding at that size parts it from the current one. */
   #reach(point: Point, size: number): void {
-    const noise = 8 * DUST * (size + Math.hypot(point.x, point.y));
+    const noise = 8 * DUST * (size + lengthOf(point));
     if (distance(this.#begin(point), point) > noise) this.lineTo(point.x, point.y);
   }
 }

@@ -5,7 +5,7 @@ import type { Arc } from "./arc.js";
 import { type Bezier, control, fromControls, handlesOf, joined, piecesOf } from "./bezier.js";
 import { invalid } from "./check.js";
 import { arcOfCurve } from "./circle-fit.js";
-import { errorsOf, worstOf } from "./measure.js";
+import { errorOf, errorsOf, worstOf } from "./measure.js";
 import { findArcs, marginsOf, type RecognizeOptions, tangentNear } from "./recognize.js";
 import { checkOptions } from "./settings.js";
 import { solve } from "./solve.js";
@@ -58,7 +58,7 @@ function toTolerance(curve: Bezier, options: RefitOptions): Bezier[] {
 /** The best new curves for a run, each a list in case it is split, or undefined to leave it. */
 function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | undefined {
   const kind = options.minimize === "distance" ? "distanceError" : "curvatureError";
-  const errors = (curves: Bezier[]) => errorsOf(curves, arc);
+  const error = (curves: Bezier[]) => errorOf(kind, curves, arc);
   const own = run.map((curve) => handlesOf(curve).map(unit));
   // Inside a run, both sides of a joint may turn onto the circle, which keeps it smooth.
   const onCircle = run.map((curve, i) => [
@@ -69,8 +69,8 @@ function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | u
     run.map((curve, i) => withTangents(curve, tangents[i], options)),
   );
   const gains = (from: Bezier[], to: Bezier[]) =>
-    errors(to)[kind] <
-    (1 - LEAST_GAIN) * errors(from)[kind] - 1e-9 * (kind === "distanceError" ? arc.radius.x : 1);
+    error(to) <
+    (1 - LEAST_GAIN) * error(from) - 1e-9 * (kind === "distanceError" ? arc.radius.x : 1);
   const best = gains(kept, turned) ? turned : kept;
 
   const split = best.map((curve) => toTolerance(curve, options));

@@ -3,7 +3,7 @@ import type { Options } from "@bezarc/core";
 import { checkFinite, checkLength, checkOptions, invalid } from "@bezarc/core/adapter";
 import type { ItemProperties, Scope } from "./scope.js";
 
-export const isPlain = (value: unknown): value is ItemProperties =>
+const isPlain = (value: unknown): value is ItemProperties =>
   typeof value === "object" && value !== null && value.constructor === Object;
 
 const GEOMETRY_KEYS = ["x", "y", "width", "height", "angle", "length"];

@@ -32,7 +32,6 @@ function filesIn(folder: string): Map<string, string> {
       if (other) throw new Error(`${other} and ${join(folder, file)} would both be named ${name}`);
       files.set(name, join(folder, file));
     }
-    if (files.size === 0) throw new Error("The folder holds no .svg or .svgz file");
   } catch (error) {
     throw about(folder, error);
   }

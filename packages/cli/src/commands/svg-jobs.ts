@@ -29,9 +29,7 @@ export function planJobs(inputs: string[], targets: Targets, fail: (error: Error
 
   const namesIn = (folder: string) => {
     try {
-      const names = svgFilesIn(folder, toFolder ? identityOf(output) : undefined);
-      if (names.length === 0) throw new Error("The folder holds no .svg or .svgz file");
-      return names;
+      return svgFilesIn(folder, toFolder ? identityOf(output) : undefined);
     } catch (error) {
       fail(about(folder, error));
       return [];

@@ -24,8 +24,15 @@ export function identityOf(path: string): string | undefined {
  * The SVG files in a folder and below, relative to it and in order. Links to folders are not
  * followed. Hidden folders and the ._ files that macOS leaves in archives are passed over.
  * @param except The identity of a folder to stay out of.
+ * @throws if there are none.
  */
 export function svgFilesIn(folder: string, except?: string): string[] {
+  const files = walk(folder, except);
+  if (files.length === 0) throw new Error("The folder holds no .svg or .svgz file");
+  return files;
+}
+
+function walk(folder: string, except: string | undefined): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
     a.name < b.name ? -1 : 1,
   );
@@ -35,6 +42,6 @@ export function svgFilesIn(folder: string, except?: string): string[] {
       return SVG_EXTENSION.test(name) && !name.startsWith("._") ? [name] : [];
     const inner = join(folder, name);
     if (name.startsWith(".") || identityOf(inner) === except) return [];
-    return svgFilesIn(inner, except).map((file) => join(name, file));
+    return walk(inner, except).map((file) => join(name, file));
   });
 }

@@ -13,7 +13,7 @@ export interface Measures {
   fontSize: number | undefined;
 }
 
-export const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
+const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
 const LENGTH = new RegExp(`^(${NUMBER.source})([a-z]*|%)$`, "i");
 
 /** Other units hang on the font or the window, or renderers differ over them. */

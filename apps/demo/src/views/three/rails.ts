@@ -5,7 +5,7 @@ import { CubicBezierCurve3, Vector3 } from "three";
 import { worst } from "../../ui/numbers.js";
 
 /** Its legs are long enough that no bend up to a radius of 1.5 has to shrink. */
-export const CORNERS = [
+const CORNERS = [
   [-2, 0, 3],
   [2, 0, 3],
   [2, 0, -2],
