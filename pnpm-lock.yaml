@@ -51,9 +51,6 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -63,9 +60,6 @@ importers:
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
-      bootstrap-icons:
-        specifier: 1.13.2
-        version: 1.13.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -78,9 +72,6 @@ importers:
       publint:
         specifier: ^0.3.0
         version: 0.3.25
-      simple-icons:
-        specifier: 16.37.0
-        version: 16.37.0
       tsx:
         specifier: ^4
         version: 4.23.16
@@ -111,9 +102,18 @@ importers:
       '@bezarc/svg':
         specifier: workspace:^
         version: link:../../packages/svg
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      figma-squircle:
+        specifier: ^1.1.0
+        version: 1.1.0
       paper:
         specifier: ^0.17.0
         version: 0.17.0
+      pathkit-wasm:
+        specifier: ^1.0.0
+        version: 1.0.0
       svg-arc-to-cubic-bezier:
         specifier: ^3.2.0
         version: 3.2.0
@@ -144,6 +144,9 @@ importers:
       '@bezarc/three':
         specifier: workspace:^
         version: link:../../packages/three
+      figma-squircle:
+        specifier: ^1.1.0
+        version: 1.1.0
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0
@@ -157,12 +160,12 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
     devDependencies:
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
-      playwright-core:
-        specifier: ~1.66.1
-        version: 1.66.1
 
   packages/cli:
     dependencies:
@@ -191,9 +194,15 @@ importers:
       '@bezarc/svg':
         specifier: workspace:^
         version: link:../svg
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/core:
     devDependencies:
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
       d3-shape:
         specifier: ^3.2.1
         version: 3.2.1
@@ -228,6 +237,9 @@ importers:
       '@bezarc/svg':
         specifier: workspace:^
         version: link:../svg
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/opentype:
     devDependencies:
@@ -237,6 +249,9 @@ importers:
       '@bezarc/svg':
         specifier: workspace:^
         version: link:../svg
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0
@@ -249,6 +264,9 @@ importers:
       '@bezarc/svg':
         specifier: workspace:^
         version: link:../svg
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
       paper:
         specifier: ^0.17.0
         version: 0.17.0
@@ -277,6 +295,9 @@ importers:
       '@bezarc/core':
         specifier: workspace:^
         version: link:../core
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -290,11 +311,47 @@ importers:
         specifier: ^2.7.0
         version: 2.7.0
 
+  packages/testing:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      bootstrap-icons:
+        specifier: 1.13.2
+        version: 1.13.2
+      feather-icons:
+        specifier: 4.29.2
+        version: 4.29.2
+      heroicons:
+        specifier: 2.2.0
+        version: 2.2.0
+      lucide-static:
+        specifier: 1.87.0
+        version: 1.87.0
+      opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
+      playwright-core:
+        specifier: ~1.66.1
+        version: 1.66.1
+      simple-icons:
+        specifier: 16.37.0
+        version: 16.37.0
+      svgpath:
+        specifier: ^2.7.0
+        version: 2.7.0
+      woff2-encoder:
+        specifier: ^2.0.0
+        version: 2.0.0
+
   packages/three:
     devDependencies:
       '@bezarc/core':
         specifier: workspace:^
         version: link:../core
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -1017,6 +1074,9 @@ packages:
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
 
+  classnames@2.5.1:
+    resolution: {integrity: sha512-saHYOzhIQs6wy2sVxTM6bUDsQO4F50V9RQ22qBpEdCW+I+/Wmke2HOl6lS6dTpdxVhb88/I6+Hs+438c3lfUow==}
+
   cli-highlight@2.1.11:
     resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
     engines: {node: '>=8.0.0', npm: '>=5.0.0'}
@@ -1056,6 +1116,9 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  core-js@3.52.0:
+    resolution: {integrity: sha512-mlIMGqd1XxzbdIJzEYnhj5V/z4ciyZ4V4xsw13z2ZINqviuET66XPGcqsUIWd4pcu7DIc9Ar/p9iwZV6PNDviA==}
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -1220,8 +1283,14 @@ packages:
       picomatch:
         optional: true
 
+  feather-icons@4.29.2:
+    resolution: {integrity: sha512-0TaCFTnBTVCz6U+baY2UJNKne5ifGh7sMG4ZC2LoBWCZdIyPa+y6UiR4lEYGws1JOFWdee8KAsAIvu0VcXqiqA==}
+
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  figma-squircle@1.1.0:
+    resolution: {integrity: sha512-3aa6bOurrsybsuYo1TMRuasBpXgVjgnmOUtZ40il6e1dJF2lhTRq89z7oy1uzKDspbH3630rLZD2UvJqXDiktA==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -1262,6 +1331,9 @@ packages:
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
+
+  heroicons@2.2.0:
+    resolution: {integrity: sha512-yOwvztmNiBWqR946t+JdgZmyzEmnRMC2nxvHFC90bF1SUttwB6yJKYeme1JeEcBfobdOs827nCyiWBS2z/brog==}
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
@@ -1419,6 +1491,9 @@ packages:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
 
+  lucide-static@1.87.0:
+    resolution: {integrity: sha512-PqBn/aXv1MQLE18HqRO9iBzaH7nehke0Yu9B1Js/PFv0penav2j7LcyHr7lf30ssB1cNjW13OkuYmFfOwYGj+g==}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
@@ -1554,6 +1629,9 @@ packages:
 
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
+
+  pathkit-wasm@1.0.0:
+    resolution: {integrity: sha512-oREIcGpwnBBto6PfB3C20aIw9jBPLcSNVF1AlL5tGlXsoL2zqWVuD0mi8WMJQHHNemm6aR1hHH2lz+TO551Fgw==}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -2514,6 +2592,8 @@ snapshots:
 
   cjs-module-lexer@1.4.3: {}
 
+  classnames@2.5.1: {}
+
   cli-highlight@2.1.11:
     dependencies:
       chalk: 4.1.2
@@ -2552,6 +2632,8 @@ snapshots:
   commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
+
+  core-js@3.52.0: {}
 
   cross-spawn@7.1.2:
     dependencies:
@@ -2729,7 +2811,14 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  feather-icons@4.29.2:
+    dependencies:
+      classnames: 2.5.1
+      core-js: 3.52.0
+
   fflate@0.8.4: {}
+
+  figma-squircle@1.1.0: {}
 
   fill-range@7.1.1:
     dependencies:
@@ -2773,6 +2862,8 @@ snapshots:
   graceful-fs@4.2.12: {}
 
   has-flag@4.0.0: {}
+
+  heroicons@2.2.0: {}
 
   highlight.js@10.7.3: {}
 
@@ -2891,6 +2982,8 @@ snapshots:
 
   lru-cache@11.6.2: {}
 
+  lucide-static@1.87.0: {}
+
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -3000,6 +3093,8 @@ snapshots:
   path-type@4.0.0: {}
 
   pathe@2.0.3: {}
+
+  pathkit-wasm@1.0.0: {}
 
   picocolors@1.1.1: {}
 

@@ -6,8 +6,9 @@ verifyDepsBeforeRun: install
 autoInstallPeers: false
 updateNotifier: false
 
-# These ship their binaries in platform packages and need no install script.
+# These work without their install scripts.
 ignoredBuiltDependencies:
+  - core-js
   - esbuild
 
 # .npmrc silences npm, which pnpm would otherwise follow.

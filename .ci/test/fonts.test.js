@@ -1,7 +1,7 @@
 /** Outside opinions on fonts. These need the Debian packages that .ci/run installs. */
 import { expect, test } from "vitest";
-import { BIN, DOT, sandbox } from "../../packages/cli/test/support/command.js";
-import { folderOf } from "../../packages/svg/test/support/corpus.js";
+import { BIN, DOT, sandbox } from "../../packages/testing/src/command.js";
+import { folderOf } from "../../packages/testing/src/corpus.js";
 import { sh } from "./support.js";
 
 const READ = `

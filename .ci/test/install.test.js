@@ -11,11 +11,13 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { serve } from "../../apps/demo/test/support/browser.js";
-import { manifestOf, root } from "../scripts/pnpm.js";
+import { serve } from "../../packages/testing/src/browser.js";
+import { manifestOf, root } from "../../scripts/pnpm.js";
 import { blocksIn, sh } from "./support.js";
 
-const packages = readdirSync(`${root}packages`);
+const packages = readdirSync(`${root}packages`).filter(
+  (name) => !manifestOf(`packages/${name}`).private,
+);
 const { version } = manifestOf("packages/cli");
 const scratch = mkdtempSync(join(tmpdir(), "bezarc-"));
 const HOSTS = "three@0.187 @types/three@0.187 paper@0.17 opentype.js@2 svgo@4 d3-shape@3";

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { root } from "../scripts/pnpm.js";
+import { root } from "../../scripts/pnpm.js";
 
 const bundle = (contents, folder) =>
   buildSync({

@@ -1,17 +1,12 @@
 /** Every icon of the npm packages bootstrap-icons and simple-icons. */
-import { readdirSync, readFileSync } from "node:fs";
+import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
 import svgpath from "svgpath";
 
-export const icons = ["bootstrap-icons", "simple-icons"].flatMap((set) => {
-  const folder = new URL(`../../../node_modules/${set}/icons/`, import.meta.url);
-  return readdirSync(folder)
-    .filter((file) => file.endsWith(".svg"))
-    .map((file) => ({ name: `${set}/${file}`, svg: readFileSync(new URL(file, folder), "utf8") }));
-});
-
-export const paths = icons.flatMap(({ svg }) =>
-  [...svg.matchAll(/\sd="([^"]*)"/g)].map(([, d]) => d),
+export const icons = ["bootstrap-icons", "simple-icons"].flatMap((set) =>
+  iconsOf(set).map(({ name, svg }) => ({ name: `${set}/${name}.svg`, svg })),
 );
+
+export const paths = icons.flatMap(({ svg }) => pathDataIn(svg));
 
 export const DEGREES = 180 / Math.PI;
 

@@ -8,3 +8,9 @@ declare module "svg-arc-to-cubic-bezier" {
   const library: typeof arcToBezier;
   export default library;
 }
+
+declare module "@bezarc/testing/corpus" {
+  export function folderOf(set: string): string;
+  export function iconsOf(set: string): { name: string; svg: string }[];
+  export function pathDataIn(svg: string): string[];
+}

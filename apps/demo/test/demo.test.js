@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { buildIconFont } from "@bezarc/iconfont";
 import { unarcDocument } from "@bezarc/svg";
+import { serve } from "@bezarc/testing/browser";
+import { parse } from "@bezarc/testing/fonts";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { parse } from "../../../packages/iconfont/test/support/fonts.js";
-import { serve } from "./support/browser.js";
 
 let site;
 let opened;
 beforeAll(async () => {
-  site = await serve();
+  site = await serve(fileURLToPath(new URL("..", import.meta.url)));
 });
 afterAll(() => site.close());
 afterEach(async () => {

@@ -1,11 +1,11 @@
 import { chmodSync, lstatSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { unarcDocument } from "@bezarc/svg";
+import { DOT, sandbox, svg } from "@bezarc/testing/command";
+import { expectNear } from "@bezarc/testing/helpers";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { expectNear } from "../../core/test/support/helpers.js";
 import manifest from "../package.json";
-import { DOT, sandbox, svg } from "./support/command.js";
 
 const CONVERTED = unarcDocument(DOT);
 

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { truncateSync, watch } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { unarcDocument } from "@bezarc/svg";
+import { BIN, DOT, sandbox, svg } from "@bezarc/testing/command";
 import { describe, expect, test } from "vitest";
-import { BIN, DOT, sandbox, svg } from "./support/command.js";
 
 describe("each limit is refused by name, under a cap on memory and time", () => {
   const capped = (megabytes) => ({

@@ -1,4 +1,4 @@
-/** Turns the solved families into the source of src/tables.ts. The variable is w = 1 − c. */
+/** Turns the solved families into the source of src/fit/tables.generated.ts. The variable is w = 1 − c. */
 import { fit, NODES } from "./chebyshev.js";
 import { type Family, families } from "./families.js";
 import type { Polynomial } from "./polynomial.js";

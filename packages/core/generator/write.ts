@@ -1,4 +1,4 @@
 import { writeFileSync } from "node:fs";
 import { tablesSource } from "./tabulate.js";
 
-writeFileSync(new URL("../src/tables.ts", import.meta.url), tablesSource());
+writeFileSync(new URL("../src/fit/tables.generated.ts", import.meta.url), tablesSource());

@@ -1,13 +1,25 @@
 /** The geometry and the checks that adapters share. Applications need only the main entry. */
-export { piecesOf, raised } from "./bezier.js";
-export { checkFinite, checkLength, checkPositive, invalid } from "./check.js";
-export { type Corner, type Point3, roundCorners } from "./corners.js";
-export { snap } from "./grid.js";
-export { fitOnGrid, type GridFit } from "./grid-fit.js";
-export { refitOnGrid } from "./grid-refit.js";
-export { cubicToQuadratics } from "./implied.js";
-export { worstOf } from "./measure.js";
-export { checkRefitOptions, type Refit, type RefitOptions, refitCubics } from "./refit.js";
-export { flattenSegment, type Segment, sliceSegment, transformSegment } from "./segment.js";
-export { checkOptions } from "./settings.js";
-export { compose, transformPoint } from "./transform.js";
+export { type Bezier, piecesOf, raised } from "./base/bezier.js";
+export { checkFinite, checkLength, checkPositive, invalid } from "./base/check.js";
+export { checkMatrix, compose, IDENTITY, transformPoint } from "./base/matrix.js";
+export { type Corner, type Point3, roundCorners } from "./corner/polyline.js";
+export * from "./doors/audit.js";
+export * from "./doors/icons.js";
+export * from "./doors/paper.js";
+export * from "./doors/sources.js";
+export * from "./doors/stroke.js";
+export * from "./doors/three.js";
+export { checkOptions } from "./fit/settings.js";
+export { worstOf } from "./measure/measure.js";
+export { type Contour, reverseContour, transformContour } from "./outline/contour.js";
+export { ContourRecorder } from "./outline/recorder.js";
+export {
+  endOf,
+  flattenSegment,
+  isBezier,
+  type Segment,
+  sliceSegment,
+  startOf,
+  transformSegment,
+} from "./outline/segment.js";
+export { type ArcSink, drawContour } from "./outline/sink.js";

@@ -1,16 +1,21 @@
-export { approximate } from "./approximate.js";
-export type { Arc } from "./arc.js";
-export { approximateInto, type SplineBuffers } from "./bulk.js";
-export { type CenterArcInit, centerArc } from "./center-arc.js";
-export { arcThrough, bulgeArc, tangentArc } from "./chord-arcs.js";
-export { classicCubics } from "./classic.js";
-export { type CombTooth, curvatureComb, curvatureJump } from "./comb.js";
-export { type EndpointArcInit, endpointArc } from "./endpoint-arc.js";
-export { errorProfile, measure } from "./measure.js";
-export { Pen } from "./pen.js";
-export { type FoundArc, findArcs, type RecognizeOptions, recognizeArc } from "./recognize.js";
-export type { CornerRadii } from "./round-rect.js";
-export type { PathSink } from "./sink.js";
-export { solve } from "./solve.js";
-export { transformArc } from "./transform.js";
-export type { Beziers, Errors, Matrix, Options, Point, Spline } from "./types.js";
+export type { Arc } from "./arc/arc.js";
+export { type CenterArcInit, centerArc } from "./arc/center-arc.js";
+export { arcThrough, bulgeArc, tangentArc } from "./arc/chord-arcs.js";
+export { type EndpointArcInit, endpointArc } from "./arc/endpoint-arc.js";
+export { transformArc } from "./arc/transform.js";
+export type { Beziers, Errors, Matrix, Options, Point, Spline } from "./base/types.js";
+export type { CornerRadii } from "./corner/round-rect.js";
+export { approximate } from "./fit/approximate.js";
+export { approximateInto, type SplineBuffers } from "./fit/bulk.js";
+export { classicCubics } from "./fit/classic.js";
+export { solve } from "./fit/solve.js";
+export { type CombTooth, curvatureComb, curvatureJump } from "./measure/comb.js";
+export { errorProfile, measure } from "./measure/measure.js";
+export type { PathSink } from "./outline/sink.js";
+export { Pen } from "./pen/pen.js";
+export {
+  type FoundArc,
+  findArcs,
+  type RecognizeOptions,
+  recognizeArc,
+} from "./recognize/recognize.js";

@@ -1,3 +1,5 @@
+import { at, between, expectNear, expectRelative, forAll, radians } from "@bezarc/testing/helpers";
+import { curvatureOn, curvesOf, errorsOf, tangentOn } from "@bezarc/testing/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -7,8 +9,6 @@ import {
   classicCubics,
   endpointArc,
 } from "../src/index.ts";
-import { at, between, expectNear, expectRelative, forAll, radians } from "./support/helpers.js";
-import { curvatureOn, curvesOf, errorsOf, tangentOn } from "./support/oracle.js";
 
 const FAMILIES = [
   { degree: 2, continuity: 0 },

@@ -1,5 +1,8 @@
+import { at, between, expectNear, expectRelative, forAll, radians } from "@bezarc/testing/helpers";
+import { curvatureOn, curvesOf, errorsOf, svgEllipse, tangentOn } from "@bezarc/testing/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { splitAtExtremes } from "../src/arc/split.ts";
 import {
   approximate,
   arcThrough,
@@ -9,9 +12,6 @@ import {
   tangentArc,
   transformArc,
 } from "../src/index.ts";
-import { splitAtExtremes } from "../src/split.ts";
-import { at, between, expectNear, expectRelative, forAll, radians } from "./support/helpers.js";
-import { curvatureOn, curvesOf, errorsOf, svgEllipse, tangentOn } from "./support/oracle.js";
 
 const angle = between(-7, 7);
 const sweep = fc.oneof(between(0.1, 6.2), between(-6.2, -0.1));

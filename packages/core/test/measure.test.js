@@ -1,3 +1,5 @@
+import { at, between, expectNear, expectRelative, forAll } from "@bezarc/testing/helpers";
+import { curvesOf, errorsOf } from "@bezarc/testing/oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -9,8 +11,6 @@ import {
   errorProfile,
   measure,
 } from "../src/index.ts";
-import { at, between, expectNear, expectRelative, forAll } from "./support/helpers.js";
-import { curvesOf, errorsOf } from "./support/oracle.js";
 
 const quarterArc = centerArc({ center: at(0, 0), radius: 1, start: 0, sweep: Math.PI / 2 });
 const k = (4 / 3) * (Math.SQRT2 - 1);

@@ -1,8 +1,8 @@
+import { at, between, curvesIn, expectNear, forAll, recorder } from "@bezarc/testing/helpers";
+import { errorsOf, pointOn, tangentOn } from "@bezarc/testing/oracle";
 import { arc as d3Arc } from "d3-shape";
 import { describe, expect, test } from "vitest";
 import { Pen } from "../src/index.ts";
-import { at, between, curvesIn, expectNear, forAll, recorder } from "./support/helpers.js";
-import { errorsOf, pointOn, tangentOn } from "./support/oracle.js";
 
 const { PI } = Math;
 

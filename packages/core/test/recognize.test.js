@@ -1,12 +1,12 @@
+import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
+import { at, between, expectNear, forAll, radians } from "@bezarc/testing/helpers";
+import { svgEllipse } from "@bezarc/testing/oracle";
+import { segmentsOf } from "@bezarc/testing/path-data";
 import fc from "fast-check";
 import svgpath from "svgpath";
 import { describe, expect, test } from "vitest";
-import { segmentsOf } from "../../svg/test/support/arcs.js";
-import { iconsOf, pathDataIn } from "../../svg/test/support/corpus.js";
-import { partOf } from "../src/bezier.ts";
+import { partOf } from "../src/base/bezier.ts";
 import { approximate, centerArc, findArcs, recognizeArc } from "../src/index.ts";
-import { at, between, expectNear, forAll, radians } from "./support/helpers.js";
-import { svgEllipse } from "./support/oracle.js";
 
 const cubic = (points) => ({ degree: 3, points });
 const quarter = (k, rx = 1, ry = rx) => [rx, 0, rx, k * ry, k * rx, ry, 0, ry];

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
+import { at, between, expectNear, expectRelative, forAll, radians } from "@bezarc/testing/helpers";
+import { curvatureOn, curvesOf, errorsOf } from "@bezarc/testing/oracle";
 import { describe, expect, test } from "vitest";
 import { families } from "../generator/families.ts";
 import { real } from "../generator/real.ts";
 import { tablesSource } from "../generator/tabulate.ts";
 import { approximate, bulgeArc, solve } from "../src/index.ts";
 import reference from "./fixtures/optimal-arcs.json";
-import { at, between, expectNear, expectRelative, forAll, radians } from "./support/helpers.js";
-import { curvatureOn, curvesOf, errorsOf } from "./support/oracle.js";
 
 const optimised = [2, 3, 4].flatMap((degree) =>
   ["curvature", "distance"].map((minimize) => ({ degree, continuity: degree - 2, minimize })),
@@ -22,7 +22,9 @@ function member(degree, sweep, parameter) {
 }
 
 test("the tables are current", () => {
-  expect(readFileSync(new URL("../src/tables.ts", import.meta.url), "utf8")).toBe(tablesSource());
+  expect(readFileSync(new URL("../src/fit/tables.generated.ts", import.meta.url), "utf8")).toBe(
+    tablesSource(),
+  );
 });
 
 test.each(reference)("matches the reference: degree $degree, $minimize, $degrees°", (row) => {

@@ -3,10 +3,10 @@ import { type GlyphOptions, type GlyphPath, GlyphPen } from "@bezarc/opentype";
 import type { Warning } from "@bezarc/svg";
 import { readPicture } from "@bezarc/svg/picture";
 import { inkOf } from "./ink.js";
+import { intersect, type Polygon, SCALE } from "./merge/polygons.js";
+import { Sources } from "./merge/sources.js";
+import { trace } from "./merge/trace.js";
 import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
-import { intersect, type Polygon, SCALE } from "./polygons.js";
-import { Sources } from "./sources.js";
-import { trace } from "./trace.js";
 
 export interface Glyph extends Errors {
   advance: number;

@@ -3,8 +3,8 @@ import type { Matrix } from "@bezarc/core";
 import { transformSegment } from "@bezarc/core/adapter";
 import type { Warning } from "@bezarc/svg";
 import type { Fill, Region } from "@bezarc/svg/picture";
-import { areaOf, intersect, type Polygon, resolve } from "./polygons.js";
-import type { Sources } from "./sources.js";
+import { areaOf, intersect, type Polygon, resolve } from "./merge/polygons.js";
+import type { Sources } from "./merge/sources.js";
 
 export interface Ink {
   /** Each is resolved, but they may overlap one another. */

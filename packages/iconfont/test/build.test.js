@@ -1,7 +1,7 @@
+import { iconsOf } from "@bezarc/testing/corpus";
+import { glyphOf, mismatch, parse } from "@bezarc/testing/fonts";
 import { afterEach, expect, test, vi } from "vitest";
-import { iconsOf } from "../../svg/test/support/corpus.js";
 import { buildIconFont } from "../src/index.ts";
-import { glyphOf, mismatch, parse } from "./support/fonts.js";
 
 const svg = (body) => `<svg viewBox="0 0 24 24">${body}</svg>`;
 const dot = (name) => ({ name, svg: svg('<circle cx="12" cy="12" r="8"/>') });

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { forAll } from "@bezarc/testing/helpers";
+import { MARKUP, mutated, NUMBERS, runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { forAll } from "../../core/test/support/helpers.js";
-import { MARKUP, mutated, NUMBERS, runs } from "../../svg/test/support/mutate.js";
 import { drawIcon } from "../src/glyph.ts";
 
 const folder = new URL("./fixtures/icons/", import.meta.url);

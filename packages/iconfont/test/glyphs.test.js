@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { contourAreas, glyphOf, mismatch, parse } from "@bezarc/testing/fonts";
+import { curvesIn } from "@bezarc/testing/helpers";
+import { errorsOf } from "@bezarc/testing/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { curvesIn } from "../../core/test/support/helpers.js";
-import { errorsOf } from "../../core/test/support/oracle.js";
 import { buildIconFont } from "../src/index.ts";
-import { contourAreas, glyphOf, mismatch, parse } from "./support/fonts.js";
 
 const folder = new URL("./fixtures/icons/", import.meta.url);
 const fixture = (name) => readFileSync(new URL(`${name}.svg`, folder), "utf8");

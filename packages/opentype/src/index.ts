@@ -1,10 +1,4 @@
-export {
-  type ArcAudit,
-  type AuditErrors,
-  audit,
-  type FontAudit,
-  type GlyphAudit,
-} from "./audit.js";
+export * from "./audit/index.js";
 export { fromPathData, type PathDataOptions } from "./path-data.js";
 export { type GlyphOptions, GlyphPen } from "./pen.js";
 export { type RefitChange, type RefitOptions, refit } from "./refit.js";

@@ -1,5 +1,5 @@
 import type { Errors, Matrix } from "@bezarc/core";
-import { checkFinite, compose } from "@bezarc/core/adapter";
+import { checkFinite, checkMatrix, compose, IDENTITY } from "@bezarc/core/adapter";
 import { drawPathData } from "@bezarc/svg";
 import { type GlyphOptions, GlyphPen } from "./pen.js";
 import type { GlyphPath } from "./types.js";
@@ -23,9 +23,9 @@ export function fromPathData<Path extends Pick<GlyphPath, "commands"> = GlyphPat
   options: PathDataOptions = {},
 ): Path & Errors {
   const pen = new GlyphPen(options);
-  const { transform = [1, 0, 0, 1, 0, 0], baseline = 0 } = options;
+  const { transform = IDENTITY, baseline = 0 } = options;
   checkFinite("baseline", baseline);
-  for (let i = 0; i < 6; i++) checkFinite(`transform[${i}]`, transform[i]);
+  checkMatrix("transform", transform);
   drawPathData(d, pen, compose([1, 0, 0, -1, 0, baseline], transform));
   const { curvatureError, distanceError } = pen;
   return Object.assign(pen.toPath<Path>(), { curvatureError, distanceError });

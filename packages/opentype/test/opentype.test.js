@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
+import { between, curvesIn, expectNear, forAll, radians } from "@bezarc/testing/helpers";
+import { errorsOf, pointOn, tangentOn } from "@bezarc/testing/oracle";
 import { describe, expect, test } from "vitest";
-import { between, curvesIn, expectNear, forAll, radians } from "../../core/test/support/helpers.js";
-import { errorsOf, pointOn, tangentOn } from "../../core/test/support/oracle.js";
 import { audit, fromPathData, GlyphPen, refit } from "../src/index.ts";
 
 const require = createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { centerArc } from "@bezarc/core";
+import { at, between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { beforeEach, describe, expect, test } from "vitest";
-import { at, between, expectNear, forAll } from "../../core/test/support/helpers.js";
 import { paperArcs } from "../src/index.ts";
 
 const require = createRequire(import.meta.url);

@@ -1,7 +1,8 @@
+export type { ArcSink } from "@bezarc/core/adapter";
 export type { DocumentOptions } from "./document/changes.js";
 export type { Warning } from "./document/element.js";
 export { unarcDocument } from "./document/unarc-document.js";
-export { type ArcSink, drawPathData } from "./path/draw.js";
+export { drawPathData } from "./path/draw.js";
 export type { ArcReport, WriteOptions } from "./path/options.js";
 export type { PathDataError } from "./path/scanner.js";
 export { type UnarcOptions, unarc } from "./path/unarc.js";

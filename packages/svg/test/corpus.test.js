@@ -1,10 +1,10 @@
+import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
+import { radians } from "@bezarc/testing/helpers";
+import { compare, segmentsOf } from "@bezarc/testing/path-data";
+import { difference, render } from "@bezarc/testing/render";
 import svgpath from "svgpath";
 import { describe, expect, test } from "vitest";
-import { radians } from "../../core/test/support/helpers.js";
 import { unarc, unarcDocument } from "../src/index.ts";
-import { compare, segmentsOf } from "./support/arcs.js";
-import { iconsOf, pathDataIn } from "./support/corpus.js";
-import { difference, render } from "./support/render.js";
 
 const cubicsIn = (d) => segmentsOf(d).filter(({ command }) => command === "C").length;
 

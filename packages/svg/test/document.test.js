@@ -1,8 +1,8 @@
+import { difference, render } from "@bezarc/testing/render";
 import { optimize } from "svgo";
 import { describe, expect, test } from "vitest";
 import { unarcDocument } from "../src/index.ts";
 import unarcPlugin from "../src/svgo.ts";
-import { difference, render } from "./support/render.js";
 
 const ARC = "M1 1a1 1 0 0 1 1 1";
 const CURVE = "M1 1c.55 0 1 .45 1 1";

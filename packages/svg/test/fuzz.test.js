@@ -1,10 +1,10 @@
+import { expectNear, forAll } from "@bezarc/testing/helpers";
+import { MARKUP, mutated, NUMBERS, runs } from "@bezarc/testing/mutate";
 import svgpath from "svgpath";
 import { expect, test } from "vitest";
-import { expectNear, forAll } from "../../core/test/support/helpers.js";
 import { unarc, unarcDocument } from "../src/index.ts";
 import { PathScanner } from "../src/path/scanner.ts";
 import cases from "./fixtures/paths.json";
-import { MARKUP, mutated, NUMBERS, runs } from "./support/mutate.js";
 
 const data = mutated(
   [...cases.map(({ d }) => d), "M1 2H3v4q1 2 3 4t5 6c1 2 3 4 5 6s1 2 3 4z"],

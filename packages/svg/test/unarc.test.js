@@ -1,12 +1,12 @@
+import { between, expectNear, forAll, recorder } from "@bezarc/testing/helpers";
+import { pointOn } from "@bezarc/testing/oracle";
+import { compare, segmentsOf } from "@bezarc/testing/path-data";
 import fc from "fast-check";
 import original from "svg-arc-to-cubic-bezier";
 import { describe, expect, test } from "vitest";
-import { between, expectNear, forAll, recorder } from "../../core/test/support/helpers.js";
-import { pointOn } from "../../core/test/support/oracle.js";
 import arcToBezier from "../src/compat.ts";
 import { drawPathData, unarc } from "../src/index.ts";
 import cases from "./fixtures/paths.json";
-import { compare, segmentsOf } from "./support/arcs.js";
 
 const byId = Object.fromEntries(cases.map(({ id, d }) => [id, d]));
 const commands = (d) =>

@@ -1,10 +1,10 @@
 import { centerArc } from "@bezarc/core";
+import { at, between, expectNear, forAll, radians } from "@bezarc/testing/helpers";
+import { curvatureOn, errorsOf, pointOn, tangentOn } from "@bezarc/testing/oracle";
 import { DOMParser } from "linkedom";
 import * as THREE from "three";
 import { SVGLoader } from "three/examples/jsm/loaders/SVGLoader.js";
 import { describe, expect, test, vi } from "vitest";
-import { at, between, expectNear, forAll, radians } from "../../core/test/support/helpers.js";
-import { curvatureOn, errorsOf, pointOn, tangentOn } from "../../core/test/support/oracle.js";
 import {
   ArcPath,
   arcCurve,

@@ -1,15 +1,8 @@
-import { type Arc, type Matrix, type PathSink, transformArc } from "@bezarc/core";
-import { checkFinite, transformPoint } from "@bezarc/core/adapter";
+import { type Matrix, transformArc } from "@bezarc/core";
+import { type ArcSink, checkMatrix, IDENTITY, transformPoint } from "@bezarc/core/adapter";
 import { scannedArc } from "./arc.js";
 import { giveBack } from "./ascii.js";
 import { PathScanner } from "./scanner.js";
-
-/** Canvas's path methods and one for arcs. Core's `Pen` and the font adapter's `GlyphPen` fit. */
-export interface ArcSink extends PathSink {
-  addArc(arc: Arc): void;
-}
-
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 /**
  * Draws SVG path data into a pen, in absolute coordinates.
@@ -17,7 +10,7 @@ export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
  * @throws SyntaxError with an `offset` for broken data, after drawing the valid part.
  */
 export function drawPathData(d: string, pen: ArcSink, transform: Matrix = IDENTITY): void {
-  for (let i = 0; i < 6; i++) checkFinite(`transform[${i}]`, transform[i]);
+  checkMatrix("transform", transform);
   const scanner = new PathScanner(d);
   const mapped = ({ x, y }: { x: number; y: number }): [number, number] => {
     const image = transformPoint({ x, y }, transform);

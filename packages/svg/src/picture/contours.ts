@@ -1,6 +1,7 @@
 import type { Arc, Matrix } from "@bezarc/core";
+import type { ArcSink } from "@bezarc/core/adapter";
 import { type Segment, transformSegment } from "@bezarc/core/adapter";
-import { type ArcSink, drawPathData } from "../path/draw.js";
+import { drawPathData } from "../path/draw.js";
 import { isPathDataError } from "../path/scanner.js";
 
 /** Collects closed contours, with arcs kept as arcs. */

@@ -1,6 +1,6 @@
 /** Walks a document as a renderer would, and notes each fill. */
 import type { Matrix } from "@bezarc/core";
-import { compose } from "@bezarc/core/adapter";
+import { compose, IDENTITY } from "@bezarc/core/adapter";
 import { MARKERS } from "../document/css.js";
 import { ANIMATIONS, type Element, hrefOf, resolverOf, type Warning } from "../document/element.js";
 import {
@@ -11,7 +11,6 @@ import {
   viewBoxOf,
 } from "../document/lengths.js";
 import { atLine, MOST_DEPTH, type ParsedDocument } from "../document/parse.js";
-import { IDENTITY } from "../path/draw.js";
 import { contoursOf } from "./contours.js";
 import { dataOf, FONT_SIZE, rootSize, SHAPES } from "./geometry.js";
 import { type Inherited, paintOf, parseOpacity } from "./paint.js";

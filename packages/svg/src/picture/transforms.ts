@@ -1,8 +1,7 @@
 import type { Matrix } from "@bezarc/core";
-import { compose } from "@bezarc/core/adapter";
+import { compose, IDENTITY } from "@bezarc/core/adapter";
 import type { Element } from "../document/element.js";
 import { parseLength, parseNumbers, type Size, viewBoxOf } from "../document/lengths.js";
-import { IDENTITY } from "../path/draw.js";
 import type { Properties } from "./properties.js";
 
 export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];

@@ -1,0 +1,1 @@
+export { refitOnGrid } from "../grid/refit.js";

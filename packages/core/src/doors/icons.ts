@@ -1,0 +1,2 @@
+export { fitOnGrid, type GridFit } from "../grid/fit.js";
+export { cubicToQuadratics } from "../grid/implied.js";

@@ -1,0 +1,6 @@
+export {
+  checkRefitOptions,
+  type Refit,
+  type RefitOptions,
+  refitCubics,
+} from "../recognize/refit.js";

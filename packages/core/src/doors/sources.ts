@@ -1,0 +1,1 @@
+export { snap } from "../grid/snap.js";

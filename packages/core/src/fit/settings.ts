@@ -1,0 +1,70 @@
+import { checkCount, checkPositive, invalid } from "../base/check.js";
+import type { Options } from "../base/types.js";
+import type { Table } from "./table.js";
+import * as tables from "./tables.generated.js";
+
+/** `Options`, checked and filled in. */
+export interface Settings {
+  degree: number;
+  /** None for the G1 quadratic, which is all closed forms. */
+  table: Table | undefined;
+  tolerance: number;
+  curvatureTolerance: number;
+  /** 0 where the count is free. */
+  pieces: number;
+  /** Whether all of these are the defaults. */
+  usual: boolean;
+}
+
+function tableOf(degree: unknown, continuity: unknown, curvature: boolean): Table | undefined {
+  if (degree === 3 && continuity === 1) {
+    return curvature ? tables.cubicCurvature : tables.cubicDistance;
+  }
+  if (degree === 4 && continuity === 2) {
+    return curvature ? tables.quarticCurvature : tables.quarticDistance;
+  }
+  if (degree === 2 && continuity === 0) {
+    return curvature ? tables.quadraticCurvature : tables.quadraticDistance;
+  }
+  if (degree === 3 && continuity === 2) return tables.cubicG2;
+  if (degree === 2 && continuity === 1) return undefined;
+  if (typeof degree !== "number") throw invalid("degree", "the number 2, 3 or 4", degree);
+  throw new RangeError(
+    `No family has degree ${degree} and continuity ${continuity}. The families are degree 2 with ` +
+      "continuity 0 or 1, degree 3 with continuity 1 or 2, and degree 4 with continuity 2",
+  );
+}
+
+export function resolve(options: Options): Settings {
+  if (typeof options !== "object" || options === null) {
+    throw invalid("options", "an object", options);
+  }
+  const { degree = 3, continuity = degree === 4 ? 2 : 1, minimize = "curvature" } = options;
+  const { tolerance, curvatureTolerance, pieces } = options;
+  if (minimize !== "curvature" && minimize !== "distance") {
+    throw invalid("minimize", '"curvature" or "distance"', minimize);
+  }
+  if (tolerance !== undefined) checkPositive("tolerance", tolerance);
+  if (curvatureTolerance !== undefined) checkPositive("curvatureTolerance", curvatureTolerance);
+  if (pieces !== undefined) checkCount("pieces", pieces);
+  const table = tableOf(degree, continuity, minimize === "curvature");
+  return {
+    degree,
+    table,
+    tolerance: tolerance ?? Infinity,
+    curvatureTolerance: curvatureTolerance ?? Infinity,
+    pieces: pieces ?? 0,
+    usual:
+      table === tables.cubicCurvature && (tolerance ?? curvatureTolerance ?? pieces) === undefined,
+  };
+}
+
+export const DEFAULTS: Settings = /* @__PURE__ */ resolve({});
+
+/**
+ * Throws what `approximate` would throw for these options, whatever the arc. An adapter calls it
+ * first, so that bad options fail even on input that has no arc.
+ */
+export function checkOptions(options: Options): void {
+  resolve(options);
+}

@@ -1,0 +1,105 @@
+/** Lines, Béziers and arcs under one type. A parameter t runs from 0 to 1 along each. */
+import type { Arc } from "../arc/arc.js";
+import { angleOf, frameOf } from "../arc/frame.js";
+import { motionAt, pointAt, reversed, slice } from "../arc/split.js";
+import { transformArc } from "../arc/transform.js";
+import {
+  type Bezier,
+  control,
+  controls,
+  degreeOf,
+  derivative,
+  fromControls,
+  motionOf,
+  partOf,
+  pointOn,
+} from "../base/bezier.js";
+import { transformPoint } from "../base/matrix.js";
+import type { Matrix, Point } from "../base/types.js";
+import { direction, lengthOf, unit } from "../base/vector.js";
+
+/** A curved arc, or the control points x0, y0, x1, y1, … of a line or a Bézier curve. */
+export type Segment = Arc | readonly number[];
+
+/** Lines count as Béziers, of degree 1. */
+export const isBezier = (segment: object): segment is Bezier => Array.isArray(segment);
+
+export const startOf = (segment: Bezier | { from: Point }): Point =>
+  isBezier(segment) ? control(segment, 0) : segment.from;
+
+export const endOf = (segment: Bezier | { to: Point }): Point =>
+  isBezier(segment) ? control(segment, -1) : segment.to;
+
+export const lineBetween = (from: Point, to: Point): Bezier => [from.x, from.y, to.x, to.y];
+
+export function pointOnSegment(segment: Segment, t: number): Point {
+  if (t === 0) return startOf(segment);
+  if (t === 1) return endOf(segment);
+  if (isBezier(segment)) return pointOn(segment, t);
+  const arc = frameOf(segment);
+  return pointAt(arc, t * angleOf(arc));
+}
+
+/** The velocity and the signed curvature along a segment. */
+export function motionOfSegment(segment: Segment): ReturnType<typeof motionOf> {
+  if (isBezier(segment)) return motionOf(segment);
+  const arc = frameOf(segment);
+  return (t) => motionAt(arc, t);
+}
+
+/** The exact unit tangent at the start (0) or end (1). Zero on a segment that is one point. */
+export function tangentAt(segment: Segment, end: 0 | 1): Point {
+  if (!isBezier(segment)) return unit(motionAt(frameOf(segment), end).velocity);
+  // A handle of no length leaves the direction to the next control point.
+  const points = end === 0 ? controls(segment) : controls(segment).reverse();
+  const [anchor] = points;
+  const other = points.find(({ x, y }) => x !== anchor.x || y !== anchor.y) ?? anchor;
+  return end === 0 ? direction(anchor, other) : direction(other, anchor);
+}
+
+export const reverseSegment = (segment: Segment): Segment =>
+  isBezier(segment) ? fromControls(controls(segment).reverse()) : reversed(frameOf(segment));
+
+/** The image of a segment under an affine map. */
+export function transformSegment(segment: Segment, matrix: Matrix): Segment {
+  if (isBezier(segment)) {
+    return fromControls(controls(segment).map((point) => transformPoint(point, matrix)));
+  }
+  const arc = transformArc(segment, matrix);
+  return arc.sweep === 0 ? fromControls([arc.from, arc.to]) : arc;
+}
+
+/** The part between two parameters in [0, 1], backwards if they fall. */
+export function sliceSegment(segment: Segment, t0: number, t1: number): Segment {
+  if (isBezier(segment)) return partOf(segment, t0, t1);
+  const arc = frameOf(segment);
+  const sweep = angleOf(arc);
+  const part = slice(arc, Math.min(t0, t1) * sweep, Math.max(t0, t1) * sweep);
+  return t0 < t1 ? part : reversed(part);
+}
+
+const MOST_STEPS = 4096;
+
+/**
+ * Points evenly spread in a segment's parameter, ends included, whose polyline stays within a
+ * tolerance of it as far as 4,096 steps allow.
+ */
+export function flattenSegment(segment: Segment, tolerance: number): Point[] {
+  // A chord strays by at most an eighth of the second derivative times the step squared.
+  const sample = (bend: number, from: Point, to: Point, at: (t: number) => Point) => {
+    const steps = Math.min(Math.ceil(Math.sqrt(bend / (8 * tolerance))), MOST_STEPS);
+    const points = [from];
+    for (let i = 1; i < steps; i++) points.push(at(i / steps));
+    points.push(to);
+    return points;
+  };
+  if (isBezier(segment)) {
+    const second = degreeOf(segment) > 1 ? controls(derivative(derivative(segment))) : [];
+    const bend = Math.max(0, ...second.map(lengthOf));
+    return sample(bend, control(segment, 0), control(segment, -1), (t) => pointOn(segment, t));
+  }
+  const arc = frameOf(segment);
+  const sweep = angleOf(arc);
+  const bend = Math.max(arc.rx, Math.abs(arc.ry)) * sweep ** 2;
+  return sample(bend, segment.from, segment.to, (t) => pointAt(arc, t * sweep));
+}

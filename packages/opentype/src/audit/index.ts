@@ -1,0 +1,7 @@
+export {
+  type ArcAudit,
+  type AuditErrors,
+  audit,
+  type FontAudit,
+  type GlyphAudit,
+} from "./audit.js";

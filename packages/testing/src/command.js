@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export const BIN = fileURLToPath(new URL("../../cli/bin/bezarc.js", import.meta.url));
+
+export const svg = (body) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${body}</svg>`;
+export const DOT = svg('<path d="M4 12a8 8 0 0 1 16 0z"/>');
+
+/** A folder for one test, with some files in it and the means to run the command there. */
+export function sandbox(files = {}) {
+  const cwd = mkdtempSync(join(tmpdir(), "bezarc-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const path = (name) => join(cwd, name);
+  const write = (name, content) => {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  return {
+    cwd,
+    path,
+    write,
+    read: (name) => readFileSync(path(name)),
+    list: (name = ".") => readdirSync(path(name), { recursive: true }).sort(),
+    /** `prefix` is what starts the command, such as Node with a flag. */
+    run(line, { prefix = [process.execPath], ...options } = {}) {
+      const args = [...prefix.slice(1), BIN, ...line.split(" ").filter(Boolean)];
+      const { status, stdout, stderr } = spawnSync(prefix[0], args, {
+        cwd,
+        maxBuffer: Infinity,
+        ...options,
+      });
+      return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
+    },
+  };
+}
