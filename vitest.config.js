@@ -2,19 +2,20 @@ import { defineConfig } from "vitest/config";
 
 // The timeouts only guard against hangs: no test measures speed.
 const project = (name, include, more) => ({
-  test: { name, include: [include], testTimeout: 300_000, hookTimeout: 300_000, ...more },
+  test: { name, include, testTimeout: 300_000, hookTimeout: 300_000, ...more },
 });
 
 export default defineConfig({
   test: {
     projects: [
-      project("unit", "packages/*/test/*.test.js"),
-      project("three-oldest", "packages/three/test/*.test.js", {
+      project("unit", ["packages/*/test/*.test.js"]),
+      project("three-oldest", ["packages/three/test/*.test.js"], {
         alias: { three: "three-oldest" },
         server: { deps: { inline: [/three/] } },
       }),
-      project("browser", "apps/demo/test/*.test.js"),
-      project("package", ".ci/test/*.test.js"),
+      project("corpus", ["packages/*/test/corpus/*.test.js"]),
+      project("browser", ["apps/demo/test/*.test.js", "packages/*/test/browser/*.test.js"]),
+      project("package", [".ci/test/*.test.js"]),
     ],
   },
 });

@@ -1,9 +1,5 @@
-import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
 import { at, between, expectNear, forAll, radians } from "@bezarc/testing/helpers";
-import { svgEllipse } from "@bezarc/testing/oracle";
-import { segmentsOf } from "@bezarc/testing/path-data";
 import fc from "fast-check";
-import svgpath from "svgpath";
 import { describe, expect, test } from "vitest";
 import { partOf } from "../src/base/bezier.ts";
 import { approximate, centerArc, findArcs, recognizeArc } from "../src/index.ts";
@@ -105,29 +101,4 @@ test("roundness sets how nearly circular an ellipse must be", () => {
   const ellipse = cubic(quarter(0.5523, 100, 98));
   expect(recognizeArc(ellipse)).toBeUndefined();
   expect(recognizeArc(ellipse, { roundness: 0.02 }).kind).toBe("circular");
-});
-
-test("on real icons, rounded circular arcs are found and elliptical ones are not", () => {
-  const tally = { circles: 0, found: 0, ellipses: 0, mistaken: 0 };
-  const icons = ["bootstrap-icons", "simple-icons"].flatMap(iconsOf);
-  const arcs = icons
-    .flatMap(({ svg }) => pathDataIn(svg))
-    .flatMap(segmentsOf)
-    .filter(({ command }) => command === "A");
-  for (const { x, y, numbers } of arcs) {
-    const { rx, ry, sweep } = svgEllipse(x, y, ...numbers);
-    const ratio = Math.max(rx / ry, ry / rx);
-    if (!(Math.abs(sweep) > radians(30) && rx > 0.2) || (ratio > 1 && ratio < 1.1)) continue;
-    const [, ...curves] = svgpath(`M${x} ${y}A${numbers.join(" ")}`)
-      .unarc()
-      .round(3).segments;
-    const arc = recognizeArc(cubic([x, y, ...curves.flatMap(([, ...rest]) => rest)]), {
-      grid: 0.001,
-    });
-    tally[ratio === 1 ? "circles" : "ellipses"]++;
-    if (ratio > 1 && arc) tally.mistaken++;
-    if (ratio === 1 && Math.abs(arc?.radius.x / rx - 1) < 0.05) tally.found++;
-  }
-  expect(Math.min(tally.circles, tally.ellipses)).toBeGreaterThan(40);
-  expect(tally).toMatchObject({ found: tally.circles, mistaken: 0 });
 });

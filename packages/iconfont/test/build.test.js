@@ -1,5 +1,4 @@
-import { iconsOf } from "@bezarc/testing/corpus";
-import { glyphOf, mismatch, parse } from "@bezarc/testing/fonts";
+import { glyphOf, parse } from "@bezarc/testing/fonts";
 import { afterEach, expect, test, vi } from "vitest";
 import { buildIconFont } from "../src/index.ts";
 
@@ -76,18 +75,3 @@ test.each([
 ])("bad input is named (%#)", async (icons, options, message) => {
   await expect(buildIconFont(icons, options)).rejects.toThrow(message);
 });
-
-test.each(["otf", "woff2"])(
-  "every glyph of bootstrap-icons in %s is within 1% of its icon",
-  async (format) => {
-    const icons = iconsOf("bootstrap-icons");
-    const { font, codePoints, warnings } = await buildIconFont(icons, { format });
-    expect(warnings.map(({ icon }) => icon)).toEqual(["opencollective"]);
-    const parsed = await parse(font);
-    const rows = icons
-      .filter(({ name }) => name !== "opencollective")
-      .map(({ name, svg }) => [name, mismatch(svg, parsed, codePoints[name])]);
-    expect(rows).toHaveLength(2077);
-    expect(rows.filter(([, share]) => !(share < 0.01))).toEqual([]);
-  },
-);

@@ -4,7 +4,7 @@ import { compare, segmentsOf } from "@bezarc/testing/path-data";
 import { difference, render } from "@bezarc/testing/render";
 import svgpath from "svgpath";
 import { describe, expect, test } from "vitest";
-import { unarc, unarcDocument } from "../src/index.ts";
+import { unarc, unarcDocument } from "../../src/index.ts";
 
 const cubicsIn = (d) => segmentsOf(d).filter(({ command }) => command === "C").length;
 
