@@ -1,3 +1,4 @@
+import { invalid } from "@bezarc/core/adapter";
 import { convertDocument, type DocumentOptions } from "./document/changes.js";
 import { createElement, type Document, type Element, localName } from "./document/element.js";
 import { checkWriteOptions } from "./path/options.js";
@@ -35,12 +36,22 @@ function readTree(root: SvgoNode): { document: Document; nodes: Map<Element, Svg
   return { document, nodes };
 }
 
+/** The plugin runs later, when the caller's object may have changed. Inherited options count too. */
+function copyOf(given: DocumentOptions): DocumentOptions {
+  if (typeof given !== "object" || given === null) throw invalid("options", "an object", given);
+  const { degree, continuity, minimize, tolerance, curvatureTolerance, pieces } = given;
+  const { precision, shapes, onArc, onWarning } = given;
+  const fit = { degree, continuity, minimize, tolerance, curvatureTolerance, pieces };
+  return { ...fit, precision, shapes, onArc, onWarning };
+}
+
 /**
  * An SVGO plugin that does what `unarcDocument` does. Put it last: `convertPathData` rounds curves
  * and turns them back into arcs.
  * @throws RangeError or TypeError for bad options.
  */
-export default function unarcPlugin(options: DocumentOptions = {}): SvgoPlugin {
+export default function unarcPlugin(given: DocumentOptions = {}): SvgoPlugin {
+  const options = copyOf(given);
   checkWriteOptions(options);
   const fn = (root: SvgoNode) => {
     const { document, nodes } = readTree(root);

@@ -99,7 +99,10 @@ test("broken path data is converted up to the error", () => {
 
 test("an external entity is kept and not loaded", () => {
   const text = `<!DOCTYPE svg [<!ENTITY e SYSTEM "other.xml">]>${svg("&e;")}`;
-  expect(convert(text)).toMatchObject({ output: text, warnings: [{ message: /&e;/ }] });
+  expect(convert(text)).toEqual({
+    output: text,
+    warnings: [{ message: expect.stringMatching(/&e;/), line: 1 }],
+  });
 });
 
 const laughs = Array.from(
@@ -133,4 +136,14 @@ test("the plugin leaves what unarcDocument leaves", () => {
   const plugin = unarcPlugin({ shapes: true, onWarning: ({ message }) => warnings.push(message) });
   expect(optimize(text, { plugins: [plugin] }).data).toBe(text);
   expect(warnings).toHaveLength(1);
+});
+
+test("the plugin keeps the options that it was made with", () => {
+  const options = { precision: 2 };
+  const plugins = [unarcPlugin(options), unarcPlugin(Object.create({ ...options }))];
+  Object.assign(options, { degree: 4, precision: 9 });
+  for (const plugin of plugins) {
+    const { data } = optimize(svg(`<path d="${ARC}"/>`), { plugins: [plugin] });
+    expect(data).toBe(svg(`<path d="${CURVE}"/>`));
+  }
 });

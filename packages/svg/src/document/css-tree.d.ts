@@ -1,4 +1,7 @@
-// The parser alone, without the lexer's megabyte of grammar. Its types cover only the main entry.
-declare module "css-tree/parser" {
-  export { parse as default } from "css-tree";
+// The tokenizer alone, which loads in a fraction of the time. The types cover only the main entry.
+declare module "css-tree/tokenizer" {
+  export function tokenize(
+    text: string,
+    onToken: (type: number, start: number, end: number) => void,
+  ): void;
 }

@@ -12,6 +12,8 @@ export class Hazards {
   readonly #referrers = new Map<Element | undefined, Element[]>();
   /** The element names, and [attribute] names, that some selector looks at. */
   readonly #selected = new Set<string>();
+  /** The values in style sheets that read an attribute. */
+  readonly #readers: string[];
   readonly #hasMarkers: boolean;
   readonly #viewports: number;
   /** For each marker property, the elements that may have it set or inherit it. */
@@ -35,6 +37,9 @@ export class Hazards {
       if (token.type === "attribute") this.#selected.add(`[${token.name}]`);
       if (token.type === "pseudo" && token.name.endsWith("of-type")) this.#selected.add("path");
     }
+    this.#readers = this.#styles.rules
+      .flatMap(({ declarations }) => declarations.map(({ value }) => value))
+      .filter((value) => /attr\(/i.test(value));
     this.#hasMarkers = elements.some(({ name }) => name === "marker");
     this.#viewports = elements.filter(({ name }) => VIEWPORTS.has(name)).length;
   }
@@ -43,6 +48,9 @@ export class Hazards {
   ofPath(path: Element, { continuity }: Options): string | undefined {
     if (this.#isAnimated(path, "d")) return "its d is animated";
     if (this.#selected.has("[d]")) return "a CSS rule selects by d";
+    const unread = this.#styles.unread.find((text) => /\[[^\]]*(\bd\b|\\)/.test(text));
+    if (unread) return `the CSS "${unread}" may select by d`;
+    if (this.#readsAttribute(path, ["d"])) return "CSS reads its d";
     // Only G0 quadratics leave the arc's tangents, along which end markers point.
     const markers = continuity === 0 ? MARKERS : ["marker-mid"];
     const marker = markers.find((name) => this.#mayHaveMarker(path, name));
@@ -58,7 +66,10 @@ export class Hazards {
     if (selected)
       return `a CSS rule selects by ${selected === "path" ? "path or by type" : selected}`;
     if (this.#styles.incomplete) return "an external style sheet may select it by name";
-    const styled = geometry.find((name) => this.#styles.cascaded(shape, name));
+    const [unread] = this.#styles.unread;
+    if (unread !== undefined) return `the CSS "${unread}" is not understood, and may select it`;
+    if (this.#readsAttribute(shape, geometry)) return "CSS reads its geometry";
+    const styled = [...geometry, "all"].find((name) => this.#styles.cascaded(shape, name));
     if (styled) return `CSS sets its ${styled}`;
     const animated = geometry.find((name) => this.#isAnimated(shape, name));
     if (animated) return `its ${animated} is animated`;
@@ -94,6 +105,14 @@ export class Hazards {
     );
     const size = width !== undefined && height !== undefined ? { width, height } : undefined;
     return { fontSize, viewport: viewBoxOf(element) ?? size };
+  }
+
+  #readsAttribute(element: Element, names: string[]): boolean {
+    if (!element.attributes.style && this.#readers.length === 0) return false;
+    const values = [element.attributes.style ?? "", ...this.#readers];
+    return values.some((value) =>
+      [...value.matchAll(/attr\(\s*([\w-]+)/gi)].some(([, name]) => names.includes(name)),
+    );
   }
 
   #isAnimated(element: Element, attribute: string): boolean {

@@ -1,5 +1,5 @@
 import { type Declaration, parseSheet, parseStyleAttribute, type Rule } from "./css.js";
-import type { Document, Element } from "./element.js";
+import { type Document, type Element, localName } from "./element.js";
 
 /** What CSS says about one property of one element. */
 interface Cascaded {
@@ -15,6 +15,8 @@ export class Styles {
   readonly rules: Rule[];
   /** Whether a sheet outside the file may say more. */
   readonly incomplete: boolean;
+  /** The selectors and at-rules that are not fully understood. */
+  readonly unread: string[];
   readonly #properties: Set<string>;
   readonly #ranks: Map<Rule, number>;
   readonly #byKey = new Map<string, Rule[]>();
@@ -22,11 +24,13 @@ export class Styles {
 
   constructor({ elements, linksStyleSheet }: Document) {
     const sheets = elements
-      .filter(({ name, tag }) => name === "style" || tag === "style")
+      .filter(({ tag }) => localName(tag) === "style")
       .filter(({ attributes }) => /^\s*(text\/css)?\s*$/i.test(attributes.type ?? ""))
       .map(({ text, attributes }) => parseSheet(text, attributes.media));
     this.rules = sheets.flatMap(({ rules }) => rules).sort((a, b) => a.specificity - b.specificity);
-    this.incomplete = linksStyleSheet || sheets.some(({ imports }) => imports);
+    this.incomplete =
+      linksStyleSheet || elements.some(isLink) || sheets.some(({ imports }) => imports);
+    this.unread = sheets.flatMap(({ unread }) => unread);
     this.#properties = new Set(
       this.rules.flatMap(({ declarations }) => declarations.map(({ property }) => property)),
     );
@@ -40,9 +44,7 @@ export class Styles {
 
   /** From CSS alone. */
   cascaded(element: Element, property: string): Cascaded | undefined {
-    // The stem also finds a shorthand.
-    const inline = element.attributes.style?.toLowerCase().includes(property.split("-")[0]);
-    if (!inline && !this.#properties.has(property)) return undefined;
+    if (!element.attributes.style && !this.#properties.has(property)) return undefined;
     const cascade = this.#cascades.get(element) ?? this.#cascade(element);
     this.#cascades.set(element, cascade);
     return cascade.get(property);
@@ -78,6 +80,10 @@ export class Styles {
     return cascade;
   }
 }
+
+/** XHTML's way to name a sheet, which browsers follow in SVG too. */
+const isLink = ({ tag, attributes }: Element) =>
+  localName(tag) === "link" && /stylesheet/i.test(attributes.rel ?? "");
 
 /** The class or id that an element must have to match a rule of one simple selector, or "". */
 function keyOf({ tokens, condition }: Rule): string {

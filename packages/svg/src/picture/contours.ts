@@ -1,72 +1,72 @@
-import type { Arc, Matrix } from "@bezarc/core";
-import type { ArcSink } from "@bezarc/core/adapter";
-import { type Segment, transformSegment } from "@bezarc/core/adapter";
+import type { Matrix } from "@bezarc/core";
+import {
+  type Contour,
+  ContourRecorder,
+  endOf,
+  type Segment,
+  transformSegment,
+} from "@bezarc/core/adapter";
 import { drawPathData } from "../path/draw.js";
 import { isPathDataError } from "../path/scanner.js";
 
-/** Collects closed contours, with arcs kept as arcs. */
-class Collector implements ArcSink {
-  readonly contours: Segment[][] = [];
-  #open: Segment[] = [];
-  #first = [0, 0];
-  #current = [0, 0];
-  readonly #count: () => void;
+/** This counts each copy that <use> or a clip makes. */
+const MOST_SEGMENTS = 20_000;
 
-  constructor(count: () => void) {
-    this.#count = count;
+/** Stops in the middle of a path that is too long, before it takes time and memory. */
+class BoundedRecorder extends ContourRecorder {
+  constructor(private readonly count: () => void) {
+    super();
   }
 
-  moveTo(x: number, y: number): void {
-    this.closePath();
-    this.#first = this.#current = [x, y];
+  override lineTo(x: number, y: number): void {
+    this.count();
+    super.lineTo(x, y);
   }
 
-  lineTo(...points: number[]): void {
-    this.#add([...this.#current, ...points], points.slice(-2));
+  override quadraticCurveTo(...points: Parameters<ContourRecorder["quadraticCurveTo"]>): void {
+    this.count();
+    super.quadraticCurveTo(...points);
   }
 
-  quadraticCurveTo = this.lineTo;
-  bezierCurveTo = this.lineTo;
-
-  addArc(arc: Arc): void {
-    const { x, y } = arc.to;
-    if (arc.sweep === 0) this.lineTo(x, y);
-    else this.#add(arc, [x, y]);
+  override bezierCurveTo(...points: Parameters<ContourRecorder["bezierCurveTo"]>): void {
+    this.count();
+    super.bezierCurveTo(...points);
   }
 
-  closePath(): void {
-    if (this.#open.length === 0) return;
-    this.lineTo(...this.#first);
-    this.contours.push(this.#open);
-    this.#open = [];
-  }
-
-  #add(segment: Segment, end: number[]): void {
-    this.#count();
-    this.#open.push(segment);
-    this.#current = end;
+  override addArc(...arc: Parameters<ContourRecorder["addArc"]>): void {
+    this.count();
+    super.addArc(...arc);
   }
 }
 
-/**
- * The contours of path data, as far as it is valid.
- * @param count Called for each segment, so that the caller can keep to a limit.
- */
-export function contoursOf(
-  d: string,
-  matrix: Matrix,
-  count: () => void,
-  onError: (error: Error) => void,
-): Segment[][] {
-  const collector = new Collector(count);
-  try {
-    drawPathData(d, collector);
-  } catch (error) {
-    if (!isPathDataError(error)) throw error;
-    onError(error);
+/** Reads the path data of one picture, within a limit on all of it. */
+export class ContourReader {
+  #segments = 0;
+
+  /** The contours of path data, as far as it is valid. */
+  read(d: string, onError: (error: Error) => void): Contour[] {
+    const recorder = new BoundedRecorder(() => {
+      if (++this.#segments > MOST_SEGMENTS) {
+        throw new RangeError("The picture exceeds the limit of 20,000 segments");
+      }
+    });
+    try {
+      drawPathData(d, recorder);
+    } catch (error) {
+      if (!isPathDataError(error)) throw error;
+      onError(error);
+    }
+    return recorder.contours;
   }
-  collector.closePath();
-  return collector.contours.map((contour) =>
-    contour.map((segment) => transformSegment(segment, matrix)),
-  );
 }
+
+/** Contours as a fill sees them, each closed by a line, under a transform. */
+export const outlinesOf = (contours: Contour[], matrix: Matrix): Segment[][] =>
+  contours
+    .filter(({ segments }) => segments.length > 0)
+    .map(({ start, segments }) => {
+      const { x, y } = endOf(segments[segments.length - 1]);
+      const closed = x === start.x && y === start.y;
+      const all = closed ? segments : [...segments, [x, y, start.x, start.y]];
+      return all.map((segment) => transformSegment(segment, matrix));
+    });

@@ -42,7 +42,7 @@ export function dataOf(
     return typeof lengths === "string" ? lengths : { d: shapeData(name, lengths) };
   }
   if (name === "path") {
-    const styled = properties.styles.cascaded(shape, "d")?.value;
+    const styled = properties.styled(shape, "d");
     return { d: styled?.replace(/^path\(\s*["']|["']\s*\)$/g, "") ?? attributes.d ?? "" };
   }
   // A line encloses nothing, so it matters only in that it may be stroked.

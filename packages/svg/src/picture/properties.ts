@@ -8,7 +8,15 @@ const PASSING = new Set(["@media", "@keyframes", "a state"]);
 
 const EFFECTS = ["mask", "filter"];
 /** These have no attribute form. */
-const CSS_EFFECTS = ["mask-image", "mix-blend-mode", "rotate", "scale", "translate"];
+const CSS_EFFECTS = [
+  "mask-image",
+  "mix-blend-mode",
+  "rotate",
+  "scale",
+  "translate",
+  "offset-path",
+  "all",
+];
 
 export interface Notes {
   unsupported(element: Element, what: string): void;
@@ -26,13 +34,20 @@ export class Properties {
       notes.unsupported(document.elements[0], "has an external style sheet");
   }
 
-  /** What the element itself sets. */
-  own(element: Element, property: string): string | undefined {
-    for (const { condition } of this.styles.cascaded(element, property)?.maybe ?? []) {
+  /** What CSS sets on the element itself. */
+  styled(element: Element, property: string): string | undefined {
+    const cascaded = this.styles.cascaded(element, property);
+    for (const { condition } of cascaded?.maybe ?? []) {
       const what = `has a CSS rule for ${property} under ${condition}`;
       if (PASSING.has(condition)) this.#notes.warn(element, `${what}, which is ignored`);
       else this.#notes.unsupported(element, what);
     }
+    return cascaded?.value;
+  }
+
+  /** What the element itself sets, by CSS or by an attribute. */
+  own(element: Element, property: string): string | undefined {
+    this.styled(element, property);
     return this.styles.value(element, property);
   }
 
@@ -46,7 +61,7 @@ export class Properties {
     const isSet = (value = "none") => value !== "none" && value !== "normal";
     return (
       EFFECTS.find((name) => isSet(this.keyword(element, name))) ??
-      CSS_EFFECTS.find((name) => isSet(this.styles.cascaded(element, name)?.value))
+      CSS_EFFECTS.find((name) => isSet(this.styled(element, name)))
     );
   }
 

@@ -11,16 +11,15 @@ import {
   viewBoxOf,
 } from "../document/lengths.js";
 import { atLine, MOST_DEPTH, type ParsedDocument } from "../document/parse.js";
-import { contoursOf } from "./contours.js";
+import { ContourReader, outlinesOf } from "./contours.js";
 import { dataOf, FONT_SIZE, rootSize, SHAPES } from "./geometry.js";
 import { type Inherited, paintOf, parseOpacity } from "./paint.js";
 import { type Notes, Properties } from "./properties.js";
 import { transformOf, translation, viewBoxTransform } from "./transforms.js";
 import type { Fill, Picture, Region } from "./types.js";
 
-/** Both count each copy that <use> or a clip makes. */
+/** This counts each copy that <use> or a clip makes. */
 const MOST_ELEMENTS = 100_000;
-const MOST_SEGMENTS = 20_000;
 
 const FOREIGN: Record<string, string | undefined> = {
   text: "text",
@@ -46,8 +45,8 @@ export class Reader implements Notes {
   readonly #document: ParsedDocument;
   readonly #properties: Properties;
   readonly #resolve: (url?: string) => Element | undefined;
+  readonly #reader = new ContourReader();
   #elements = 0;
-  #segments = 0;
 
   constructor(document: ParsedDocument) {
     this.#document = document;
@@ -247,13 +246,10 @@ export class Reader implements Notes {
   }
 
   #contours(element: Element, d: string, matrix: Matrix) {
-    const count = () => {
-      if (++this.#segments > MOST_SEGMENTS)
-        throw new RangeError("The picture exceeds the limit of 20,000 segments");
-    };
-    return contoursOf(d, matrix, count, ({ message }) =>
+    const contours = this.#reader.read(d, ({ message }) =>
       this.warn(element, `is drawn up to an error: ${message}`),
     );
+    return outlinesOf(contours, matrix);
   }
 }
 
