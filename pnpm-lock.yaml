@@ -298,9 +298,6 @@ importers:
       '@bezarc/testing':
         specifier: workspace:^
         version: link:../testing
-      '@types/css-tree':
-        specifier: ^3.2.0
-        version: 3.2.0
       svg-arc-to-cubic-bezier:
         specifier: ^3.2.0
         version: 3.2.0
