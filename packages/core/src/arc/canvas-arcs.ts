@@ -1,21 +1,10 @@
-/** The arcs behind Canvas's `ellipse` and `arcTo`, by the HTML standard's rules. */
+/** The arc behind Canvas's `arcTo`, by the HTML standard's rules. */
 
-import { DUST, TAU, wrap } from "../base/angle.js";
+import { DUST } from "../base/angle.js";
 import type { Point } from "../base/types.js";
 import { advance, cross, direction, distance, dot, lengthOf } from "../base/vector.js";
 import { chordArc } from "./chord-arcs.js";
 import type { Frame } from "./frame.js";
-
-export function canvasSweep(start: number, end: number, counterclockwise: boolean): number {
-  const sign = counterclockwise ? -1 : 1;
-  const ahead = sign * (end - start);
-  if (ahead === 0) return 0;
-  // a + 2π − a may round either way. Browsers also draw whole turns against the direction in full.
-  const noise = DUST * Math.max(Math.abs(start), Math.abs(end));
-  const turns = Math.round(ahead / TAU);
-  const whole = turns !== 0 && Math.abs(ahead - turns * TAU) <= noise;
-  return sign * (whole || ahead > TAU ? TAU : wrap(ahead));
-}
 
 /** The arc of a given radius that touches both legs of a corner, if the corner has an angle. */
 export function filletArc(

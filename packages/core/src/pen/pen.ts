@@ -1,8 +1,9 @@
 import type { Arc } from "../arc/arc.js";
-import { canvasSweep, filletArc } from "../arc/canvas-arcs.js";
+import { filletArc } from "../arc/canvas-arcs.js";
 import { centerArc } from "../arc/center-arc.js";
 import { frameOf } from "../arc/frame.js";
 import { extremeAngles, pointAt } from "../arc/split.js";
+import { canvasSweep } from "../arc/sweep.js";
 import { DUST } from "../base/angle.js";
 import { piecesOf } from "../base/bezier.js";
 import { checkAllFinite, checkLength } from "../base/check.js";
