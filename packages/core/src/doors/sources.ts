@@ -1,1 +1,3 @@
+export { fromControls } from "../base/bezier.js";
+export { midpoint } from "../base/vector.js";
 export { snap } from "../grid/snap.js";

@@ -1,0 +1,51 @@
+import { realpathSync } from "node:fs";
+import { join, sep } from "node:path";
+import { located } from "./errors.js";
+
+/** Whether a real path is a real folder, or lies below it. */
+export const isWithin = (folder: string, path: string): boolean =>
+  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
+/** A path with no links in it, or undefined if nothing is there. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    throw located(error, path);
+  }
+}
+
+/** Whether a name can only mean an entry of the folder that it is joined to. */
+export const isPlainName = (name: string): boolean => !/^\.{0,2}$|[/\\\0]/.test(name);
+
+/** A UFO's folder. Every file of a UFO is found through it, so that none is found outside. */
+export class Folder {
+  readonly #real: string;
+
+  constructor(readonly path: string) {
+    const real = realPathOf(path);
+    if (real === undefined) throw located(new Error("There is no such folder"), path);
+    this.#real = real;
+  }
+
+  /**
+   * The path of something inside, or undefined if it is not there.
+   * @throws if a link leads outside.
+   */
+  find(...names: string[]): string | undefined {
+    const path = join(this.path, ...names);
+    const real = realPathOf(path);
+    if (real === undefined) return undefined;
+    if (isWithin(this.#real, real)) return path;
+    throw located(new Error("A link leads outside the UFO, and is not followed"), path);
+  }
+
+  /** As `find`, for what must be there. */
+  get(...names: string[]): string {
+    const path = this.find(...names);
+    if (path !== undefined) return path;
+    throw located(new Error("It is missing"), join(this.path, ...names));
+  }
+}

@@ -1,0 +1,95 @@
+/** Reads XML into a tree that remembers where each part stands in the text. */
+import { SaxesParser } from "saxes";
+import { located, malformed } from "./errors.js";
+import { readText, type Text } from "./text.js";
+
+const MOST_DEPTH = 256;
+const MOST_ELEMENTS = 500_000;
+
+/** Indices into the text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Element extends Span {
+  name: string;
+  attributes: Record<string, string | undefined>;
+  children: Element[];
+  text: string;
+  line: number;
+}
+
+export interface XmlFile extends Text {
+  path: string;
+  root: Element;
+}
+
+function parse(text: string): Element {
+  // Editors leave space before the declaration and end marks after the root, which XML forbids.
+  const first = text.search(/\S|$/);
+  let last = text.length;
+  while (last > first && text.charCodeAt(last - 1) <= 32) last--;
+  const linesBefore = text.slice(0, first).split("\n").length - 1;
+  const parser = new SaxesParser();
+  const open: Element[] = [];
+  let root: Element | undefined;
+  let count = 0;
+
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, "");
+    throw malformed(`Not well-formed XML: ${cause}`, { line: parser.line + linesBefore });
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    if (open.length === MOST_DEPTH) {
+      throw new RangeError(`Elements nest beyond the limit of ${MOST_DEPTH}`);
+    }
+    if (++count > MOST_ELEMENTS) {
+      throw new RangeError("The file exceeds the limit of 500,000 elements");
+    }
+    const end = parser.position + first;
+    const start = text.lastIndexOf("<", end - 1);
+    const line = parser.line + linesBefore;
+    const element = { name, attributes, children: [], text: "", line, start, end };
+    open.at(-1)?.children.push(element);
+    open.push(element);
+  });
+  parser.on("closetag", () => {
+    root = open.pop() as Element;
+    root.end = parser.position + first;
+  });
+  const addText = (content: string) => {
+    const element = open.at(-1);
+    if (element?.children.length === 0) element.text += content;
+  };
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.write(text.slice(first, last)).close();
+  return root as Element;
+}
+
+/** Reads a file with a given root element. Errors, those of `read` too, name the file. */
+export function readXml<T>(path: string, rootName: string, read: (file: XmlFile) => T): T {
+  try {
+    const { text, encoding } = readText(path);
+    const root = parse(text);
+    if (root.name !== rootName) {
+      throw malformed(`The root element must be <${rootName}>, not <${root.name}>`, root);
+    }
+    return read({ path, text, encoding, root });
+  } catch (error) {
+    throw located(error, path);
+  }
+}
+
+export const childrenOf = (parent: Element | undefined, name: string): Element[] =>
+  parent?.children.filter((child) => child.name === name) ?? [];
+
+const DECIMAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
+
+/** @param what How an error calls the value. */
+export function numberIn(value: string | undefined, what: string, element: Element): number {
+  if (value === undefined) throw malformed(`<${element.name}> has no ${what}`, element);
+  if (DECIMAL.test(value) && Number.isFinite(Number(value))) return Number(value);
+  throw malformed(`${what} must be a finite number, not "${value}"`, element);
+}

@@ -1,0 +1,2 @@
+export { isFontSource, readSources } from "./sources.js";
+export type { FontSources, Master, SourceContour, SourceGlyph } from "./types.js";
