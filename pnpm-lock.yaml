@@ -362,6 +362,22 @@ importers:
         specifier: npm:three@0.160.0
         version: three@0.160.0
 
+  packages/ufo:
+    dependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@bezarc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
