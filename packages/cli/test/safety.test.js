@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { truncateSync, watch } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { unarcDocument } from "@bezarc/svg";
-import { BIN, DOT, sandbox, svg } from "@bezarc/testing/command";
+import { BIN, DOT, FULL_DISK, sandbox, svg } from "@bezarc/testing/command";
 import { describe, expect, test } from "vitest";
 
 describe("each limit is refused by name, under a cap on memory and time", () => {
@@ -67,13 +67,10 @@ describe("each limit is refused by name, under a cap on memory and time", () => 
 });
 
 describe("nothing is lost", () => {
-  // A limit on file size fails a write halfway, as a full disk does.
-  const fullDisk = { prefix: ["sh", "-c", 'ulimit -f 1 && exec "$0" "$@"', process.execPath] };
-
   test("when the disk fills under an input", () => {
     const large = DOT + " ".repeat(5000);
     const { run, read, list } = sandbox({ "a.svg": large });
-    expect(run("svg a.svg --in-place", fullDisk)).toMatchObject({
+    expect(run("svg a.svg --in-place", FULL_DISK)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("cannot write a.svg"),
     });
@@ -86,7 +83,7 @@ describe("nothing is lost", () => {
     const contents = () => list("out").map((name) => [name, read(`out/${name}`)]);
     const before = contents();
     write("in/b.svg", DOT);
-    expect(run("font in -o out/my.otf", fullDisk).status).toBe(1);
+    expect(run("font in -o out/my.otf", FULL_DISK).status).toBe(1);
     expect(contents()).toEqual(before);
   });
 

@@ -11,6 +11,20 @@ export const svg = (body) =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${body}</svg>`;
 export const DOT = svg('<path d="M4 12a8 8 0 0 1 16 0z"/>');
 
+/** Options for `run`. A limit on file size fails a write halfway, as a full disk does. */
+export const FULL_DISK = {
+  prefix: ["sh", "-c", 'ulimit -f 1 && exec "$0" "$@"', process.execPath],
+};
+
+export const IS_ROOT = process.getuid?.() === 0;
+
+/** Options for `run`, under which permissions bind root too. */
+export const UNPRIVILEGED = {
+  prefix: IS_ROOT
+    ? ["setpriv", "--bounding-set=-all", "--inh-caps=-all", process.execPath]
+    : [process.execPath],
+};
+
 /** A folder for one test, with some files in it and the means to run the command there. */
 export function sandbox(files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "bezarc-"));

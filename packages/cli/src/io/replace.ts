@@ -1,0 +1,99 @@
+/** Giving one file new content, while its owner, mode and other names stay. */
+import { randomBytes } from "node:crypto";
+import {
+  accessSync,
+  type BigIntStats,
+  chmodSync,
+  chownSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { destinationOf } from "./destination.js";
+import { statOf } from "./find.js";
+
+/** Steps for later. They are run last first. */
+export interface Cleanup {
+  onFailure: (() => void)[];
+  always: (() => void)[];
+}
+
+export interface Replacement {
+  /** Whether `apply` writes into the file itself, which can fail and be undone. A rename cannot. */
+  overwrites: boolean;
+  apply(): void;
+}
+
+const REFUSALS = ["EACCES", "EPERM", "EBUSY", "EXDEV", "EINVAL", "ENOTSUP", "EROFS"];
+
+/** False if the system does not allow the step. Other failures are thrown. */
+function allowed(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch (error) {
+    if (REFUSALS.includes((error as NodeJS.ErrnoException).code ?? "")) return false;
+    throw error;
+  }
+}
+
+function makeFolder(folder: string, cleanup: Cleanup): void {
+  if (statOf(folder) || dirname(folder) === folder) return;
+  makeFolder(dirname(folder), cleanup);
+  if (mkdirSync(folder, { recursive: true })) cleanup.onFailure.push(() => rmdirSync(folder));
+}
+
+/** The file is cut to length last, so that it keeps the room that its old content needs. */
+function overwrite(file: string, content: Uint8Array | string): void {
+  writeFileSync(file, content, { flag: "r+", flush: true });
+  truncateSync(file, Buffer.byteLength(content));
+}
+
+function copyAttributes({ uid, gid, mode }: BigIntStats, file: string): void {
+  const own = statSync(file, { bigint: true });
+  if (own.uid !== uid || own.gid !== gid) chownSync(file, Number(uid), Number(gid));
+  // After the owner, since a change of owner clears some bits.
+  chmodSync(file, Number(mode) & 0o7777);
+}
+
+/** Writes the content beside its target, and gives the step that puts it in place. */
+export function stage(path: string, content: Uint8Array | string, cleanup: Cleanup): Replacement {
+  const target = destinationOf(path);
+  const existing = statSync(target, { bigint: true, throwIfNoEntry: false });
+  if (existing?.isDirectory()) throw new Error("it is a folder");
+  const temporary = join(dirname(target), `.bezarc-${randomBytes(6).toString("hex")}.tmp`);
+  const rename = () => renameSync(temporary, target);
+  cleanup.always.push(() => rmSync(temporary, { force: true }));
+  if (!existing) {
+    makeFolder(dirname(target), cleanup);
+    writeFileSync(temporary, content, { flag: "wx" });
+    return { overwrites: false, apply: rename };
+  }
+
+  accessSync(target, constants.W_OK);
+  const writeInto = () => {
+    const old = readFileSync(target);
+    cleanup.onFailure.push(() => overwrite(target, old));
+    overwrite(target, content);
+  };
+  // Even where it cannot take the file's place, the copy is what would outlast a power cut.
+  const alike = allowed(() => {
+    writeFileSync(temporary, content, { flag: "wx", mode: 0o600, flush: true });
+    copyAttributes(existing, temporary);
+  });
+  if (!alike || existing.nlink > 1) return { overwrites: true, apply: writeInto };
+  return {
+    overwrites: false,
+    apply() {
+      // A file that is mounted into a container cannot be renamed over.
+      if (!allowed(rename)) writeInto();
+    },
+  };
+}
