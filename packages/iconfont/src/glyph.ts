@@ -1,5 +1,5 @@
-import type { Errors, Matrix } from "@bezarc/core";
-import { type GlyphOptions, type GlyphPath, GlyphPen } from "@bezarc/opentype";
+import type { Errors, Matrix, Options } from "@bezarc/core";
+import { type GlyphPath, GlyphPen } from "@bezarc/opentype";
 import type { Warning } from "@bezarc/svg";
 import { readPicture } from "@bezarc/svg/picture";
 import { inkOf } from "./ink.js";
@@ -8,21 +8,61 @@ import { Sources } from "./merge/sources.js";
 import { trace } from "./merge/trace.js";
 import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
 
+/** Core's options, with tolerances in font units, and the kind of curve. */
+export interface DrawOptions extends Options {
+  outline: "cff" | "truetype";
+}
+
 export interface Glyph extends Errors {
   advance: number;
+  /** Closed rings of x, y and 1 for a point on the curve or 0 for a control point. */
+  contours: number[][];
+  /** The lighter tone of a two-tone icon. */
+  faint?: { contours: number[][]; opacity: number };
   path: GlyphPath;
+}
+
+export interface Note extends Warning {
+  /** The same few words for all notes of a kind. */
+  cause: string;
+  /** What to do about that cause. Every refusal has some. */
+  advice?: string;
 }
 
 /** A glyph with its warnings, or the reasons why there is none. */
 export interface Drawing {
   glyph: Glyph | undefined;
-  notes: Warning[];
+  notes: Note[];
+}
+
+const penFor = (options: DrawOptions) =>
+  new GlyphPen({ ...options, unitsPerEm: UNITS_PER_EM, grid: 1 });
+
+/** @throws RangeError or TypeError for bad options. */
+export function checkDrawOptions(options: DrawOptions): void {
+  penFor(options);
+}
+
+const noteOf = (warning: Warning): Note => ({ ...warning, cause: warning.message });
+
+function ringsOf({ commands }: GlyphPath): number[][] {
+  const rings: number[][] = [];
+  for (const command of commands) {
+    if (command.type === "M") rings.push([]);
+    const ring = rings[rings.length - 1];
+    if ("x1" in command) ring.push(command.x1, command.y1, 0);
+    if ("x2" in command) ring.push(command.x2, command.y2, 0);
+    if (command.type === "Z") {
+      if (ring.at(-3) === ring[0] && ring.at(-2) === ring[1]) ring.length -= 3;
+    } else if (command.x % 1 === 0 && command.y % 1 === 0) ring.push(command.x, command.y, 1);
+  }
+  return rings;
 }
 
 /** A CFF charstring holds 65,535 bytes, and a curve takes up to 19. */
 const MOST_COMMANDS = 3400;
 
-export function drawIcon(svg: string, options: GlyphOptions): Drawing {
+export function drawIcon(svg: string, options: DrawOptions): Drawing {
   try {
     return draw(svg, options);
   } catch (error) {
@@ -30,12 +70,12 @@ export function drawIcon(svg: string, options: GlyphOptions): Drawing {
     const { line } = error as { line?: number };
     return {
       glyph: undefined,
-      notes: [{ message: error.message.replace(/^line \d+: /, ""), line }],
+      notes: [noteOf({ message: error.message.replace(/^line \d+: /, ""), line })],
     };
   }
 }
 
-function draw(svg: string, options: GlyphOptions): Drawing {
+function draw(svg: string, options: DrawOptions): Drawing {
   const picture = readPicture(svg);
   const scale = UNITS_PER_EM / picture.height;
   const width = picture.width * scale;
@@ -46,9 +86,9 @@ function draw(svg: string, options: GlyphOptions): Drawing {
   const sources = new Sources(width);
   const ink = inkOf(picture.fills, toFont, sources);
   const unsupported = [...picture.unsupported, ...ink.unsupported];
-  if (unsupported.length > 0) return { glyph: undefined, notes: unsupported };
+  if (unsupported.length > 0) return { glyph: undefined, notes: unsupported.map(noteOf) };
 
-  const pen = new GlyphPen(options);
+  const pen = penFor(options);
   for (const polygon of merge(ink.layers, width)) {
     // Outer contours run counter-clockwise in CFF, and clockwise in TrueType.
     trace(options.outline === "cff" ? polygon : polygon.reverse(), sources, pen);
@@ -63,8 +103,14 @@ function draw(svg: string, options: GlyphOptions): Drawing {
     path.commands.length === 0 ? [{ message: "the glyph is blank", line: undefined }] : [];
   const { curvatureError, distanceError } = pen;
   return {
-    glyph: { advance: Math.round(width), path, curvatureError, distanceError },
-    notes: [...picture.warnings, ...ink.warnings, ...blank],
+    glyph: {
+      advance: Math.round(width),
+      contours: ringsOf(path),
+      path,
+      curvatureError,
+      distanceError,
+    },
+    notes: [...picture.warnings, ...ink.warnings, ...blank].map(noteOf),
   };
 }
 

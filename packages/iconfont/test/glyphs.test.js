@@ -170,5 +170,5 @@ test.each([
 ])("%s is drawn, with a warning", async (body, message) => {
   const { differs, warnings } = await build(icon(body));
   expect(differs(icon(DISC))).toBeLessThan(0.005);
-  expect(warnings).toEqual([{ icon: "a", line: 1, message: expect.stringMatching(message) }]);
+  expect(warnings).toMatchObject([{ icon: "a", line: 1, message: expect.stringMatching(message) }]);
 });
