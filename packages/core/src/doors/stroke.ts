@@ -1,1 +1,2 @@
-export {};
+export type { Stroke } from "../stroke/settings.js";
+export { strokeContours } from "../stroke/stroke.js";

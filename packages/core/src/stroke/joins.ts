@@ -1,0 +1,66 @@
+/** Caps and joins. Each leads the border from the right of one place to the right of the next. */
+import { advance, cross, distance, dot } from "../base/vector.js";
+import { lineBetween } from "../outline/segment.js";
+import { arcFrom, type Border } from "./border.js";
+import type { Nib } from "./offset.js";
+import type { Piece } from "./piece.js";
+import type { StrokeSettings } from "./settings.js";
+import { beside, type Place } from "./track.js";
+
+export function addCap(border: Border, place: Place, { half, cap }: StrokeSettings): void {
+  const right = beside(place, half);
+  const left = beside(place, -half);
+  const { tangent } = place;
+  if (cap === "round") {
+    border.add(arcFrom(right, left, tangent, half, Math.PI));
+  } else if (cap === "square") {
+    border.add(lineBetween(right, advance(right, tangent, half)));
+    border.lineTo(advance(left, tangent, half));
+    border.lineTo(left);
+  } else {
+    border.add(lineBetween(right, left));
+  }
+}
+
+/** Positive to the left. A way straight back is a left turn from both sides, so both get a join. */
+export const turnBetween = ({ end }: Piece, { start }: Piece): number =>
+  Math.atan2(cross(end.tangent, start.tangent) + 0, dot(end.tangent, start.tangent));
+
+const chordOf = ({ start, end }: Piece) => distance(start.point, end.point);
+
+/** Whether two edges end so near each other that the border makes them meet without a join. */
+export function isSmooth(before: Piece, after: Piece, { settings, dust, seam }: Nib): boolean {
+  const gap = settings.half * Math.abs(turnBetween(before, after));
+  // Many slight turns between shorter pieces still make a tight bend.
+  return gap <= dust || (gap <= seam && gap < chordOf(before) && gap < chordOf(after));
+}
+
+export function addJoin(
+  border: Border,
+  before: Piece,
+  after: Piece,
+  settings: StrokeSettings,
+): void {
+  const { half, join, miterLimit } = settings;
+  const { end } = before;
+  const from = beside(end, half);
+  const to = beside(after.start, half);
+  const turn = turnBetween(before, after);
+  if (turn > 0 && join === "round") {
+    border.add(arcFrom(from, to, end.tangent, half, turn));
+    return;
+  }
+  const cos = Math.cos(turn / 2);
+  const sin = Math.sin(turn / 2);
+  if (turn < 0) {
+    // By way of the corner itself, each piece keeps all that it covers, however short it is.
+    border.lineTo(end.point);
+  } else if (join !== "bevel" && cos * miterLimit >= 1) {
+    border.lineTo(advance(from, end.tangent, (half * sin) / cos));
+  } else if (join === "miter-clip") {
+    const length = (half * (miterLimit - cos)) / sin;
+    border.lineTo(advance(from, end.tangent, length));
+    border.lineTo(advance(to, after.start.tangent, -length));
+  }
+  border.lineTo(to);
+}

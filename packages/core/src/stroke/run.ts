@@ -1,0 +1,105 @@
+/** Reads a contour as pieces, leaving out what has no length and cutting curves at their cusps. */
+import { frameOf } from "../arc/frame.js";
+import { type Bezier, control, controls } from "../base/bezier.js";
+import { invalid } from "../base/check.js";
+import type { Point } from "../base/types.js";
+import { angleBetween, cross, direction, distance, minus } from "../base/vector.js";
+import type { Contour } from "../outline/contour.js";
+import { isBezier, type Segment, tangentAt } from "../outline/segment.js";
+import { bezierTrack, ellipseTrack, NEAR, STILL } from "./curve-track.js";
+import { type Piece, pieceOf, type Run, stopsBetween } from "./piece.js";
+import { LARGEST } from "./settings.js";
+import { circleTrack, lineTrack, type Track } from "./track.js";
+
+/** What adding up a path's relative coordinates may be off by, as a share of the largest. */
+const ROUNDING = 1e-13;
+
+/** The length below which the points of a contour are one and the same. */
+export function dustOf({ start, segments }: Contour, half: number): number {
+  let largest = Math.max(Math.abs(start.x), Math.abs(start.y), half, 1 / LARGEST);
+  for (const segment of segments) {
+    const numbers = isBezier(segment) ? segment : [segment.to.x, segment.to.y];
+    for (const value of numbers) largest = Math.max(largest, Math.abs(value));
+  }
+  if (!(largest <= LARGEST)) throw invalid("a coordinate", "within the limit of 1e50", largest);
+  return ROUNDING * largest;
+}
+
+/** A piece of no length, which its caps make into a dot. */
+export const dotAt = (point: Point, tangent: Point): Piece =>
+  pieceOf(lineTrack(point, point, tangent));
+
+export function runOf({ start, segments, closed }: Contour, dust: number): Run {
+  const pieces = segments.flatMap((segment) => piecesOf(segment, dust));
+  const isDot = pieces.length === 0 && (closed || segments.length > 0);
+  return isDot ? { pieces: [dotAt(start, { x: 1, y: 0 })], closed: false } : { pieces, closed };
+}
+
+function piecesOf(segment: Segment, dust: number): Piece[] {
+  if (isBezier(segment)) {
+    if (segment.length === 4) return linesThrough([control(segment, 0), control(segment, 1)], dust);
+    const track = bezierTrack(segment);
+    if (!isStraight(segment, dust)) return cutAtCusps(track);
+    const points = stopsBetween(track, 0, 1).map((t) => track.at(t).point);
+    return withTurns(linesThrough(turningPoints(points), dust));
+  }
+  const arc = frameOf(segment);
+  const { from, to, sweep } = arc;
+  const length = Math.max(arc.rx, Math.abs(arc.ry)) * Math.abs(sweep);
+  if (length > LARGEST) throw invalid("an arc's length", "within the limit of 1e50", length);
+  if (length <= dust) return linesThrough([from, to], dust);
+  if (arc.kind === "elliptical") return cutAtCusps(ellipseTrack(arc));
+  return [pieceOf(circleTrack(from, to, tangentAt(arc, 0), arc.rx, sweep))];
+}
+
+function linesThrough(points: Point[], dust: number): Piece[] {
+  const lines: Piece[] = [];
+  for (let i = 1; i < points.length; i++) {
+    const line = pieceOf(lineTrack(points[i - 1], points[i]));
+    if (line.start.speed > dust) lines.push(line);
+  }
+  return lines;
+}
+
+function isStraight(curve: Bezier, dust: number): boolean {
+  const [first, ...others] = controls(curve);
+  const far = others.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
+  const along = direction(first, far);
+  const least = Math.max(STILL * distance(first, far), dust);
+  return others.every((point) => Math.abs(cross(along, minus(point, first))) <= least);
+}
+
+/** Of points on one line, the ends and those at which the way leads back. */
+function turningPoints(points: Point[]): Point[] {
+  const least = STILL * Math.max(...points.map((point) => distance(point, points[0])));
+  const kept = points.slice(0, 2);
+  for (const point of points.slice(2)) {
+    const [before, last] = kept.slice(-2);
+    const detour = distance(before, last) + distance(last, point) - distance(before, point);
+    if (detour <= least) kept.pop();
+    kept.push(point);
+  }
+  return kept;
+}
+
+function cutAtCusps(track: Track): Piece[] {
+  const speeds = stopsBetween(track, 0, 1).map((t) => track.at(t).speed);
+  const least = STILL * speeds.reduce((a, b) => Math.max(a, b));
+  const pieces: Piece[] = [];
+  let from = 0;
+  track.vertices.forEach((t, i) => {
+    if (speeds[i + 1] > least || t - NEAR <= from) return;
+    pieces.push(pieceOf(track, from, t - NEAR));
+    from = t + NEAR;
+  });
+  return withTurns([...pieces, pieceOf(track, from, 1)]);
+}
+
+/** At a cusp the pen turns on the spot, whatever the join, as it does in the tightest of bends. */
+const withTurns = (pieces: Piece[]): Piece[] =>
+  pieces.flatMap((piece, i) => {
+    if (i === 0) return piece;
+    const { point, tangent } = pieces[i - 1].end;
+    const sweep = angleBetween(tangent, piece.start.tangent);
+    return sweep === 0 ? piece : [pieceOf(circleTrack(point, point, tangent, 0, sweep)), piece];
+  });
