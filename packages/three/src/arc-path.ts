@@ -1,8 +1,10 @@
 import type { Errors } from "@bezarc/core";
-import { checkFinite, worstOf } from "@bezarc/core/adapter";
-import { type Curve, CurvePath, type CurvePathJSON, type Matrix4, Vector3 } from "three";
-import { bezierCurvature, bezierTangent, controlsOf, isBezier, type Vector } from "./bezier.js";
-import type { Fit } from "./curves.js";
+import { invalid, worstOf } from "@bezarc/core/adapter";
+import { type Curve, CurvePath, type CurvePathJSON, type Matrix4, type Vector3 } from "three";
+import { curvatureOf, pointOf, tangentOf } from "./along.js";
+import { errorsOf, type Fit } from "./draw-contours.js";
+import { controlsOf, isBezierCurve, isPath, leavesOf, type Vector } from "./kinds.js";
+import { checkAffine, stretchOf } from "./matrix.js";
 import { reviveCurve } from "./revive-curve.js";
 
 /** An `ArcPath`'s `toJSON()`. */
@@ -21,57 +23,58 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
   /** The greatest distance from its arcs. */
   distanceError = 0;
 
-  /** The parameter on the curve that `locate` last gave. A field, so that nothing is allocated. */
-  private local = 0;
+  /** Adds a curve or a whole path, and takes on its errors. */
+  override add(curve: Curve<V>): void {
+    super.add(curve);
+    Object.assign(this, worstOf(this, errorsOf(curve)));
+  }
+
+  /** 0 for a path with no curves. */
+  override getLength(): number {
+    return super.getLength() ?? 0;
+  }
 
   /** The point at a share t of the path's length. */
   override getPoint(t: number, optionalTarget?: V): V {
-    return this.locate(t).getPoint(this.local, optionalTarget);
+    return pointOf(this, t, optionalTarget);
   }
 
-  /** The exact unit tangent at a share t of the path's length. */
+  /** The exact unit tangent at a share t of the path's length. It is zero on a path of no length. */
   override getTangent(t: number, optionalTarget?: V): V {
-    const curve = this.locate(t);
-    if (!isBezier(curve)) return curve.getTangent(this.local, optionalTarget);
-    return bezierTangent(curve, this.local, optionalTarget ?? curve.getPoint(0));
+    return tangentOf(this, t, optionalTarget);
   }
 
   /**
    * The curvature at a share t of the path's length. In 2D it is positive where the path turns from
-   * +x toward +y.
-   * @throws TypeError on a curve that is not a line or a Bézier curve.
+   * +x toward +y. On a spline or a curve of your own it is estimated from three points.
    */
   getCurvature(t: number): number {
-    const curve = this.locate(t);
-    if (!isBezier(curve)) throw new TypeError(`The curvature of a ${curve.type} is not known`);
-    return bezierCurvature(curve, this.local);
+    return curvatureOf(this, t);
   }
 
   /** `getPoint` goes by length already. three's second, coarser mapping would only distort it. */
   override getUtoTmapping(u: number, distance?: number | null): number {
-    return distance ? distance / this.getLength() : u;
+    return distance ? distance / (this.getLength() || Infinity) : u;
   }
 
   /**
-   * Moves a 3D path in place. The errors then refer to the arcs' images, which may be elliptical.
-   * @throws RangeError for a matrix that is not finite, or not affine.
+   * Moves a 3D path in place, with the paths that were added to it. The errors then refer to the
+   * arcs' images, which may be elliptical.
+   * @throws RangeError for a matrix that is not finite, or not affine, and TypeError for a curve
+   * that is not a line or a Bézier curve in 3D.
    */
   applyMatrix4(this: ArcPath<Vector3>, matrix: Matrix4): ArcPath<Vector3> {
-    const { elements } = matrix;
-    for (const [i, value] of elements.entries()) checkFinite(`matrix.elements[${i}]`, value);
-    if (elements[3] || elements[7] || elements[11] || Math.abs(elements[15] - 1) > 1e-12) {
-      throw new RangeError("matrix must be affine: a perspective does not keep Bézier curves");
-    }
-    const other = this.curves.find((curve) => !isBezier(curve) || !curve.type.endsWith("3"));
+    checkAffine(matrix);
+    const leaves = leavesOf(this);
+    const other = leaves.find((curve) => !isBezierCurve(curve) || !curve.type.endsWith("3"));
     if (other) throw new TypeError(`A Matrix4 cannot be applied to a ${other.type}`);
-    for (const point of new Set(this.curves.flatMap(controlsOf))) point.applyMatrix4(matrix);
-    for (const curve of this.curves) curve.updateArcLengths();
-    if (this.curves.length > 0) this.updateArcLengths();
+    for (const point of new Set(leaves.flatMap(controlsOf))) point.applyMatrix4(matrix);
 
-    // Gershgorin's bound on the greatest stretch, which is exact unless the matrix shears.
-    const axes = [0, 1, 2].map((i) => new Vector3().setFromMatrixColumn(matrix, i));
-    const rows = axes.map((a) => axes.reduce((sum, b) => sum + Math.abs(a.dot(b)), 0));
-    this.distanceError *= Math.sqrt(Math.max(...rows));
+    const stretch = stretchOf(matrix, 3);
+    for (const curve of new Set(innermostFirst(this))) {
+      curve.updateArcLengths();
+      if (curve instanceof ArcPath) curve.distanceError *= stretch;
+    }
     return this;
   }
 
@@ -81,11 +84,7 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
   }
 
   override toJSON(): ArcPathJSON {
-    const { curvatureError, distanceError } = this;
-    return {
-      ...super.toJSON(),
-      bezarc: { version: FORMAT_VERSION, curvatureError, distanceError },
-    };
+    return { ...super.toJSON(), bezarc: { version: FORMAT_VERSION, ...errorsOf(this) } };
   }
 
   override fromJSON(json: CurvePathJSON & Partial<ArcPathJSON>): this {
@@ -93,7 +92,8 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
     if (version !== FORMAT_VERSION) {
       throw new RangeError(`This path has format version ${version}, which needs a newer bezarc`);
     }
-    const curves = json.curves.map((curve) => reviveCurve(curve) as Curve<V>);
+    if (!Array.isArray(json.curves)) throw invalid("json.curves", "a list", json.curves);
+    const curves = json.curves.map((curve) => reviveCurve(curve, () => new ArcPath()) as Curve<V>);
     super.fromJSON({ ...json, curves: [] });
     this.curves = curves;
     return this.reset(json.bezarc);
@@ -101,32 +101,13 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
 
   /** Takes on errors, and forgets the lengths of the curves that it had. */
   private reset(errors: Partial<Errors> | undefined): this {
-    this.curvatureError = errors?.curvatureError ?? 0;
-    this.distanceError = errors?.distanceError ?? 0;
-    return Object.assign(this, { cacheLengths: null, needsUpdate: true });
-  }
-
-  private locate(t: number): Curve<V> {
-    if (this.curves.length === 0) throw new RangeError("The path is empty: its arc has no length");
-    const ends = this.getCurveLengths();
-    const length = Math.min(Math.max(t, 0), 1) * ends[ends.length - 1];
-    let index = 0;
-    for (let last = ends.length - 1; index < last; ) {
-      const middle = (index + last) >> 1;
-      if (ends[middle] >= length) last = middle;
-      else index = middle + 1;
-    }
-    const start = index > 0 ? ends[index - 1] : 0;
-    const share = (length - start) / (ends[index] - start) || 0;
-    const curve = this.curves[index];
-    this.local = share > 0 && share < 1 ? curve.getUtoTmapping(share, null as never) : share;
-    return curve;
+    return Object.assign(this, errorsOf(errors), { cacheLengths: null, needsUpdate: true });
   }
 }
 
-/** One path of several fits. */
-export function pathOf<V extends Vector>(fits: Fit<V>[]): ArcPath<V> {
-  const path = new ArcPath<V>();
-  path.curves = fits.flatMap(({ curves }) => curves);
-  return Object.assign(path, fits.reduce<Errors>(worstOf, { curvatureError: 0, distanceError: 0 }));
-}
+/** A path's length is the sum of its curves', so those must be measured before it. */
+const innermostFirst = (curve: Curve<Vector3>): Curve<Vector3>[] =>
+  isPath(curve) ? [...curve.curves.flatMap(innermostFirst), curve] : [curve];
+
+export const pathOf = <V extends Vector>(fit: Fit<V>): ArcPath<V> =>
+  Object.assign(new ArcPath<V>(), fit);

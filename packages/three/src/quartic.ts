@@ -1,10 +1,13 @@
+import { evaluate3 } from "@bezarc/core/adapter";
 import { Curve, type CurveJSON, Vector2, Vector3 } from "three";
-import { bezierCurvature, bezierPoint, bezierTangent, type Vector } from "./bezier.js";
+import { curvatureOf, tangentOf } from "./along.js";
+import type { Vector } from "./kinds.js";
 
 /** A quartic's `toJSON()`. */
 export type QuarticJSON = CurveJSON & Record<(typeof NAMES)[number], number[]>;
 
 const NAMES = ["v0", "v1", "v2", "v3", "v4"] as const;
+const point = /* @__PURE__ */ new Vector3();
 
 /** What the 2D and the 3D quartic share. */
 export abstract class Quartic<V extends Vector> extends Curve<V> {
@@ -20,17 +23,18 @@ export abstract class Quartic<V extends Vector> extends Curve<V> {
 
   /** The point at the parameter t, from 0 to 1. */
   override getPoint(t: number, optionalTarget = this.v0.clone() as V): V {
-    return bezierPoint(this, t, optionalTarget);
+    evaluate3([this.v0, this.v1, this.v2, this.v3, this.v4], t, 0, point);
+    return optionalTarget.copy(point) as V;
   }
 
   /** The exact unit tangent at the parameter t. */
   override getTangent(t: number, optionalTarget = this.v0.clone() as V): V {
-    return bezierTangent(this, t, optionalTarget);
+    return tangentOf(this, t, optionalTarget);
   }
 
   /** The curvature at the parameter t. In 2D it is positive where the curve turns from +x to +y. */
   getCurvature(t: number): number {
-    return bezierCurvature(this, t);
+    return curvatureOf(this, t);
   }
 
   /** The curvature at a share u of the curve's length. */

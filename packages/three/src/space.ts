@@ -1,35 +1,26 @@
 /** Arcs in 3D. Each is fitted in its own plane and then placed. */
-import { arcThrough, centerArc, type Options, tangentArc } from "@bezarc/core";
-import { checkFinite, checkOptions, invalid, roundCorners } from "@bezarc/core/adapter";
+import type { Options } from "@bezarc/core";
+import {
+  arcAround,
+  arcThroughInSpace,
+  checkFinite,
+  invalid,
+  type SpaceArc,
+} from "@bezarc/core/adapter";
 import { Vector3, type Vector3Like } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
-import { bezierOf, type Fit, fit } from "./curves.js";
-
-const ORIGIN = { x: 0, y: 0 };
+import { drawArc, onPlane } from "./draw-contours.js";
+import { readOptions } from "./options.js";
 
 function vectorOf(name: string, point: Vector3Like): Vector3 {
   if (typeof point !== "object" || point === null) throw invalid(name, "a Vector3", point);
-  for (const axis of ["x", "y", "z"] as const) checkFinite(`${name}.${axis}`, point[axis]);
-  return new Vector3().copy(point);
+  const vector = new Vector3().copy(point);
+  for (const axis of ["x", "y", "z"] as const) checkFinite(`${name}.${axis}`, vector[axis]);
+  return vector;
 }
 
-/** The plane of three points, with `from` at its origin and `to` on its x axis. */
-function planeOf(from: Vector3, other: Vector3, to: Vector3) {
-  const chord = from.distanceTo(to);
-  const u = to.clone().sub(from).normalize();
-  const v = other.clone().sub(from);
-  const x = v.dot(u);
-  const height = v.addScaledVector(u, -x).length();
-  const noise = 8 * Number.EPSILON * (from.length() + other.length() + to.length());
-  const y = height > noise * Math.max(1, Math.abs(x) / chord) ? height : 0;
-  v.projectOnPlane(u).normalize();
-  // The given ends come back bit for bit.
-  const place = (along: number, across: number) =>
-    along === chord && across === 0
-      ? to.clone()
-      : from.clone().addScaledVector(u, along).addScaledVector(v, across);
-  return { place, other: { x, y }, to: { x: chord, y: 0 } };
-}
+const pathOn = ({ arc, plane }: SpaceArc, options: Options): ArcPath<Vector3> =>
+  pathOf(drawArc(arc, onPlane(plane), readOptions(options)));
 
 /**
  * The circular arc from a through b to c. Collinear points give the line from a to c.
@@ -41,12 +32,10 @@ export function arcCurveThrough(
   c: Vector3Like,
   options: Options = {},
 ): ArcPath<Vector3> {
-  const [from, through, to] = [vectorOf("a", a), vectorOf("b", b), vectorOf("c", c)];
-  if (from.distanceTo(to) === 0) {
+  const arc = arcThroughInSpace(vectorOf("a", a), vectorOf("b", b), vectorOf("c", c));
+  if (!arc)
     throw new RangeError("a and c are the same point: use arcCurveAround for a full circle");
-  }
-  const plane = planeOf(from, through, to);
-  return pathOf([fit(arcThrough(ORIGIN, plane.other, plane.to), plane.place, options)]);
+  return pathOn(arc, options);
 }
 
 /** A point turning about an axis. */
@@ -62,9 +51,8 @@ export interface ArcAroundInit {
 }
 
 /**
- * The arc that a point traces as it turns about an axis.
- * @throws RangeError for a zero axis, a zero sweep, a point on the axis, or a number that is not
- * finite.
+ * The arc that a point traces as it turns about an axis. With no sweep, the path is that point.
+ * @throws RangeError for a zero axis, a point on the axis, or a number that is not finite.
  */
 export function arcCurveAround(init: ArcAroundInit, options: Options = {}): ArcPath<Vector3> {
   const { sweep = 2 * Math.PI } = init;
@@ -72,58 +60,7 @@ export function arcCurveAround(init: ArcAroundInit, options: Options = {}): ArcP
     vectorOf(name, init[name]),
   );
   if (axis.lengthSq() === 0) throw new RangeError("axis must not be the zero vector");
-  if (sweep === 0) throw new RangeError("sweep must not be 0");
-  const outward = from.clone().sub(center).projectOnPlane(axis.normalize());
-  const radius = outward.length();
-  if (radius <= 8 * Number.EPSILON * (from.length() + center.length())) {
-    throw new RangeError("from lies on the axis, so the arc has no radius");
-  }
-  const ahead = axis.cross(outward.divideScalar(radius));
-  const arc = centerArc({ center: { x: -radius, y: 0 }, radius, start: 0, sweep });
-  const place = (x: number, y: number) =>
-    from.clone().addScaledVector(outward, x).addScaledVector(ahead, y);
-  return pathOf([fit(arc, place, options)]);
-}
-
-/** A polyline, and the radius of its bends. */
-export interface RoundedPolylineInit {
-  points: readonly Vector3Like[];
-  /** Bends shrink where the legs are too short for it. */
-  radius: number;
-  /** Whether the last point joins the first: false by default. */
-  closed?: boolean;
-}
-
-/**
- * A polyline with an arc in each corner. Repeated points and points straight on are skipped, and a
- * corner that doubles back stays sharp.
- * @throws RangeError for fewer than two distinct points, a negative radius, or a number that is not
- * finite.
- */
-export function roundedPolyline(
-  init: RoundedPolylineInit,
-  options: Options = {},
-): ArcPath<Vector3> {
-  checkOptions(options);
-  const { points, radius, closed = false } = init;
-  if (!Array.isArray(points)) throw invalid("points", "a list of Vector3", points);
-  const corners = roundCorners(points, radius, closed);
-  if (corners.length < 2) throw new RangeError("points must hold at least two distinct points");
-
-  const fits = corners.flatMap((corner, i) => {
-    const next = corners[i + 1] ?? (closed ? corners[0] : { from: corner.to });
-    const [from, vertex, to, onward] = [corner.from, corner.vertex, corner.to, next.from].map(
-      (point) => new Vector3().copy(point),
-    );
-    const parts: Fit<Vector3>[] = [];
-    if (!from.equals(to)) {
-      const plane = planeOf(from, vertex, to);
-      parts.push(fit(tangentArc(ORIGIN, plane.other, plane.to), plane.place, options));
-    }
-    if (!to.equals(onward)) {
-      parts.push({ curves: [bezierOf([to, onward])], curvatureError: 0, distanceError: 0 });
-    }
-    return parts;
-  });
-  return pathOf(fits);
+  const arc = arcAround(center, axis, from, sweep);
+  if (!arc) throw new RangeError("from lies on the axis, so the arc has no radius");
+  return pathOn(arc, options);
 }

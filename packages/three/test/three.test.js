@@ -16,27 +16,18 @@ import {
   replaceArcs,
   roundedPolyline,
 } from "../src/index.ts";
+import {
+  areaOf,
+  controls,
+  expectFinite,
+  expectJoined,
+  shares,
+  types,
+  v,
+  viaText,
+} from "./helpers.js";
 
 const { PI } = Math;
-const v = (x, y, z) => (z === undefined ? new THREE.Vector2(x, y) : new THREE.Vector3(x, y, z));
-const controls = (curve) =>
-  [0, 1, 2, 3, 4].flatMap((i) => curve[`v${i}`] ?? []).map((p) => p.toArray());
-const types = (path) => path.curves.map(({ type }) => type[0]).join("");
-const viaText = (curve) => JSON.parse(JSON.stringify(curve));
-const shares = Array.from({ length: 41 }, (_, i) => i / 40);
-
-function expectJoined({ curves }, closed = false) {
-  for (const [i, curve] of curves.entries()) {
-    if (i > 0 || closed) expect(curve.getPoint(0)).toEqual(curves.at(i - 1).getPoint(1));
-  }
-}
-
-function expectFinite(geometry) {
-  expect(geometry.attributes.position.count).toBeGreaterThan(0);
-  for (const { array } of Object.values(geometry.attributes)) {
-    expect(array.every(Number.isFinite)).toBe(true);
-  }
-}
 
 test("runs on the version of three that its project names", ({ task }) => {
   expect(THREE.REVISION === "160").toBe(task.file.projectName === "three-oldest");
@@ -140,7 +131,7 @@ describe("arcCurve", () => {
       ]) {
         const ellipse = new THREE.EllipseCurve(1, 2, rx, ry, start, end, clockwise, 0.4);
         const { curves } = arcCurve(ellipse, { degree: 4 });
-        expect(curves.length === 0).toBe(start === end);
+        expect(types({ curves })).toMatch(start === end ? /^L$/ : /^Q+$/);
         for (const [i, curve] of curves.entries()) {
           for (const t of [0, 0.5, 1]) {
             expectNear(
@@ -187,15 +178,7 @@ describe("replaceArcs", () => {
     expectJoined(shape, true);
     expectNear(shape.curvatureError, degree === 3 ? 0.01164 : 0.00012, 1e-5);
 
-    const { index, attributes } = new THREE.ShapeGeometry(shape, 64);
-    let area = 0;
-    for (let i = 0; i < index.count; i += 3) {
-      const corners = [0, 1, 2].map((j) =>
-        v(0, 0, 0).fromBufferAttribute(attributes.position, index.getX(i + j)),
-      );
-      area += new THREE.Triangle(...corners).getArea();
-    }
-    expectNear(area, 24 + 3 * PI, 0.02);
+    expectNear(areaOf(new THREE.ShapeGeometry(shape, 64)), 24 + 3 * PI, 0.02);
     expectFinite(new THREE.ExtrudeGeometry(shape, { depth: 1 }));
     const restored = curveFromJSON(viaText(shape));
     expect([restored.constructor, restored.extractPoints(4)]).toEqual([

@@ -1,0 +1,66 @@
+/** What the operations on 2D paths take, and the copies that they work on. */
+import type { Errors } from "@bezarc/core";
+import { invalid, worstOf } from "@bezarc/core/adapter";
+import { Curve, type CurvePath, type Path, type ShapePath, type Vector2 } from "three";
+import { errorsOf } from "./draw-contours.js";
+import { isPath } from "./kinds.js";
+
+/** A `Path`, a `Shape` with its holes, or the `ShapePath` that SVGLoader gives for an element. */
+export type Outline = CurvePath<Vector2> | ShapePath;
+
+/** The copy of an outline with its errors, or a list of such copies. */
+export type Copied = (Outline & Errors) | (Outline & Errors)[];
+
+export type AnyPath = CurvePath<Vector2> & { holes?: Path[]; currentPoint?: Vector2 };
+
+export const isShapePath = (outline: Outline): outline is ShapePath =>
+  Array.isArray((outline as ShapePath | undefined)?.subPaths);
+
+/** A shape and its holes, or the subpaths of a `ShapePath`. */
+export const pathsOf = (outline: Outline): AnyPath[] =>
+  isShapePath(outline) ? outline.subPaths : [outline, ...((outline as AnyPath).holes ?? [])];
+
+/** `clone` would reset a user's own kind of curve that has no `copy`, so such a curve is shared. */
+function copyCurve(curve: Curve<Vector2>): Curve<Vector2> {
+  const { clone, copy } = Curve.prototype;
+  if (curve.clone === clone && curve.copy === copy) return curve;
+  if (!isPath(curve)) return curve.clone();
+  const { curves, holes } = curve as AnyPath;
+  const bare: AnyPath = Object.assign(Object.create(curve), { curves: [], holes: [] });
+  const copied = Object.assign(bare.clone(), { curves: curves.map(copyCurve) });
+  return Object.assign(
+    copied,
+    holes && { holes: holes.map(copyCurve) },
+    "distanceError" in curve && errorsOf(curve),
+  );
+}
+
+function copyOutline(name: string, outline: Outline): Outline {
+  if (isShapePath(outline)) {
+    const { color, currentPath, userData } = outline;
+    const subPaths = outline.subPaths.map(copyCurve);
+    return Object.assign(Object.create(Object.getPrototypeOf(outline)), outline, {
+      color: color.clone(),
+      subPaths,
+      currentPath: subPaths[outline.subPaths.indexOf(currentPath as Path)] ?? null,
+      userData: { ...userData },
+    });
+  }
+  if (!isPath(outline))
+    throw invalid(name, "a Path, a Shape, a ShapePath or a list of them", outline);
+  return copyCurve(outline) as Outline;
+}
+
+/** Copies each outline, has `change` work on the copy, and gives that its errors. */
+export function changeCopies(
+  given: Outline | readonly Outline[],
+  change: (copy: Outline) => Errors,
+): Copied {
+  const changeCopy = (name: string, outline: Outline) => {
+    const copy = copyOutline(name, outline);
+    const before = [copy, ...pathsOf(copy)].map(errorsOf).reduce(worstOf);
+    return Object.assign(copy, worstOf(before, change(copy)));
+  };
+  if (!Array.isArray(given)) return changeCopy("path", given as Outline);
+  return given.map((outline, i) => changeCopy(`paths[${i}]`, outline));
+}

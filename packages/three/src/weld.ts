@@ -1,0 +1,36 @@
+/** Joints that only rounding keeps apart are made bit-identical, as `getPoints` needs them. */
+import { roundingOf, sizeOf } from "@bezarc/core/adapter";
+import type { Curve, Vector2 } from "three";
+import { finitePointsOf } from "./check.js";
+import { controlsOf, leavesOf, type Vector } from "./kinds.js";
+
+/** As a share of a shape's size. SVGLoader's arc cosines lose half of a double's digits. */
+const WELD = 1e-7;
+
+/** The gap within which two points of a path are the same. */
+export function slackOf(curves: Curve<Vector>[]): number {
+  const points = curves.flatMap(leavesOf).flatMap((curve) => finitePointsOf("path", curve));
+  return WELD * sizeOf(points) + roundingOf(points);
+}
+
+/** Moves the ends of the new curves onto those of their neighbours, the last onto the first too. */
+export function weld(
+  curves: Curve<Vector2>[],
+  isNew: (curve: Curve<Vector2>) => boolean,
+  slack: number,
+): void {
+  for (const [i, before] of curves.entries()) {
+    const after = curves[(i + 1) % curves.length];
+    if (!isNew(before) && !isNew(after)) continue;
+    const [end, start] = [leavesOf(before).at(-1)?.getPoint(1), leavesOf(after)[0]?.getPoint(0)];
+    if (!end || !start || end.distanceTo(start) > slack) continue;
+    if (isNew(before)) moveEnd(controlsOf(before).reverse(), start);
+    else moveEnd(controlsOf(after), end);
+  }
+}
+
+/** Moves the first control point, and the handles that lie on it, lest they gain a direction. */
+function moveEnd(controls: Vector2[], to: Vector2): void {
+  const handles = controls.slice(1, -1).filter((point) => point.equals(controls[0]));
+  for (const point of [controls[0], ...handles]) point.copy(to);
+}
