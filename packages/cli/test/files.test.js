@@ -1,5 +1,5 @@
 /** Outputs and inputs that are more than a plain file of one's own. */
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { unarcDocument } from "@bezarc/svg";
@@ -8,6 +8,7 @@ import { describe, expect, test } from "vitest";
 import { writeFiles } from "../src/io/write.ts";
 
 const CONVERTED = unarcDocument(DOT);
+const RESTRICTED = { prefix: [...FULL_DISK.prefix.slice(0, -1), ...UNPRIVILEGED.prefix] };
 const shell = (script) => ({ prefix: ["bash", "-c", script, process.execPath] });
 
 describe("a closed pipe", () => {
@@ -115,8 +116,7 @@ describe("a replaced file", () => {
     const large = DOT + " ".repeat(5000);
     const { run, read, path } = sandbox({ "in/a.svg": DOT, "in/large.svg": large });
     chmodSync(path("in"), 0o555);
-    const prefix = [...FULL_DISK.prefix.slice(0, -1), ...UNPRIVILEGED.prefix];
-    const { stderr } = run("svg in --in-place", { prefix });
+    const { stderr } = run("svg in --in-place", RESTRICTED);
     chmodSync(path("in"), 0o755);
     expect(stderr).toContain("cannot write in/large.svg");
     expect([read("in/a.svg"), read("in/large.svg")].map(String)).toEqual([CONVERTED, large]);
@@ -162,6 +162,25 @@ describe("links among the outputs", () => {
     await expect(writeFiles(outputs)).rejects.toThrow(/one file with/);
     expect(String(read("out/old.svg"))).toBe("old");
   });
+});
+
+test("files that were already replaced are put back when a later one fails", () => {
+  const large = " ".repeat(5000);
+  const { cwd, path, read, list } = sandbox({ renamed: "old", "locked/overwritten": "old" });
+  const outputs = [
+    ["renamed", "new"],
+    ["made/new", "new"],
+    ["locked/overwritten", large],
+  ];
+  const module = new URL("../dist/io/write.js", import.meta.url);
+  const script = `import("${module}").then((io) => io.writeFiles(${JSON.stringify(outputs)}))`;
+  chmodSync(path("locked"), 0o555);
+  const [program, ...args] = [...RESTRICTED.prefix, "-e", script];
+  const { stderr } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  chmodSync(path("locked"), 0o755);
+  expect(stderr).toContain("cannot write locked/overwritten: file too large");
+  expect([read("renamed"), read("locked/overwritten")].map(String)).toEqual(["old", "old"]);
+  expect(list()).toEqual(["locked", "locked/overwritten", "renamed"]);
 });
 
 test("a failed write leaves no new folder", async () => {

@@ -25,11 +25,8 @@ export interface Cleanup {
   always: (() => void)[];
 }
 
-export interface Replacement {
-  /** Whether `apply` writes into the file itself, which can fail and be undone. A rename cannot. */
-  overwrites: boolean;
-  apply(): void;
-}
+/** Puts the new content in place. It is undoable if a later step may still fail. */
+type Step = (undoable: boolean) => void;
 
 const REFUSALS = ["EACCES", "EPERM", "EBUSY", "EXDEV", "EINVAL", "ENOTSUP", "EROFS"];
 
@@ -64,7 +61,7 @@ function copyAttributes({ uid, gid, mode }: BigIntStats, file: string): void {
 }
 
 /** Writes the content beside its target, and gives the step that puts it in place. */
-export function stage(path: string, content: Uint8Array | string, cleanup: Cleanup): Replacement {
+export function stage(path: string, content: Uint8Array | string, cleanup: Cleanup): Step {
   const target = destinationOf(path);
   const existing = statSync(target, { bigint: true, throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new Error("it is a folder");
@@ -74,26 +71,25 @@ export function stage(path: string, content: Uint8Array | string, cleanup: Clean
   if (!existing) {
     makeFolder(dirname(target), cleanup);
     writeFileSync(temporary, content, { flag: "wx" });
-    return { overwrites: false, apply: rename };
+    return () => {
+      rename();
+      cleanup.onFailure.push(() => rmSync(target));
+    };
   }
 
   accessSync(target, constants.W_OK);
-  const writeInto = () => {
-    const old = readFileSync(target);
-    cleanup.onFailure.push(() => overwrite(target, old));
-    overwrite(target, content);
-  };
   // Even where it cannot take the file's place, the copy is what would outlast a power cut.
   const alike = allowed(() => {
     writeFileSync(temporary, content, { flag: "wx", mode: 0o600, flush: true });
     copyAttributes(existing, temporary);
   });
-  if (!alike || existing.nlink > 1) return { overwrites: true, apply: writeInto };
-  return {
-    overwrites: false,
-    apply() {
-      // A file that is mounted into a container cannot be renamed over.
-      if (!allowed(rename)) writeInto();
-    },
+  return (undoable) => {
+    let old = undoable ? readFileSync(target) : undefined;
+    // A rename would part hard links, and is refused for a file mounted into a container.
+    const renamed = alike && existing.nlink === 1n && allowed(rename);
+    cleanup.onFailure.push(() => old && overwrite(target, old));
+    if (renamed) return;
+    old ??= readFileSync(target);
+    overwrite(target, content);
   };
 }

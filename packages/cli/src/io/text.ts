@@ -1,6 +1,7 @@
 /** Text files as people save them, and the way back to the same form. */
+import { createRequire } from "node:module";
 import { gunzipSync, gzipSync } from "node:zlib";
-import iconv from "iconv-lite";
+import type Iconv from "iconv-lite";
 import { MOST_BYTES, tooLarge } from "./read.js";
 
 export interface TextFile {
@@ -9,6 +10,12 @@ export interface TextFile {
   encoding: string;
   gzipped: boolean;
 }
+
+/** Loaded on first use: most files are UTF-8, and loading it takes longer than converting one. */
+const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite");
+
+const textOf = (bytes: Buffer, encoding: string): string =>
+  encoding === "UTF-8" ? bytes.toString() : iconv().decode(bytes, encoding, { stripBOM: false });
 
 /** By the mark, or by the zeros that come with a first ASCII character. */
 const SIGNATURES: [RegExp, string][] = [
@@ -25,8 +32,8 @@ function encodingOf(bytes: Buffer): string {
   const declaration = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)/;
   const [, declared = "UTF-8"] = declaration.exec(bytes.toString("latin1", 0, 1024)) ?? [];
   // A declaration that reads as ASCII cannot be right about UTF-16, though many programs write it.
-  if (/^(utf-?(16|32)|ucs|unicode)/i.test(declared)) return "UTF-8";
-  if (iconv.encodingExists(declared)) return declared;
+  if (/^(utf-?(8|16|32)|ucs|unicode)/i.test(declared)) return "UTF-8";
+  if (iconv().encodingExists(declared)) return declared;
   throw new Error(`line 1: The declared encoding ${declared} is unknown`);
 }
 
@@ -43,7 +50,7 @@ export function decode(stored: Buffer): TextFile {
   const gzipped = stored[0] === 0x1f && stored[1] === 0x8b;
   const bytes = gzipped ? unzipped(stored) : stored;
   const encoding = encodingOf(bytes);
-  const text = iconv.decode(bytes, encoding, { stripBOM: false });
+  const text = textOf(bytes, encoding);
   const again = encode({ text, encoding, gzipped: false });
   if (again.equals(bytes)) return { text, encoding, gzipped };
 
@@ -54,7 +61,7 @@ export function decode(stored: Buffer): TextFile {
       bytes.findIndex((byte, i) => byte !== again[i]),
     ),
   );
-  const line = iconv.decode(good, encoding).split(/\r\n?|\n/).length;
+  const line = textOf(good, encoding).split(/\r\n?|\n/).length;
   throw new Error(
     `line ${line}: The file is not valid ${encoding}. If it is text, save it as UTF-8, or in SVG ` +
       'declare its encoding, as in <?xml version="1.0" encoding="windows-1252"?>',
@@ -62,6 +69,7 @@ export function decode(stored: Buffer): TextFile {
 }
 
 export function encode({ text, encoding, gzipped }: TextFile): Buffer {
-  const bytes = iconv.encode(text, encoding, { addBOM: false });
+  const bytes =
+    encoding === "UTF-8" ? Buffer.from(text) : iconv().encode(text, encoding, { addBOM: false });
   return gzipped ? gzipSync(bytes) : bytes;
 }

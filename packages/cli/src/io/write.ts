@@ -39,13 +39,10 @@ function tidy(steps: (() => void)[]): void {
 function replaceAll(files: Output[]): void {
   const cleanup: Cleanup = { onFailure: [], always: [] };
   try {
-    const staged = files.map(([path, content]) => ({
-      path,
-      ...naming(path, () => stage(path, content, cleanup)),
-    }));
-    staged.sort((a, b) => Number(b.overwrites) - Number(a.overwrites));
-    for (const { path, apply } of staged) naming(path, apply);
+    const steps = files.map(([path, content]) => naming(path, () => stage(path, content, cleanup)));
+    for (const [i, step] of steps.entries()) naming(files[i][0], () => step(i < files.length - 1));
   } catch (error) {
+    // The temporary files go first, which makes room for the old contents.
     tidy([...cleanup.onFailure, ...cleanup.always]);
     throw error;
   }
@@ -53,14 +50,14 @@ function replaceAll(files: Output[]): void {
 }
 
 /** With a listener, a signal waits until the synchronous work is done. */
-async function uninterrupted(work: () => void): Promise<void> {
+export async function uninterrupted<T>(work: () => T): Promise<T> {
   let signal: NodeJS.Signals | undefined;
   const defer = (received: NodeJS.Signals) => {
     signal = received;
   };
   for (const name of SIGNALS) process.on(name, defer);
   try {
-    work();
+    return work();
   } finally {
     // Signals are delivered between two turns of the event loop.
     await setImmediate();
