@@ -2,7 +2,15 @@ import { defineConfig } from "vitest/config";
 
 // The timeouts only guard against hangs: no test measures speed.
 const project = (name, include, more) => ({
-  test: { name, include, testTimeout: 300_000, hookTimeout: 300_000, ...more },
+  test: {
+    name,
+    include,
+    setupFiles: ["packages/testing/src/setup.js"],
+    expect: { requireAssertions: true },
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    ...more,
+  },
 });
 
 export default defineConfig({

@@ -12,6 +12,9 @@ const bundle = (contents, folder) =>
     write: false,
   }).outputFiles[0].text;
 
+/** Words that only the XML parser and the CSS parser hold. */
+const parsersIn = (code) => ["CDATA", "Atrule"].filter((mark) => code.includes(mark));
+
 test("approximate with endpointArc is at most 8 kB, minified and gzipped", () => {
   const { length } = gzipSync(
     bundle('export { approximate, endpointArc } from "@bezarc/core";', "packages/svg"),
@@ -21,10 +24,15 @@ test("approximate with endpointArc is at most 8 kB, minified and gzipped", () =>
 });
 
 test.each(['export { unarc } from "@bezarc/svg";', 'export { paperArcs } from "@bezarc/paper";'])(
-  "%s brings no XML parser",
+  "%s brings no XML or CSS parser",
   (line) => {
     const code = bundle(line, "apps/demo");
     expect(code).toContain("path data");
-    expect(code).not.toContain("CDATA");
+    expect(parsersIn(code)).toEqual([]);
   },
 );
+
+test("the parsers' marks are found where the parsers are", () => {
+  const code = bundle('export { unarcDocument } from "@bezarc/svg";', "apps/demo");
+  expect(parsersIn(code)).toEqual(["CDATA", "Atrule"]);
+});

@@ -21,12 +21,12 @@ test("there is a version, and help with examples for every command", () => {
 });
 
 test.each([
-  ["", /Usage/],
-  ["arc", /--sweep/],
+  ["", /^Usage: bezarc/],
+  ["arc", /required option '--sweep/],
   ["arc --sweep wide", /not a finite number/],
   ["arc --sweep 90 --degree 3 --continuity 0", /families are/],
   ["svg a.svg --degree 4", /SVG has no command/],
-  ["svg a.svg --tolerance 0", /tolerance/],
+  ["svg a.svg --tolerance 0", /tolerance must be .* not 0/],
   ["svg a.svg b/a.svg", /need -o FOLDER or --in-place/],
   ["svg a.svg b/a.svg -o out", /would both be written/],
   ["svg a.svg -o ./a.svg", /needs --in-place/],

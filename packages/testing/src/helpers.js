@@ -12,14 +12,18 @@ export const between = (min, max) =>
 /** A seeded property test. */
 export const forAll = (arbitraries, check, numRuns = 200) =>
   fc.assert(
-    fc.property(fc.record(arbitraries), (values) => void check(values)),
+    fc.property(fc.record(arbitraries), (values) => {
+      if (check(values) instanceof Promise) throw new TypeError("forAll cannot wait for a check");
+    }),
     { seed: 20260101, numRuns },
   );
 
 export function expectNear(actual, expected, tolerance = 1e-12) {
   const [got, wanted] = [[actual].flat(3), [expected].flat(3)];
   expect(got.length).toBe(wanted.length);
-  const gap = Math.max(0, ...got.map((value, i) => Math.abs(value - wanted[i])));
+  // Subtraction would read null as 0, and "1" as 1.
+  const gaps = got.map((value, i) => (typeof value === "number" ? value - wanted[i] : Number.NaN));
+  const gap = Math.max(0, ...gaps.map(Math.abs));
   expect(gap, `${got.slice(0, 16)} against ${wanted.slice(0, 16)}`).toBeLessThanOrEqual(tolerance);
 }
 

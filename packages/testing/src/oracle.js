@@ -61,6 +61,7 @@ export function maximum(f, low = 0, high = 1, depth = 4) {
 
 /** The errors of curves against an ellipse { cx, cy, rx, ry, rotation }; a circle needs no ry. */
 export function errorsOf(curves, { cx = 0, cy = 0, rx = 1, ry = rx, rotation = 0 } = {}) {
+  if (curves.length === 0) throw new RangeError("There are no curves to measure");
   const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
   const local = ([x, y]) => [cos * (x - cx) + sin * (y - cy), cos * (y - cy) - sin * (x - cx)];
 
