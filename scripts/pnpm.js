@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { unlessDone } from "./stamp.js";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -38,5 +39,5 @@ export function ready(task = "build", filter = "./packages/*") {
     console.error("Installing and building, which is needed only once…");
     pnpm("install", "--frozen-lockfile", "--config.confirmModulesPurge=false");
   }
-  pnpm("run", "turbo", task, `--filter=${filter}`);
+  unlessDone(root, `${task} ${filter}`, () => pnpm("run", "turbo", task, `--filter=${filter}`));
 }
