@@ -197,6 +197,9 @@ importers:
       '@bezarc/testing':
         specifier: workspace:^
         version: link:../testing
+      '@bezarc/ufo':
+        specifier: workspace:^
+        version: link:../ufo
 
   packages/core:
     devDependencies:

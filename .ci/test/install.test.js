@@ -13,14 +13,16 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { serve } from "../../packages/testing/src/browser.js";
 import { manifestOf, root } from "../../scripts/pnpm.js";
-import { blocksIn, sh } from "./support.js";
+import { expectReleased } from "./released.js";
+import { blocksIn, sh, TSC } from "./support.js";
 
 const packages = readdirSync(`${root}packages`).filter(
   (name) => !manifestOf(`packages/${name}`).private,
 );
 const { version } = manifestOf("packages/cli");
 const scratch = mkdtempSync(join(tmpdir(), "bezarc-"));
-const HOSTS = "three@0.187 @types/three@0.187 paper@0.17 opentype.js@2 svgo@4 d3-shape@3";
+const HOSTS = "three@0.187 paper@0.17 opentype.js@2 svgo@4 d3-shape@3";
+const TYPES = "@types/three@0.187 @types/opentype.js@1 @types/d3-shape@3 @types/node@20";
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 function project(name, wanted) {
@@ -28,19 +30,19 @@ function project(name, wanted) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
   cpSync(`${root}docs/examples`, join(folder, "docs/examples"), { recursive: true });
-  sh(`npm install --no-audit --no-fund ${wanted} ${HOSTS}`, folder);
+  sh(`npm install --no-audit --no-fund ${wanted} ${HOSTS} ${TYPES}`, folder);
   return folder;
 }
 
 /** Uses every adapter, in Node and in a browser alike, and as TypeScript too. */
-const tour = (core, adapter) => `
-import { solve } from "${core}";
-import { buildIconFont } from "${adapter}iconfont";
-import { GlyphPen } from "${adapter}opentype";
-import { paperArcs } from "${adapter}paper";
-import { unarc } from "${adapter}svg";
-import arcToBezier from "${adapter}svg/compat";
-import { arcCurveThrough } from "${adapter}three";
+const TOUR = `
+import { solve } from "@bezarc/core";
+import { buildIconFont } from "@bezarc/iconfont";
+import { GlyphPen } from "@bezarc/opentype";
+import { paperArcs } from "@bezarc/paper";
+import { unarc } from "@bezarc/svg";
+import arcToBezier from "@bezarc/svg/compat";
+import { arcCurveThrough } from "@bezarc/three";
 import paper from "paper";
 import { Vector3 } from "three";
 
@@ -61,7 +63,16 @@ export const result = [
 `;
 const EXPECTED = "0.0116,M0 0c.55 0 1 .45 1 1,2,2,4,100,OTTO,wOF2";
 
-function worksWhenInstalled(install, code, documents) {
+const REQUIRE = `
+import arcToBezier = require("@bezarc/svg/compat");
+
+const arc: arcToBezier.CompatArc = { px: 0, py: 0, cx: 2, cy: 0, rx: 1, ry: 1 };
+console.log(arcToBezier(arc).length, arcToBezier.default(arc).length);
+`;
+
+/** `rename` turns the packages' names into those that this install has. */
+function worksWhenInstalled(install, documents, rename = (code) => code) {
+  const code = rename(TOUR);
   let folder;
   beforeAll(() => {
     folder = install();
@@ -76,10 +87,18 @@ function worksWhenInstalled(install, code, documents) {
   });
 
   test("under the type checker", () => {
-    const tsc = `${root}node_modules/.bin/tsc --noEmit --strict --skipLibCheck --module nodenext`;
-    expect(sh(`${tsc} tour.ts`, folder)).toBe("");
+    expect(sh(`${TSC} tour.ts`, folder)).toBe("");
     writeFileSync(join(folder, "wrong.ts"), code.replace("precision: 2", 'precision: "2"'));
-    expect(sh(`${tsc} wrong.ts || true`, folder)).toMatch(/not assignable/);
+    expect(sh(`${TSC} wrong.ts || true`, folder)).toMatch(
+      /^wrong.ts.*'string' is not assignable to type 'number'.\n$/,
+    );
+  });
+
+  test("with every released export", () => expectReleased(folder, rename));
+
+  test("where require gives the stand-in's function", () => {
+    writeFileSync(join(folder, "required.cts"), rename(REQUIRE));
+    expect(sh(`${TSC} --noEmit false required.cts && node required.cjs`, folder)).toBe("2 2\n");
   });
 
   test("through a Vite build, in a browser", async () => {
@@ -117,6 +136,16 @@ function worksWhenInstalled(install, code, documents) {
       expect(sh("node example.js", folder)).toBe(promised.join(""));
     }
   });
+
+  test("every example compiles as strict TypeScript", () => {
+    mkdirSync(join(folder, "examples"));
+    for (const file of documents) {
+      for (const [i, example] of blocksIn(root + file, "(?:js|ts)").entries()) {
+        writeFileSync(join(folder, `examples/${file.replaceAll("/", "-")}-${i + 1}.ts`), example);
+      }
+    }
+    expect(sh(`${TSC} --types node examples/*.ts`, folder)).toBe("");
+  });
 }
 
 describe("the tarballs", () => {
@@ -127,7 +156,6 @@ describe("the tarballs", () => {
   };
   worksWhenInstalled(
     install,
-    tour("@bezarc/core", "@bezarc/"),
     packages.map((name) => `packages/${name}/README.md`),
   );
 
@@ -148,8 +176,8 @@ describe("the repository, as of its last commit", () => {
   ];
   worksWhenInstalled(
     () => project("from-git", `"git+file://${root}"`),
-    tour("bezarc", "bezarc/"),
     documents,
+    (code) => code.replace(/"@bezarc(\/core)?/g, '"bezarc'),
   );
 
   test("converts a file from a fresh clone, and changesets can version it", () => {
@@ -160,6 +188,10 @@ describe("the repository, as of its last commit", () => {
     expect(sh("npm run bezarc -- svg badge.svg", join(clone, "docs/examples"))).toBe(
       sh(command, clone),
     );
+
+    const program = join(clone, "packages/cli/src/program.ts");
+    writeFileSync(program, readFileSync(program, "utf8").replace("Replace arcs", "Edited arcs"));
+    expect(sh("npm run bezarc -- --help", clone)).toContain("Edited arcs");
 
     writeFileSync(
       join(clone, ".changeset/trial.md"),

@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
+import { root } from "../../scripts/pnpm.js";
+
+export const TSC = `"${root}node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module nodenext`;
 
 /** Without what the outer `npm run` put there, as in a user's own shell. */
 const env = Object.fromEntries(
