@@ -3,36 +3,40 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/pnpm.js";
 
-const bundle = (contents, folder) =>
-  buildSync({
-    stdin: { contents, resolveDir: root + folder },
+/** What a bundler makes of some exports: its gzipped size, and the libraries that are in it. */
+function bundle(names, entry) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: `export { ${names} } from "${entry}";`, resolveDir: `${root}apps/demo` },
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
-  }).outputFiles[0].text;
+    metafile: true,
+  });
+  const libraries = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([path]) => path.match(/.*node_modules\/([^/]+)/)?.[1] ?? []);
+  return { bytes: gzipSync(outputFiles[0].text).length, libraries: [...new Set(libraries)] };
+}
 
-/** Words that only the XML parser and the CSS parser hold. */
-const parsersIn = (code) => ["CDATA", "Atrule"].filter((mark) => code.includes(mark));
-
-test("approximate with endpointArc is at most 8 kB, minified and gzipped", () => {
-  const { length } = gzipSync(
-    bundle('export { approximate, endpointArc } from "@bezarc/core";', "packages/svg"),
-  );
-  console.log(`${length} bytes`);
-  expect(length).toBeLessThanOrEqual(8000);
-});
-
-test.each(['export { unarc } from "@bezarc/svg";', 'export { paperArcs } from "@bezarc/paper";'])(
-  "%s brings no XML or CSS parser",
-  (line) => {
-    const code = bundle(line, "apps/demo");
-    expect(code).toContain("path data");
-    expect(parsersIn(code)).toEqual([]);
+test.each([["approximate, endpointArc", "@bezarc/core", 8000]])(
+  "%s of %s is at most %d bytes, minified and gzipped",
+  (names, entry, most) => {
+    const { bytes } = bundle(names, entry);
+    console.log(`${names}: ${bytes} bytes`);
+    expect(bytes).toBeLessThanOrEqual(most);
   },
 );
 
-test("the parsers' marks are found where the parsers are", () => {
-  const code = bundle('export { unarcDocument } from "@bezarc/svg";', "apps/demo");
-  expect(parsersIn(code)).toEqual(["CDATA", "Atrule"]);
+test.each([
+  ["unarc", "@bezarc/svg"],
+  ["paperArcs", "@bezarc/paper"],
+])("%s brings no XML or CSS parser, nor any other library", (names, entry) => {
+  expect(bundle(names, entry).libraries).toEqual([]);
+});
+
+test("the parsers are found where they are needed", () => {
+  expect(bundle("unarcDocument", "@bezarc/svg").libraries).toEqual(
+    expect.arrayContaining(["saxes", "css-tree"]),
+  );
 });
