@@ -6,6 +6,7 @@ import type { Point } from "../base/types.js";
 import { dot, minus } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
 import { endOf, isBezier, lineBetween, startOf, tangentAt } from "../outline/segment.js";
+import type { Nib } from "./nib.js";
 
 type Part = Bezier | Frame;
 
@@ -43,13 +44,9 @@ export class Border {
   readonly #seam: number;
   #end: Point | undefined;
 
-  /**
-   * @param dust A length that is only rounding.
-   * @param seam The widest gap that is closed by moving an end, and not by a line.
-   */
-  constructor(dust: number, seam: number) {
+  constructor({ dust, seam }: Nib) {
     this.#dust = dust;
-    this.#seam = Math.max(seam, dust);
+    this.#seam = seam;
   }
 
   /** Lines in one row become one, even where the way leads back, since that encloses nothing. */

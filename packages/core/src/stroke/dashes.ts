@@ -17,17 +17,17 @@ interface Measured extends Run {
 
 type Dash = [from: number, to: number];
 
-function measured({ pieces, closed }: Run): Measured {
-  const rulers = pieces.map(rulerOf);
+function measured(run: Run): Measured {
+  const rulers = run.pieces.map(rulerOf);
   const marks = [0];
   for (const { length } of rulers) marks.push(marks[marks.length - 1] + length);
-  return { pieces, closed, rulers, marks, length: marks[pieces.length] };
+  return { ...run, rulers, marks, length: marks[rulers.length] };
 }
 
 /** Where each run has its dashes. They are only numbers yet, so too many are refused at once. */
 function layOut(runs: Measured[], pattern: number[], offset: number): Dash[][] {
   const period = pattern.reduce((a, b) => a + b);
-  let phase = offset % period;
+  let phase = period > 0 ? offset % period : 0;
   if (phase < 0) phase = (phase + period) % period;
   let first = 0;
   // A dash that ends at the start is over, unless it is a dot.
@@ -75,12 +75,12 @@ function cut(run: Measured, dashes: Dash[]): Run[] {
     if (dashes.length === 1) return [run];
     if (dashes[0][1] > 2 * slack) parts[0] = (parts.pop() as Piece[]).concat(parts[0]);
   }
-  return parts.map((pieces) => ({ pieces, closed: false }));
+  return parts.map((pieces) => ({ pieces, closed: false, dust: run.dust }));
 }
 
 /** The dashes of each run. The pattern starts anew on each, and `pathLength` is that of them all. */
-export function dashed(runs: Run[], { dash, dashOffset, pathLength }: StrokeSettings): Run[][] {
-  if (!dash.some((length) => length > 0)) return runs.map((run) => [run]);
+export function dashed(runs: Run[], { dash, dashOffset, pathLength }: StrokeSettings): Run[] {
+  if (!dash.some((length) => length > 0)) return runs;
   const all = runs.map(measured);
   const total = all.reduce((sum, { length }) => sum + length, 0);
   // With a pathLength of 0, whatever has a length is endless.
@@ -88,5 +88,5 @@ export function dashed(runs: Run[], { dash, dashOffset, pathLength }: StrokeSett
   const period = dash.reduce((a, b) => a + b);
   const pattern = dash.map((length) => length * scale);
   const dashes = layOut(all, pattern, (dashOffset % period) * scale);
-  return all.map((run, i) => cut(run, dashes[i]));
+  return all.flatMap((run, i) => cut(run, dashes[i]));
 }

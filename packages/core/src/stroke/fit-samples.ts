@@ -141,7 +141,7 @@ export function fitCubic(samples: Sample[], tolerance: number): Fit {
   return { curve: [first.x, first.y, ...handles, last.x, last.y], error };
 }
 
-/** The control point is where the end tangents meet. Near an inflection they do not. */
+/** The control point is where the end tangents meet. At an inflection they may not, and a line serves. */
 export function fitQuadratic(samples: Sample[]): Fit {
   const trial = new Trial(samples);
   const { first, last } = trial;
@@ -149,11 +149,7 @@ export function fitQuadratic(samples: Sample[]): Fit {
   const sine = first.dx * last.dy - first.dy * last.dx;
   const ahead = (x * last.dy - y * last.dx) / sine;
   const behind = (y * first.dx - x * first.dy) / sine;
-  const meet = Math.min(ahead, behind) > 0 && Math.max(ahead, behind) < trial.length;
-  const control = meet
-    ? [first.x + ahead * first.dx, first.y + ahead * first.dy]
-    : [first.x + x / 2, first.y + y / 2];
-  if (!meet) {
+  if (!(Math.min(ahead, behind) > 0 && Math.max(ahead, behind) < trial.length)) {
     const aside = samples.map((sample) => (sample.x - first.x) * y - (sample.y - first.y) * x);
     const error = Math.max(...aside.map(Math.abs)) / Math.hypot(x, y);
     return error >= 0 ? { curve: [first.x, first.y, last.x, last.y], error } : NO_FIT;
@@ -161,5 +157,6 @@ export function fitQuadratic(samples: Sample[]): Fit {
   trial.a = (2 * ahead) / 3;
   trial.b = (2 * behind) / 3;
   trial.measure();
+  const control = [first.x + ahead * first.dx, first.y + ahead * first.dy];
   return { curve: [first.x, first.y, ...control, last.x, last.y], error: trial.measure() };
 }

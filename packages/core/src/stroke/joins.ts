@@ -2,7 +2,7 @@
 import { advance, cross, distance, dot } from "../base/vector.js";
 import { lineBetween } from "../outline/segment.js";
 import { arcFrom, type Border } from "./border.js";
-import type { Nib } from "./offset.js";
+import type { Nib } from "./nib.js";
 import type { Piece } from "./piece.js";
 import type { StrokeSettings } from "./settings.js";
 import { beside, type Place } from "./track.js";

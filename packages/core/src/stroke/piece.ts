@@ -13,6 +13,8 @@ export interface Piece {
 export interface Run {
   pieces: Piece[];
   closed: boolean;
+  /** The length below which its points are one and the same. */
+  dust: number;
 }
 
 export const pieceOf = (track: Track, t0 = 0, t1 = 1): Piece => ({

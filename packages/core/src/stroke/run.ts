@@ -1,38 +1,45 @@
 /** Reads a contour as pieces, leaving out what has no length and cutting curves at their cusps. */
 import { frameOf } from "../arc/frame.js";
 import { type Bezier, control, controls } from "../base/bezier.js";
-import { invalid } from "../base/check.js";
 import type { Point } from "../base/types.js";
 import { angleBetween, cross, direction, distance, minus } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
 import { isBezier, type Segment, tangentAt } from "../outline/segment.js";
 import { bezierTrack, ellipseTrack, NEAR, STILL } from "./curve-track.js";
 import { type Piece, pieceOf, type Run, stopsBetween } from "./piece.js";
-import { LARGEST } from "./settings.js";
+import { checkSize, LARGEST } from "./settings.js";
 import { circleTrack, lineTrack, type Track } from "./track.js";
 
 /** What adding up a path's relative coordinates may be off by, as a share of the largest. */
-const ROUNDING = 1e-13;
+export const ROUNDING = 1e-13;
 
-/** The length below which the points of a contour are one and the same. */
-export function dustOf({ start, segments }: Contour, half: number): number {
-  let largest = Math.max(Math.abs(start.x), Math.abs(start.y), half, 1 / LARGEST);
+function largestIn({ start, segments }: Contour): number {
+  let largest = Math.max(Math.abs(start.x), Math.abs(start.y), 1 / LARGEST);
   for (const segment of segments) {
-    const numbers = isBezier(segment) ? segment : [segment.to.x, segment.to.y];
-    for (const value of numbers) largest = Math.max(largest, Math.abs(value));
+    if (isBezier(segment)) {
+      for (let i = 2; i < segment.length; i++) largest = Math.max(largest, Math.abs(segment[i]));
+    } else {
+      const { x1, y1 } = frameOf(segment);
+      largest = Math.max(largest, Math.abs(x1), Math.abs(y1));
+    }
   }
-  if (!(largest <= LARGEST)) throw invalid("a coordinate", "within the limit of 1e50", largest);
-  return ROUNDING * largest;
+  return largest;
 }
 
 /** A piece of no length, which its caps make into a dot. */
 export const dotAt = (point: Point, tangent: Point): Piece =>
   pieceOf(lineTrack(point, point, tangent));
 
-export function runOf({ start, segments, closed }: Contour, dust: number): Run {
-  const pieces = segments.flatMap((segment) => piecesOf(segment, dust));
-  const isDot = pieces.length === 0 && (closed || segments.length > 0);
-  return isDot ? { pieces: [dotAt(start, { x: 1, y: 0 })], closed: false } : { pieces, closed };
+export function runOf(contour: Contour): Run {
+  const largest = largestIn(contour);
+  checkSize("a coordinate", largest);
+  const dust = ROUNDING * largest;
+  const pieces: Piece[] = [];
+  for (const segment of contour.segments) {
+    for (const piece of piecesOf(segment, dust)) pieces.push(piece);
+  }
+  if (pieces.length > 0) return { pieces, closed: contour.closed, dust };
+  return { pieces: [dotAt(contour.start, { x: 1, y: 0 })], closed: false, dust };
 }
 
 function piecesOf(segment: Segment, dust: number): Piece[] {
@@ -46,7 +53,7 @@ function piecesOf(segment: Segment, dust: number): Piece[] {
   const arc = frameOf(segment);
   const { from, to, sweep } = arc;
   const length = Math.max(arc.rx, Math.abs(arc.ry)) * Math.abs(sweep);
-  if (length > LARGEST) throw invalid("an arc's length", "within the limit of 1e50", length);
+  checkSize("an arc's length", length);
   if (length <= dust) return linesThrough([from, to], dust);
   if (arc.kind === "elliptical") return cutAtCusps(ellipseTrack(arc));
   return [pieceOf(circleTrack(from, to, tangentAt(arc, 0), arc.rx, sweep))];

@@ -40,7 +40,7 @@ function checkOneOf(name: string, allowed: readonly string[], value: string): vo
   throw invalid(name, `one of ${allowed.map((each) => `"${each}"`).join(", ")}`, value);
 }
 
-function checkSize(name: string, value: number): void {
+export function checkSize(name: string, value: number): void {
   checkLength(name, value);
   if (value > LARGEST) throw invalid(name, "within the limit of 1e50", value);
 }

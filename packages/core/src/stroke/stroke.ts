@@ -6,9 +6,10 @@ import type { Contour } from "../outline/contour.js";
 import { Border } from "./border.js";
 import { dashed } from "./dashes.js";
 import { addCap, addJoin, isSmooth } from "./joins.js";
-import { addOffset, type Nib } from "./offset.js";
+import type { Nib } from "./nib.js";
+import { addOffset } from "./offset.js";
 import { type Piece, partBetween, type Run, reversePiece } from "./piece.js";
-import { dustOf, runOf } from "./run.js";
+import { ROUNDING, runOf } from "./run.js";
 import { resolveStroke, type Stroke, type StrokeSettings } from "./settings.js";
 import { trimOf } from "./trim.js";
 
@@ -27,51 +28,62 @@ export function strokeContours(
   const outlines: Contour[] = [];
   if (settings.half === 0) return outlines;
   const drawn = contours.filter(({ segments, closed }) => closed || segments.length > 0);
-  const runs = drawn.map((contour) => runOf(contour, dustOf(contour, 0)));
-  dashed(runs, settings).forEach((dashes, i) => {
-    const dust = dustOf(drawn[i], settings.half);
-    for (const run of dashes) addOutlines(outlines, run, settings, dust);
-  });
+  for (const run of dashed(drawn.map(runOf), settings)) addOutlines(outlines, run, settings);
   return outlines;
 }
 
-function addOutlines(outlines: Contour[], run: Run, settings: StrokeSettings, dust: number): void {
+function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): Nib {
   const { half, cap, join, tolerance } = settings;
-  const { pieces, closed } = run;
-  const nib: Nib = { settings, dust, seam: Math.min(tolerance, half / 500), fans: undefined };
+  const dust = Math.max(own, ROUNDING * half);
+  // A coarse tolerance is for curves, and must not bend the corners between lines.
+  const seam = Math.max(Math.min(tolerance, half / 500), dust);
+  const nib: Nib = { settings, dust, seam, fans: undefined };
   // With nothing but round ends and corners, each point is covered from the place nearest to it.
-  const isRound = (piece: Piece, i: number) =>
+  const endsRound = (piece: Piece, i: number) =>
     i + 1 < pieces.length || closed
       ? join === "round" || isSmooth(piece, pieces[(i + 1) % pieces.length], nib)
       : cap === "round";
-  if (!pieces.every(isRound)) nib.fans = [];
+  if (!pieces.every(endsRound)) nib.fans = [];
+  return nib;
+}
 
-  let border = new Border(dust, nib.seam);
-  for (const way of [pieces, pieces.map(reversePiece).reverse()]) {
-    addEdge(border, way, closed, nib);
-    if (closed) {
+function addOutlines(outlines: Contour[], run: Run, settings: StrokeSettings): void {
+  const nib = nibFor(run, settings);
+  const ways = [run.pieces, run.pieces.map(reversePiece).reverse()];
+  if (run.closed) {
+    for (const way of ways) {
+      const border = new Border(nib);
+      addEdge(border, way, true, nib);
       border.closeInto(outlines);
-      border = new Border(dust, nib.seam);
-    } else {
+    }
+  } else {
+    const border = new Border(nib);
+    for (const way of ways) {
+      addEdge(border, way, false, nib);
       addCap(border, way[way.length - 1].end, settings);
     }
+    border.closeInto(outlines);
   }
-  border.closeInto(outlines);
   for (const fan of nib.fans ?? []) outlines.push(fan);
 }
 
 function addEdge(border: Border, pieces: Piece[], closed: boolean, nib: Nib): void {
   const count = pieces.length;
-  const corners = pieces.slice(0, closed ? count : -1).map((before, i) => {
+  const cornerAfter = (i: number) => {
     const after = pieces[(i + 1) % count];
-    if (isSmooth(before, after, nib)) return undefined;
-    const trim = trimOf(before, after, [!closed && i === 0, !closed && i === count - 2], nib);
-    return { after, trim };
-  });
-  pieces.forEach((piece, i) => {
-    const corner = corners[i];
-    const t0 = corners[(i + count - 1) % count]?.trim?.[1] ?? piece.t0;
-    addOffset(border, partBetween(piece, t0, corner?.trim?.[0] ?? piece.t1), nib);
+    if ((i === count - 1 && !closed) || isSmooth(pieces[i], after, nib)) return undefined;
+    const isFirst = !closed && i === 0;
+    const isLast = !closed && i === count - 2;
+    return { after, trim: trimOf(pieces[i], after, isFirst, isLast, nib) };
+  };
+  let previous = cornerAfter(count - 1);
+  for (let i = 0; i < count; i++) {
+    const piece = pieces[i];
+    const corner = cornerAfter(i);
+    const t0 = previous?.trim?.[1] ?? piece.t0;
+    const t1 = corner?.trim?.[0] ?? piece.t1;
+    addOffset(border, partBetween(piece, t0, t1), nib);
     if (corner && !corner.trim) addJoin(border, piece, corner.after, nib.settings);
-  });
+    previous = corner;
+  }
 }

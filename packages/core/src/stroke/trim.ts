@@ -4,7 +4,7 @@
  */
 import { cross, dot, minus } from "../base/vector.js";
 import { turnBetween } from "./joins.js";
-import type { Nib } from "./offset.js";
+import type { Nib } from "./nib.js";
 import { type Piece, placeOn, stopsBetween } from "./piece.js";
 import { beside, type Place } from "./track.js";
 
@@ -70,7 +70,8 @@ function bendOf(arm: Arm, crossing: number, other: Place, half: number): number 
 export function trimOf(
   before: Piece,
   after: Piece,
-  [isFirst, isLast]: [boolean, boolean],
+  isFirst: boolean,
+  isLast: boolean,
   { settings: { half }, dust }: Nib,
 ): Trim | undefined {
   const turn = -turnBetween(before, after);
