@@ -1,4 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { tablesSource } from "./tabulate.js";
+import { handlesSource } from "./transition.js";
 
 writeFileSync(new URL("../src/fit/tables.generated.ts", import.meta.url), tablesSource());
+writeFileSync(new URL("../src/corner/handles.generated.ts", import.meta.url), handlesSource());

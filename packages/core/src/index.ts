@@ -4,7 +4,10 @@ export { arcThrough, bulgeArc, tangentArc } from "./arc/chord-arcs.js";
 export { type EndpointArcInit, endpointArc } from "./arc/endpoint-arc.js";
 export { transformArc } from "./arc/transform.js";
 export type { Beziers, Errors, Matrix, Options, Point, Spline } from "./base/types.js";
-export type { CornerRadii } from "./corner/round-rect.js";
+export type { CornerRadius, FilletOptions, SharpCorner } from "./corner/fillet.js";
+export type { HarmonizeOptions } from "./corner/harmonize.js";
+export type { CornerRadii } from "./corner/rect-arcs.js";
+export type { SmoothOptions } from "./corner/smooth.js";
 export { approximate } from "./fit/approximate.js";
 export { approximateInto, type SplineBuffers } from "./fit/bulk.js";
 export { classicCubics } from "./fit/classic.js";
@@ -12,7 +15,7 @@ export { solve } from "./fit/solve.js";
 export { type CombTooth, curvatureComb, curvatureJump } from "./measure/comb.js";
 export { errorProfile, measure } from "./measure/measure.js";
 export type { PathSink } from "./outline/sink.js";
-export { Pen } from "./pen/pen.js";
+export { Pen, type PenOptions } from "./pen/pen.js";
 export {
   type FoundArc,
   findArcs,

@@ -58,3 +58,10 @@ export function checkCount(name: string, value: number): void {
     throw invalid(name, "a whole number from 1 to the limit of 65,536", value);
   }
 }
+
+/** Throws unless the value is a number from 0 to 1. */
+export function checkShare(name: string, value: number): void {
+  if (!(typeof value === "number" && value >= 0 && value <= 1)) {
+    throw invalid(name, "from 0 to 1", value);
+  }
+}

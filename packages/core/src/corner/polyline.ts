@@ -1,12 +1,20 @@
-/** Where the arcs go that round a polyline's corners, in the plane or in space. */
-import { DUST } from "../base/angle.js";
-import { checkFinite, checkLength, checkPoint } from "../base/check.js";
+/** Where the corners go that round a polyline, in the plane or in space. */
+import { checkFinite, checkLength, checkPoint, checkShare, invalid } from "../base/check.js";
+import { noiseOf } from "../base/noise.js";
+import {
+  across3,
+  advance3,
+  direction3,
+  distance3,
+  dot3,
+  length3,
+  minus3,
+  type Point3,
+} from "../base/space.js";
 import type { Point } from "../base/types.js";
+import { proportionsOf } from "./between-lines.js";
 
-/** A point in space. */
-export interface Point3 extends Point {
-  z: number;
-}
+export type { Point3 };
 
 /** A vertex, and where its arc leaves and joins the legs. All three are equal if it stays sharp. */
 export interface Corner {
@@ -15,67 +23,92 @@ export interface Corner {
   to: Point3;
 }
 
-const minus = (a: Point3, b: Point3): Point3 => ({ x: a.x - b.x, y: a.y - b.y, z: a.z - b.z });
-const norm = ({ x, y, z }: Point3): number => Math.hypot(x, y, z);
-const scaled = ({ x, y, z }: Point3, k: number): Point3 => ({ x: x * k, y: y * k, z: z * k });
-const toward = (a: Point3, b: Point3): Point3 => scaled(minus(b, a), 1 / norm(minus(b, a)));
-const same = (a: Point3, b: Point3): boolean => norm(minus(a, b)) <= DUST * norm(a);
+interface Vertex extends Point3 {
+  radius: number;
+}
 
 /** Turns closer than this to none or to a reversal, in radians, are taken as such. */
-const FLAT = 1e-9;
+export const FLAT = 1e-9;
 
 /** tan(turn / 2): the length of leg that an arc of radius 1 takes up. */
-function reachAt(before: Point3, vertex: Point3, after: Point3): number {
-  const [u, v] = [toward(before, vertex), toward(vertex, after)];
-  return norm(minus(v, u)) / norm(minus(v, scaled(u, -1)));
+function tangentAt(before: Point3, vertex: Point3, after: Point3): number {
+  const [u, v] = [direction3(before, vertex), direction3(vertex, after)];
+  return distance3(v, u) / length3(advance3(v, u, 1));
 }
 
 /** Without repeated points, and without those where the line runs straight on. */
-function turningPoints(points: Point3[], closed: boolean): Point3[] {
-  const distinct = points.filter((point, i) => i === 0 || !same(points[i - 1], point));
-  const last = () => distinct.length - 1;
-  while (closed && last() > 0 && same(distinct[0], distinct[last()])) distinct.pop();
-  return distinct.filter((point, i) => {
-    if (last() === 0 || (!closed && (i === 0 || i === last()))) return true;
-    return (
-      reachAt(distinct[i - 1] ?? distinct[last()], point, distinct[i + 1] ?? distinct[0]) > FLAT
-    );
+function turningPoints(points: Vertex[], closed: boolean): Vertex[] {
+  const noise = noiseOf(points);
+  const straightOn = (before: Point3, point: Point3, after: Point3) => {
+    const [first, second] = [minus3(point, before), minus3(after, point)];
+    const off = length3(across3(first, direction3(before, after)));
+    return dot3(first, second) > 0 && (off <= noise || tangentAt(before, point, after) <= FLAT);
+  };
+  const kept: Vertex[] = [];
+  const fromEnd = (count: number) => kept[kept.length - count];
+  for (const point of points) {
+    if (kept.length > 0 && distance3(fromEnd(1), point) <= noise) continue;
+    if (kept.length > 1 && straightOn(fromEnd(2), fromEnd(1), point)) kept.pop();
+    kept.push(point);
+  }
+  if (!closed) return kept;
+  while (kept.length > 1 && distance3(kept[0], fromEnd(1)) <= noise) kept.pop();
+  if (kept.length > 2 && straightOn(fromEnd(2), fromEnd(1), kept[0])) kept.pop();
+  if (kept.length > 2 && straightOn(fromEnd(1), kept[0], kept[1])) kept.shift();
+  return kept;
+}
+
+function checkedVertices(
+  points: readonly (Point & { z?: number })[],
+  radius: number | readonly number[],
+): Vertex[] {
+  const listed = Array.isArray(radius);
+  if (!listed) checkLength("radius", radius as number);
+  else if (radius.length !== points.length) {
+    throw invalid("radius.length", `${points.length}, one for each point`, radius.length);
+  }
+  return points.map((point, i) => {
+    checkPoint(`points[${i}]`, point);
+    checkFinite(`points[${i}].z`, point.z ?? 0);
+    if (listed) checkLength(`radius[${i}]`, radius[i]);
+    return { x: point.x, y: point.y, z: point.z ?? 0, radius: listed ? radius[i] : radius };
   });
 }
 
 /**
- * Fits an arc of a radius into each corner of a polyline. Where a leg is too short, the arcs at its
- * ends shrink in proportion until they meet, and then share their point. Points that repeat or lie
- * straight on are dropped. Open ends and corners that double back stay sharp.
+ * Fits a corner of a radius into each vertex of a polyline. Where a leg is too short, the corners
+ * at its ends shrink in proportion until they meet, and then share their point. Points that repeat
+ * or lie straight on are dropped. Open ends and corners that double back stay sharp.
+ * @param radius One for all, or one for each point.
  * @throws RangeError or TypeError for a number that is not finite, or a negative radius.
  */
 export function roundCorners(
   points: readonly (Point & { z?: number })[],
-  radius: number,
+  radius: number | readonly number[],
   closed: boolean,
+  smoothing = 0,
 ): Corner[] {
-  checkLength("radius", radius);
-  const checked = points.map((point, i) => {
-    checkPoint(`points[${i}]`, point);
-    checkFinite(`points[${i}].z`, point.z ?? 0);
-    return { x: point.x, y: point.y, z: point.z ?? 0 };
-  });
-  const vertices = turningPoints(checked, closed);
+  checkShare("smoothing", smoothing);
+  const turning = turningPoints(checkedVertices(points, radius), closed);
+  const vertices = turning.map(({ x, y, z }) => ({ x, y, z }));
   const count = vertices.length;
-  const [previous, next] = [count - 1, 1].map((step) => (i: number) => (i + step) % count);
+  const previous = (i: number) => (i + count - 1) % count;
+  const next = (i: number) => (i + 1) % count;
 
-  const legs = vertices.map((vertex, i) => norm(minus(vertices[next(i)], vertex)));
+  const legs = vertices.map((vertex, i) => distance3(vertices[next(i)], vertex));
   const wanted = vertices.map((vertex, i) => {
     if (count < 2 || (!closed && (i === 0 || i === count - 1))) return 0;
-    const reach = reachAt(vertices[previous(i)], vertex, vertices[next(i)]);
-    return reach < 1 / FLAT ? Math.min(radius * reach, legs[previous(i)], legs[i]) : 0;
+    const tangent = tangentAt(vertices[previous(i)], vertex, vertices[next(i)]);
+    if (!(tangent > 0 && tangent < 1 / FLAT)) return 0;
+    const reach = turning[i].radius * proportionsOf(tangent, smoothing).reach;
+    return Math.min(reach, legs[previous(i)], legs[i]);
   });
   const room = legs.map((leg, i) => leg / (wanted[i] + wanted[next(i)]) || 1);
   const reaches = wanted.map((reach, i) => reach * Math.min(1, room[previous(i)], room[i]));
 
   const corners = vertices.map((vertex, i) => {
     const onLeg = (other: number) =>
-      reaches[i] > 0 ? minus(vertex, scaled(toward(vertices[other], vertex), reaches[i])) : vertex;
+      reaches[i] > 0 ? advance3(vertex, direction3(vertices[other], vertex), -reaches[i]) : vertex;
     return { from: onLeg(previous(i)), vertex, to: onLeg(next(i)) };
   });
   for (const [i, corner] of corners.entries()) {

@@ -1,70 +1,118 @@
-/** The corners of Canvas's `roundRect`, by the HTML standard's steps. */
-
+/** The one rounded rectangle, plain or smooth, that every adapter draws. */
 import { between, type Frame, straighten } from "../arc/frame.js";
-import { checkLength } from "../base/check.js";
+import { DUST } from "../base/angle.js";
 import type { Point } from "../base/types.js";
+import { distance } from "../base/vector.js";
+import { type Bend, isBend, type Part } from "../outline/bend.js";
+import type { Contour } from "../outline/contour.js";
+import { endOf, lineBetween, startOf } from "../outline/segment.js";
+import type { End, Pair } from "./ease.js";
+import { type CornerRadii, roundRectCorners } from "./rect-arcs.js";
+import { easeRounds, merged, type Round } from "./rounds.js";
+import { BASIC_FAMILIES } from "./transition.js";
 
-type Radius = number | Partial<Point>;
+export interface RoundRect extends Point {
+  /** A negative size flips the shape, corners and all. */
+  width: number;
+  height: number;
+  radius: CornerRadii;
+  smoothing: number;
+}
 
-/** One radius, or a list of up to four as in CSS. Each is a number or `{ x, y }`. */
-export type CornerRadii = Radius | Iterable<Radius>;
+export interface RoundRectContext {
+  /** Whether sides and parts of no length stay, so that any two rectangles have the same parts. */
+  keepEmpty?: boolean;
+  /** Whether a smooth corner can be drawn. One that cannot stays a plain arc. */
+  accepts?: (bend: Bend) => boolean;
+}
 
-/** For the corner at (x, y) first, and on round the rectangle in drawing order. */
-function fourRadii(radii: CornerRadii): Point[] {
-  const isList = typeof radii === "object" && radii !== null && Symbol.iterator in radii;
-  const given = isList ? [...radii] : [radii];
-  if (given.length < 1 || given.length > 4) {
-    throw new RangeError(`radii must have 1 to 4 entries, not ${given.length}`);
-  }
-  const [a, b = a, c = a, d = b] = given.map((radius) => {
-    const isPoint = typeof radius === "object" && radius !== null;
-    const { x = 0, y = 0 } = isPoint ? radius : { x: radius, y: radius };
-    checkLength("radius", x);
-    checkLength("radius", y);
-    return { x, y };
+const AXES = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** The arcs, each with the sides beside it. Neighbours on one ellipse are one arc, if `merging`. */
+function roundsOf(rect: RoundRect, noise: number, merging: boolean): Round[] {
+  const { width, height, smoothing } = rect;
+  const arcs = roundRectCorners(rect, width, height, rect.radius);
+  const sides = arcs.map((arc, i) => {
+    const length = distance(arcs[(i + 3) % 4].to, arc.from);
+    return length > noise ? length : 0;
   });
-  return [a, b, c, d];
-}
-
-/** A quarter ellipse that starts on its x axis or its y axis. */
-function quarter(from: Point, to: Point, startsOnX: boolean): Frame {
-  const arc = between(from, to);
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  if (dx === 0 || dy === 0) return straighten(arc);
-  [arc.cx, arc.cy] = startsOnX ? [to.x, from.y] : [from.x, to.y];
-  arc.rx = Math.abs(dx);
-  arc.ry = (startsOnX ? -dy : dy) * Math.sign(dx);
-  [arc.p, arc.q] = startsOnX ? [-Math.sign(dx), 0] : [0, -Math.sign(dx)];
-  arc.c = arc.s = Math.SQRT1_2;
-  return arc;
-}
-
-/** The four corners in drawing order, beginning at the end of the first side. */
-export function roundRectCorners(
-  { x, y }: Point,
-  width: number,
-  height: number,
-  radii: CornerRadii,
-): Frame[] {
-  const wanted = fourRadii(radii);
-  const room = (side: number, sum: number) => (sum > 0 ? Math.abs(side) / sum : 1);
-  const scale = Math.min(
-    1,
-    room(width, wanted[0].x + wanted[1].x),
-    room(height, wanted[1].y + wanted[2].y),
-    room(width, wanted[2].x + wanted[3].x),
-    room(height, wanted[3].y + wanted[0].y),
-  );
-  // A negative size flips the shape, corners and all.
-  const [a, b, c, d] = wanted.map((radius) => ({
-    x: radius.x * scale * Math.sign(width),
-    y: radius.y * scale * Math.sign(height),
+  const end = (point: Point, side: number, sign: number): End => {
+    const [x, y] = AXES[side];
+    const ahead = { x: sign * x * Math.sign(width), y: sign * y * Math.sign(height) };
+    return { point, ahead, line: sides[side] };
+  };
+  const rounds = arcs.map((arc, i) => ({
+    arc,
+    ends: [end(arc.from, i, 1), end(arc.to, (i + 1) % 4, -1)] as Pair<End>,
+    smoothing: arc.rx && smoothing,
+    linked: true,
   }));
-  const [right, bottom] = [x + width, y + height];
-  return [
-    quarter({ x: right - b.x, y }, { x: right, y: y + b.y }, false),
-    quarter({ x: right, y: bottom - c.y }, { x: right - c.x, y: bottom }, true),
-    quarter({ x: x + d.x, y: bottom }, { x, y: bottom - d.y }, false),
-    quarter({ x, y: y + a.y }, { x: x + a.x, y }, true),
-  ];
+  for (let i = 3; merging && i >= 0 && sides.some(Boolean); i--) {
+    const at = (i + 1) % rounds.length;
+    const [a, b] = [rounds[i], rounds[at]];
+    if (a.ends[1].line || !a.arc.rx || !b.arc.rx) continue;
+    if (distance(a.arc.center, b.arc.center) > noise) continue;
+    rounds[i] = { ...a, arc: merged(a.arc, b.arc), ends: [a.ends[0], b.ends[1]] };
+    rounds.splice(at, 1);
+    if (at === 0) i--;
+  }
+  return rounds;
+}
+
+const nothingAt = (point: Point): Frame => straighten(between(point, point));
+
+/**
+ * A closed contour that starts on the side at `y`, as Canvas's `roundRect` does, and has a line and
+ * then a corner for each side. Its numbers must have been checked, but for the radius.
+ */
+export function roundRectContour(
+  rect: RoundRect,
+  { keepEmpty = false, accepts }: RoundRectContext = {},
+): Contour<Part> {
+  const { x, y, width, height, smoothing } = rect;
+  const noise = 4 * DUST * (Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
+  const rounds = roundsOf(rect, noise, smoothing > 0 && !keepEmpty);
+  const cornersOf = () => {
+    const eased = easeRounds(rounds);
+    const cuts = rounds.map(({ ends }, i) =>
+      ends.map(({ point }, end) => eased[i]?.easing.cut(eased[i].shape, end) ?? point),
+    );
+    return rounds.map(({ arc, ends }, i): Part[] => {
+      const [before, [start, to]] = [cuts[(i + cuts.length - 1) % cuts.length][1], cuts[i]];
+      const from = distance(before, start) > noise + 1e-11 * ends[0].line ? start : before;
+      const bend = eased[i]?.easing.corner(eased[i].shape, from, to, BASIC_FAMILIES);
+      if (!bend) [arc.x0, arc.y0] = [from.x, from.y];
+      if (!keepEmpty || smoothing === 0) return [bend ?? arc];
+      // Under `pieces` a smooth corner is three parts, of which some may be missing.
+      const [first, last] = bend?.sides.map(({ spiral }) => spiral.length > 0) ?? [];
+      const missing = +!last + +(bend?.sweep === 0);
+      return [
+        ...(first ? [] : [nothingAt(from)]),
+        bend ?? arc,
+        ...Array(missing).fill(nothingAt(to)),
+      ];
+    });
+  };
+  let corners = cornersOf();
+  for (const [i, round] of accepts ? rounds.entries() : []) {
+    if (corners[i].every((part) => !isBend(part) || accepts?.(part))) continue;
+    round.smoothing = 0;
+    corners = cornersOf();
+  }
+
+  const segments: Part[] = [];
+  const start = endOf(corners[corners.length - 1].at(-1) as Part);
+  let current = start;
+  for (const parts of corners) {
+    const from = startOf(parts[0]);
+    if (keepEmpty || distance(current, from) > 0) segments.push(lineBetween(current, from));
+    segments.push(...parts);
+    current = endOf(parts[parts.length - 1]);
+  }
+  return { start, segments, closed: true };
 }

@@ -16,15 +16,16 @@ import { emitSingleCubic, emitSingleCubicErrors, isSingleCubic } from "./single-
  * @throws RangeError or TypeError for bad options, or where more than 65,536 pieces are needed.
  */
 export function approximate(arc: Arc, options?: Options): Spline {
-  return fit(frameOf(arc, spare), options);
+  // A getter among the options may call this too, so they are read before `spare` is filled.
+  const settings = options === undefined ? DEFAULTS : resolve(options);
+  return fit(frameOf(arc, spare), settings);
 }
 
 const spare = /* @__PURE__ */ new Frame();
 
 const out = /* @__PURE__ */ new Float64Array(10);
 
-function fit(arc: Frame, options: Options | undefined): Spline {
-  const settings = options === undefined ? DEFAULTS : resolve(options);
+function fit(arc: Frame, settings: Settings): Spline {
   if (!(settings.usual && isSingleCubic(arc))) return anySpline(arc, settings);
   emitSingleCubicErrors(arc, out, 8);
   emitSingleCubic(arc, out, 0);

@@ -68,3 +68,12 @@ export const DEFAULTS: Settings = /* @__PURE__ */ resolve({});
 export function checkOptions(options: Options): void {
   resolve(options);
 }
+
+/** A checked copy, which later changes to the caller's object do not reach. */
+export function copyOptions(options: Options): Options {
+  if (typeof options !== "object" || options === null) resolve(options);
+  const { degree, continuity, minimize, tolerance, curvatureTolerance, pieces } = options;
+  const copy = { degree, continuity, minimize, tolerance, curvatureTolerance, pieces };
+  resolve(copy);
+  return copy;
+}

@@ -1,6 +1,6 @@
 /** Lines, Béziers and arcs under one type. A parameter t runs from 0 to 1 along each. */
 import type { Arc } from "../arc/arc.js";
-import { angleOf, frameOf } from "../arc/frame.js";
+import { angleOf, Frame, frameOf } from "../arc/frame.js";
 import { motionAt, pointAt, reversed, slice } from "../arc/split.js";
 import { transformArc } from "../arc/transform.js";
 import {
@@ -102,4 +102,15 @@ export function flattenSegment(segment: Segment, tolerance: number): Point[] {
   const sweep = angleOf(arc);
   const bend = Math.max(arc.rx, Math.abs(arc.ry)) * sweep ** 2;
   return sample(bend, segment.from, segment.to, (t) => pointAt(arc, t * sweep));
+}
+
+/** The same segment with its ends set to points that differ from its own only by rounding. */
+export function withEnds(segment: Segment, from: Point, to: Point): Segment {
+  if (isBezier(segment)) return [from.x, from.y, ...segment.slice(2, -2), to.x, to.y];
+  return Object.assign(new Frame(), frameOf(segment), {
+    x0: from.x,
+    y0: from.y,
+    x1: to.x,
+    y1: to.y,
+  });
 }

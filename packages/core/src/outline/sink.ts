@@ -18,7 +18,7 @@ export interface ArcSink extends PathSink {
 }
 
 /** Draws a line, a quadratic or a cubic on from the sink's current point. */
-export function drawBezier(sink: PathSink, p: Bezier): void {
+export function drawBezier(sink: Omit<PathSink, "closePath">, p: Bezier): void {
   if (p.length === 4) sink.lineTo(p[2], p[3]);
   else if (p.length === 6) sink.quadraticCurveTo(p[2], p[3], p[4], p[5]);
   else sink.bezierCurveTo(p[2], p[3], p[4], p[5], p[6], p[7]);

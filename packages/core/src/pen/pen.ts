@@ -1,19 +1,30 @@
 import type { Arc } from "../arc/arc.js";
-import { filletArc } from "../arc/canvas-arcs.js";
 import { centerArc } from "../arc/center-arc.js";
-import { frameOf } from "../arc/frame.js";
+import { between, frameOf, straighten } from "../arc/frame.js";
 import { extremeAngles, pointAt } from "../arc/split.js";
 import { canvasSweep } from "../arc/sweep.js";
 import { DUST } from "../base/angle.js";
-import { piecesOf } from "../base/bezier.js";
-import { checkAllFinite, checkLength } from "../base/check.js";
+import { checkAllFinite, checkLength, checkShare } from "../base/check.js";
 import { transformPoint } from "../base/matrix.js";
 import type { Errors, Options, Point } from "../base/types.js";
 import { distance, lengthOf } from "../base/vector.js";
-import { type CornerRadii, roundRectCorners } from "../corner/round-rect.js";
-import { approximate } from "../fit/approximate.js";
-import { checkOptions } from "../fit/settings.js";
+import type { CornerRadii } from "../corner/rect-arcs.js";
+import { roundRectContour } from "../corner/round-rect.js";
+import { copyOptions } from "../fit/settings.js";
+import { type Bend, type Fit, isBend, type Part } from "../outline/bend.js";
+import { fitArc } from "../outline/fit.js";
+import { endOf, isBezier, startOf } from "../outline/segment.js";
 import { drawBezier, type PathSink } from "../outline/sink.js";
+import { cornerAt } from "./arc-to.js";
+
+/** Core's options, and the kind of corner. */
+export interface PenOptions extends Options {
+  /** For `roundRect` and `arcTo`: from 0, the default, for plain arcs, to 1 for all transition. */
+  smoothing?: number;
+}
+
+/** A sink that cannot close a subpath, such as three's ShapePath, gets a line back to its start. */
+type PenSink = Omit<PathSink, "closePath"> & { closePath?(): void; beginPath?(): void };
 
 /**
  * Takes Canvas's path methods, and draws only lines and Béziers into a sink.
@@ -27,21 +38,35 @@ export class Pen implements PathSink, Errors {
   /** The greatest distance error of any arc drawn so far. */
   distanceError = 0;
 
-  readonly #sink: PathSink;
+  readonly #sink: PenSink;
   readonly #options: Options;
+  readonly #smoothing: number;
   #first: Point | undefined;
   #current: Point | undefined;
   /** Whether the sink has a subpath to draw on. Not every sink starts one after `closePath`. */
   #open = false;
+  /** Where the last smooth corner ended. */
+  #eased: Point | undefined;
+  /** How far the subpath has been from the origin, which sets how much rounding it can carry. */
+  #extent = 0;
 
   /** @throws RangeError for bad options, and for degree 4, which no Canvas method draws. */
-  constructor(sink: PathSink, options: Options = {}) {
-    checkOptions(options);
-    if (options.degree === 4) {
+  constructor(sink: PenSink, options: PenOptions = {}) {
+    this.#options = copyOptions(options);
+    if (this.#options.degree === 4) {
       throw new RangeError("degree must be 2 or 3, not 4: a Canvas path has no quartic curves");
     }
+    const { smoothing = 0 } = options;
+    checkShare("smoothing", smoothing);
     this.#sink = sink;
-    this.#options = options;
+    this.#smoothing = smoothing;
+  }
+
+  /** Forgets the current point, and begins a new path in the sink too if it has that method. */
+  beginPath(): void {
+    this.#sink.beginPath?.();
+    this.#first = this.#current = undefined;
+    this.#open = false;
   }
 
   /** Starts a subpath. */
@@ -50,6 +75,7 @@ export class Pen implements PathSink, Errors {
     this.#sink.moveTo(x, y);
     this.#first = this.#current = { x, y };
     this.#open = true;
+    this.#extent = 0;
   }
 
   /** Draws a line. */
@@ -79,7 +105,8 @@ export class Pen implements PathSink, Errors {
 
   /** Closes the subpath. What follows starts at its first point. */
   closePath(): void {
-    if (this.#open) this.#sink.closePath();
+    if (this.#open && this.#sink.closePath) this.#sink.closePath();
+    else if (this.#open && this.#first) this.#reach(this.#first, 0);
     this.#open = false;
     this.#current = this.#first;
   }
@@ -119,6 +146,7 @@ export class Pen implements PathSink, Errors {
     const arc = centerArc({ center: { x, y }, radius, rotation, ...angles });
     if ((radiusX === 0) === (radiusY === 0) || angles.sweep === 0) {
       this.addArc(arc);
+      if (radiusX === 0 && radiusY === 0) this.#drawFlat(arc);
       return;
     }
 
@@ -134,10 +162,21 @@ export class Pen implements PathSink, Errors {
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void {
     checkAllFinite({ x1, y1, x2, y2 });
     checkLength("radius", radius);
-    const corner = { x: x1, y: y1 };
-    const arc = filletArc(this.#begin(corner), corner, { x: x2, y: y2 }, radius);
-    if (arc) this.addArc(arc);
-    else this.#reach(corner, 0);
+    const vertex = { x: x1, y: y1 };
+    const points = [this.#begin(vertex), vertex, { x: x2, y: y2 }];
+    const smooth = cornerAt(points, radius, this.#smoothing, points[0] === this.#eased);
+    const hidden = smooth && isBend(smooth) && !this.canDraw(smooth);
+    const corner = hidden ? cornerAt(points, radius, 0, false) : smooth;
+    const from = corner ? startOf(corner) : vertex;
+    // Masters must have the line even where one of them gives it no length.
+    if (this.#options.pieces) this.lineTo(from.x, from.y);
+    else this.#reach(from, corner ? Math.min(radius, distance(from, endOf(corner))) : 0);
+    if (corner) {
+      this.#draw(corner);
+    } else {
+      const parts = this.#smoothing === 0 ? 1 : this.#smoothing === 1 ? 2 : 3;
+      for (let i = 0; i < parts; i++) this.#drawFlat(straighten(between(vertex, vertex)));
+    }
   }
 
   /** Draws a rectangle as a closed subpath. */
@@ -153,9 +192,12 @@ export class Pen implements PathSink, Errors {
   /** Draws a rounded rectangle as a closed subpath. Radii that overlap shrink in proportion. */
   roundRect(x: number, y: number, width: number, height: number, radii: CornerRadii = 0): void {
     checkAllFinite({ x, y, width, height });
-    const corners = roundRectCorners({ x, y }, width, height, radii);
-    this.moveTo(corners[3].x1, corners[3].y1);
-    for (const corner of corners) this.addArc(corner);
+    const { start, segments } = roundRectContour(
+      { x, y, width, height, radius: radii, smoothing: this.#smoothing },
+      { keepEmpty: this.#options.pieces !== undefined, accepts: (bend) => this.canDraw(bend) },
+    );
+    this.moveTo(start.x, start.y);
+    for (const part of segments) this.#draw(part);
     this.closePath();
     this.#first = this.#current = { x, y };
   }
@@ -164,33 +206,60 @@ export class Pen implements PathSink, Errors {
   addArc(given: Arc): void {
     const arc = frameOf(given);
     this.#reach(arc.from, Math.min(arc.rx, distance(arc.from, arc.to) || arc.rx));
-    if (arc.kind === "straight") {
-      this.lineTo(arc.x1, arc.y1);
-    } else if (arc.kind !== "empty") {
-      const { curvatureError, distanceError } = this.drawArc(arc);
-      this.curvatureError = Math.max(this.curvatureError, curvatureError);
-      this.distanceError = Math.max(this.distanceError, distanceError);
-      this.#current = arc.to;
-    }
+    if (arc.kind !== "empty") this.#draw(arc);
   }
 
   /** Draws a curved arc on from its start. A subclass can fit it in its own way. */
   protected drawArc(arc: Arc): Errors {
-    const spline = approximate(arc, this.#options);
-    for (const curve of piecesOf(spline)) drawBezier(this.#sink, curve);
-    return spline;
+    return this.#drawFit(fitArc(arc, this.#options));
+  }
+
+  /** The same for a smooth corner. */
+  protected drawBend(bend: Bend): Errors {
+    return this.#drawFit(bend.fit(this.#options));
+  }
+
+  /** A subclass says no to a smooth corner that it cannot show, and gets the plain arc instead. */
+  protected canDraw(_bend: Bend): boolean {
+    return true;
+  }
+
+  #drawFit(fit: Fit): Errors {
+    for (const curve of fit.curves) drawBezier(this.#sink, curve);
+    return fit;
+  }
+
+  /** An arc that is not curved: a line or nothing, or as many curves as `pieces` asks for. */
+  #drawFlat(arc: Arc): void {
+    this.#drawFit(fitArc(arc, this.#options));
+  }
+
+  /** Draws on from the current point. */
+  #draw(part: Part): void {
+    if (isBezier(part)) {
+      drawBezier(this.#sink, part);
+    } else if (!isBend(part) && part.sweep === 0) {
+      this.#drawFlat(part);
+    } else {
+      const errors = isBend(part) ? this.drawBend(part) : this.drawArc(part);
+      this.curvatureError = Math.max(this.curvatureError, errors.curvatureError);
+      this.distanceError = Math.max(this.distanceError, errors.distanceError);
+    }
+    this.#current = endOf(part);
+    if (isBend(part)) this.#eased = this.#current;
   }
 
   /** Makes sure of a subpath, at `fallback` if there has been none, and gives the current point. */
   #begin(fallback: Point): Point {
     const point = this.#current ?? fallback;
     if (!this.#open) this.moveTo(point.x, point.y);
+    this.#extent = Math.max(this.#extent, lengthOf(point));
     return point;
   }
 
   /** Draws a line to a point, unless only rounding at that size parts it from the current one. */
   #reach(point: Point, size: number): void {
-    const noise = 8 * DUST * (size + lengthOf(point));
-    if (distance(this.#begin(point), point) > noise) this.lineTo(point.x, point.y);
+    const gap = distance(this.#begin(point), point);
+    if (gap > 8 * DUST * (size + this.#extent)) this.lineTo(point.x, point.y);
   }
 }

@@ -1,0 +1,64 @@
+/** From exact parts to Béziers. */
+import type { Arc } from "../arc/arc.js";
+import { type Bezier, piecesOf } from "../base/bezier.js";
+import { curvatureAtEnd } from "../base/end.js";
+import type { Errors, Options } from "../base/types.js";
+import { approximate } from "../fit/approximate.js";
+import { type Fit, isBend, type Part } from "./bend.js";
+import type { Contour } from "./contour.js";
+import { isBezier, lineBetween } from "./segment.js";
+
+/** An arc that is not curved is a line or nothing, unless `pieces` asks for so many curves. */
+export function fitArc(arc: Arc, options: Options): Fit {
+  const { degree, points, curvatureError, distanceError } = approximate(arc, options);
+  const { kind } = arc;
+  const { pieces } = options;
+  let curves: Bezier[] = piecesOf({ degree, points });
+  if (kind === "straight" && !pieces) curves = [lineBetween(arc.from, arc.to)];
+  if (kind === "empty" && pieces)
+    curves = Array(pieces).fill(
+      Array(degree + 1)
+        .fill(points)
+        .flat(),
+    );
+  return { curves, curvatureError, distanceError };
+}
+
+/**
+ * A contour in lines and Béziers alone. Those that it had stay the same objects, and every joint
+ * is shared bit for bit. A corner is measured only when an error is read, since that is most of
+ * the work.
+ */
+export function fitContour(contour: Contour<Part>, options: Options): Contour<Bezier> & Errors {
+  const { start, closed } = contour;
+  // Arcs come first, since a corner beside one has to match the curve that stands for it.
+  const fits = contour.segments.map((part) =>
+    isBezier(part) || isBend(part) ? undefined : fitArc(part, options),
+  );
+  const arcs = [...fits];
+  const segments: Bezier[] = [];
+  for (const [i, part] of contour.segments.entries()) {
+    if (isBend(part)) {
+      const before = arcs.at(i - 1)?.curves.at(-1);
+      const after = arcs[(i + 1) % arcs.length]?.curves[0];
+      fits[i] = part.fit(options, [
+        before && curvatureAtEnd(before, 1),
+        after && curvatureAtEnd(after, 0),
+      ]);
+    }
+    for (const curve of fits[i]?.curves ?? [part as Bezier]) segments.push(curve);
+  }
+  const worst = (kind: keyof Errors) =>
+    fits.reduce((error, fit) => Math.max(error, fit?.[kind] ?? 0), 0);
+  return {
+    start,
+    segments,
+    closed,
+    get curvatureError() {
+      return worst("curvatureError");
+    },
+    get distanceError() {
+      return worst("distanceError");
+    },
+  };
+}

@@ -1,0 +1,86 @@
+/** Outlines as polygons, for questions of inside and outside. */
+import type { Point } from "../base/types.js";
+import { cross, minus } from "../base/vector.js";
+
+export interface Box {
+  left: number;
+  right: number;
+  low: number;
+  high: number;
+}
+
+export function boxOf(points: Point[]): Box {
+  const box = { left: Infinity, right: -Infinity, low: Infinity, high: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x);
+    box.right = Math.max(box.right, x);
+    box.low = Math.min(box.low, y);
+    box.high = Math.max(box.high, y);
+  }
+  return box;
+}
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left <= b.right && b.left <= a.right && a.low <= b.high && b.low <= a.high;
+
+export const holds = (outer: Box, inner: Box): boolean =>
+  outer.left <= inner.left &&
+  inner.right <= outer.right &&
+  outer.low <= inner.low &&
+  inner.high <= outer.high;
+
+/** Positive if it turns from +x toward +y. */
+export function areaOf(polygon: Point[]): number {
+  let twice = 0;
+  for (let i = 2; i < polygon.length; i++) {
+    twice += cross(minus(polygon[i - 1], polygon[0]), minus(polygon[i], polygon[0]));
+  }
+  return twice / 2;
+}
+
+/** By the even-odd rule. */
+export function encloses(polygon: Point[], { x, y }: Point): boolean {
+  let inside = false;
+  let a = polygon[polygon.length - 1];
+  for (const b of polygon) {
+    if (a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)) inside = !inside;
+    a = b;
+  }
+  return inside;
+}
+
+/** Finds the items whose boxes meet a box, by a tree of halves. */
+export function boxIndex<Item extends { box: Box }>(items: Item[]): (box: Box) => Item[] {
+  interface Node {
+    box: Box;
+    items: Item[];
+    halves: Node[];
+  }
+  const build = (some: Item[]): Node => {
+    const box = boxOf([]);
+    for (const { box: each } of some) {
+      box.left = Math.min(box.left, each.left);
+      box.right = Math.max(box.right, each.right);
+      box.low = Math.min(box.low, each.low);
+      box.high = Math.max(box.high, each.high);
+    }
+    if (some.length <= 12) return { box, items: some, halves: [] };
+    const wide = box.right - box.left > box.high - box.low;
+    const middleOf = ({ box: each }: Item) =>
+      wide ? each.left + each.right : each.low + each.high;
+    const sorted = some.toSorted((a, b) => middleOf(a) - middleOf(b));
+    const half = sorted.length >> 1;
+    return { box, items: [], halves: [build(sorted.slice(0, half)), build(sorted.slice(half))] };
+  };
+  const tree = build(items);
+  return (box) => {
+    const found: Item[] = [];
+    const visit = (node: Node) => {
+      if (!overlap(node.box, box)) return;
+      for (const item of node.items) if (overlap(item.box, box)) found.push(item);
+      node.halves.forEach(visit);
+    };
+    visit(tree);
+    return found;
+  };
+}
