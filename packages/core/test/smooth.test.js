@@ -244,7 +244,10 @@ describe("the pen", () => {
         (pen, r) => pen.roundRect(10, 10, 500, 200, r),
         (pen, r) => pen.roundRect(10, 10, 200, 200, [r, 100]),
         (pen, r) => pen.arc(0, 0, r, 0, 2),
-        (pen, r) => (pen.moveTo(0, 0), pen.arcTo(100, 0, 100, 100, r)),
+        (pen, r) => {
+          pen.moveTo(0, 0);
+          pen.arcTo(100, 0, 100, 100, r);
+        },
       ];
       for (const call of calls) {
         const results = [0, 50, 95, 100].map((r) => draw(options, (pen) => call(pen, r)).letters);
