@@ -1,7 +1,7 @@
 import type { Arc, Errors, Options, RecognizeOptions } from "@bezarc/core";
-import { checkRefitOptions, refitOnGrid } from "@bezarc/core/adapter";
+import { checkRefitOptions, marginsOf, refitOnGrid } from "@bezarc/core/adapter";
 import { commandOf } from "./outline.js";
-import { runsOf } from "./runs.js";
+import { readContours } from "./read-contours.js";
 import type { GlyphPath, PathCommand } from "./types.js";
 
 /** Which cubics count as arcs, and what is minimised. `grid` is 1 by default. */
@@ -9,6 +9,7 @@ export type RefitOptions = Pick<Options, "minimize" | "tolerance"> & RecognizeOp
 
 /** An arc that got new handles. */
 export interface RefitChange {
+  /** The circle of the new curves, which `after` is measured against. */
   arc: Arc;
   /** The commands that draw it. */
   commands: PathCommand[];
@@ -18,7 +19,8 @@ export interface RefitChange {
 
 /**
  * Gives the cubics that are circular arcs better handles, in place, and lists those that changed.
- * On-curve points stay and no curve gets worse. Quadratics have no handle to choose, and stay too.
+ * On-curve points stay, no arc gets worse, no smooth node bends further and no G2 joint with
+ * another curve is broken. A second call changes nothing. Quadratics have no handle to choose.
  * @throws RangeError or TypeError for bad options.
  */
 export function refit(
@@ -26,16 +28,27 @@ export function refit(
   options: RefitOptions = {},
 ): RefitChange[] {
   checkRefitOptions(options);
-  const settings = { ...options, grid: options.grid ?? 1 };
-  const plans = runsOf(path)
-    .filter(({ degree }) => degree === 3)
-    .map((run) => ({ run, refits: refitOnGrid(run, settings) }));
-  return plans.flatMap(({ run, refits }) =>
-    refits.map(({ arc, first, replacements, before, after }) => {
-      const commands = replacements.map(({ points }, i) =>
-        Object.assign(run.commands[first + i], commandOf(points)),
-      );
+  const { grid = 1, roundness } = options;
+  const settings = { ...options, grid, margins: marginsOf({ grid, roundness }) };
+  // opentype.js shares commands between an accented glyph and its base, so none is written to.
+  const replaced = new Map<PathCommand, PathCommand>();
+  const changes = readContours(path).flatMap((contour) => {
+    const cubics = contour.commands.filter(({ type }) => type === "C");
+    let count = 0;
+    const drawnBy = contour.segments.map((segment) => cubics[segment.length === 8 ? count++ : -1]);
+    return refitOnGrid(contour, settings).map(({ arc, indices, curves, before, after }) => {
+      const commands = indices.map((index, i) => {
+        const old = drawnBy[index];
+        if (curves[i] === contour.segments[index]) return old;
+        const command = { ...old, ...commandOf(curves[i]) };
+        replaced.set(old, command);
+        return command;
+      });
       return { arc, commands, before, after };
-    }),
-  );
+    });
+  });
+  for (const [i, command] of path.commands.entries()) {
+    path.commands[i] = replaced.get(command) ?? command;
+  }
+  return changes;
 }

@@ -1,10 +1,10 @@
 /** The search for a cubic's handles among grid points. */
 import type { Arc } from "../arc/arc.js";
-import { frameOf } from "../arc/frame.js";
-import { type Bezier, controls, fromControls, handlesOf } from "../base/bezier.js";
+import { type Frame, frameOf } from "../arc/frame.js";
+import { type Bezier, fromControls, handlesOf } from "../base/bezier.js";
 import type { Errors, Point } from "../base/types.js";
+import { errorAlong, LocalCubic } from "../measure/cubic.js";
 import { toLocal } from "../measure/local.js";
-import { errorOf } from "../measure/measure.js";
 import { snap } from "./snap.js";
 
 /** How many grid steps shorter or longer than ideal a handle may be. */
@@ -24,59 +24,72 @@ export interface HandleSearch {
   /** The greatest distance from the arc. */
   limit: number;
   minimize: keyof Errors;
+  /** A cubic to replace, of which either handle may stay. Its successor must err by less than `below`. */
+  rival?: { curve: Bezier; below: number; allows(curve: Bezier): boolean };
 }
 
 /**
- * The grid points nearest to a tangent, one for each step along its steeper axis. So a horizontal or
- * vertical tangent stays exact, and any other is missed by half a step at most.
+ * The grid points nearest to a tangent, as x0, y0, x1, y1, …: one for each step along its steeper
+ * axis. So a horizontal or vertical tangent stays exact, and any other is missed by half a step at most.
  */
-function candidates(anchor: Point, handles: Point[], grid: number): Point[] {
+function candidates(anchor: Point, handles: Point[], grid: number): number[] {
   const [ideal] = handles;
-  const [major, minor] =
-    Math.abs(ideal.x) >= Math.abs(ideal.y) ? (["x", "y"] as const) : (["y", "x"] as const);
-  const slope = ideal[minor] / ideal[major] || 0;
-  const lengths = handles.map((handle) => Math.abs(handle[major]) / grid);
+  const steep = Math.abs(ideal.y) > Math.abs(ideal.x);
+  const [major, minor] = steep ? [anchor.y, anchor.x] : [anchor.x, anchor.y];
+  const [run, rise] = steep ? [ideal.y, ideal.x] : [ideal.x, ideal.y];
+  const slope = rise / run || 0;
+  const lengths = handles.map(({ x, y }) => Math.abs(steep ? y : x) / grid);
   const least = Math.max(1, Math.round(Math.min(...lengths)) - REACH);
   const most = Math.round(Math.max(...lengths)) + REACH;
   const stride = Math.ceil((most - least + 1) / MOST_CANDIDATES);
-  return Array.from({ length: Math.floor((most - least) / stride) + 1 }, (_, i) => {
-    const point = { ...anchor };
-    point[major] = snap(
-      anchor[major] + Math.sign(ideal[major]) * (least + i * stride) * grid,
-      grid,
-    );
-    const rise = slope * (point[major] - anchor[major]);
-    if (Math.abs(rise) > 1e-6 * grid) point[minor] = snap(anchor[minor] + rise, grid);
-    return point;
-  });
+  const points: number[] = [];
+  for (let i = 0; i <= (most - least) / stride; i++) {
+    const along = snap(major + Math.sign(run) * (least + i * stride) * grid, grid);
+    const aside = slope * (along - major);
+    const across = Math.abs(aside) > 1e-6 * grid ? snap(minor + aside, grid) : minor;
+    points.push(steep ? across : along, steep ? along : across);
+  }
+  return points;
 }
 
-const SAMPLES = 10;
+/** A good cubic errs most at its ends, in its middle, and about a fifth from each end. */
+const SAMPLES = [0, 1, 0.5, 0.2, 0.8];
+const trial = /* @__PURE__ */ new LocalCubic();
 
-/** Lower bounds on a cubic's errors, from a few samples in local coordinates. */
-function roughErrors(p0: Point, p1: Point, p2: Point, p3: Point, radius: number): Errors {
-  const { x: x0, y: y0 } = p0;
-  // The power basis: p = p0 + c·t + b·t² + a·t³.
-  const cx = 3 * (p1.x - x0);
-  const cy = 3 * (p1.y - y0);
-  const bx = 3 * (p2.x - p1.x) - cx;
-  const by = 3 * (p2.y - p1.y) - cy;
-  const ax = p3.x - x0 - bx - cx;
-  const ay = p3.y - y0 - by - cy;
-  let curvatureError = 0;
-  let radial = 0;
-  for (let i = 0; i <= SAMPLES; i++) {
-    const t = i / SAMPLES;
-    const x = 1 + x0 + t * (cx + t * (bx + t * ax));
-    const y = y0 + t * (cy + t * (by + t * ay));
-    const dx = cx + t * (2 * bx + 3 * t * ax);
-    const dy = cy + t * (2 * by + 3 * t * ay);
-    const square = dx * dx + dy * dy;
-    const cross = dx * (2 * by + 6 * t * ay) - dy * (2 * bx + 6 * t * ax);
-    curvatureError = Math.max(curvatureError, Math.abs(1 - cross / (square * Math.sqrt(square))));
-    radial = Math.max(radial, Math.abs(Math.sqrt(x * x + y * y) - 1));
+/**
+ * A lower bound on the error of each pair of a start and an end handle, row by row. It is Infinity
+ * where a pair is out of the question.
+ */
+function boundsOf(search: HandleSearch, arc: Frame, starts: number[], ends: number[]): number[] {
+  const { from, to, limit, minimize } = search;
+  const radius = Math.min(arc.rx, Math.abs(arc.ry));
+  const local = toLocal(arc, fromControls([from, from, to, to]));
+  const [first, second] = [toLocal(arc, starts), toLocal(arc, ends)];
+  const bounds: number[] = [];
+  for (let i = 0; i < first.length; i += 2) {
+    for (let j = 0; j < second.length; j += 2) {
+      local[2] = first[i];
+      local[3] = first[i + 1];
+      local[4] = second[j];
+      local[5] = second[j + 1];
+      trial.set(local);
+      let curvature = 0;
+      let distance = radius * trial.radialErrorAt(0.5);
+      for (let k = 0; k < SAMPLES.length && distance <= limit; k++) {
+        curvature = Math.max(curvature, trial.curvatureErrorAt(SAMPLES[k]));
+        distance = Math.max(distance, radius * trial.radialErrorAt(SAMPLES[k]));
+      }
+      const bound = minimize === "curvatureError" ? curvature : distance;
+      bounds.push(distance <= limit && curvature < Infinity ? bound : Infinity);
+    }
   }
-  return { curvatureError, distanceError: radial * radius };
+  return bounds;
+}
+
+function indexOfLeast(values: number[]): number {
+  let least = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] < values[least]) least = i;
+  return least;
 }
 
 /** Mirror images err alike. The one with wider handles wins, which keeps a circle symmetric. */
@@ -85,43 +98,36 @@ const widthOf = (curve: Bezier) => handlesOf(curve).reduce((sum, { x }) => sum +
 
 /** The cubic of least error that keeps within the limit, if there is one. Handles may differ. */
 export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }) | undefined {
-  const { from, to, grid, limit, minimize } = search;
+  const { from, to, grid, limit, minimize, rival } = search;
   const arc = frameOf(search.arc);
   const handles = search.guides.map(handlesOf);
-  const starts = candidates(
-    from,
-    handles.map(([first]) => first),
-    grid,
-  );
-  const ends = candidates(
-    to,
-    handles.map(([, { x, y }]) => ({ x: -x, y: -y })),
-    grid,
-  );
-
-  const radius = Math.min(arc.rx, Math.abs(arc.ry));
-  const [[p0, p3], local1, local2] = [[from, to], starts, ends].map((points) =>
-    controls(toLocal(arc, fromControls(points))),
-  );
-  const ranked: { bound: number; start: Point; end: Point }[] = [];
-  for (let i = 0; i < starts.length; i++) {
-    for (let j = 0; j < ends.length; j++) {
-      const rough = roughErrors(p0, local1[i], local2[j], p3, radius);
-      if (rough.distanceError <= limit && rough.curvatureError < Infinity) {
-        ranked.push({ bound: rough[minimize], start: starts[i], end: ends[j] });
-      }
-    }
+  const leaving = handles.map(([first]) => first);
+  const arriving = handles.map(([, { x, y }]) => ({ x: -x, y: -y }));
+  const [starts, ends] = [candidates(from, leaving, grid), candidates(to, arriving, grid)];
+  if (rival) {
+    starts.push(rival.curve[2], rival.curve[3]);
+    ends.push(rival.curve[4], rival.curve[5]);
   }
 
+  // Only a few of the pairs are ever measured, so the least bound is picked each time, unsorted.
+  const bounds = boundsOf(search, arc, starts, ends);
   let best: (Errors & { curve: Bezier }) | undefined;
-  for (const { bound, start, end } of ranked.sort((a, b) => a.bound - b.bound)) {
-    if (best && bound > best[minimize] * (1 + TIE)) break;
-    const curve = fromControls([from, start, end, to]);
-    const distanceError = errorOf("distanceError", [curve], arc);
+  let below = rival?.below ?? Infinity;
+  for (let at = indexOfLeast(bounds); bounds[at] < below; at = indexOfLeast(bounds)) {
+    bounds[at] = Infinity;
+    const [i, j] = [2 * Math.floor((2 * at) / ends.length), (2 * at) % ends.length];
+    const curve = [from.x, from.y, starts[i], starts[i + 1], ends[j], ends[j + 1], to.x, to.y];
+    if (rival && !rival.allows(curve)) continue;
+    const error = errorAlong(minimize, curve, arc);
+    if (error >= below) continue;
+    if (best && error > best[minimize] * (1 - TIE) && widthOf(curve) <= widthOf(best.curve))
+      continue;
+    const measured = (kind: keyof Errors) =>
+      kind === minimize ? error : errorAlong(kind, curve, arc);
+    const distanceError = measured("distanceError");
     if (distanceError > limit) continue;
-    const found = { curve, distanceError, curvatureError: errorOf("curvatureError", [curve], arc) };
-    const lead = best ? 1 - found[minimize] / best[minimize] : 1;
-    if (lead > TIE || (best && lead > -TIE && widthOf(curve) > widthOf(best.curve))) best = found;
+    best = { curve, distanceError, curvatureError: measured("curvatureError") };
+    below = Math.min(below, error * (1 + TIE));
   }
   return best;
 }

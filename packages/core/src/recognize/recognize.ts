@@ -6,7 +6,8 @@ import { checkBeziers, checkLength, checkPositive, invalid } from "../base/check
 import type { Beziers, Errors, Point } from "../base/types.js";
 import { angleBetween, direction, distance, lengthOf } from "../base/vector.js";
 import { solve } from "../fit/solve.js";
-import { errorOf, errorsOf } from "../measure/measure.js";
+import { errorAlong } from "../measure/cubic.js";
+import { errorsOf } from "../measure/measure.js";
 import { arcOfRun } from "./circle-fit.js";
 
 /** How nearly circular a curve must be to count as an arc. */
@@ -29,7 +30,7 @@ export interface FoundArc extends Errors {
   count: number;
 }
 
-type Margins = Required<RecognizeOptions>;
+export type Margins = Required<RecognizeOptions>;
 
 export function marginsOf({ roundness = 0.004, grid = 0 }: RecognizeOptions): Margins {
   checkPositive("roundness", roundness);
@@ -74,22 +75,27 @@ function follows(curve: Bezier, arc: Frame, { roundness, grid }: Margins): boole
 
   const allowed = grid + (arc.rx * roundness * span ** 2) / 2;
   const anchorsFit = ends.every((end) => Math.abs(distance(end, arc.center) - arc.rx) <= allowed);
+  if (!anchorsFit || errorAlong("curvatureError", curve, arc) > MOST_CURVATURE_ERROR) return false;
+  const beyond = errorAlong("distanceError", curve, arc) - allowed;
   // Of the usual cubics, the G2 one strays furthest.
-  const usual = solve(sweep, quadratic ? { degree: 2 } : { continuity: 2 }).distanceError * arc.rx;
-  return (
-    anchorsFit &&
-    errorOf("distanceError", [curve], arc) <= allowed + usual &&
-    errorOf("curvatureError", [curve], arc) <= MOST_CURVATURE_ERROR
-  );
+  const usual = quadratic ? ({ degree: 2 } as const) : ({ continuity: 2 } as const);
+  return beyond <= 0 || beyond <= solve(sweep, usual).distanceError * arc.rx;
+}
+
+/** How far a circular arc, or its first half turn, bulges from its chord. */
+export const heightOf = (arc: Frame): number =>
+  2 * arc.rx * Math.sin(Math.min(angleOf(arc), Math.PI) / 4) ** 2;
+
+/** Whether curves are the arc that was fitted to them. */
+export function areArc(curves: Bezier[], arc: Frame, margins: Margins): boolean {
+  // A bulge that rounding alone could have made is a line.
+  if (heightOf(arc) <= margins.grid || angleOf(arc) < 1e-4) return false;
+  return curves.every((curve) => follows(curve, arc, margins));
 }
 
 function arcOf(curves: Bezier[], margins: Margins): Frame | undefined {
   const arc = arcOfRun(curves);
-  if (!arc) return undefined;
-  // A bulge that rounding alone could have made is a line.
-  const height = 2 * arc.rx * Math.sin(Math.min(angleOf(arc), Math.PI) / 4) ** 2;
-  if (height <= margins.grid || angleOf(arc) < 1e-4) return undefined;
-  return curves.every((curve) => follows(curve, arc, margins)) ? arc : undefined;
+  return arc && areArc(curves, arc, margins) ? arc : undefined;
 }
 
 function checkedPieces(curves: Beziers): Bezier[] {
@@ -107,12 +113,14 @@ export function recognizeArc(curves: Beziers, options: RecognizeOptions = {}): A
   return pieces.length > 0 ? arcOf(pieces, margins) : undefined;
 }
 
-/** The longest run from `first` that is an arc. Doubling, then halving, keeps this near linear. */
-function longestRun(pieces: Bezier[], first: number, margins: Margins) {
-  const most = pieces.length - first;
+/**
+ * The greatest count of curves, up to `most`, that `arcOfFirst` takes for an arc. Doubling, then
+ * halving, keeps this near linear.
+ */
+export function longestRun(most: number, arcOfFirst: (count: number) => Frame | undefined) {
   let best: { arc: Frame; count: number } | undefined;
   const attempt = (count: number) => {
-    const arc = count <= most ? arcOf(pieces.slice(first, first + count), margins) : undefined;
+    const arc = count <= most ? arcOfFirst(count) : undefined;
     if (arc) best = { arc, count };
     return arc !== undefined;
   };
@@ -136,7 +144,9 @@ export function findArcs(curves: Beziers, options: RecognizeOptions = {}): Found
   const [pieces, margins] = [checkedPieces(curves), marginsOf(options)];
   const found: FoundArc[] = [];
   for (let first = 0; first < pieces.length; ) {
-    const run = longestRun(pieces, first, margins);
+    const run = longestRun(pieces.length - first, (count) =>
+      arcOf(pieces.slice(first, first + count), margins),
+    );
     if (run)
       found.push({ ...run, first, ...errorsOf(pieces.slice(first, first + run.count), run.arc) });
     first += run?.count ?? 1;

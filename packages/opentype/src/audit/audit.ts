@@ -1,62 +1,29 @@
-import { type FoundArc, findArcs, type RecognizeOptions } from "@bezarc/core";
-import { fitOnGrid, invalid, refitOnGrid } from "@bezarc/core/adapter";
-import { type Run, runsOf } from "../runs.js";
+import type { RecognizeOptions } from "@bezarc/core";
+import { inspectContour, invalid, type MarkedContour, marginsOf } from "@bezarc/core/adapter";
 import type { ParsedFont } from "../types.js";
+import {
+  type AuditedSources,
+  type GlyphSet,
+  glyphSetsOf,
+  isSources,
+  isVariable,
+} from "./glyphs.js";
+import type { ArcAudit, AuditErrors, FontAudit, GlyphPlace } from "./report.js";
 
-/** A relative curvature error, now and at best. */
-export interface AuditErrors {
-  curvatureError: number;
-  /**
-   * What `refit` reaches. Quadratics have no handles to choose, so for them it is what cubics on
-   * the same grid reach.
-   */
-  attainable: number;
+/** Which curves count as arcs. Unless `grid` is given, it is 1 for contours that are on it. */
+export interface AuditOptions extends RecognizeOptions {
+  /** Called after each glyph of each master. */
+  onProgress?: (done: number, total: number) => void;
 }
 
-/** A circular arc in a glyph, in font units and radians. */
-export interface ArcAudit extends AuditErrors {
-  center: { x: number; y: number };
-  radius: number;
-  sweep: number;
-}
+type Lists = Pick<FontAudit, "glyphs" | "kinks" | "jumps" | "unreadable">;
+type Inspect = (contour: MarkedContour) => ReturnType<typeof inspectContour>;
 
-/** A glyph's arcs, with the worst of their errors. */
-export interface GlyphAudit extends AuditErrors {
-  index: number;
-  name: string | undefined;
-  unicode: number | undefined;
-  arcs: ArcAudit[];
-}
-
-/** What `audit` found. */
-export interface FontAudit {
-  outline: "cff" | "truetype";
-  glyphCount: number;
-  arcCount: number;
-  /** Over all arcs. A mean would say more about a few tiny ones than about the font. */
-  median: AuditErrors;
-  /** The glyphs that have arcs, the worst first. */
-  glyphs: GlyphAudit[];
-}
-
-function auditRun(run: Run, options: RecognizeOptions & { grid: number }): ArcAudit[] {
-  const refits = run.degree === 3 ? refitOnGrid(run, options) : [];
-  const best = ({ arc, first }: FoundArc) =>
-    run.degree === 3
-      ? refits.find((each) => each.first === first)?.after
-      : fitOnGrid(arc, options.grid, {});
-  return findArcs(run, options).map((found) => {
-    const { arc, curvatureError } = found;
-    const attainable = Math.min(curvatureError, best(found)?.curvatureError ?? Infinity);
-    return {
-      center: arc.center,
-      radius: arc.radius.x,
-      sweep: arc.sweep,
-      curvatureError,
-      attainable,
-    };
-  });
-}
+/** A quadratic's ends may be implied, and so lie on half units. */
+const isOnGrid = ({ segments }: MarkedContour) =>
+  segments.every((curve) =>
+    curve.every((value) => Number.isInteger(curve.length === 6 ? 2 * value : value)),
+  );
 
 function summary(arcs: ArcAudit[], share: number): AuditErrors {
   const quantile = (key: keyof AuditErrors) =>
@@ -64,25 +31,88 @@ function summary(arcs: ArcAudit[], share: number): AuditErrors {
   return { curvatureError: quantile("curvatureError"), attainable: quantile("attainable") };
 }
 
+const byShift = (a: { shift: number }, b: { shift: number }) => b.shift - a.shift;
+
+/** Adds what it finds in one glyph to the lists. */
+function auditGlyph(set: GlyphSet, index: number, inspect: Inspect, lists: Lists): void {
+  const name = set.nameOf(index);
+  const place: GlyphPlace = {
+    index,
+    glyph: name || `#${index}`,
+    unicode: undefined,
+    master: set.master,
+  };
+  let found: ReturnType<Inspect>[];
+  try {
+    const { unicode, contours } = set.read(index);
+    place.unicode = unicode;
+    found = contours.map(inspect);
+  } catch (error) {
+    lists.unreadable.push({ ...place, reason: (error as Error).message });
+    return;
+  }
+
+  const arcs: ArcAudit[] = [];
+  for (const [contour, each] of found.entries()) {
+    for (const { arc, ...rest } of each.arcs) {
+      arcs.push({ center: arc.center, radius: arc.radius.x, sweep: arc.sweep, contour, ...rest });
+    }
+    for (const { point, size, shift } of each.kinks) {
+      lists.kinks.push({ ...place, contour, point, degrees: (size * 180) / Math.PI, shift });
+    }
+    for (const { point, size, shift } of each.jumps) {
+      lists.jumps.push({ ...place, contour, point, share: size, shift });
+    }
+  }
+  if (arcs.length === 0) return;
+  const shift = arcs.reduce((most, arc) => Math.max(most, arc.shift), 0);
+  lists.glyphs.push({ ...place, name, ...summary(arcs, 1), shift, arcs });
+}
+
 /**
- * Finds the circular arcs in a parsed font's glyphs and measures them. The font is not changed.
- * @param options `grid` is 1 by default.
+ * Finds the kinks, the jumps in curvature and the circular arcs in a parsed font, or in the sources
+ * that `readSources` of @bezarc/ufo gives. Nothing is changed.
+ * @throws RangeError or TypeError for bad options. A broken glyph is listed in `unreadable`.
  */
-export function audit(font: ParsedFont, options: RecognizeOptions = {}): FontAudit {
-  if (typeof font?.glyphs?.get !== "function")
-    throw invalid("font", "a parsed opentype.Font", font);
-  const settings = { ...options, grid: options.grid ?? 1 };
-  const glyphs = Array.from({ length: font.glyphs.length }, (_, index) => {
-    const { name, unicode, path } = font.glyphs.get(index);
-    const arcs = runsOf(path).flatMap((run) => auditRun(run, settings));
-    return { index, name: name ?? undefined, unicode, ...summary(arcs, 1), arcs };
-  }).filter(({ arcs }) => arcs.length > 0);
-  const arcs = glyphs.flatMap((glyph) => glyph.arcs);
+export function audit(font: ParsedFont | AuditedSources, options: AuditOptions = {}): FontAudit {
+  const sets = glyphSetsOf(font);
+  if (typeof options !== "object" || !options) throw invalid("options", "an object", options);
+  const { grid, roundness, onProgress } = options;
+  const margins = marginsOf({ grid: grid ?? 1, roundness });
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw invalid("onProgress", "a function", onProgress);
+  }
+
+  const lengths = new Set<number>();
+  const inspect: Inspect = (contour) => {
+    for (const segment of contour.segments) lengths.add(segment.length);
+    return inspectContour(contour, { grid: grid ?? (isOnGrid(contour) ? 1 : 0), margins });
+  };
+  const lists: Lists = { glyphs: [], kinks: [], jumps: [], unreadable: [] };
+  const total = sets.reduce((sum, { length }) => sum + length, 0);
+  let done = 0;
+  for (const set of sets) {
+    for (let index = 0; index < set.length; index++) {
+      auditGlyph(set, index, inspect, lists);
+      onProgress?.(++done, total);
+    }
+  }
+  for (const list of [lists.glyphs, lists.kinks, lists.jumps]) list.sort(byShift);
+
+  const arcs = lists.glyphs.flatMap((glyph) => glyph.arcs);
+  const sources = isSources(font);
+  const quadratic = sources
+    ? lengths.has(6) && !lengths.has(8)
+    : font.outlinesFormat === "truetype";
   return {
-    outline: font.outlinesFormat === "truetype" ? "truetype" : "cff",
-    glyphCount: font.glyphs.length,
+    outline: quadratic ? "truetype" : "cff",
+    glyphCount: sources ? new Set(font.masters.flatMap((each) => each.glyphNames)).size : total,
     arcCount: arcs.length,
     median: summary(arcs, 0.5),
-    glyphs: glyphs.sort((a, b) => b.curvatureError - a.curvatureError),
+    ...lists,
+    notes:
+      !sources && isVariable(font)
+        ? ["The font is variable, and only its default instance was read."]
+        : [],
   };
 }

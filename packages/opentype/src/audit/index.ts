@@ -1,7 +1,10 @@
-export {
-  type ArcAudit,
-  type AuditErrors,
-  audit,
-  type FontAudit,
-  type GlyphAudit,
-} from "./audit.js";
+export { type AuditOptions, audit } from "./audit.js";
+export { auditProof, type ProofOptions } from "./proof.js";
+export type {
+  ArcAudit,
+  AuditErrors,
+  FontAudit,
+  GlyphAudit,
+  JumpAudit,
+  KinkAudit,
+} from "./report.js";

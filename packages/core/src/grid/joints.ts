@@ -1,0 +1,88 @@
+/** How two lines or Béziers meet, and how much of that rounding to a grid could have made. */
+import { type Bezier, control, controls, degreeOf } from "../base/bezier.js";
+import type { Point } from "../base/types.js";
+import { angleBetween, cross, dot, lengthOf, minus, unit } from "../base/vector.js";
+
+/** A kink or a jump in curvature. */
+export interface Flaw {
+  /** A kink's angle in radians, or a jump as a share of the greater curvature. */
+  size: number;
+  /** About how far the outline moves when it is mended. */
+  shift: number;
+  /** The finest grid whose rounding could have made it out of a perfect joint. */
+  rounding: number;
+}
+
+/** With no word from the designer, a node that turns by more than this is a corner. */
+export const WIDEST_KINK = (10 * Math.PI) / 180;
+
+export const isPoint = (curve: Bezier): boolean =>
+  curve.every((value, i) => value === curve[i % 2]);
+
+/** From an end to the nearest control point that is not on it. */
+function armOf(curve: Bezier, end: 0 | 1): Point {
+  const node = control(curve, -end);
+  for (let i = 1; ; i++) {
+    const arm = minus(control(curve, end === 0 ? i : -1 - i), node);
+    if (arm.x !== 0 || arm.y !== 0 || i >= degreeOf(curve)) return arm;
+  }
+}
+
+const spreadOf = ({ x, y }: Point) => Math.abs(x) + Math.abs(y);
+
+/** Neither curve may be a point. The shift is how far the node is off the line of its handles. */
+export function kinkBetween(before: Bezier, after: Bezier): Flaw {
+  const [back, ahead] = [armOf(before, 1), armOf(after, 0)];
+  const size = Math.abs(angleBetween({ x: -back.x, y: -back.y }, ahead));
+  const [a, b] = [lengthOf(back), lengthOf(ahead)];
+  const shift = (Math.sin(Math.min(size, Math.PI / 2)) * a * b) / (a + b);
+  // Rounding moves the node by half a step along each axis, and that line by as much.
+  return { size, shift, rounding: shift / spreadOf(unit(a > b ? back : ahead)) };
+}
+
+/** The curvature as a curve leaves one of its ends, and how much rounding to a step can change it. */
+export function bendAt(curve: Bezier, end: 0 | 1) {
+  const at = (i: number) => control(curve, end === 0 ? i : -1 - i);
+  const [handle, far] = [minus(at(1), at(0)), minus(at(2), at(0))];
+  const [length, along] = [lengthOf(handle), unit(handle)];
+  const height = cross(along, far);
+  const scale = (1 - 1 / degreeOf(curve)) / length ** 2;
+  // Off the axes, rounding also tilts the tangent, and the far point's height goes with it.
+  const reach = dot(along, far) / length;
+  const tilt = along.x === 0 || along.y === 0 ? 2 : 1 + Math.abs(reach) + Math.abs(1 - reach);
+  const perStep = scale * spreadOf(along) * (tilt / 2 + (2 * Math.abs(height)) / length);
+  return { curvature: scale * height, length, perStep };
+}
+
+function isStraight(curve: Bezier): boolean {
+  const [first, ...others] = controls(curve);
+  const along = unit(armOf(curve, 0));
+  return others.every((point) => Math.abs(cross(along, minus(point, first))) < 1e-9);
+}
+
+/** Sliding a node by 1 along a handle h long moves a cubic by about this, times κ·h. */
+const SHIFT_PER_SLIDE = 0.32;
+
+/**
+ * Undefined where a jump is part of the design, beside a line and at an inflection, and where a
+ * handle of no length leaves no curvature to compare.
+ */
+export function jumpBetween(before: Bezier, after: Bezier): Flaw | undefined {
+  if (degreeOf(before) === 1 || degreeOf(after) === 1) return undefined;
+  const [back, ahead] = [bendAt(before, 1), bendAt(after, 0)];
+  // One is read backwards, so curves that bend the same way have opposite signs.
+  if (!(back.curvature * ahead.curvature <= 0)) return undefined;
+  const [k0, k1] = [Math.abs(back.curvature), Math.abs(ahead.curvature)];
+  if (k0 === k1) return { size: 0, shift: 0, rounding: 0 };
+  if (Math.min(k0, k1) < 1e-9 && (isStraight(before) || isStraight(after))) return undefined;
+
+  // The curvatures agree where the node divides its handles as the roots of the far heights.
+  const [root0, root1] = [Math.sqrt(k0) * back.length, Math.sqrt(k1) * ahead.length];
+  const slide = ((back.length + ahead.length) * root0) / (root0 + root1) - back.length;
+  const turn = Math.min(k0 * back.length + k1 * ahead.length, 2) / 2;
+  return {
+    size: Math.abs(k0 - k1) / Math.max(k0, k1),
+    shift: SHIFT_PER_SLIDE * Math.abs(slide) * turn,
+    rounding: Math.abs(k0 - k1) / (back.perStep + ahead.perStep),
+  };
+}

@@ -1,0 +1,85 @@
+/** One glyph as inline SVG, with its curvature comb, its nodes and numbered marks. */
+import { curvatureComb, type Point } from "@bezarc/core";
+import { type Bezier, type Contour, endOf, flattenSegment } from "@bezarc/core/adapter";
+
+/** A node to point out. `kind` is its class. */
+export interface Mark {
+  kind: string;
+  point: Point;
+}
+
+/** As shares of the glyph's size. */
+const USUAL_TOOTH = 0.06;
+const LONGEST_TOOTH = 0.16;
+const TOOTH_SPACING = 0.012;
+const MARGIN = 0.18;
+const MARK = 0.022;
+
+const number = (value: number) => String(Math.round(value * 100) / 100);
+/** A font's y points up. */
+const at = ({ x, y }: Point) => `${number(x)} ${number(-y)}`;
+
+function pathOf({ start, segments, closed }: Contour<Bezier>): string {
+  const commands = segments.map((curve) => {
+    const numbers = curve.slice(2).map((value, i) => number(i % 2 ? -value : value));
+    return "LQC"[curve.length / 2 - 2] + numbers.join(" ");
+  });
+  return `M${at(start)}${commands.join("")}${closed ? "Z" : ""}`;
+}
+
+function boxOf(segments: Bezier[]) {
+  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const { x, y } of segments.flatMap((segment) => flattenSegment(segment, 1))) {
+    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+    [box.bottom, box.top] = [Math.min(box.bottom, y), Math.max(box.top, y)];
+  }
+  return box;
+}
+
+/** The teeth, and the line through their tips, which steps where the curvature jumps. */
+function combOf(curves: Bezier[], size: number): string {
+  const combs = curves.map((points) => {
+    const end = endOf(points);
+    const chord = Math.hypot(end.x - points[0], end.y - points[1]);
+    const steps = Math.max(4, Math.ceil(chord / (TOOTH_SPACING * size)));
+    return curvatureComb({ degree: points.length / 2 - 1, points }, steps);
+  });
+  const bends = combs.flat().map(({ curvature }) => Math.abs(curvature));
+  const usual = bends.sort((a, b) => a - b)[Math.floor(0.7 * bends.length)];
+  let [teeth, tips] = ["", ""];
+  for (const comb of combs) {
+    for (const [i, { point, normal, curvature }] of comb.entries()) {
+      const share = Math.min((USUAL_TOOTH * Math.abs(curvature)) / (usual || 1), LONGEST_TOOTH);
+      const length = Math.sign(curvature) * share * size;
+      const tip = at({ x: point.x + length * normal.x, y: point.y + length * normal.y });
+      teeth += `M${at(point)} ${tip}`;
+      tips += `${i === 0 ? "M" : " "}${tip}`;
+    }
+  }
+  return `<path class="comb" d="${teeth}"/><path class="tips" d="${tips}"/>`;
+}
+
+function markOf({ kind, point: { x, y } }: Mark, index: number, radius: number): string {
+  const ring = `<circle cx="${number(x)}" cy="${number(-y)}" r="${number(radius)}"/>`;
+  const place = `x="${number(x + 1.2 * radius)}" y="${number(-y - 1.2 * radius)}"`;
+  return `<g class="${kind}">${ring}<text ${place} font-size="${number(2.4 * radius)}">${index + 1}</text></g>`;
+}
+
+/** The contours must hold a segment. */
+export function drawingOf(contours: Contour<Bezier>[], marks: Mark[]): string {
+  const segments = contours.flatMap((contour) => contour.segments);
+  const { left, right, bottom, top } = boxOf(segments);
+  const size = Math.max(right - left, top - bottom) || 1;
+  const side = (1 + 2 * MARGIN) * size;
+  const corner = at({ x: (left + right - side) / 2, y: (top + bottom + side) / 2 });
+  const curves = segments.filter((segment) => segment.length > 4);
+  const nodes = segments.map((segment) => `M${at(endOf(segment))}h0`);
+  return [
+    `<svg viewBox="${corner} ${number(side)} ${number(side)}" role="img" aria-label="The outline and its comb">`,
+    `<path class="outline" d="${contours.map(pathOf).join("")}"/>`,
+    combOf(curves, size),
+    `<path class="nodes" d="${nodes.join("")}"/>`,
+    ...marks.map((mark, i) => markOf(mark, i, MARK * size)),
+    "</svg>",
+  ].join("");
+}

@@ -1,0 +1,128 @@
+import { invalid } from "@bezarc/core/adapter";
+import type { ParsedFont } from "../types.js";
+import { drawingOf } from "./drawing.js";
+import { type AuditedSources, type GlyphSet, glyphSetsOf } from "./glyphs.js";
+import type { FontAudit } from "./report.js";
+import { type Case, type Entry, percent, worstCases } from "./worst.js";
+
+/** What a proof is called, and how long it is. */
+export interface ProofOptions {
+  /** "Font" by default. */
+  title?: string;
+  /** How many glyphs to draw: 15 by default. */
+  top?: number;
+}
+
+/** For each glyph. More would hide it. */
+const MOST_MARKS = 8;
+const MOST_NAMES = 12;
+
+const STYLE = `
+:root { color-scheme: light dark; --kink: #d92d20; --jump: #c46a00; --arc: #12855c }
+body { font: 14px/1.45 system-ui, sans-serif; margin: 1.5rem; overflow-wrap: anywhere }
+main { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)) }
+figure { margin: 0; padding: 1rem; border: 1px solid #8885; border-radius: 8px; break-inside: avoid }
+h2 { margin: 0; font-size: 1.1rem }
+small { font-weight: normal; opacity: 0.75 }
+ol { margin: 0; padding-left: 1.4rem }
+svg { display: block; width: 100% }
+path, circle { fill: none; vector-effect: non-scaling-stroke }
+.outline { fill: #8882; stroke: currentColor }
+.comb { stroke: #4a86e8; stroke-width: 0.6; opacity: 0.6 }
+.tips { stroke: #4a86e8 }
+.nodes { stroke: currentColor; stroke-width: 4; stroke-linecap: round }
+circle { stroke: currentColor; stroke-width: 2 }
+text { fill: currentColor; font-weight: bold }
+.kink { color: var(--kink) } .jump { color: var(--jump) } .arc { color: var(--arc) }
+`;
+
+const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const paragraph = (text: string) => `<p>${escaped(text)}</p>`;
+const counted = (count: number, noun: string) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+function named(names: string[]): string {
+  const more = names.length - MOST_NAMES;
+  return names.slice(0, MOST_NAMES).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+function itemOf({ kind, text, contour, point }: Entry): string {
+  const [x, y] = [point.x, point.y].map((value) => Number(value.toFixed(2)));
+  return `<li><b class="${kind}">${text}</b> at (${x}, ${y}), contour ${contour}</li>`;
+}
+
+function figureOf({ place, entries, alike }: Case, sets: GlyphSet[]): string {
+  const { glyph, index, unicode, master } = place;
+  const set = sets.find((each) => each.master === master && index < each.length);
+  const contours = set?.read(index).contours ?? [];
+  if (!contours[entries[0].contour]) {
+    throw new TypeError(`report must be an audit of this font, whose glyph ${glyph} differs`);
+  }
+  const code = unicode ? `U+${unicode.toString(16).toUpperCase().padStart(4, "0")}` : "";
+  const marked = entries.slice(0, MOST_MARKS);
+  const rest = entries.length - marked.length;
+  return [
+    "<figure>",
+    `<h2>${escaped(glyph)} <small>${code} ${escaped(master ?? "")}</small></h2>`,
+    drawingOf(contours, marked),
+    `<figcaption><ol>${marked.map(itemOf).join("")}</ol>`,
+    rest > 0 ? paragraph(`And ${counted(rest, "smaller finding")}.`) : "",
+    alike.length > 0 ? paragraph(`The first is also in ${named(alike)}.`) : "",
+    "</figcaption></figure>",
+  ].join("");
+}
+
+function summaryOf(report: FontAudit): string[] {
+  const { kinks, jumps, arcCount, glyphCount, median, unreadable, notes } = report;
+  const found = `${counted(kinks.length, "kink")}, ${counted(jumps.length, "curvature jump")}`;
+  const sentences = [
+    `${found} and ${counted(arcCount, "circular arc")} in ${counted(glyphCount, "glyph")}.`,
+  ];
+  if (arcCount > 0) {
+    const [now, best] = [median.curvatureError, median.attainable].map(percent);
+    sentences.push(`The arcs' median curvature error is ${now}, and ${best} is attainable.`);
+  }
+  const unread = named(unreadable.map(({ glyph }) => glyph));
+  return [sentences.join(" "), ...notes, ...(unread ? [`Could not be read: ${unread}.`] : [])];
+}
+
+const LEGEND =
+  "The glyphs whose flaws show most come first. The comb's teeth grow with the curvature, to a " +
+  "scale of each glyph's own, so a step in the comb is a jump. An arc is marked at its first " +
+  "node. Contours are counted from 0.";
+
+/**
+ * A whole HTML page that draws the worst glyphs of an audit, with their combs and marked nodes. It
+ * has no script and loads nothing.
+ * @param report What `audit` returned for this font.
+ * @throws RangeError or TypeError for bad arguments.
+ */
+export function auditProof(
+  font: ParsedFont | AuditedSources,
+  report: FontAudit,
+  options: ProofOptions = {},
+): string {
+  const sets = glyphSetsOf(font);
+  if (!Array.isArray(report?.kinks)) throw invalid("report", "what audit returns", report);
+  if (typeof options !== "object" || !options) throw invalid("options", "an object", options);
+  const { title = "Font", top = 15 } = options;
+  if (typeof title !== "string") throw invalid("title", "a string", title);
+  if (!(Number.isInteger(top) && top >= 0)) throw invalid("top", "a whole number", top);
+
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escaped(title)}: audit</title>
+<style>${STYLE}</style>
+<h1>${escaped(title)}</h1>
+${[...summaryOf(report), LEGEND].map(paragraph).join("\n")}
+<main>
+${worstCases(report, top)
+  .map((each) => figureOf(each, sets))
+  .join("\n")}
+</main>
+</html>
+`;
+}

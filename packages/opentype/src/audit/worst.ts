@@ -1,0 +1,54 @@
+/** A report's findings by glyph, for the proof. */
+import type { Finding, FontAudit, GlyphPlace } from "./report.js";
+
+/** A finding in words. */
+export interface Entry extends Finding {
+  kind: "kink" | "jump" | "arc";
+  text: string;
+}
+
+/** A glyph with its findings, those that show most first. */
+export interface Case {
+  place: GlyphPlace;
+  entries: Entry[];
+  /** The other glyphs whose worst finding is the same: mostly accented copies. */
+  alike: string[];
+}
+
+const figure = (value: number) => String(Number(value.toPrecision(3)));
+export const percent = (share: number): string => `${figure(100 * share)}%`;
+
+function casesOf({ kinks, jumps, glyphs }: FontAudit): Case[] {
+  const cases = new Map<string, Case>();
+  const add = (place: GlyphPlace, finding: Finding, kind: Entry["kind"], text: string) => {
+    const key = `${place.index} ${place.master}`;
+    const found = cases.get(key) ?? { place, entries: [], alike: [] };
+    const { contour, point, shift } = finding;
+    found.entries.push({ contour, point, shift, kind, text });
+    cases.set(key, found);
+  };
+  for (const kink of kinks) add(kink, kink, "kink", `Kink of ${figure(kink.degrees)}°`);
+  for (const jump of jumps) add(jump, jump, "jump", `Jump of ${percent(jump.share)}`);
+  for (const glyph of glyphs) {
+    for (const arc of glyph.arcs) {
+      const errors = `${percent(arc.curvatureError)} off, ${percent(arc.attainable)} attainable`;
+      add(glyph, arc, "arc", `Arc of radius ${Math.round(arc.radius)}, ${errors}`);
+    }
+  }
+  for (const { entries } of cases.values()) entries.sort((a, b) => b.shift - a.shift);
+  return [...cases.values()];
+}
+
+/** The worst glyphs. One whose worst finding repeats an earlier one's is only named there. */
+export function worstCases(report: FontAudit, count: number): Case[] {
+  const ranked = casesOf(report).sort((a, b) => b.entries[0].shift - a.entries[0].shift);
+  const distinct = new Map<string, Case>();
+  for (const each of ranked) {
+    const [{ text, point }] = each.entries;
+    const key = `${text} ${point.x} ${point.y} ${each.place.master}`;
+    const first = distinct.get(key);
+    if (first) first.alike.push(each.place.glyph);
+    else if (distinct.size < count) distinct.set(key, each);
+  }
+  return [...distinct.values()];
+}
