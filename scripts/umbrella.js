@@ -47,3 +47,4 @@ for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.[j
 writeFileSync(`${dist}cli/bin/bezarc.js`, '#!/usr/bin/env node\nimport "../src/main.js";\n', {
   mode: 0o755,
 });
+execFileSync(process.execPath, [`${root}packages/iconfont/bundle/write.js`, `${dist}iconfont/src`]);

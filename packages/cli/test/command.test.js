@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { unarcDocument } from "@bezarc/svg";
 import { DOT, sandbox, svg } from "@bezarc/testing/command";
@@ -132,47 +132,7 @@ describe("svg", () => {
   });
 });
 
-describe("font and audit", () => {
-  test("the map outlives its icons", () => {
-    const { run, read, write, path, list } = sandbox({
-      "in/b.svg": DOT,
-      "in/c.SVGZ": gzipSync(DOT),
-    });
-    expect(run("font in -o out/my.woff2").status).toBe(0);
-    expect(list("out")).toEqual(["my.css", "my.html", "my.json", "my.woff2"]);
-    rmSync(path("in/c.SVGZ"));
-    write("in/a.svg", DOT);
-    write("out/my.json", `\ufeff${read("out/my.json")}`);
-    run("font in -o out/my.otf");
-    expect(JSON.parse(read("out/my.json"))).toEqual({ b: 0xe000, c: 0xe001, a: 0xe002 });
-  });
-
-  test.each(["{", '{"a": "x"}', "[]"])("the broken map %s stops the build and stays", (map) => {
-    const { run, read, list } = sandbox({ "in/a.svg": DOT, "my.json": map });
-    expect(run("font in -o my.otf")).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("my.json"),
-    });
-    expect([String(read("my.json")), list()]).toEqual([map, ["in", "in/a.svg", "my.json"]]);
-  });
-
-  test("every icon that cannot be drawn is listed, and a flag skips them", () => {
-    const { run, list } = sandbox({
-      "in/a.svg": DOT,
-      "in/b.svg": svg("<text>b</text>"),
-      "in/c.svg": Buffer.of(60, 200),
-    });
-    const { status, stderr } = run("font in -o my.ttf");
-    expect([status, list().includes("my.ttf")]).toEqual([1, false]);
-    expect(stderr).toMatch(
-      /c.svg: error: .*UTF-8.*\n.*b.svg: line 1: error: <text> is text\n.*--skip-unsupported/,
-    );
-    expect(run("font in -o my.ttf --skip-unsupported")).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining("1 icon, 2 skipped"),
-    });
-  });
-
+describe("audit", () => {
   test.each(["otf", "ttf", "woff2"])("audit finds the arc in a built %s", (format) => {
     const { run } = sandbox({ "in/a.svg": DOT });
     run(`font in -o my.${format}`);

@@ -1,10 +1,6 @@
-export {
-  buildIconFont,
-  type Icon,
-  type IconFont,
-  type IconFontOptions,
-  type IconNote,
-  UnsupportedIconsError,
-} from "./build.js";
+export { buildIconFont, type Icon, type IconFont } from "./build.js";
 export type { CodePoints } from "./code-points.js";
-export type { Format } from "./writers/index.js";
+export { type DrawResult, type DrawTask, runDrawTask } from "./drawing.js";
+export type { Format } from "./formats.js";
+export { type IconNote, UnsupportedIconsError } from "./notes.js";
+export type { IconFontOptions } from "./options.js";

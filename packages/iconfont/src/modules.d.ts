@@ -1,4 +1,4 @@
-// These libraries ship no types. This covers what is used.
+// This library ships no types. This covers what is used.
 
 declare module "clipper-lib" {
   type Paths = { X: number; Y: number }[][];
@@ -17,14 +17,3 @@ declare module "clipper-lib" {
   };
   export default library;
 }
-
-declare module "svg2ttf/lib/sfnt.js" {
-  const library: {
-    Font: new () => object;
-    Glyph: new () => object;
-    toTTF(font: object): { buffer: Uint8Array };
-  };
-  export default library;
-}
-
-declare module "opentype.js" {}

@@ -5,7 +5,8 @@ import { difference, render } from "./render.js";
 const opentype = createRequire(import.meta.url)("opentype.js");
 
 export async function parse(bytes) {
-  const sfnt = bytes[0] === "w".charCodeAt(0) ? await decompress(bytes) : bytes;
+  const sfnt =
+    String.fromCharCode(...bytes.slice(0, 4)) === "wOF2" ? await decompress(bytes) : bytes;
   return opentype.parse(new Uint8Array(sfnt).buffer);
 }
 

@@ -1,24 +1,20 @@
-import type { Face } from "./face.js";
+import type { FontFile, Format, Outline } from "../formats.js";
+import type { Settings } from "../options.js";
+import { type Face, writeSfnt } from "./sfnt.js";
 
-/** OTF has cubic outlines. TTF has quadratic ones, and WOFF2 is that compressed. */
-export type Format = "otf" | "ttf" | "woff2";
+/** The compressors are large, so each is loaded when it is needed. */
+async function packed(sfnt: Uint8Array, format: Format): Promise<Uint8Array> {
+  if (format === "woff") return (await import("./woff.js")).writeWoff(sfnt);
+  if (format === "woff2") return (await import("woff2-encoder")).compress(sfnt);
+  return sfnt;
+}
 
-/** Each writer is large, so it is loaded when it is needed. */
-export const FORMATS = {
-  otf: {
-    outline: "cff",
-    cssName: "opentype",
-    write: async (face: Face) => (await import("./otf.js")).writeOtf(face),
-  },
-  ttf: {
-    outline: "truetype",
-    cssName: "truetype",
-    write: async (face: Face) => (await import("./ttf.js")).writeTtf(face),
-  },
-  woff2: {
-    outline: "truetype",
-    cssName: "woff2",
-    write: async (face: Face): Promise<Uint8Array> =>
-      (await import("woff2-encoder")).compress(await FORMATS.ttf.write(face)),
-  },
-} as const;
+export async function writeFonts(face: Face, targets: Settings["targets"]): Promise<FontFile[]> {
+  const sfnts: Partial<Record<Outline, Uint8Array>> = {};
+  const fonts: FontFile[] = [];
+  for (const { format, fileName, outline } of targets) {
+    sfnts[outline] ??= writeSfnt(face, outline);
+    fonts.push({ format, fileName, bytes: await packed(sfnts[outline], format) });
+  }
+  return fonts;
+}

@@ -1,0 +1,45 @@
+/** Drawing, as tasks that any thread can take. Tasks and results survive `postMessage`. */
+import type { Outline } from "./formats.js";
+import { type DrawOptions, drawIcon, type Glyph, type Note } from "./glyph.js";
+
+/** One icon to draw. What it holds is private. */
+export type DrawTask = {
+  /** @internal */
+  svg: string;
+  /** @internal */
+  options: DrawOptions[];
+};
+
+/** An icon in each kind of outline that the build needs. */
+export type Glyphs = Partial<Record<Outline, Glyph>>;
+
+/** What `runDrawTask` makes of a task. What it holds is private. */
+export type DrawResult = {
+  /** @internal */
+  glyphs: Glyphs | undefined;
+  /** @internal */
+  notes: Note[];
+};
+
+/** Gives the result of `runDrawTask` for each task, in order, and calls `onDrawn` after each. */
+export type Draw = (tasks: DrawTask[], onDrawn: () => void) => DrawResult[] | Promise<DrawResult[]>;
+
+/** Draws one icon, for the `draw` option of `buildIconFont`. */
+export function runDrawTask({ svg, options }: DrawTask): DrawResult {
+  const glyphs: Glyphs = {};
+  const warnings = new Map<string, Note>();
+  for (const each of options) {
+    const { glyph, notes } = drawIcon(svg, each);
+    if (!glyph) return { glyphs: undefined, notes };
+    glyphs[each.outline] = glyph;
+    for (const note of notes) warnings.set(`${note.line} ${note.message}`, note);
+  }
+  return { glyphs, notes: [...warnings.values()] };
+}
+
+export const drawHere: Draw = (tasks, onDrawn) =>
+  tasks.map((task) => {
+    const result = runDrawTask(task);
+    onDrawn();
+    return result;
+  });

@@ -1,0 +1,114 @@
+/** A drawn outline as ot-builder takes it, with its box. */
+import { sliceSegment } from "@bezarc/core/adapter";
+import type { Outline } from "../formats.js";
+import { Ot } from "./library.js";
+
+interface Knot {
+  x: number;
+  y: number;
+  kind: number;
+}
+
+type Box = Ot.Glyph.Stat.BoundingBox;
+
+export interface Shape {
+  advance: number;
+  contours: Knot[][];
+  /** None for a blank glyph. */
+  box: Box | undefined;
+}
+
+const { Corner, Lead, Follow, Quad } = Ot.Glyph.PointType;
+const { BoundingBoxBuilder, bezierCurveBoundingBox } = Ot.Glyph.Stat;
+
+/** In font units. Nearer than this, a split would only add a piece too short for the grid. */
+const OVERSHOOT = 2;
+
+function knotsOf(ring: number[], outline: Outline): Knot[] {
+  const knots: Knot[] = [];
+  for (let i = 0; i < ring.length; i += 3) {
+    const control = outline === "truetype" ? Quad : ring[i - 1] ? Lead : Follow;
+    knots.push({ x: ring[i], y: ring[i + 1], kind: ring[i + 2] ? Corner : control });
+  }
+  return knots;
+}
+
+function boxOf(contours: Knot[][], counts: (knot: Knot) => boolean) {
+  const builder = new BoundingBoxBuilder();
+  for (const contour of contours) {
+    for (const knot of contour) if (counts(knot)) builder.addPoint(knot.x, knot.y);
+  }
+  return builder;
+}
+
+const beyond = ({ x, y }: Knot, box: Box) =>
+  Math.max(box.xMin - x, x - box.xMax, box.yMin - y, y - box.yMax);
+
+/** The ends of a TrueType control point's curve, which are implied beside another such point. */
+function endsOf(contour: Knot[], i: number): Knot[] {
+  const { x, y } = contour[i];
+  return [contour[i - 1], contour[i + 1] ?? contour[0]].map((knot) =>
+    knot.kind === Corner ? knot : { x: (x + knot.x) / 2, y: (y + knot.y) / 2, kind: Quad },
+  );
+}
+
+/** The four points of the curve that a control point leads. A quadratic is raised to a cubic. */
+function cubicAt(contour: Knot[], i: number) {
+  const { x, y, kind } = contour[i];
+  if (kind === Lead)
+    return [contour[i - 1], contour[i], contour[i + 1], contour[i + 2] ?? contour[0]];
+  const [from, to] = endsOf(contour, i);
+  const handle = (end: Knot) => ({ x: (end.x + 2 * x) / 3, y: (end.y + 2 * y) / 3 });
+  return [from, handle(from), handle(to), to];
+}
+
+function inkBoxOf(contours: Knot[][]): Box {
+  const builder = boxOf(contours, ({ kind }) => kind === Corner);
+  for (const contour of contours) {
+    for (let i = 1; i < contour.length; i++) {
+      const knot = contour[i];
+      // A curve stays among its control points, so most cannot widen the box.
+      if (knot.kind === Corner || beyond(knot, builder.getResult()) <= 0) continue;
+      const [a, b, c, d] = cubicAt(contour, knot.kind === Follow ? i - 1 : i);
+      builder.addBox(bezierCurveBoundingBox(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y));
+    }
+  }
+  return builder.getResult();
+}
+
+/** What replaces a control point, so that its curve has a point at each extreme. */
+function splitAtExtremes(contour: Knot[], i: number): Knot[] {
+  const [from, knot, to] = endsOf(contour, i).toSpliced(1, 0, contour[i]);
+  const extremes = (["x", "y"] as const)
+    .map((axis) => (from[axis] - knot[axis]) / (from[axis] - 2 * knot[axis] + to[axis]))
+    .filter((t) => t > 0 && t < 1)
+    .sort((a, b) => a - b);
+  const curve = [from.x, from.y, knot.x, knot.y, to.x, to.y];
+  const ends = [0, ...extremes, 1];
+  const knots = ends.slice(1).flatMap((t, k) => {
+    const [x0, y0, x1, y1] = sliceSegment(curve, ends[k], t) as number[];
+    return [rounded(x0, y0, Corner), rounded(x1, y1, Quad)];
+  });
+  // An end that was implied must be written out, but only once.
+  if (to.kind !== Corner) knots.push(rounded(to.x, to.y, Corner));
+  return from.kind === Corner ? knots.slice(1) : knots;
+}
+
+const rounded = (x: number, y: number, kind: number): Knot => {
+  return { x: Math.round(x), y: Math.round(y), kind };
+};
+
+export function shapeOf(advance: number, rings: number[][], outline: Outline): Shape {
+  const contours = rings.map((ring) => knotsOf(ring, outline));
+  if (contours.length === 0) return { advance, contours, box: undefined };
+  const ink = inkBoxOf(contours);
+  if (outline === "cff") return { advance, contours, box: ink };
+
+  // TrueType's box is by definition that of all points, so none may lie far out of the ink.
+  for (const contour of contours) {
+    for (let i = contour.length - 1; i > 0; i--) {
+      if (beyond(contour[i], ink) > OVERSHOOT) contour.splice(i, 1, ...splitAtExtremes(contour, i));
+    }
+  }
+  return { advance, contours, box: boxOf(contours, () => true).getResult() };
+}

@@ -1,0 +1,110 @@
+/** The tables that describe a font. ot-builder fills in their counts and boxes. */
+import type { Outline } from "../formats.js";
+import { ASCENDER, DESCENDER, UNITS_PER_EM } from "../metrics.js";
+import { Ot } from "./library.js";
+import type { Shape } from "./shapes.js";
+
+/** A fixed date makes the same icons give the same bytes. */
+const DATE = new Date(Date.UTC(2020, 0, 1));
+const LINE_WIDTH = UNITS_PER_EM / 20;
+
+// ot-builder takes a blank glyph for a point at the origin, which would stretch the font's box.
+const boxBuilder = Ot.Glyph.Stat.BoundingBoxBuilder.prototype;
+const { addBox } = boxBuilder;
+boxBuilder.addBox = function (box) {
+  if (box && (box.xMin || box.xMax || box.yMin || box.yMax)) addBox.call(this, box);
+};
+
+/** Sets fields for good, where ot-builder would work out a wrong value. */
+function pin<Table extends object>(table: Table, fields: Partial<Table>): Table {
+  for (const [key, value] of Object.entries(fields)) {
+    Object.defineProperty(table, key, { get: () => value, set() {} });
+  }
+  return table;
+}
+
+const postScriptName = (family: string) =>
+  family.replace(/[^A-Za-z0-9-]/g, "").slice(0, 55) || "Icons";
+
+function nameTable(family: string): Ot.Name.Table {
+  const plain = postScriptName(family);
+  // Their numbers run from 1: family, style, unique name, full name, version, PostScript name.
+  const values = [family, "Regular", `1.0;${plain}`, family, "Version 1.0", plain];
+  const table = new Ot.Name.Table();
+  table.records = values.map((value, i) => {
+    return { platformID: 3, encodingID: 1, languageID: 0x409, nameID: i + 1, value };
+  });
+  return table;
+}
+
+export function cffTable(family: string): Ot.Cff.Table {
+  const table = new Ot.Cff.Table(1);
+  table.postScriptFontName = postScriptName(family);
+  table.topDict.privateDict = new Ot.Cff.PrivateDict();
+  table.topDict.privateDict.defaultWidthX = UNITS_PER_EM;
+  return table;
+}
+
+/** The least value over the glyphs that have ink, or 0 if none has. */
+function least(shapes: [number, Shape][], value: (box: Box, advance: number) => number): number {
+  const values = shapes.flatMap(([, { box, advance }]) => (box ? value(box, advance) : []));
+  return values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
+}
+
+type Box = NonNullable<Shape["box"]>;
+
+function os2Table(shapes: [number, Shape][]): Ot.Os2.Table {
+  const table = Object.assign(new Ot.Os2.Table(4), {
+    usWeightClass: 400,
+    usWidthClass: 5,
+    ySubscriptXSize: 780,
+    ySubscriptYSize: 780,
+    ySubscriptYOffset: 150,
+    ySuperscriptXSize: 780,
+    ySuperscriptYSize: 780,
+    ySuperscriptYOffset: 420,
+    yStrikeoutSize: LINE_WIDTH,
+    yStrikeoutPosition: 360,
+    fsSelection: Ot.Os2.FsSelection.REGULAR | Ot.Os2.FsSelection.USE_TYPO_METRICS,
+    sTypoAscender: ASCENDER,
+    sTypoDescender: DESCENDER,
+    // Windows cuts off the ink beyond these two. The line's height follows the two above.
+    usWinAscent: Math.max(ASCENDER, -least(shapes, (box) => -box.yMax)),
+    usWinDescent: Math.max(-DESCENDER, -least(shapes, (box) => box.yMin)),
+    ulCodePageRange1: Ot.Os2.CodePageRange1.CP1252,
+    usBreakChar: 0x20,
+  });
+  return pin(table, { usFirstCharIndex: Math.min(shapes[0][0], 0xffff) });
+}
+
+/** @param shapes By rising code point. */
+export function metadataOf(family: string, shapes: [number, Shape][], outline: Outline) {
+  const isCff = outline === "cff";
+  const hhea = Object.assign(new Ot.MetricHead.Hhea(), {
+    ascender: ASCENDER,
+    descender: DESCENDER,
+    caretSlopeRise: 1,
+  });
+  return {
+    head: Object.assign(new Ot.Head.Table(), {
+      fontRevision: 1,
+      flags: Ot.Head.Flags.BaseLineYAt0,
+      unitsPerEm: UNITS_PER_EM,
+      created: DATE,
+      modified: DATE,
+      lowestRecPPEM: 8,
+    }),
+    hhea: pin(hhea, {
+      minStartSideBearing: least(shapes, (box) => box.xMin),
+      minEndSideBearing: least(shapes, (box, advance) => advance - box.xMax),
+    }),
+    maxp: isCff ? Ot.Maxp.Table.Cff() : Object.assign(Ot.Maxp.Table.TrueType(), { maxZones: 1 }),
+    os2: os2Table(shapes),
+    name: nameTable(family),
+    // Version 2 holds the glyphs' names, which CFF has in its own table.
+    post: Object.assign(new Ot.Post.Table(isCff ? 3 : 2, 0), {
+      underlinePosition: DESCENDER,
+      underlineThickness: LINE_WIDTH,
+    }),
+  };
+}

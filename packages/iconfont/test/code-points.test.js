@@ -1,0 +1,85 @@
+import { glyphOf, parse } from "@bezarc/testing/fonts";
+import { expect, test } from "vitest";
+import { buildIconFont } from "../src/index.ts";
+import { bar, dot } from "./samples.js";
+
+const after = async (icons, codePoints) => (await buildIconFont(icons, { codePoints })).codePoints;
+
+test("code points never move, and are never used again", async () => {
+  const first = await after([dot("b"), dot("c")]);
+  expect(first).toEqual({ b: 0xe000, c: 0xe001 });
+  const second = await after([dot("b")], first);
+  expect(await after([dot("a"), dot("b")], second)).toEqual({ ...first, a: 0xe002 });
+});
+
+test.each(["otf", "ttf"])("%s holds code points beyond the first private area", async (format) => {
+  const stored = { old: 0xf8ff, letter: 65 };
+  const { font, codePoints } = await buildIconFont(["letter", "new", "old"].map(dot), {
+    format,
+    codePoints: stored,
+  });
+  expect(codePoints).toEqual({ ...stored, new: 0xf0000 });
+  const parsed = await parse(font);
+  expect(Object.values(codePoints).map((point) => glyphOf(parsed, point).name)).toEqual([
+    "uniF8FF",
+    "uni0041",
+    "uF0000",
+  ]);
+  expect(parsed.tables.os2).toMatchObject({ usFirstCharIndex: 65, usLastCharIndex: 0xffff });
+});
+
+test("the first character's index does not wrap either", async () => {
+  const { font } = await buildIconFont([dot("a")], { codePoints: { a: 0xf0001 } });
+  expect((await parse(font)).tables.os2.usFirstCharIndex).toBe(0xffff);
+});
+
+test("aliases share one glyph, with or without a file of their own", async () => {
+  const codePoints = { home: 0xe005, house: 0xe005, hut: 0xe005, gone: 0xe001, lost: 0xe001 };
+  const built = await buildIconFont([dot("house"), dot("hut")], { codePoints });
+  expect(built).toMatchObject({ codePoints, icons: ["house", "hut"], warnings: [] });
+  expect((await parse(built.font)).glyphs.length).toBe(2);
+  expect(built.css.match(/^.*content.*$/gm)).toEqual(
+    ["home", "house", "hut"].map((name) => `.icons-${name}::before { content: "\\e005"; }`),
+  );
+});
+
+test("an alias with another picture gets a warning, and the map's first is drawn", async () => {
+  const codePoints = { b: 0xe000, a: 0xe000 };
+  const { font, warnings } = await buildIconFont([dot("a"), bar("b")], { codePoints });
+  expect(warnings).toMatchObject([{ icon: "a", message: expect.stringContaining('alias of "b"') }]);
+  expect(font).toEqual((await buildIconFont([bar("b")])).font);
+});
+
+test("svgtofont's map is read, and goes on in its own form", async () => {
+  const kite = { encodedCode: "\\EA01", prefix: "x", className: "x-kite", unicode: "&#59905;" };
+  const built = await buildIconFont([dot("kite"), dot("new")], { codePoints: { kite } });
+  expect(built.codePoints).toEqual({ kite: 0xea01, new: 0xea02 });
+  expect(JSON.parse(built.json)).toEqual({ kite, new: { encodedCode: "\\ea02" } });
+});
+
+test.each([
+  [0xfeff, "U+FEFF"],
+  [0xad, "U+00AD"],
+  [0x200d, "U+200D"],
+  [0xfe0f, "U+FE0F"],
+  [0x85, "U+0085"],
+])("%i is kept, with a warning that browsers do not draw it", async (point, label) => {
+  const codePoints = { a: point, gone: 0x200b, letter: 0xe9 };
+  expect(await buildIconFont([dot("a"), dot("letter")], { codePoints })).toMatchObject({
+    codePoints,
+    warnings: [{ icon: "a", message: expect.stringContaining(label) }],
+  });
+});
+
+test.each([
+  [{ a: "e000" }, TypeError, /code point of "a" .* "e000"/],
+  [{ a: 0xd800 }, RangeError, /code point of "a" .* 55296/],
+  [{ a: { encodedCode: "ea01" } }, TypeError, /code point of "a" .*ea01"}/],
+  [{ a: null }, TypeError, /code point of "a" .* null/],
+  [[], TypeError, /codePoints must be an object/],
+  [{ last: 0x10fffd }, RangeError, /No private code point is left/],
+])("a fault of the map is marked as one (%#)", async (codePoints, kind, message) => {
+  const error = await after([dot("a")], codePoints).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(kind);
+  expect(error).toMatchObject({ code: "BAD_CODE_POINTS", message: expect.stringMatching(message) });
+});
