@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { serve } from "../../packages/testing/src/browser.js";
 import { manifestOf, root } from "../../scripts/pnpm.js";
@@ -118,7 +119,7 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
   });
 
   const withExamples = documents.filter((file) =>
-    /^(```js|npx bezarc)/m.test(readFileSync(root + file, "utf8")),
+    /^(```[jt]s|npx bezarc)/m.test(readFileSync(root + file, "utf8")),
   );
   test.each(withExamples)("every example in %s runs", (file) => {
     // Other shell blocks install, test or serve, and other tests run those.
@@ -127,8 +128,11 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
       .filter((line) => /^(cat .*\| )?npx bezarc /.test(line));
     for (const line of commands)
       expect(sh(`(${line.replace("npx ", "npx --no -- ")}) 2>&1`, folder)).not.toBe("");
-    for (const example of blocksIn(root + file, "js")) {
-      writeFileSync(join(folder, "example.js"), example);
+    const examples = ["js", "ts"].flatMap((loader) =>
+      blocksIn(root + file, loader).map((example) => [example, loader]),
+    );
+    for (const [example, loader] of examples) {
+      writeFileSync(join(folder, "example.js"), transformSync(example, { loader }).code);
       // A comment after console.log says what it prints.
       const promised = [...example.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(
         ([, text]) => `${text}\n`,
@@ -140,7 +144,7 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
   test("every example compiles as strict TypeScript", () => {
     mkdirSync(join(folder, "examples"));
     for (const file of documents) {
-      for (const [i, example] of blocksIn(root + file, "(?:js|ts)").entries()) {
+      for (const [i, example] of blocksIn(root + file, "[jt]s").entries()) {
         writeFileSync(join(folder, `examples/${file.replaceAll("/", "-")}-${i + 1}.ts`), example);
       }
     }
