@@ -4,13 +4,16 @@ import {
   ContourRecorder,
   endOf,
   type Segment,
+  type Stroke,
+  strokeContours,
   transformSegment,
 } from "@bezarc/core/adapter";
 import { drawPathData } from "../path/draw.js";
 import { isPathDataError } from "../path/scanner.js";
 
-/** This counts each copy that <use> or a clip makes. */
+/** Both count each copy that <use> or a clip makes. */
 const MOST_SEGMENTS = 20_000;
+const MOST_STROKED = 200_000;
 
 /** Stops in the middle of a path that is too long, before it takes time and memory. */
 class BoundedRecorder extends ContourRecorder {
@@ -37,11 +40,19 @@ class BoundedRecorder extends ContourRecorder {
     this.count();
     super.addArc(...arc);
   }
+
+  /** Every outline of a picture ends in its closing line, even one of no length. */
+  override closePath(): void {
+    const last = this.contours.at(-1);
+    if (last?.segments.length && !last.closed) this.lineTo(last.start.x, last.start.y);
+    super.closePath();
+  }
 }
 
 /** Reads the path data of one picture, within a limit on all of it. */
 export class ContourReader {
   #segments = 0;
+  #stroked = 0;
 
   /** The contours of path data, as far as it is valid. */
   read(d: string, onError: (error: Error) => void): Contour[] {
@@ -58,15 +69,22 @@ export class ContourReader {
     }
     return recorder.contours;
   }
+
+  /** The outlines of a stroke. */
+  stroke(contours: Contour[], stroke: Stroke): Contour[] {
+    const outlines = strokeContours(contours, stroke);
+    for (const { segments } of outlines) this.#stroked += segments.length;
+    if (this.#stroked <= MOST_STROKED) return outlines;
+    throw new RangeError("The picture's strokes exceed the limit of 200,000 segments");
+  }
 }
 
 /** Contours as a fill sees them, each closed by a line, under a transform. */
 export const outlinesOf = (contours: Contour[], matrix: Matrix): Segment[][] =>
   contours
     .filter(({ segments }) => segments.length > 0)
-    .map(({ start, segments }) => {
+    .map(({ start, segments, closed }) => {
       const { x, y } = endOf(segments[segments.length - 1]);
-      const closed = x === start.x && y === start.y;
       const all = closed ? segments : [...segments, [x, y, start.x, start.y]];
       return all.map((segment) => transformSegment(segment, matrix));
     });

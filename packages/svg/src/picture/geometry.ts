@@ -4,6 +4,7 @@ import {
   type Measures,
   parseLength,
   parseNumbers,
+  resolveLength,
   type Size,
   viewBoxOf,
 } from "../document/lengths.js";
@@ -15,8 +16,8 @@ export const SHAPES = new Set(["path", "circle", "ellipse", "rect", "line", "pol
 /** What browsers use where nothing sets one. */
 export const FONT_SIZE = 16;
 
-/** @throws RangeError if nothing gives the picture a size. */
-export function rootSize(root: Element): Size {
+/** Undefined if nothing gives the picture a size. */
+export function rootSize(root: Element): Size | undefined {
   const box = viewBoxOf(root);
   const [width, height] = [root.attributes.width, root.attributes.height].map((text) =>
     parseLength(text ?? "", undefined, FONT_SIZE),
@@ -26,8 +27,25 @@ export function rootSize(root: Element): Size {
     width: width ?? (height === undefined ? (box?.width ?? 0) : height * ratio),
     height: height ?? (width === undefined ? (box?.height ?? 0) : width / ratio),
   };
-  if (size.width > 0 && size.height > 0 && size.width + size.height < Infinity) return size;
-  throw new RangeError("The picture has no size: give <svg> a viewBox, or a width and a height");
+  const isSize = size.width > 0 && size.height > 0 && size.width + size.height < Infinity;
+  return isSize ? size : undefined;
+}
+
+/** Attributes as lengths, or words for the first that is none. Absent ones take the defaults. */
+export function lengthsFrom(
+  attributes: Element["attributes"],
+  defaults: Record<string, string>,
+  measures: Measures,
+): number[] | string {
+  const lengths: number[] = [];
+  for (const name in defaults) {
+    const given = attributes[name];
+    const text = given && given !== "auto" ? given : defaults[name];
+    const length = resolveLength(name, text, measures);
+    if (length === undefined) return `${name}="${text}", which cannot be resolved`;
+    lengths.push(length);
+  }
+  return lengths;
 }
 
 /** A shape's path data, or words for what is wrong with it. */
@@ -45,9 +63,13 @@ export function dataOf(
     const styled = properties.styled(shape, "d");
     return { d: styled?.replace(/^path\(\s*["']|["']\s*\)$/g, "") ?? attributes.d ?? "" };
   }
-  // A line encloses nothing, so it matters only in that it may be stroked.
-  if (name === "line") return { d: "M0 0h0" };
+  if (name === "line") {
+    const ends = lengthsFrom(attributes, { x1: "0", y1: "0", x2: "0", y2: "0" }, measures);
+    return typeof ends === "string" ? `it has ${ends}` : { d: `M${ends.join(" ")}` };
+  }
   const numbers = parseNumbers(attributes.points ?? "");
   if (!numbers) return "its points are malformed";
-  return { d: numbers.length < 4 ? "" : `M${numbers.slice(0, numbers.length & ~1).join(" ")}` };
+  if (numbers.length < 4) return { d: "" };
+  const points = numbers.slice(0, numbers.length & ~1).join(" ");
+  return { d: `M${points}${name === "polygon" ? "Z" : ""}` };
 }

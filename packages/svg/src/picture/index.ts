@@ -1,15 +1,25 @@
+import { invalid } from "@bezarc/core/adapter";
 import { parseDocument } from "../document/parse.js";
 import { Reader } from "./reader.js";
-import type { Picture } from "./types.js";
+import type { Picture, PictureOptions } from "./types.js";
 
-export type { Fill, Picture, Region } from "./types.js";
+export type { Fill, Picture, PictureOptions, Region, Unsupported } from "./types.js";
 
 /**
  * The filled regions of an SVG document, with its styles, transforms, references and clips worked
  * out, and its arcs still exact.
  * @throws SyntaxError for text that is not well-formed SVG.
  * @throws RangeError for a picture without a size, or beyond a limit.
+ * @throws TypeError for bad options.
  */
-export function readPicture(svg: string): Picture {
-  return new Reader(parseDocument(svg)).read();
+export function readPicture(svg: string, options: PictureOptions = {}): Picture {
+  // `documents.map(readPicture)` passes an index here.
+  const isIndex = typeof options === "number";
+  if (!isIndex && (typeof options !== "object" || options === null)) {
+    throw invalid("options", "an object", options);
+  }
+  const { strokes = false, thorough = false } = options;
+  if (typeof strokes !== "boolean") throw invalid("strokes", "true or false", strokes);
+  if (typeof thorough !== "boolean") throw invalid("thorough", "true or false", thorough);
+  return new Reader(parseDocument(svg), { strokes, thorough }).read();
 }

@@ -1,49 +1,101 @@
-import { colord, extend, type Plugin } from "colord";
-import names from "colord/plugins/names";
+/** What a fill or a stroke paints with. */
+import { type Element, hrefOf } from "../document/element.js";
+import { type Color, modernColor, plainColor } from "./colors.js";
+import { type Inherited, withoutVariables } from "./properties.js";
+import type { Reading } from "./reading.js";
 
-/** Inherited properties by name, custom ones included. */
-export type Inherited = (property: string) => string | undefined;
-
-export interface Paint {
-  color: string;
-  brightness: number;
-  opacity: number;
+export interface Paint extends Color {
+  /** Why it is no flat colour, if it is none. The opacity is then the most that it may have. */
+  problem?: string;
 }
 
+const NONE: Paint = { color: "", brightness: 0, opacity: 0 };
+
+const unknown = (problem: string, opacity = 1): Paint => ({ ...NONE, opacity, problem });
+
 /** A number or a percentage, clamped to 0..1. Anything else counts as 1. */
-export function parseOpacity(text = "1"): number {
+export function parseOpacity(text: string | undefined): number {
+  if (text === undefined) return 1;
   const value = Number.parseFloat(text) / (text.endsWith("%") ? 100 : 1);
   return Number.isNaN(value) ? 1 : Math.min(Math.max(value, 0), 1);
 }
 
-function withoutVariables(text: string, inherited: Inherited, depth = 0): string {
-  const [, name, fallback = "currentColor"] =
-    /^var\(\s*(--[^\s,)]+)\s*(?:,(.*))?\)$/s.exec(text) ?? [];
-  return name && depth < 16
-    ? withoutVariables((inherited(name) ?? fallback).trim(), inherited, depth + 1)
-    : text;
+/** The fill or the stroke. Its opacity is 0 if there is none. */
+export function paintOf(
+  shape: Element,
+  property: "fill" | "stroke",
+  inherited: Inherited,
+  reading: Reading,
+): Paint {
+  const text = inherited(property) ?? (property === "fill" ? "black" : "none");
+  if (text === "none") return NONE;
+  const opacity = parseOpacity(
+    reading.properties.computed(shape, `${property}-opacity`, inherited),
+  );
+  const paint = opacity > 0 ? parsePaint(text, property, inherited, reading) : NONE;
+  return opacity === 1 ? paint : { ...paint, opacity: opacity * paint.opacity };
 }
 
-/** The fill or the stroke. Its opacity is 0 if there is none. Words say why it is no flat colour. */
-export function paintOf(property: "fill" | "stroke", inherited: Inherited): Paint | string {
-  let text = withoutVariables(
-    inherited(property) ?? (property === "fill" ? "black" : "none"),
-    inherited,
-  );
-  if (/^currentcolor$/i.test(text))
-    text = withoutVariables(inherited("color") ?? "black", inherited);
-  if (/^(currentcolor|context-fill|context-stroke)$/i.test(text)) text = "black";
-  const opacity = /^none$/i.test(text) ? 0 : parseOpacity(inherited(`${property}-opacity`));
-  if (opacity === 0) return { color: "", brightness: 0, opacity };
-  if (/^url\(/i.test(text)) return `a gradient or pattern ${property}`;
+/** An icon's variable is meant to be set by the page, and most often to the text's colour. */
+function resolved(given: string, inherited: Inherited): string {
+  const text = withoutVariables(given, inherited, "currentColor");
+  if (!/^currentcolor$/i.test(text)) return text;
+  return withoutVariables(inherited("color") ?? "black", inherited, "black");
+}
 
-  // Its types describe the CommonJS build, whose plugin is one level deeper.
-  extend([names as unknown as Plugin]);
-  const color = colord(text);
-  if (!color.isValid()) return `the unknown ${property} "${text}"`;
-  return {
-    color: color.alpha(1).toHex(),
-    brightness: color.brightness(),
-    opacity: opacity * color.alpha(),
-  };
+function colorOf(text: string, property: string, { options }: Reading): Paint {
+  if (/^(none)?$/i.test(text)) return NONE;
+  const isInherited = /^(currentcolor|context-fill|context-stroke)$/i.test(text);
+  const color = plainColor(isInherited ? "black" : text) ?? (options.thorough && modernColor(text));
+  return color || unknown(`the unknown ${property} "${text}"`);
+}
+
+function parsePaint(given: string, property: string, inherited: Inherited, reading: Reading) {
+  const text = resolved(given, inherited);
+  if (!/^url\(/i.test(text)) return colorOf(text, property, reading);
+  const problem = `a gradient or pattern ${property}`;
+  const server = reading.target(text);
+  const isLocal = /^url\(\s*["']?#/i.test(text);
+  if (!reading.options.thorough || !isLocal || server?.name === "pattern") return unknown(problem);
+  if (server && isGradient(server)) return gradientColor(server, problem, reading);
+  const fallback = text.slice(text.indexOf(")") + 1).trim();
+  return colorOf(resolved(fallback, inherited), property, reading);
+}
+
+const isGradient = ({ name }: Element) => name === "linearGradient" || name === "radialGradient";
+
+/** A gradient with no stops of its own takes those of the one that it refers to. */
+function stopsOf(gradient: Element, reading: Reading): Element[] {
+  const chain = new Set([gradient]);
+  for (const each of chain) {
+    const stops = each.children.filter(({ name }) => name === "stop");
+    if (stops.length > 0) return stops;
+    const next = reading.resolve(hrefOf(each));
+    if (next && isGradient(next)) chain.add(next);
+  }
+  return [];
+}
+
+function stopColor(stop: Element, reading: Reading): Paint {
+  const { properties } = reading;
+  const inherited = properties.ofAncestors(stop);
+  const color = resolved(properties.own(stop, "stop-color") ?? "black", inherited);
+  const paint = colorOf(color, "stop-color", reading);
+  const opacity = parseOpacity(properties.computed(stop, "stop-opacity", inherited));
+  return { ...paint, opacity: paint.opacity * opacity };
+}
+
+/** Many shapes may share a gradient of many stops. */
+const gradients = new WeakMap<Element, Paint>();
+
+function gradientColor(gradient: Element, problem: string, reading: Reading): Paint {
+  let paint = gradients.get(gradient);
+  if (paint) return paint;
+  const stops = stopsOf(gradient, reading).map((stop) => stopColor(stop, reading));
+  const [first = NONE] = stops;
+  const isFirst = ({ color, opacity }: Paint) => color === first.color && opacity === first.opacity;
+  const most = stops.reduce((most, { opacity }) => Math.max(most, opacity), 0);
+  paint = stops.every(isFirst) ? first : unknown(problem, most);
+  gradients.set(gradient, paint);
+  return paint;
 }

@@ -1,10 +1,15 @@
 /** Style properties as the picture reader needs them, with a word on what it cannot settle. */
 import type { Document, Element } from "../document/element.js";
 import { Styles } from "../document/styles.js";
-import type { Inherited } from "./paint.js";
+import type { Notes } from "./notes.js";
+
+/** Inherited properties by name, custom ones included. */
+export type Inherited = (property: string) => string | undefined;
 
 /** Conditions that do not hold for a picture at rest, on a light screen. */
 const PASSING = new Set(["@media", "@keyframes", "a state"]);
+
+const UNINHERITED = new Set(["display", "opacity", "stop-opacity", "vector-effect", "mask-type"]);
 
 const EFFECTS = ["mask", "filter"];
 /** These have no attribute form. */
@@ -18,9 +23,16 @@ const CSS_EFFECTS = [
   "all",
 ];
 
-export interface Notes {
-  unsupported(element: Element, what: string): void;
-  warn(element: Element, what: string): void;
+const VARIABLE = /var\(\s*(--[^\s,()]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/;
+
+/** A value with its variables filled in, as far as it stays short. One that is not set is `unset`. */
+export function withoutVariables(text: string, inherited: Inherited, unset = ""): string {
+  for (let i = 0; i < 16 && text.length < 1000 && text.includes("var("); i++) {
+    text = text
+      .replace(VARIABLE, (_, name, fallback = unset) => inherited(name) ?? fallback)
+      .trim();
+  }
+  return text;
 }
 
 export class Properties {
@@ -56,13 +68,22 @@ export class Properties {
     return this.own(element, property)?.toLowerCase();
   }
 
-  /** The first property that changes the element's look in a way that fills cannot show. */
-  effectOn(element: Element): string | undefined {
+  /** The properties that change the element's look in a way that fills cannot show. */
+  effectsOn(element: Element): string[] {
     const isSet = (value = "none") => value !== "none" && value !== "normal";
-    return (
-      EFFECTS.find((name) => isSet(this.keyword(element, name))) ??
-      CSS_EFFECTS.find((name) => isSet(this.styled(element, name)))
-    );
+    return [
+      ...EFFECTS.filter((name) => isSet(this.keyword(element, name))),
+      ...CSS_EFFECTS.filter((name) => isSet(this.styled(element, name))),
+    ];
+  }
+
+  /** A keyword or number with its variables filled in. A function such as calc() is not read. */
+  computed(element: Element, property: string, inherited: Inherited): string | undefined {
+    const value = UNINHERITED.has(property) ? this.own(element, property) : inherited(property);
+    if (!value?.includes("(")) return value;
+    const computed = withoutVariables(value, inherited);
+    if (!computed.includes("(")) return computed || undefined;
+    return this.#notes.unsupported(element, `has the unknown ${property} "${value}"`);
   }
 
   /** Looks a property up on the element, and then wherever it inherits from. */

@@ -8,6 +8,8 @@ export interface Region {
   rule: "nonzero" | "evenodd";
   /** A clip is the union of its regions. Shapes under one clip share the same array. */
   clips: Region[][];
+  /** Only in a clip that was a mask: it is taken away from the regions before it. */
+  erases?: boolean;
 }
 
 /** A painted region. */
@@ -22,14 +24,33 @@ export interface Fill extends Region {
   line: number | undefined;
 }
 
+/** Something that is painted, but that no fill can say. */
+export interface Unsupported extends Warning {
+  /** In a thorough reading, the most that it may paint, and the number of fills beneath it. */
+  extent?: Region & { opacity: number; beneath: number };
+}
+
+/** What `readPicture` works out beyond plain fills. */
+export interface PictureOptions {
+  /** Whether each stroke becomes a fill of its outline: false by default. */
+  strokes?: boolean;
+  /**
+   * Whether opaque masks become clips, and modern CSS colours and gradients of one colour become
+   * colours, and whether what is left unsupported comes with its extent: false by default.
+   */
+  thorough?: boolean;
+}
+
 /** What an SVG document paints, as far as flat fills can say it. */
 export interface Picture {
   width: number;
   height: number;
+  /** In a thorough reading, whether the root shows what lies outside its viewport. */
+  overflows?: boolean;
   /** In painting order. The viewport is not among their clips. */
   fills: Fill[];
   /** What is painted but missing from `fills`: strokes, text, images, masks and so on. */
-  unsupported: Warning[];
+  unsupported: Unsupported[];
   /** Where a choice was made, as for an animation or broken path data. */
   warnings: Warning[];
 }

@@ -1,0 +1,126 @@
+/**
+ * What a thorough reading does to an element's paint once it is drawn: masks, filters, and clips
+ * that hang on its bounding box. An element that paints nothing needs none of them.
+ */
+import type { Matrix } from "@bezarc/core";
+import type { Element } from "../document/element.js";
+import { type Box, boundingSpace, boxClip, boxOutline } from "./boxes.js";
+import { lengthsFrom } from "./geometry.js";
+import type { Context, Reading } from "./reading.js";
+import type { Fill, Region } from "./types.js";
+
+/** How much a reading holds at some moment. */
+export interface Mark {
+  fills: number;
+  shapes: number;
+  missing: number;
+}
+
+export const markOf = ({ fills, shapes, notes }: Reading): Mark => ({
+  fills: fills.length,
+  shapes: shapes.length,
+  missing: notes.missing.length,
+});
+
+/** A mask that lets through less than this hides, and opacities this close are the same. */
+const SLIGHT = 0.06;
+
+const MARGINS = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
+
+/** What one element has painted since a mark. */
+export class Painted {
+  readonly #fills: Fill[];
+  /** Its fills, and the extents of what is unsupported in it. */
+  readonly #regions: (Region & { opacity: number })[];
+
+  constructor(
+    private readonly element: Element,
+    private readonly context: Context,
+    private readonly reading: Reading,
+    private readonly mark: Mark,
+  ) {
+    this.#fills = reading.fills.slice(mark.fills);
+    const extents = reading.notes.missing.slice(mark.missing).flatMap(({ extent }) => extent ?? []);
+    this.#regions = [...this.#fills, ...extents];
+  }
+
+  get isEmpty(): boolean {
+    return this.#regions.every(({ contours }) => contours.length === 0);
+  }
+
+  /** The map from the unit square onto its bounding box, unless that has no area. */
+  boundingSpace(): Matrix | undefined {
+    const { shapes, size } = this.reading;
+    return boundingSpace(shapes.slice(this.mark.shapes), this.context.matrix, size.height / 1e4);
+  }
+
+  clip(...clips: Region[][]): void {
+    for (const region of this.#regions) region.clips = [...region.clips, ...clips];
+  }
+
+  /** Notes an effect that is not read. Without contours, it may move the paint anywhere. */
+  refuse(what: string, contours?: Region["contours"]): undefined {
+    const opacity = this.#regions.reduce((most, each) => Math.max(most, each.opacity), 0);
+    this.reading.unsupported(this.element, what, { ...this.context, opacity }, contours);
+  }
+
+  /** Notes an effect that is not read, but stays within the paint. */
+  refuseInPlace(what: string): undefined {
+    for (const { contours, clips, opacity } of this.#regions) {
+      this.reading.unsupported(this.element, what, { opacity, clips, clip: undefined }, contours);
+    }
+  }
+
+  filter(filter: Element | undefined): void {
+    const frame = filter?.name === "filter" ? this.#frameOf(filter, "filterUnits") : undefined;
+    this.refuse("has a filter", frame && boxOutline(frame.box, frame.matrix));
+  }
+
+  /** @param draw Draws the mask's content into the reading, under a matrix. */
+  mask(mask: Element | undefined, draw: (mask: Element, matrix: Matrix) => void): undefined {
+    if (mask?.name !== "mask") return this.refuseInPlace("has a mask that is not in the file");
+    const { reading, context } = this;
+    const frame = this.#frameOf(mask, "maskUnits");
+    const inBox = mask.attributes.maskContentUnits === "objectBoundingBox";
+    const matrix = inBox ? this.boundingSpace() : context.matrix;
+    if (!frame || !matrix) return this.refuseInPlace("has a mask whose place cannot be told");
+
+    const mark = markOf(reading);
+    draw(mask, matrix);
+    reading.shapes.length = mark.shapes;
+    const content = reading.fills.splice(mark.fills);
+    const missing = reading.notes.missing.splice(mark.missing);
+    reading.notes.missing.push(...missing.filter(({ extent }) => !extent));
+    const byAlpha = reading.properties.keyword(mask, "mask-type") === "alpha";
+    const clip = missing.length === 0 && asClip(content, byAlpha);
+    this.clip(boxClip(frame.box, frame.matrix));
+    if (!clip) return this.refuseInPlace("has a mask that is not of flat, opaque shapes");
+    this.clip(clip.regions);
+    for (const region of this.#regions) region.opacity *= clip.opacity;
+  }
+
+  /** The rectangle outside which a mask or a filter shows nothing. */
+  #frameOf({ attributes }: Element, units: string): { box: Box; matrix: Matrix } | undefined {
+    const inBox = attributes[units] !== "userSpaceOnUse";
+    const viewport = inBox ? { width: 1, height: 1 } : this.context.viewport;
+    const box = lengthsFrom(attributes, MARGINS, { viewport, fontSize: this.context.fontSize });
+    const matrix = inBox ? this.boundingSpace() : this.context.matrix;
+    if (typeof box === "string" || !matrix) return undefined;
+    return { box: box[2] > 0 && box[3] > 0 ? box : [0, 0, 0, 0], matrix };
+  }
+}
+
+/** A mask's content as a clip, if all that it shows it shows equally. */
+function asClip(content: Fill[], byAlpha: boolean) {
+  const regions: Region[] = [];
+  let shown: number | undefined;
+  for (const { contours, rule, clips, brightness, opacity } of content) {
+    if (opacity < SLIGHT) continue;
+    const value = opacity * (byAlpha ? 1 : brightness);
+    const erases = value < SLIGHT;
+    if (!erases) shown ??= value;
+    if (Math.abs(erases ? 1 - opacity : value - (shown ?? 0)) > SLIGHT) return undefined;
+    regions.push({ contours, rule, clips, erases });
+  }
+  return { regions, opacity: shown ?? 1 };
+}

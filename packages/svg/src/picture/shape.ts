@@ -1,0 +1,89 @@
+/** What one shape adds to the picture: a fill and a stroke, or a region of a clip. */
+import type { Contour, Segment } from "@bezarc/core/adapter";
+import { MARKERS } from "../document/css.js";
+import type { Element } from "../document/element.js";
+import { outlinesOf } from "./contours.js";
+import { dataOf } from "./geometry.js";
+import { type Paint, paintOf } from "./paint.js";
+import type { Context, Reading } from "./reading.js";
+import { strokeOutlines } from "./stroke.js";
+import type { Region } from "./types.js";
+
+export function isHidden(element: Element, { inherited }: Context, { properties }: Reading) {
+  return /^(hidden|collapse)$/i.test(properties.computed(element, "visibility", inherited) ?? "");
+}
+
+export function drawShape(shape: Element, context: Context, reading: Reading): undefined {
+  const { inherited, clips, matrix } = context;
+  const { properties, options } = reading;
+  if (isHidden(shape, context, reading)) return;
+  // A line encloses nothing, so its place matters only to its stroke.
+  const isBare = shape.name === "line" && !options.strokes;
+  const data = isBare ? { d: "M0 0h0" } : dataOf(shape, properties, context);
+  if (typeof data === "string")
+    return reading.unsupported(shape, `is not understood: ${data}`, context);
+  const contours = reading.contoursOf(shape, data.d);
+  const regionBy = (property: string): Region => {
+    const isEvenOdd = properties.computed(shape, property, inherited)?.toLowerCase() === "evenodd";
+    return {
+      contours: outlinesOf(contours, matrix),
+      rule: isEvenOdd ? "evenodd" : "nonzero",
+      clips,
+    };
+  };
+  if (context.clip) return void context.clip.push(regionBy("clip-rule"));
+  if (data.d.trim() === "") return;
+  reading.shapes.push({ contours, matrix });
+
+  const add = ({ problem, color, brightness, ...paint }: Paint, region: Region) => {
+    const opacity = paint.opacity * context.opacity;
+    if (problem)
+      reading.unsupported(shape, `has ${problem}`, { ...context, opacity }, region.contours);
+    else if (opacity > 0)
+      reading.fills.push({ color, brightness, opacity, ...region, line: shape.line });
+  };
+  const fill = paintOf(shape, "fill", inherited, reading);
+  const stroke = paintOf(shape, "stroke", inherited, reading);
+  const outlines = stroke.opacity > 0 ? outlinesOfStroke(shape, contours, context, reading) : [];
+  if (hasMarkers(shape, context, reading)) reading.unsupported(shape, "has markers", context);
+
+  const addStroke = () => {
+    if (outlines.length > 0) add(stroke, { contours: outlines, rule: "nonzero", clips });
+  };
+  const strokeFirst =
+    outlines.length > 0 && isStrokeFirst(properties.computed(shape, "paint-order", inherited));
+  if (strokeFirst) addStroke();
+  if (fill.opacity > 0) add(fill, regionBy("fill-rule"));
+  if (!strokeFirst) addStroke();
+}
+
+/** What `paint-order` does not name comes last, in the usual order. */
+const isStrokeFirst = (order = "") => /^\s*(markers\s+)?stroke\b/i.test(order);
+
+function outlinesOfStroke(
+  shape: Element,
+  contours: Contour[],
+  context: Context,
+  reading: Reading,
+): Segment[][] {
+  if (!reading.options.strokes) {
+    const hasWidth = Number.parseFloat(context.inherited("stroke-width") ?? "1") !== 0;
+    if (hasWidth) reading.unsupported(shape, "has a stroke", context);
+    return [];
+  }
+  const outlines = strokeOutlines(shape, contours, context, reading);
+  if (typeof outlines !== "string") return outlines;
+  reading.unsupported(shape, `has ${outlines}`, context);
+  return [];
+}
+
+function hasMarkers({ name }: Element, { inherited }: Context, reading: Reading): boolean {
+  if (!/path|line|poly/.test(name)) return false;
+  return MARKERS.some((property) => {
+    const value = inherited(property) ?? "none";
+    if (value === "none") return false;
+    // Editors leave references to markers that are gone, or that hold nothing.
+    const isEmpty = /^url\(\s*["']?#/.test(value) && !reading.target(value)?.children.length;
+    return !(reading.options.thorough && isEmpty);
+  });
+}
