@@ -1,12 +1,16 @@
-import type { Errors, Matrix, Options } from "@bezarc/core";
-import { type GlyphPath, GlyphPen } from "@bezarc/opentype";
-import type { Warning } from "@bezarc/svg";
-import { readPicture } from "@bezarc/svg/picture";
-import { inkOf } from "./ink.js";
-import { intersect, type Polygon, SCALE } from "./merge/polygons.js";
-import { Sources } from "./merge/sources.js";
+/** From an SVG document to a glyph's points: read, find the ink, merge, trace and fit. */
+import type { Errors, Options } from "@bezarc/core";
+import { fontOptions } from "@bezarc/core/adapter";
+import { type Picture, readPicture } from "@bezarc/svg/picture";
+import { type Note, refusalsOf, warningsOf } from "./glyph/notes.js";
+import { Rings } from "./glyph/rings.js";
+import { inkOf } from "./ink/index.js";
+import { type Patch, patchesOf } from "./ink/layers.js";
+import { loopsOf } from "./merge/loops.js";
 import { trace } from "./merge/trace.js";
 import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
+
+export type { Note };
 
 /** Core's options, with tolerances in font units, and the kind of curve. */
 export interface DrawOptions extends Options {
@@ -15,18 +19,10 @@ export interface DrawOptions extends Options {
 
 export interface Glyph extends Errors {
   advance: number;
-  /** Closed rings of x, y and 1 for a point on the curve or 0 for a control point. */
+  /** Closed rings of x, y, and 1 for a point on the curve or 0 for a control point. */
   contours: number[][];
   /** The lighter tone of a two-tone icon. */
   faint?: { contours: number[][]; opacity: number };
-  path: GlyphPath;
-}
-
-export interface Note extends Warning {
-  /** The same few words for all notes of a kind. */
-  cause: string;
-  /** What to do about that cause. Every refusal has some. */
-  advice?: string;
 }
 
 /** A glyph with its warnings, or the reasons why there is none. */
@@ -35,96 +31,82 @@ export interface Drawing {
   notes: Note[];
 }
 
-const penFor = (options: DrawOptions) =>
-  new GlyphPen({ ...options, unitsPerEm: UNITS_PER_EM, grid: 1 });
+/** A CFF charstring holds 65,535 bytes, and a curve takes up to 19. */
+const MOST_SEGMENTS = 3400;
+/** The step from any point to any other has to fit in 16 bits. */
+const MOST_OVERFLOW = 16_000;
+/** Ink that is cut this far outside the page still rounds to its edge, and an arc that grazes it stays whole. */
+const BLEED = 0.45;
+
+const settingsOf = (options: DrawOptions) => fontOptions(options, options.outline, UNITS_PER_EM);
 
 /** @throws RangeError or TypeError for bad options. */
 export function checkDrawOptions(options: DrawOptions): void {
-  penFor(options);
+  settingsOf(options);
 }
-
-const noteOf = (warning: Warning): Note => ({ ...warning, cause: warning.message });
-
-function ringsOf({ commands }: GlyphPath): number[][] {
-  const rings: number[][] = [];
-  for (const command of commands) {
-    if (command.type === "M") rings.push([]);
-    const ring = rings[rings.length - 1];
-    if ("x1" in command) ring.push(command.x1, command.y1, 0);
-    if ("x2" in command) ring.push(command.x2, command.y2, 0);
-    if (command.type === "Z") {
-      if (ring.at(-3) === ring[0] && ring.at(-2) === ring[1]) ring.length -= 3;
-    } else if (command.x % 1 === 0 && command.y % 1 === 0) ring.push(command.x, command.y, 1);
-  }
-  return rings;
-}
-
-/** A CFF charstring holds 65,535 bytes, and a curve takes up to 19. */
-const MOST_COMMANDS = 3400;
 
 export function drawIcon(svg: string, options: DrawOptions): Drawing {
   try {
-    return draw(svg, options);
+    return draw(readPicture(svg, { strokes: true, thorough: true }), options);
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
     const { line } = error as { line?: number };
-    return {
-      glyph: undefined,
-      notes: [noteOf({ message: error.message.replace(/^line \d+: /, ""), line })],
-    };
+    const message = error.message.replace(/^line \d+: /, "");
+    return { glyph: undefined, notes: refusalsOf([{ message, line }]) };
   }
 }
 
-function draw(svg: string, options: DrawOptions): Drawing {
-  const picture = readPicture(svg);
+function draw(picture: Picture, options: DrawOptions): Drawing {
   const scale = UNITS_PER_EM / picture.height;
-  const width = picture.width * scale;
-  if (!(width <= MOST_ADVANCE)) {
+  const advance = Math.round(picture.width * scale);
+  if (!(advance <= MOST_ADVANCE)) {
     throw new RangeError("The icon is wider than the limit of 27 times its height");
   }
-  const toFont: Matrix = [scale, 0, 0, -scale, 0, ASCENDER];
-  const sources = new Sources(width);
-  const ink = inkOf(picture.fills, toFont, sources);
-  const unsupported = [...picture.unsupported, ...ink.unsupported];
-  if (unsupported.length > 0) return { glyph: undefined, notes: unsupported.map(noteOf) };
+  const { patches, borders } = patchesOf(
+    picture,
+    [scale, 0, 0, -scale, 0, ASCENDER],
+    pageOf(advance),
+  );
+  const ink = inkOf(patches, advance * UNITS_PER_EM, picture.overflows === true);
+  const unsupported = [...picture.unsupported.filter(({ extent }) => !extent), ...ink.unsupported];
+  if (unsupported.length > 0) return { glyph: undefined, notes: refusalsOf(unsupported) };
 
-  const pen = penFor(options);
-  for (const polygon of merge(ink.layers, width)) {
-    // Outer contours run counter-clockwise in CFF, and clockwise in TrueType.
-    trace(options.outline === "cff" ? polygon : polygon.reverse(), sources, pen);
-  }
-  const path = pen.toPath();
-  if (path.commands.length > MOST_COMMANDS) {
-    throw new RangeError(
-      `The glyph has ${path.commands.length} segments, beyond the limit of 3,400`,
-    );
-  }
-  const blank =
-    path.commands.length === 0 ? [{ message: "the glyph is blank", line: undefined }] : [];
-  const { curvatureError, distanceError } = pen;
-  return {
-    glyph: {
-      advance: Math.round(width),
-      contours: ringsOf(path),
-      path,
-      curvatureError,
-      distanceError,
-    },
-    notes: [...picture.warnings, ...ink.warnings, ...blank].map(noteOf),
+  const { fit, tolerance } = settingsOf(options);
+  const rings = new Rings(fit, tolerance);
+  const contoursOf = (inside: Set<Patch>) => {
+    rings.count = 0;
+    const contours = loopsOf(borders, (patch) => inside.has(patch))
+      // Outer contours run counter-clockwise in CFF, and clockwise in TrueType.
+      .map((loop) => rings.ringOf(trace(loop, fit.degree === 2, fit.pieces === undefined)))
+      .filter((ring) => ring.length >= 9);
+    if (rings.count + contours.length > MOST_SEGMENTS) {
+      throw new RangeError(
+        `The glyph has ${rings.count + contours.length} segments, beyond the limit of 3,400`,
+      );
+    }
+    if (picture.overflows) checkOverflow(contours);
+    return contours;
   };
+  const contours = contoursOf(ink.solid);
+  const faint = ink.faint.size > 0 ? contoursOf(ink.faint) : [];
+  const { curvatureError, distanceError } = rings;
+  const glyph: Glyph = { advance, contours, curvatureError, distanceError };
+  if (faint.length > 0) glyph.faint = { contours: faint, opacity: ink.opacity };
+  const blank = contours.length === 0 ? [{ message: "the glyph is blank", line: undefined }] : [];
+  return { glyph, notes: warningsOf([...picture.warnings, ...ink.warnings, ...blank]) };
 }
 
-/** The union of the layers, cut to the glyph's box. Most icons are one layer inside it already. */
-function merge(layers: Polygon[][], width: number): Polygon[] {
-  const [right, bottom, top] = [width, DESCENDER, ASCENDER].map((edge) => Math.round(edge * SCALE));
-  const inside = (polygon: Polygon) =>
-    polygon.every(({ x, y }) => x >= 0 && x <= right && y >= bottom && y <= top);
-  if (layers.length === 1 && layers[0].every(inside)) return layers[0];
-  const box = [
-    { x: 0, y: bottom },
-    { x: right, y: bottom },
-    { x: right, y: top },
-    { x: 0, y: top },
+function pageOf(advance: number): number[][] {
+  const [left, right, bottom, top] = [-BLEED, advance + BLEED, DESCENDER - BLEED, ASCENDER + BLEED];
+  return [
+    [left, bottom, right, bottom],
+    [right, bottom, right, top],
+    [right, top, left, top],
+    [left, top, left, bottom],
   ];
-  return intersect(layers.flat(), [box]);
+}
+
+function checkOverflow(contours: number[][]): void {
+  if (contours.every((ring) => ring.every((value) => Math.abs(value) <= MOST_OVERFLOW))) return;
+  throw new RangeError("The ink overflows beyond the limit of 16,000 font units");
 }

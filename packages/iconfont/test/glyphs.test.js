@@ -1,26 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { contourAreas, glyphOf, mismatch, parse } from "@bezarc/testing/fonts";
-import { curvesIn } from "@bezarc/testing/helpers";
+import { readdirSync } from "node:fs";
 import { errorsOf } from "@bezarc/testing/oracle";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { buildIconFont } from "../src/index.ts";
-
-const folder = new URL("./fixtures/icons/", import.meta.url);
-const fixture = (name) => readFileSync(new URL(`${name}.svg`, folder), "utf8");
-const icon = (body, root = 'viewBox="0 0 24 24"') =>
-  `<svg xmlns="http://www.w3.org/2000/svg" ${root}>${body}</svg>`;
-const DISC = '<circle cx="12" cy="12" r="8"/>';
-
-async function build(svg, format = "otf") {
-  const { font, codePoints, warnings } = await buildIconFont([{ name: "a", svg }], { format });
-  const parsed = await parse(font);
-  return {
-    glyph: glyphOf(parsed, codePoints.a),
-    warnings,
-    differs: (other) => mismatch(other, parsed, codePoints.a),
-  };
-}
+import { drawIcon } from "../src/glyph.ts";
+import { areaOf, curvesOf, DISC, differs, draw, fixture, icon, pointsOf } from "./drawing.js";
 
 /** The right results in plain terms, where resvg's own reading is not to be leant on. */
 const PLAIN = {
@@ -34,35 +16,39 @@ const PLAIN = {
   "invisible-shapes": icon('<circle cx="12" cy="12" r="6"/>'),
 };
 
-describe.each(["otf", "ttf"])("%s", (format) => {
-  const names = readdirSync(folder).map((file) => file.slice(0, -4));
-  test.each(names.filter((name) => name !== "stroke-only"))(
-    "%s looks as it should",
-    async (name) => {
-      const { differs, warnings } = await build(fixture(name), format);
-      expect(differs(PLAIN[name] ?? fixture(name))).toBeLessThan(0.005);
-      expect(warnings).toEqual([]);
-    },
+const STROKE =
+  'fill="none" stroke="#000" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
+
+describe.each(["cff", "truetype"])("%s", (outline) => {
+  const expectLike = (svg, right = svg) => {
+    const { glyph, notes } = draw(svg, outline);
+    expect(notes).toEqual([]);
+    expect(differs(right, glyph, outline)).toBeLessThan(0.005);
+  };
+
+  const names = readdirSync(new URL("fixtures/icons/", import.meta.url)).map((file) =>
+    file.slice(0, -4),
+  );
+  test.each(names)("%s looks as it should", (name) =>
+    expectLike(fixture(`icons/${name}`), PLAIN[name]),
   );
 
-  test("contours run the way the format wants, and overlaps are merged", async () => {
-    const outer = format === "otf" ? 1 : -1;
-    const areas = contourAreas((await build(fixture("evenodd-ring"), format)).glyph);
-    expect(areas.sort((a, b) => Math.abs(b) - Math.abs(a)).map(Math.sign)).toEqual([
-      outer,
-      -outer,
-      outer,
-    ]);
-    expect(
-      contourAreas((await build(fixture("overlap-opposite-winding"), format)).glyph).map(Math.sign),
-    ).toEqual([outer]);
+  test("contours run the way the format wants, and overlaps are merged", () => {
+    const outer = outline === "cff" ? 1 : -1;
+    const signs = (name) =>
+      draw(fixture(`icons/${name}`), outline)
+        .glyph.contours.map(areaOf)
+        .sort((a, b) => Math.abs(b) - Math.abs(a))
+        .map(Math.sign);
+    expect(signs("evenodd-ring")).toEqual([outer, -outer, outer]);
+    expect(signs("overlap-opposite-winding")).toEqual([outer]);
   });
 
   test.each([
     '<path d="M13.8 0v19.9a4.2 4.2 0 0 0 4.2 4.1h4.2V4.1A4.2 4.2 0 0 0 18 0H13.799z"/>',
     '<polygon fill-rule="evenodd" points="12,1 19,22 1,9 23,9 5,22"/>',
     '<path d="M2 2C40 30-16 30 22 2T9 20Q0 9 9 9z"/>',
-    '<path d="M2 2h9v20H2zm9 0v20h9V2z"/><circle cx="22" cy="12" r="7"/>',
+    '<path d="M2 2h9v20H2zm9 0v20h9V2z"/><circle cx="17" cy="12" r="7"/>',
     `${DISC}${DISC}<path d="M4 12a8 8 0 0 0 16 0L12 0z"/>`,
     '<symbol id="s" viewBox="0 0 4 2" preserveAspectRatio="xMinYMax slice"><circle cx="2" cy="1" r="1"/></symbol><use href="#s" x="2" y="3" width="12" height="12"/>',
     '<svg x="25%" width="50%" height="12"><rect x="-3" width="200%" height="80%" rx="5"/></svg>',
@@ -71,104 +57,81 @@ describe.each(["otf", "ttf"])("%s", (format) => {
     `<switch><foreignObject requiredExtensions="x"/>${DISC}<rect width="24" height="24"/></switch>`,
     `<clipPath id="c" transform="rotate(30 12 12)"><rect x="9" width="6" height="24"/><circle cx="5" cy="12" r="3"/></clipPath><g clip-path="url('#c')" transform="scale(.9)">${DISC}</g>`,
     `<g fill="#fff" stroke="red" stroke-width="0">${DISC}</g>`,
-  ])("%s looks as in resvg", async (body) => {
-    const { differs, warnings } = await build(icon(body), format);
-    expect(differs(icon(body).replace("url('#c')", "url(#c)"))).toBeLessThan(0.005);
-    expect(warnings).toEqual([]);
-  });
+    `<path ${STROKE} d="M4 4h16L6 20m12-4h0M4 12a3 3 0 0 1 6 0c0 9 9-9 9-2"/>`,
+    '<path fill="none" stroke="red" stroke-dasharray="3 1" transform="skewX(20) scale(.5 1)" d="M4 4h20v16H4z"/>',
+  ])("%s looks as in resvg", (body) =>
+    expectLike(icon(body), icon(body).replace("url('#c')", "url(#c)")),
+  );
 });
 
-test("what exporters leave behind changes nothing", async () => {
+test("what exporters leave behind changes nothing", () => {
   const root = 'width="1em" height="1em" viewBox="0 0 24 24" style="transform: rotate(360deg)"';
   const body = `<g stroke="transparent" fill="var(--ink, rgb(0%, 0%, 0%))" style="mix-blend-mode: normal">${DISC}</g>`;
-  const { differs, warnings } = await build(icon(body, root));
-  expect([differs(icon(DISC)), warnings]).toEqual([0, []]);
+  expect(draw(icon(body, root))).toEqual(draw(icon(DISC)));
 });
 
-test("an important declaration beats a style attribute", async () => {
-  const { differs } = await build(
-    icon(
-      `<style>rect{fill:none!important}</style>${DISC}<rect width="9" height="9" style="fill:red"/>`,
-    ),
-  );
-  expect(differs(icon(DISC))).toBe(0);
+test("an important declaration beats a style attribute", () => {
+  const body = `<style>rect{fill:none!important}</style>${DISC}<rect width="9" height="9" style="fill:red"/>`;
+  expect(draw(icon(body))).toEqual(draw(icon(DISC)));
 });
 
-test("tangles on a coarse grid, full of touching and coincident edges, look as in resvg", async () => {
-  const n = fc.noBias(fc.integer({ min: 0, max: 6 })).map((i) => 4 * i);
-  const nudged = fc.tuple(n, fc.constantFrom(0, 0, 0, 0.001)).map(([a, b]) => a + b);
-  const flag = fc.constantFrom(0, 1);
-  // Never zero: resvg draws a large arc between equal points, which SVG omits.
-  const step = fc.constantFrom(-16, -8, -4, 4, 8, 16);
-  const command = (letter, ...numbers) =>
-    fc.tuple(...numbers).map((values) => letter + values.join(" "));
-  const segment = fc.oneof(
-    command("L", nudged, nudged),
-    command("H", nudged),
-    command("V", nudged),
-    command("M", n, n),
-    command("C", n, n, n, n, n, n),
-    command("a", n, n, n, flag, flag, step, step),
-    command("a8 8 0 ", flag, flag, step, step),
+test("the viewport spans the em, and arcs are still fitted as arcs after a merge", () => {
+  const body = `${DISC}<rect x="12" y="11" width="36" height="2"/>`;
+  const { glyph } = draw(icon(body, 'viewBox="0 0 48 24"'), "cff");
+  expect(glyph.advance).toBe(2400);
+  const cubics = curvesOf(glyph.contours[0], "cff").filter(({ length }) => length === 8);
+  expect(cubics).toHaveLength(4);
+  const { curvature } = errorsOf(
+    cubics.map((cubic) => [0, 2, 4, 6].map((at) => cubic.slice(at, at + 2))),
+    { cx: 600, cy: 450, rx: 400 },
   );
-  const path = fc
-    .tuple(
-      fc.constantFrom("nonzero", "evenodd"),
-      fc.array(segment, { minLength: 4, maxLength: 12 }),
-    )
-    .map(([rule, segments]) => `<path fill-rule="${rule}" d="M4 8${segments.join("")}"/>`);
-  for (const paths of fc.sample(fc.array(path, { minLength: 1, maxLength: 3 }), {
-    seed: 7,
-    numRuns: 300,
-  })) {
-    const svg = icon(`<path d="M0 0h24v4H0z"/>${paths.join("")}`);
-    expect.soft((await build(svg)).differs(svg), svg).toBeLessThan(0.01);
+  expect(curvature).toBeLessThan(0.0172);
+  expect(glyph.curvatureError).toBeCloseTo(curvature, 4);
+});
+
+test.each([
+  ["a line and its continuation", '<path d="M4 12h16"/>', '<path d="M4 12h9M11 12h9"/>'],
+  ["a circle and an arc of it", DISC, `${DISC}<path d="M12 4a8 8 0 0 1 6.4 3.2"/>`],
+  ["a circle and its halves", DISC, '<path d="M7.2 5.6a8 8 0 0 1 9.6 12.8A8 8 0 0 1 7.2 5.6"/>'],
+  ["a line and a cap that grazes it", '<path d="M4 12h16"/>', '<path d="M4 12h16M9 12.002h0"/>'],
+])("%s cost no more points than one shape", (_, one, several) => {
+  const count = (body) => draw(icon(`<g ${STROKE}>${body}</g>`)).glyph.contours.flat().length;
+  expect(count(several)).toBe(count(one));
+});
+
+test("shapes that touch at a corner keep their own contours", () => {
+  const { glyph } = draw(icon('<path d="M4 4h8v8H4zM12 12h8v8h-8z"/>'));
+  expect(glyph.contours.map(areaOf)).toEqual([-160_000, -160_000]);
+});
+
+test("a shape that reaches far off the page is cut where it leaves it", () => {
+  const { glyph } = draw(icon('<path d="M-1e5-1e5L1e5 1e5H-1e5z"/>'));
+  const corners = pointsOf(glyph.contours[0]).map(String).sort();
+  expect(corners).toEqual(["0,-150,1", "0,1050,1", "1200,-150,1"]);
+});
+
+test("a glyph does not hang on the icons that were drawn before it", () => {
+  const discs = [0, 1e-7, 2e-6].map((nudge) =>
+    icon(`<circle cx="9.01" cy="9" r="${3.33 + nudge}"/>`),
+  );
+  const drawAll = (icons) => {
+    drawIcon(icon(DISC), { outline: "cff", tolerance: 9 });
+    return icons.map((svg) => draw(svg, "cff"));
+  };
+  expect(drawAll(discs)).toEqual(drawAll(discs.toReversed()).reverse());
+});
+
+test("pieces sets the number of curves for each arc of the icon", () => {
+  const { glyph } = drawIcon(icon(DISC), { outline: "cff", pieces: 3 });
+  expect(curvesOf(glyph.contours[0], "cff")).toHaveLength(12);
+});
+
+test("handles of no length leave no kink at smooth nodes in TrueType", () => {
+  const curves = curvesOf(draw(fixture("editor-icons/zero-handles")).glyph.contours[0], "truetype");
+  for (const [i, [x0, y0, x1, y1]] of curves.entries()) {
+    const [x2, y2, x3, y3] = curves.at(i - 1).slice(-4);
+    const [u, v] = [Math.atan2(y1 - y0, x1 - x0), Math.atan2(y3 - y2, x3 - x2)];
+    expect(Math.hypot(x1 - x0, y1 - y0) * Math.hypot(x3 - x2, y3 - y2)).toBeGreaterThan(0);
+    expect(Math.cos(u - v)).toBeGreaterThan(Math.cos(0.002));
   }
-});
-
-test("the viewport spans the em, and arcs are still fitted as arcs after a merge", async () => {
-  const { glyph } = await build(
-    icon(`${DISC}<rect x="12" y="11" width="36" height="2"/>`, 'viewBox="0 0 48 24"'),
-  );
-  expect(glyph.advanceWidth).toBe(2400);
-  const calls = glyph.path.commands.map(({ type, x1, y1, x2, y2, x, y }) =>
-    [type, x1, y1, x2, y2, x, y].filter((n) => n !== undefined),
-  );
-  expect(curvesIn(calls)).toHaveLength(4);
-  expect(errorsOf(curvesIn(calls), { cx: 600, cy: 450, rx: 400 }).curvature).toBeLessThan(0.0172);
-});
-
-test.each([
-  [fixture("stroke-only"), /has a stroke/],
-  [icon('<line x2="9" stroke="currentColor"/>'), /has a stroke/],
-  [icon(`<mask id="m"/><g mask="url(#m)">${DISC}</g>`), /has a mask/],
-  [icon(`<g style="filter: blur(1px)">${DISC}</g>`), /has a filter/],
-  [icon("<text>A</text>"), /is text/],
-  [icon('<image href="a.png"/>'), /is an image/],
-  [icon('<path d="M0 0h9v9z" fill="url(#g)"/>'), /gradient or pattern/],
-  [
-    icon(`${DISC}<circle cx="12" cy="12" r="3" fill="white"/>`),
-    /white or light shape is painted over/,
-  ],
-  [icon('<use href="other.svg#a"/>'), /another file/],
-  [icon('<g id="a"><use href="#a"/></g>'), /refers to itself/],
-  [icon('<circle r="2ex"/>'), /r="2ex" cannot be resolved/],
-  [icon(`<g transform="spin(3)">${DISC}</g>`), /unknown transform/],
-  [icon(`<style>@import "a.css";</style>${DISC}`), /external style sheet/],
-  [icon(DISC, ""), /no size/],
-  [icon("\n<g>"), /a, line 2: Not well-formed/],
-])("what a glyph cannot hold is an error (%#)", async (svg, message) => {
-  await expect(build(svg)).rejects.toThrow(message);
-});
-
-test.each([
-  [`<g opacity=".5">${DISC}</g>`, /opacity is drawn solid/],
-  [`<rect width="24" height="24" fill="#FFF"/>${DISC}`, /taken for the background/],
-  [`${DISC}<circle cx="12" cy="12" r="1" fill="navy"/>`, /several colours/],
-  [`<style>@media (prefers-color-scheme:dark){circle{fill:none}}</style>${DISC}`, /@media/],
-  [`${DISC}<path d="M0 0 L"/>`, /up to an error/],
-])("%s is drawn, with a warning", async (body, message) => {
-  const { differs, warnings } = await build(icon(body));
-  expect(differs(icon(DISC))).toBeLessThan(0.005);
-  expect(warnings).toMatchObject([{ icon: "a", line: 1, message: expect.stringMatching(message) }]);
 });

@@ -1,2 +1,3 @@
 export { fitOnGrid, type GridFit } from "../grid/fit.js";
+export { fontOptions } from "../grid/font-options.js";
 export { cubicToQuadratics } from "../grid/implied.js";

@@ -4,12 +4,12 @@ import type { Arc } from "../arc/arc.js";
 import { angleOf, type Frame, frameOf } from "../arc/frame.js";
 import { splitAtExtremes } from "../arc/split.js";
 import { type Bezier, control, controls, fromControls, piecesOf } from "../base/bezier.js";
-import type { Errors, Options } from "../base/types.js";
+import type { Errors, Options, Point } from "../base/types.js";
 import { approximate } from "../fit/approximate.js";
 import { errorsOf, worstOf } from "../measure/measure.js";
 import { searchHandles } from "./handles.js";
 import { impliedSpline } from "./implied.js";
-import { snap, snapPoint } from "./snap.js";
+import { snapPoint } from "./snap.js";
 
 /** Lines and curves end to end, with their errors as they stand on the grid. */
 export interface GridFit extends Errors {
@@ -34,15 +34,29 @@ const combined = (fits: GridFit[]): GridFit => ({
  * Fits a curved arc with cubics, or for degree 2 with quadratics whose joints can be implied. With
  * a grid, `tolerance` is one step by default, and a tolerance that rounding defeats is approached
  * as closely as it allows. An exact count of `pieces` overrides the split at the extremes.
+ * @param ends Where the curves start and end on a grid, if that is a little off the arc's own ends.
  */
-export function fitOnGrid(given: Arc, grid: number, options: Options): GridFit {
+export function fitOnGrid(given: Arc, grid: number, options: Options, ends: Ends = given): GridFit {
   const arc = frameOf(given);
   const margin = grid / 2 || FINE_MARGIN * Math.min(arc.rx, Math.abs(arc.ry));
   const parts = options.pieces === undefined ? splitAtExtremes(arc, margin) : [arc];
-  return combined(parts.map((part) => fitPart(part, grid, options)));
+  return combined(
+    parts.map((part, i) => fitPart(part, endsOf(part, i, parts.length, ends), grid, options)),
+  );
 }
 
-function fitPart(arc: Frame, grid: number, options: Options): GridFit {
+interface Ends {
+  from: Point;
+  to: Point;
+}
+
+/** The ends of one of several parts in a row, given those of the whole. */
+const endsOf = (part: Ends, index: number, count: number, whole: Ends): Ends => ({
+  from: index === 0 ? whole.from : part.from,
+  to: index === count - 1 ? whole.to : part.to,
+});
+
+function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFit {
   const {
     degree = 3,
     continuity,
@@ -57,8 +71,8 @@ function fitPart(arc: Frame, grid: number, options: Options): GridFit {
   const family = { degree, continuity, minimize };
   const fitIn = (pieces: number) =>
     degree === 2
-      ? quadratics(arc, grid, pieces)
-      : cubics(arc, grid, { ...family, pieces }, tolerance);
+      ? quadratics(arc, ends, grid, pieces)
+      : cubics(arc, ends, grid, { ...family, pieces }, tolerance);
   if (options.pieces !== undefined) return fitIn(approximate(arc, options).pieces);
 
   // The search ranges as far as the cubic of least distance, so that one tells the fewest pieces.
@@ -80,20 +94,29 @@ function fitPart(arc: Frame, grid: number, options: Options): GridFit {
   if (best.curvatureError < 1) return best;
 
   // Where the grid cannot show the bend, a line is no worse and has no wiggle.
-  const line = measured([fromControls([snapPoint(arc.from, grid), snapPoint(arc.to, grid)])], arc);
+  const line = measured(
+    [fromControls([snapPoint(ends.from, grid), snapPoint(ends.to, grid)])],
+    arc,
+  );
   return line.distanceError <= Math.max(tolerance, best.distanceError) ? line : best;
 }
 
-function quadratics(arc: Frame, grid: number, pieces: number): GridFit {
+function quadratics(arc: Frame, { from, to }: Ends, grid: number, pieces: number): GridFit {
   const points = controls(approximate(arc, { degree: 2, pieces }).points);
   const offCurve = points.filter((_, i) => i % 2 === 1);
-  return measured(impliedSpline([arc.from, ...offCurve, arc.to], grid), arc);
+  return measured(impliedSpline([from, ...offCurve, to], grid), arc);
 }
 
-function cubics(arc: Frame, grid: number, options: Options, limit: number): GridFit {
+function cubics(arc: Frame, ends: Ends, grid: number, options: Options, limit: number): GridFit {
   const nearest = piecesOf(approximate(arc, { ...options, minimize: "distance" }));
   const fits = piecesOf(approximate(arc, options)).map((ideal, i) => {
-    const [from, to] = [0, -1].map((end) => snapPoint(control(ideal, end), grid));
+    const exact = endsOf(
+      { from: control(ideal, 0), to: control(ideal, -1) },
+      i,
+      nearest.length,
+      ends,
+    );
+    const [from, to] = [snapPoint(exact.from, grid), snapPoint(exact.to, grid)];
     const minimize = options.minimize === "distance" ? "distanceError" : "curvatureError";
     const search = { arc, from, to, guides: [ideal, nearest[i]], grid };
     // G2 handles have no freedom to search.
@@ -102,9 +125,9 @@ function cubics(arc: Frame, grid: number, options: Options, limit: number): Grid
         ? undefined
         : (searchHandles({ ...search, limit, minimize }) ??
           searchHandles({ ...search, limit: Infinity, minimize: "distanceError" }));
-    return found
-      ? { ...found, curves: [found.curve] }
-      : measured([ideal.map((value) => snap(value, grid))], arc);
+    if (found) return { ...found, curves: [found.curve] };
+    const handles = [1, 2].map((index) => snapPoint(control(ideal, index), grid));
+    return measured([fromControls([from, ...handles, to])], arc);
   });
   return combined(fits);
 }

@@ -1,84 +1,82 @@
-/** Draws a merged polygon with the lines, curves and arcs that it was flattened from. */
-import type { Pen, Point } from "@bezarc/core";
-import { type Segment, sliceSegment } from "@bezarc/core/adapter";
-import { areaOf, type Polygon, SCALE } from "./polygons.js";
-import type { Sources, Stretch } from "./sources.js";
+/** From a loop of edges back to the lines, curves and arcs that they were flattened from. */
+import { type Arc, centerArc, type Point } from "@bezarc/core";
+import { isBezier, type Segment, sliceSegment } from "@bezarc/core/adapter";
+import { SCALE } from "./edges.js";
+import type { Run } from "./loops.js";
+import { isCircular, type Part, tidied } from "./parts.js";
 
-/** Edges in a row that follow one curve, or one line. In font units. */
-interface Part {
+/** One segment of an outline, which ends where the next starts. */
+export interface Traced {
+  /** A crossing lies a little off its curves, so both of them are fitted to this one point. */
   from: Point;
-  to: Point;
-  length: number;
-  stretch: Stretch | undefined;
+  /** Undefined for a line. */
+  curve: Segment | undefined;
 }
 
-/** In font units. Anything shorter or thinner is a seam between shapes, or a gap left by rounding. */
-const SPECK = 0.25;
+/** In font units. Anything thinner is a seam between shapes, or a gap left by rounding. */
+const SEAM = 0.25;
 
-function continues(before: Part, after: Part): boolean {
-  const { stretch: a } = before;
-  const { stretch: b } = after;
-  if (a && b) {
-    return a.segment === b.segment && Math.abs(a.t1 - b.t0) < 1e-4 && a.t1 > a.t0 === b.t1 > b.t0;
-  }
-  const detour =
-    before.length +
-    after.length -
-    Math.hypot(after.to.x - before.from.x, after.to.y - before.from.y);
-  return !a && !b && detour < 1e-8;
-}
-
-function extend(before: Part, after: Part): void {
-  before.to = after.to;
-  before.length += after.length;
-  if (before.stretch && after.stretch) before.stretch.t1 = after.stretch.t1;
-}
-
-function partsOf(polygon: Polygon, sources: Sources): Part[] {
+function partsOf(loop: Run[], reversed: boolean): Part[] {
   const parts: Part[] = [];
-  const points = polygon.map(({ x, y }) => ({ x: x / SCALE, y: y / SCALE }));
-  for (let i = 0; i < polygon.length; i++) {
-    const next = (i + 1) % polygon.length;
-    const from = points[i];
-    const to = points[next];
-    const last = parts.at(-1);
-    const stretch = sources.find(polygon[i], polygon[next], last?.stretch?.segment);
-    const part = { from, to, stretch, length: Math.hypot(to.x - from.x, to.y - from.y) };
-    if (last && continues(last, part)) extend(last, part);
-    else parts.push(part);
+  let part: Part | undefined;
+  for (const run of reversed ? loop.toReversed() : loop) {
+    const { edges } = run;
+    const backward = run.backward !== reversed;
+    for (let i = 0; i < edges.length; i++) {
+      const { x0, y0, x1, y1, t0, t1, source } = edges[backward ? edges.length - 1 - i : i];
+      const { curve } = source;
+      const start = backward ? t1 : t0;
+      if (!part || !curve || part.curve !== curve || part.t1 !== start) {
+        const from = { x: (backward ? x1 : x0) / SCALE, y: (backward ? y1 : y0) / SCALE };
+        part = { curve, from, to: { ...from }, t0: start, t1: start, length: 0, sweep: undefined };
+        parts.push(part);
+      }
+      part.to.x = (backward ? x0 : x1) / SCALE;
+      part.to.y = (backward ? y0 : y1) / SCALE;
+      part.t1 = backward ? t0 : t1;
+      part.length += Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2) / SCALE;
+    }
   }
-  // The polygon may start in the middle of a curve.
-  const last = parts[parts.length - 1];
-  if (parts.length > 1 && continues(last, parts[0])) extend(last, parts.shift() as Part);
   return parts;
 }
 
-const isArc = (segment: Segment) => "sweep" in segment;
+/**
+ * Empty for a loop that is too small or too thin to see.
+ * @param joinsArcs Whether arcs of one circle become one arc.
+ */
+export function trace(loop: Run[], reversed: boolean, joinsArcs: boolean): Traced[] {
+  const raw = partsOf(loop, reversed);
+  const perimeter = raw.reduce((sum, { length }) => sum + length, 0);
+  const area = Math.abs(loop.reduce((sum, run) => sum + run.area, 0));
+  if (area < Math.max(1, (SEAM * perimeter) / 2)) return [];
 
-export function trace(polygon: Polygon, sources: Sources, pen: Pen): void {
-  const parts = partsOf(polygon, sources);
-  const perimeter = parts.reduce((sum, { length }) => sum + length, 0);
-  if (areaOf([polygon]) < Math.max(1, (SPECK * perimeter) / 2)) return;
-
-  const kept = parts.filter(({ length }) => length >= SPECK);
-  const segments = (kept.length > 1 ? kept : parts).map(({ from, to, stretch }) =>
-    stretch ? sliceSegment(stretch.segment, stretch.t0, stretch.t1) : [from.x, from.y, to.x, to.y],
-  );
-  // Neighbours must agree on their joint, or rounding could part them. An arc's own end wins.
-  const joints = segments.map((segment, i) => {
-    const before = segments.at(i - 1) ?? segment;
-    if (isArc(segment)) return segment.from;
-    return isArc(before) ? before.to : { x: segment[0], y: segment[1] };
-  });
-
-  pen.moveTo(joints[0].x, joints[0].y);
-  for (const [i, segment] of segments.entries()) {
-    const { x, y } = joints[i + 1] ?? joints[0];
-    if (isArc(segment)) pen.addArc(segment);
-    else if (segment.length === 8)
-      pen.bezierCurveTo(segment[2], segment[3], segment[4], segment[5], x, y);
-    else if (segment.length === 6) pen.quadraticCurveTo(segment[2], segment[3], x, y);
-    else if (i < segments.length - 1) pen.lineTo(x, y);
+  const parts = tidied(raw, joinsArcs);
+  const [first] = parts;
+  if (parts.length === 1 && isCircular(first.curve)) {
+    // A whole circle starts at an extreme, where it needs a point anyway.
+    const { center, radius, sweep } = first.curve;
+    const turn = 2 * Math.PI * Math.sign(first.sweep ?? sweep * (first.t1 - first.t0));
+    const circle = centerArc({ center, radius, start: 0, sweep: turn });
+    return [{ from: circle.from, curve: circle }];
   }
-  pen.closePath();
+  return parts.map((part) => ({ from: part.from, curve: curveOf(part) }));
+}
+
+function curveOf({ curve, t0, t1, sweep, from, to }: Part): Segment | undefined {
+  if (!curve || (t0 === 0 && t1 === 1 && sweep === undefined)) return curve;
+  if (isBezier(curve) || sweep === undefined)
+    return t0 === t1 ? undefined : sliceSegment(curve, t0, t1);
+  return arcBetween(curve, from, to, sweep);
+}
+
+/** The arc of a circle from toward one point to toward another, whose sweep is roughly known. */
+function arcBetween(
+  { center, radius }: Arc,
+  from: Point,
+  to: Point,
+  rough: number,
+): Segment | undefined {
+  const [start, end] = [from, to].map(({ x, y }) => Math.atan2(y - center.y, x - center.x));
+  const sweep = end - start + 2 * Math.PI * Math.round((rough - end + start) / (2 * Math.PI));
+  return sweep === 0 ? undefined : centerArc({ center, radius, start, sweep });
 }

@@ -8,12 +8,10 @@ test.each(["otf", "woff2"])(
   async (format) => {
     const icons = iconsOf("bootstrap-icons");
     const { font, codePoints, warnings } = await buildIconFont(icons, { format });
-    expect(warnings.map(({ icon }) => icon)).toEqual(["opencollective"]);
+    expect(warnings.map(({ cause }) => cause)).toEqual(Array(8).fill("ink outside the viewport"));
     const parsed = await parse(font);
-    const rows = icons
-      .filter(({ name }) => name !== "opencollective")
-      .map(({ name, svg }) => [name, mismatch(svg, parsed, codePoints[name])]);
-    expect(rows).toHaveLength(2077);
+    const rows = icons.map(({ name, svg }) => [name, mismatch(svg, parsed, codePoints[name])]);
+    expect(rows).toHaveLength(2078);
     expect(rows.filter(([, share]) => !(share < 0.01))).toEqual([]);
   },
 );

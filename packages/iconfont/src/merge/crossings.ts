@@ -1,0 +1,136 @@
+/**
+ * Cuts edges until any two meet only at their ends, or coincide. A crossing is rounded to a whole
+ * point, and an edge that passes within half a step of a point is bent through it. That may make new
+ * crossings, so it is repeated. Every cut gives shorter edges, so it comes to an end.
+ */
+import { Edge } from "./edges.js";
+import { Tree } from "./tree.js";
+
+/** Crossings can grow as the square of the segments, and no glyph could hold so many. */
+const MOST_CUTS = 200_000;
+/** Long edges side by side are all compared, though they never cross. */
+const MOST_COMPARISONS = 100_000_000;
+
+/** The tree of the edges once they are cut, with their nodes marked. */
+export function untangle(edges: Edge[]): Tree {
+  const search = new Search();
+  for (;;) {
+    const tree = new Tree(edges);
+    const before = search.cuts;
+    if (edges.length > 0) search.within(tree);
+    if (search.cuts === before) return tree;
+    edges = [];
+    for (const edge of tree.edges) {
+      edge.fresh = false;
+      if (edge.cuts) addParts(edges, edge, edge.cuts);
+      else edges.push(edge);
+    }
+  }
+}
+
+function addParts(edges: Edge[], edge: Edge, cuts: NonNullable<Edge["cuts"]>): void {
+  const { x0, y0, x1, y1, source, t0, t1 } = edge;
+  const dx = x1 - x0;
+  const dy = y1 - y0;
+  if (cuts.length > 1) cuts.sort((a, b) => (a.x - b.x) * dx + (a.y - b.y) * dy);
+  const first = edges.length;
+  let from = { x: x0, y: y0 };
+  let start = t0;
+  for (const to of [...cuts, { x: x1, y: y1 }]) {
+    if (to.x === from.x && to.y === from.y) continue;
+    const share = ((to.x - x0) * dx + (to.y - y0) * dy) / (dx * dx + dy * dy);
+    const end = share === 1 ? t1 : t0 + share * (t1 - t0);
+    edges.push(new Edge(from.x, from.y, to.x, to.y, source, start, end));
+    from = to;
+    start = end;
+  }
+  edges[first].atNode = edge.atNode;
+}
+
+class Search {
+  cuts = 0;
+  #comparisons = 0;
+
+  within(tree: Tree): void {
+    if (!tree.fresh || tree.isMonotone) return;
+    const { low, high } = tree;
+    if (low && high) {
+      this.within(low);
+      this.within(high);
+      this.#between(low, high);
+    } else this.#amongLeaves(tree, tree);
+  }
+
+  #between(a: Tree, b: Tree): void {
+    if (a.left > b.right || b.left > a.right || a.bottom > b.top || b.bottom > a.top) return;
+    if (!a.fresh && !b.fresh) return;
+    const larger = a.end - a.start >= b.end - b.start ? a : b;
+    const other = larger === a ? b : a;
+    if (larger.low && larger.high) {
+      this.#between(larger.low, other);
+      this.#between(larger.high, other);
+    } else this.#amongLeaves(a, b);
+  }
+
+  #amongLeaves(a: Tree, b: Tree): void {
+    const { edges } = a;
+    this.#comparisons += (a.end - a.start) * (b.end - b.start);
+    if (this.#comparisons > MOST_COMPARISONS) {
+      throw new RangeError(
+        "The outlines are tangled beyond the limit of 100,000,000 pairs of edges",
+      );
+    }
+    for (let i = a.start; i < a.end; i++) {
+      const e = edges[i];
+      const left = Math.min(e.x0, e.x1);
+      const right = Math.max(e.x0, e.x1);
+      const bottom = Math.min(e.y0, e.y1);
+      const top = Math.max(e.y0, e.y1);
+      if (left > b.right || right < b.left || bottom > b.top || top < b.bottom) continue;
+      for (let j = a === b ? i + 1 : b.start; j < b.end; j++) {
+        const f = edges[j];
+        if ((f.x0 < left && f.x1 < left) || (f.x0 > right && f.x1 > right)) continue;
+        if ((f.y0 < bottom && f.y1 < bottom) || (f.y0 > top && f.y1 > top)) continue;
+        if (e.fresh || f.fresh) this.#meet(e, f);
+      }
+    }
+  }
+
+  #meet(e: Edge, f: Edge): void {
+    const startTogether = e.x0 === f.x0 && e.y0 === f.y0;
+    const opposite = e.x0 === f.x1 && e.y0 === f.y1 && e.x1 === f.x0 && e.y1 === f.y0;
+    if (startTogether || opposite) e.atNode = f.atNode = true;
+    const before = this.cuts;
+    const e0 = this.#touch(f, e.x0, e.y0);
+    const e1 = this.#touch(f, e.x1, e.y1);
+    const f0 = this.#touch(e, f.x0, f.y0);
+    const f1 = this.#touch(e, f.x1, f.y1);
+    if (this.cuts > before || e0 * e1 >= 0 || f0 * f1 >= 0) return;
+    const share = e0 / (e0 - e1);
+    const x = Math.round(e.x0 + share * (e.x1 - e.x0)) | 0;
+    const y = Math.round(e.y0 + share * (e.y1 - e.y0)) | 0;
+    this.#cut(e, x, y);
+    this.#cut(f, x, y);
+  }
+
+  /** Cuts an edge at a point that it all but passes through. Gives the side that the point is on. */
+  #touch(edge: Edge, x: number, y: number): number {
+    const { x0, y0, x1, y1 } = edge;
+    const side = edge.side(x, y);
+    const isClose = 2 * Math.abs(side) < Math.abs(x1 - x0) + Math.abs(y1 - y0);
+    if (isClose && isBetween(x, x0, x1) && isBetween(y, y0, y1)) this.#cut(edge, x, y);
+    return side;
+  }
+
+  #cut(edge: Edge, x: number, y: number): void {
+    if ((x === edge.x0 && y === edge.y0) || (x === edge.x1 && y === edge.y1)) return;
+    edge.cuts ??= [];
+    edge.cuts.push({ x, y });
+    if (++this.cuts > MOST_CUTS) {
+      throw new RangeError("The outlines cross beyond the limit of 100,000 times");
+    }
+  }
+}
+
+const isBetween = (value: number, a: number, b: number) =>
+  a < b ? a <= value && value <= b : b <= value && value <= a;
