@@ -11,9 +11,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
-      clipper-lib:
-        specifier: 6.4.2
-        version: 6.4.2
       colord:
         specifier: ^2.14.1
         version: 2.14.1
@@ -230,15 +227,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
-      clipper-lib:
-        specifier: 6.4.2
-        version: 6.4.2
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      opentype.js:
-        specifier: ^2.0.0
-        version: 2.0.0
       woff2-encoder:
         specifier: ^2.0.0
         version: 2.0.0
@@ -246,9 +237,6 @@ importers:
       '@bezarc/core':
         specifier: workspace:^
         version: link:../core
-      '@bezarc/opentype':
-        specifier: workspace:^
-        version: link:../opentype
       '@bezarc/svg':
         specifier: workspace:^
         version: link:../svg
@@ -1310,9 +1298,6 @@ packages:
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
-
-  clipper-lib@6.4.2:
-    resolution: {integrity: sha512-knglhjQX5ihNj/XCIs6zCHrTemdvHY3LPZP9XB2nq2/3igyYMFueFXtfp84baJvEE+f8pO1ZS4UVeEgmLnAprQ==}
 
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
@@ -3729,8 +3714,6 @@ snapshots:
       string-width: 4.2.3
     optionalDependencies:
       '@colors/colors': 1.5.0
-
-  clipper-lib@6.4.2: {}
 
   cliui@7.0.4:
     dependencies:
