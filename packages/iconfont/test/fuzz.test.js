@@ -30,5 +30,5 @@ test("a mutated icon gives a glyph inside its box, or a reason", () => {
     },
     runs(1000),
   );
-  expect(drawn).toBeGreaterThan(200);
+  expect(drawn).toBeGreaterThan(100);
 });

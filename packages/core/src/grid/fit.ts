@@ -91,7 +91,8 @@ function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFi
     const lead = shortfall(best) - shortfall(next);
     if (lead > 0 || (lead === 0 && next.curvatureError < best.curvatureError)) best = next;
   }
-  if (best.curvatureError < 1) return best;
+  // A straight cubic errs by 1, give or take rounding.
+  if (best.curvatureError < 1 - 1e-9) return best;
 
   // Where the grid cannot show the bend, a line is no worse and has no wiggle.
   const line = measured(
