@@ -17,6 +17,7 @@ export * from "./doors/sources.js";
 export * from "./doors/stroke.js";
 export * from "./doors/three.js";
 export { checkOptions, copyOptions } from "./fit/settings.js";
+export { roundingAllowance } from "./measure/allowance.js";
 export { worstOf } from "./measure/measure.js";
 export { type Bend, type Fit, isBend, type Part } from "./outline/bend.js";
 export { type Contour, reverseContour, transformContour } from "./outline/contour.js";

@@ -57,6 +57,8 @@ describe.each([
     for (const turn of [1e-6, 1e-4, 0.01, 1, 2, 3, 3.1]) {
       for (const smoothing of [0.05, 0.3, 0.6, 0.95, 1]) check(turn, smoothing);
     }
+    // Its arc is a little over a quarter circle.
+    check(radians(90.8) / 0.8, 0.2);
     forAll(
       { turn: between(0.01, 3.1), smoothing: between(0.05, 0.98) },
       (v) => check(v.turn, v.smoothing),

@@ -1,4 +1,4 @@
-import { cosine, sine } from "../base/angle.js";
+import { cosine, DUST, sine } from "../base/angle.js";
 import { checkFinite, checkPoint } from "../base/check.js";
 import type { Point } from "../base/types.js";
 import type { Arc } from "./arc.js";
@@ -40,7 +40,10 @@ export function centerArc({ center, radius, rotation = 0, start, sweep }: Center
   arc.cy = center.y;
   arc.p = cosine(start);
   arc.q = sine(start);
-  arc.given = Math.abs(sweep);
+  // A sweep that is the difference of two angles carries their rounding.
+  const halves = Math.round(Math.abs(sweep) / Math.PI) * Math.PI;
+  const noise = Math.min(DUST * (Math.abs(start) + halves), 1e-9);
+  arc.given = halves > 0 && Math.abs(Math.abs(sweep) - halves) <= noise ? halves : Math.abs(sweep);
   arc.c = cosine(arc.given / 2);
   arc.s = sine(arc.given / 2);
   [arc.x0, arc.y0] = at(arc.p, arc.q);

@@ -38,7 +38,8 @@ function turningArc(from: Point, to: Point, u: Point, v: Point, noise: number): 
   // Doubling back would make a circle of nearly infinite size out of the noise.
   const straight = Math.abs(across) <= (along < 0 ? noise : DUST);
   if (straight) return chordArc(from, to, 1, 0);
-  if (Math.abs(along) <= DUST) return chordArc(from, to, 0, Math.sign(across));
+  if (Math.abs(along) <= Math.min(DUST + noise, 1e-3))
+    return chordArc(from, to, 0, Math.sign(across));
   const quarter = Math.abs(Math.abs(along) - Math.abs(across)) <= DUST;
   return quarter
     ? chordArc(from, to, Math.sign(along), Math.sign(across))

@@ -35,7 +35,11 @@ export function endpointArc(init: EndpointArcInit): Arc {
   if (!finite(rotation)) checkFinite("rotation", rotation);
   const small = 1 - 2 * +!!init.largeArc;
   const sense = 2 * +!!init.sweepFlag - 1;
-  return new EndpointArc(from, to, rx, ry, rotation, small, sense);
+  const arc = new EndpointArc(from, to, rx, ry, rotation, small, sense);
+  // Only numbers like these can make an arc too large, which has to be told now and not on use.
+  const far = Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y) + rx + ry;
+  if (!(far < 1e70 && rx > 1e-70 && ry > 1e-70)) arc.frame();
+  return arc;
 }
 
 /**
@@ -154,7 +158,7 @@ export function bend(arc: Frame, small: number, sense: number): Frame {
   if (s < 1e-300) return straighten(arc);
 
   let c = 0;
-  if (square < 1 - DUST) {
+  if (square < 0.999 || (square < 1 && !isHalf(arc, square))) {
     c = small * Math.sqrt(1 - square);
   } else {
     rx *= s;
@@ -177,4 +181,10 @@ export function bend(arc: Frame, small: number, sense: number): Frame {
   arc.c = c;
   arc.s = s;
   return checkSize(arc);
+}
+
+/** Whether only the rounding of its ends keeps a chord from being a diameter. */
+function isHalf({ x0, y0, x1, y1, rx, ry }: Frame, square: number): boolean {
+  const far = Math.abs(x0) + Math.abs(y0) + Math.abs(x1) + Math.abs(y1);
+  return 1 - square <= DUST * (1 + far / Math.min(rx, ry));
 }

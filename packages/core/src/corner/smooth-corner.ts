@@ -1,12 +1,18 @@
 import { Frame } from "../arc/frame.js";
 import { type Bezier, piecesOf } from "../base/bezier.js";
 import { curvatureAtEnd } from "../base/end.js";
-import type { Errors, Options, Point } from "../base/types.js";
+import type { Errors, Options, Point, Spline } from "../base/types.js";
 import { cross, dot, lengthOf } from "../base/vector.js";
 import { approximate } from "../fit/approximate.js";
 import type { Bend, Fit } from "../outline/bend.js";
 import { poseOnCorner, type Spiral } from "./spiral.js";
-import { type Families, fitTransition, transitionError } from "./transition.js";
+import {
+  type Families,
+  fitTransition,
+  isFree,
+  transitionError,
+  USUAL_ERROR,
+} from "./transition.js";
 
 /** One end of a corner. Each is drawn from its own leg, which keeps the tangent there exact. */
 export interface Side {
@@ -56,7 +62,7 @@ export class SmoothCorner implements Bend {
     const optionsFor = (part: number) =>
       counts ? { ...options, pieces: counts[part] || undefined } : options;
 
-    const arc = approximate(unitArc(sweep), optionsFor(1));
+    const arc = fitMiddle(sweep, optionsFor(1));
     const middle = piecesOf(arc);
     const tightest = sweep > 0 ? curvatureAtEnd(middle[0], 0) : 1;
     const transitions: Bezier[][] = [];
@@ -96,6 +102,14 @@ export class SmoothCorner implements Bend {
       },
     };
   }
+}
+
+function fitMiddle(sweep: number, options: Options): Spline {
+  const arc = unitArc(sweep);
+  const spline = approximate(arc, options);
+  // A piece may overshoot a quarter circle, which takes a quartic just past its usual error.
+  const over = options.degree === 4 && isFree(options) && spline.curvatureError > USUAL_ERROR[4];
+  return over ? approximate(arc, { ...options, pieces: spline.pieces + 1 }) : spline;
 }
 
 /** The arc of the unit circle that leaves the origin along +x. */

@@ -18,10 +18,13 @@ export type Families = Record<number, Family>;
 export const BASIC_FAMILIES: Families = { 2: quadratics, 3: cubicsFromLine };
 
 /** By degree, the curvature error that is allowed when there is no tolerance. */
-const USUAL_ERROR = [0, 0, 0.15, 0.0125, 0.00012];
+export const USUAL_ERROR = [0, 0, 0.15, 0.0125, 0.00012];
+
+export const isFree = ({ pieces, tolerance, curvatureTolerance }: Options): boolean =>
+  (pieces ?? tolerance ?? curvatureTolerance) === undefined;
 
 /** The longest clothoids that one, two, three and four cubics follow to within the usual error. */
-const LONGEST = [0, 0.966, 1.385, 2.335, 3.39];
+const LONGEST = [0, 0.966, 1.385, 2.335, 3.15];
 
 /** A cubic's curvature error falls only as the square of the count, so this is about 1e-7. */
 const MOST_PIECES = 1024;
@@ -67,7 +70,7 @@ export function fitTransition(
     return family(poses, cuts);
   };
 
-  const free = (pieces ?? tolerance ?? options.curvatureTolerance) === undefined;
+  const free = isFree(options);
   const wanted = free ? USUAL_ERROR[degree] : (options.curvatureTolerance ?? Infinity);
   // No count mends what its neighbours are off by.
   const forced = Math.max(Math.abs(ends[0] - spiral.curvature), Math.abs(ends[1] - 1));

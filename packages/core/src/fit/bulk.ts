@@ -66,7 +66,11 @@ export function approximateInto(
       pieces[index] = 1;
       continue;
     }
-    plan(arc, settings);
+    try {
+      plan(arc, settings);
+    } catch (error) {
+      throw about(index, error);
+    }
     const end = written + 2 * (piece.count * degree + 1);
     if (end > points.length) {
       throw invalid("points.length", `at least ${end} to hold arc ${index}`, points.length);
@@ -99,8 +103,15 @@ function load(arcs: Float64Array, at: number): void {
   arc.cos = 1;
   arc.sin = 0;
   if (rotation !== 0 && arc.rx !== arc.ry) turn(arcs, at);
-  bend(arc, 1 - 2 * +(large !== 0), 2 * +(positive !== 0) - 1);
+  try {
+    bend(arc, 1 - 2 * +(large !== 0), 2 * +(positive !== 0) - 1);
+  } catch (error) {
+    throw about(at / STRIDE, error);
+  }
 }
+
+const about = (index: number, cause: unknown) =>
+  new RangeError(`arc ${index}: ${(cause as Error).message}`, { cause });
 
 function turn(arcs: Float64Array, at: number): void {
   arc.cos = cosine(arcs[at + 4]);

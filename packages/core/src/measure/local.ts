@@ -23,9 +23,12 @@ export function toLocal(arc: Frame, curve: Bezier): number[] {
 /** The distance from the arc, in the caller's units, of a local point. Outside is positive. */
 export function distanceFrom(arc: Frame): (point: Point) => number {
   const sweep = angleOf(arc);
-  const { rx, ry, p, q } = arc;
+  const { p, q } = arc;
+  // Squares of the radii themselves could overflow.
+  const scale = Math.max(arc.rx, Math.abs(arc.ry));
+  const [rx, ry] = [arc.rx / scale, arc.ry / scale];
 
-  /** The dot product, in the caller's units, of two local vectors. */
+  /** The dot product, in units of the larger radius, of two local vectors. */
   const product = (ax: number, ay: number, bx: number, by: number) =>
     rx * rx * (p * ax - q * ay) * (p * bx - q * by) +
     ry * ry * (q * ax + p * ay) * (q * bx + p * by);
@@ -60,10 +63,10 @@ export function distanceFrom(arc: Frame): (point: Point) => number {
     const radial = excess / (Math.sqrt(Math.max(0, 1 + excess)) + 1);
     // Most points lie well between a circular arc's ends, which needs no arc tangent to tell.
     const between = y > 0 && (1 + x) * endSine > y * endCosine;
-    if (flatness === 1 && between) return radial * rx;
+    if (flatness === 1 && between) return radial * scale;
     const angle = wrap(Math.atan2(y, 1 + x));
     const beside = angle <= sweep;
-    if (flatness === 1 && beside) return radial * rx;
+    if (flatness === 1 && beside) return radial * scale;
 
     const starts = beside ? [angle] : [0, sweep];
     // Far from an ellipse, the nearest point need not lie toward its centre.
@@ -71,6 +74,6 @@ export function distanceFrom(arc: Frame): (point: Point) => number {
       for (let i = 0; i <= 8; i++) starts.push((i * Math.min(sweep, 2 * Math.PI)) / 8);
     }
     const gaps = starts.map((start) => (flatness === 1 ? gap : descend)(point, start));
-    return (radial < 0 ? -1 : 1) * Math.min(...gaps);
+    return (radial < 0 ? -1 : 1) * scale * Math.min(...gaps);
   };
 }

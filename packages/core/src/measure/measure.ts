@@ -2,12 +2,13 @@ import type { Arc } from "../arc/arc.js";
 import { frameOf } from "../arc/frame.js";
 import { type Bezier, motionOf, piecesOf, pointOn } from "../base/bezier.js";
 import { checkBeziers, checkCount } from "../base/check.js";
-import { maximum } from "../base/maximum.js";
 import type { Beziers, Errors } from "../base/types.js";
 import { advance, cross, direction, distance, dot, minus } from "../base/vector.js";
 import { distanceFrom, toLocal } from "./local.js";
+import { maximumAlong } from "./spans.js";
 
-type Signed = Record<keyof Errors, (t: number) => number>;
+/** `curve` is in the coordinates where the errors are taken. */
+type Signed = Record<keyof Errors, (t: number) => number> & { curve: Bezier };
 
 /** The signed errors of one curve, as functions of its parameter. */
 function signedErrors(curve: Bezier, given: Arc): Signed {
@@ -19,16 +20,18 @@ function signedErrors(curve: Bezier, given: Arc): Signed {
   const middle = pointOn(local, 0.5);
   const sense = cross({ x: middle.x + 1, y: middle.y }, motion(0.5).velocity) < 0 ? -1 : 1;
   return {
+    curve: local,
     curvatureError: (t) => 1 - sense * motion(t).curvature,
     distanceError: (t) => gap(pointOn(local, t)),
   };
 }
 
 function errorsFromChord(curve: Bezier, { from, to }: Arc): Signed {
-  const motion = motionOf(curve);
   const [along, length] = [direction(from, to), distance(from, to)];
+  const motion = motionOf(curve.map((value, i) => (value - curve[i % 2]) / (length || 1)));
   return {
-    curvatureError: (t) => length && -motion(t).curvature * length,
+    curve,
+    curvatureError: (t) => length && -motion(t).curvature,
     distanceError: (t) => {
       const point = pointOn(curve, t);
       const reach = Math.min(Math.max(dot(minus(point, from), along), 0), length);
@@ -40,10 +43,10 @@ function errorsFromChord(curve: Bezier, { from, to }: Arc): Signed {
 /** One error of some curves, unchecked. */
 export function errorOf(kind: keyof Errors, curves: Bezier[], arc: Arc): number {
   return curves.reduce((worst, curve) => {
-    const error = signedErrors(curve, arc)[kind];
+    const signed = signedErrors(curve, arc);
     return Math.max(
       worst,
-      maximum((t) => Math.abs(error(t))),
+      maximumAlong(signed.curve, (t) => Math.abs(signed[kind](t))),
     );
   }, 0);
 }

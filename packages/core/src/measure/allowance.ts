@@ -1,0 +1,26 @@
+import type { Bezier } from "../base/bezier.js";
+import { curvatureAtEnd } from "../base/end.js";
+
+/**
+ * How far a curve's points may move for each unit of relative change in the curvature at its ends,
+ * to first order. A straight end is judged by the other, and a line by its direction.
+ */
+export function roundingAllowance(curve: Bezier): number {
+  const last = curve.length - 2;
+  const span = (from: number, to: number) =>
+    Math.sqrt((curve[to] - curve[from]) ** 2 + (curve[to + 1] - curve[from + 1]) ** 2);
+  let allowance = span(0, last) / 40 || Infinity;
+  const [first, second] = [Math.abs(curvatureAtEnd(curve, 0)), Math.abs(curvatureAtEnd(curve, 1))];
+  for (let end = 0; end < 2; end++) {
+    const [own, other] = end ? [second, first] : [first, second];
+    const curvature = own < 1e-6 * other ? other : own;
+    if (!(curvature > 0 && curvature < Infinity)) continue;
+    const handle = end ? span(last - 2, last) : span(0, 2);
+    const next = end ? span(last - 4, last - 2) : span(2, 4);
+    // The third point moves off the tangent, the tangent turns, and the handle changes its length.
+    const sensitivity =
+      ((4 / 3) * (1 + next / handle)) / (curvature * handle * handle) + 4 / handle;
+    allowance = Math.min(allowance, 1 / sensitivity);
+  }
+  return allowance;
+}
