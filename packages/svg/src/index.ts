@@ -1,8 +1,16 @@
 export type { ArcSink } from "@bezarc/core/adapter";
+export {
+  type DocumentReports,
+  harmonizeDocument,
+  type RoundDocumentOptions,
+  roundDocument,
+} from "./corners/document.js";
+export { filletCorners, harmonize, smoothCorners } from "./corners/path-data.js";
+export { type RoundRectInit, roundRectPath } from "./corners/round-rect.js";
 export type { DocumentOptions } from "./document/changes.js";
 export type { Warning } from "./document/element.js";
 export { unarcDocument } from "./document/unarc-document.js";
 export { drawPathData } from "./path/draw.js";
-export type { ArcReport, WriteOptions } from "./path/options.js";
+export type { ArcReport, DigitOptions, PathDataOptions, WriteOptions } from "./path/options.js";
 export type { PathDataError } from "./path/scanner.js";
 export { type UnarcOptions, unarc } from "./path/unarc.js";

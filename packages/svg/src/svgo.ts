@@ -1,7 +1,6 @@
-import { invalid } from "@bezarc/core/adapter";
-import { convertDocument, type DocumentOptions } from "./document/changes.js";
+import { copyDocumentOptions, type DocumentOptions, unarcEditor } from "./document/changes.js";
+import { applyEditor } from "./document/edit.js";
 import { createElement, type Document, type Element, localName } from "./document/element.js";
-import { checkWriteOptions } from "./path/options.js";
 
 /** The part of SVGO's tree that the plugin reads. */
 interface SvgoNode {
@@ -36,26 +35,16 @@ function readTree(root: SvgoNode): { document: Document; nodes: Map<Element, Svg
   return { document, nodes };
 }
 
-/** The plugin runs later, when the caller's object may have changed. Inherited options count too. */
-function copyOf(given: DocumentOptions): DocumentOptions {
-  if (typeof given !== "object" || given === null) throw invalid("options", "an object", given);
-  const { degree, continuity, minimize, tolerance, curvatureTolerance, pieces } = given;
-  const { precision, shapes, onArc, onWarning } = given;
-  const fit = { degree, continuity, minimize, tolerance, curvatureTolerance, pieces };
-  return { ...fit, precision, shapes, onArc, onWarning };
-}
-
 /**
  * An SVGO plugin that does what `unarcDocument` does. Put it last: `convertPathData` rounds curves
  * and turns them back into arcs.
  * @throws RangeError or TypeError for bad options.
  */
-export default function unarcPlugin(given: DocumentOptions = {}): SvgoPlugin {
-  const options = copyOf(given);
-  checkWriteOptions(options);
+export default function unarcPlugin(options: DocumentOptions = {}): SvgoPlugin {
+  const editor = unarcEditor(copyDocumentOptions(options));
   const fn = (root: SvgoNode) => {
     const { document, nodes } = readTree(root);
-    convertDocument(document, options, {
+    applyEditor(document, editor, {
       replaceData({ attributes }, convert) {
         attributes.d = convert(attributes.d ?? "");
       },

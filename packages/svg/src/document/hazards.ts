@@ -3,7 +3,7 @@ import type { Options } from "@bezarc/core";
 import { MARKERS } from "./css.js";
 import { ANIMATIONS, type Document, type Element, hrefOf, resolverOf } from "./element.js";
 import { fontSizeOf, type Measures, resolveLength, viewBoxOf } from "./lengths.js";
-import { GEOMETRY } from "./shapes.js";
+import { OUTLINE_ATTRIBUTES } from "./shapes.js";
 import { Styles } from "./styles.js";
 
 export class Hazards {
@@ -46,20 +46,28 @@ export class Hazards {
 
   /** For replacing the arcs of a path. */
   ofPath(path: Element, { continuity }: Options): string | undefined {
+    // Only G0 quadratics leave the arc's tangents, along which end markers point.
+    return this.#ofData(path, continuity === 0 ? MARKERS : ["marker-mid"]);
+  }
+
+  /** For moving a path's nodes, the first and last among them. */
+  ofOutline(path: Element): string | undefined {
+    return this.#styles.cascaded(path, "d") ? "CSS sets its d" : this.#ofData(path, MARKERS);
+  }
+
+  #ofData(path: Element, markers: string[]): string | undefined {
     if (this.#isAnimated(path, "d")) return "its d is animated";
     if (this.#selected.has("[d]")) return "a CSS rule selects by d";
     const unread = this.#styles.unread.find((text) => /\[[^\]]*(\bd\b|\\)/.test(text));
     if (unread) return `the CSS "${unread}" may select by d`;
     if (this.#readsAttribute(path, ["d"])) return "CSS reads its d";
-    // Only G0 quadratics leave the arc's tangents, along which end markers point.
-    const markers = continuity === 0 ? MARKERS : ["marker-mid"];
     const marker = markers.find((name) => this.#mayHaveMarker(path, name));
     return marker && `its ${marker} would move or multiply`;
   }
 
   /** For turning a shape into a path. */
   ofShape(shape: Element): string | undefined {
-    const geometry = [...(GEOMETRY[shape.name] ?? []), "d"];
+    const geometry = [...(OUTLINE_ATTRIBUTES[shape.name] ?? []), "d"];
     const selected = [shape.name, "path", ...geometry.map((name) => `[${name}]`)].find((name) =>
       this.#selected.has(name),
     );
@@ -79,7 +87,8 @@ export class Hazards {
       ?.find(({ name }) => /^(textPath|mpath)$/.test(name));
     if (follower) return `a <${follower.tag}> refers to it, which not all renderers follow`;
     const marker = MARKERS.find((name) => this.#mayHaveMarker(shape, name));
-    return marker && `a path would show its ${marker}`;
+    const shown = shape.name.startsWith("poly");
+    return marker && (shown ? `its ${marker} would move` : `a path would show its ${marker}`);
   }
 
   /** What the element's relative lengths refer to, if that is the same wherever it is drawn. */

@@ -1,11 +1,19 @@
-/** The path data that SVG 2, section 10, gives as equivalent to a circle, ellipse or rect. */
+/** The path data that SVG 2, section 10, gives as equivalent to a shape. */
+import { isBezier, roundRectContour, type Segment } from "@bezarc/core/adapter";
 import { printSum } from "../path/numbers.js";
-import { type Measures, resolveLength } from "./lengths.js";
+import type { Element } from "./element.js";
+import { type Measures, parseNumbers, resolveLength } from "./lengths.js";
 
 export const GEOMETRY: Record<string, string[] | undefined> = Object.assign(Object.create(null), {
   circle: ["cx", "cy", "r"],
   ellipse: ["cx", "cy", "rx", "ry"],
   rect: ["x", "y", "width", "height", "rx", "ry"],
+});
+
+/** The attributes that a path's data stands for. */
+export const OUTLINE_ATTRIBUTES: typeof GEOMETRY = Object.assign(Object.create(GEOMETRY), {
+  polygon: ["points"],
+  polyline: ["points"],
 });
 
 /** A shape's lengths. Those that are absent or `auto` are left out. */
@@ -49,17 +57,13 @@ function rectData(lengths: Lengths): string {
   if (rx === 0 || ry === 0) {
     return `M${pair(x, y)}H${printSum(right)}V${printSum(bottom)}H${printSum(x)}Z`;
   }
-  const corner = (endX: number, endY: number) => `A${pair(rx, ry)} 0 0 1 ${pair(endX, endY)}`;
-  const across = (to: number) => (2 * rx < width ? `H${printSum(to)}` : "");
-  const down = (to: number) => (2 * ry < height ? `V${printSum(to)}` : "");
-  return [
-    `M${pair(x + rx, y)}`,
-    across(right - rx) + corner(right, y + ry),
-    down(bottom - ry) + corner(right - rx, bottom),
-    across(x + rx) + corner(x, bottom - ry),
-    down(y + ry) + corner(x + rx, y),
-    "Z",
-  ].join("");
+  const radius = { x: rx, y: ry };
+  const { start, segments } = roundRectContour({ x, y, width, height, radius, smoothing: 0 });
+  const commands = (segments as Segment[]).map((segment) => {
+    if (!isBezier(segment)) return `A${pair(rx, ry)} 0 0 1 ${pair(segment.to.x, segment.to.y)}`;
+    return segment[1] === segment[3] ? `H${printSum(segment[2])}` : `V${printSum(segment[3])}`;
+  });
+  return `M${pair(start.x, start.y)}${commands.join("")}Z`;
 }
 
 /** Empty for a shape that draws nothing. Start and direction are the shape's, so dashes stay put. */
@@ -67,4 +71,24 @@ export function shapeData(shape: string, lengths: Lengths): string {
   const { cx = 0, cy = 0, r = 0 } = lengths;
   if (shape === "rect") return rectData(lengths);
   return shape === "circle" ? ellipseData(cx, cy, r, r) : ellipseData(cx, cy, ...radiiOf(lengths));
+}
+
+const UNMEASURED = { viewport: undefined, fontSize: undefined };
+
+/** The path data that a shape's attributes give, or words for why they give none. */
+export function outlineOf(shape: Element, measuresOf: () => Measures): { d: string } | string {
+  const { name, attributes } = shape;
+  const geometry = GEOMETRY[name];
+  if (!geometry) {
+    const numbers = parseNumbers(attributes.points ?? "");
+    if (!numbers) return "its points are malformed";
+    // An odd number at the end is dropped, as browsers drop it.
+    const points = numbers.slice(0, numbers.length & ~1).join(" ");
+    return { d: points && `M${points}${name === "polygon" ? "Z" : ""}` };
+  }
+  const relative = geometry.some((each) => /%|em/i.test(attributes[each] ?? ""));
+  const lengths = lengthsOf(name, (each) => attributes[each], relative ? measuresOf() : UNMEASURED);
+  if (typeof lengths === "string") return lengths;
+  const d = shapeData(name, lengths);
+  return /Infinity|NaN/.test(d) ? "its size is out of range" : { d };
 }

@@ -1,4 +1,5 @@
-import type { Arc, Options, Spline } from "@bezarc/core";
+import type { Arc, Errors, Options, Point, Spline } from "@bezarc/core";
+import { type Bezier, roundingAllowance } from "@bezarc/core/adapter";
 import { POWERS_OF_TEN } from "./numbers.js";
 
 /** What rounding may add to an arc's relative curvature error. */
@@ -18,10 +19,42 @@ export function decimalsFor(arc: Arc, spline: Spline, options: Options): number 
   const sensitivity = degree === 2 ? bound * (1 + curvatureError) : bound;
   const budget = Math.min(ROUNDING_BUDGET, curvatureTolerance - curvatureError);
   const allowed = Math.min((budget * Math.min(x, y)) / sensitivity, tolerance - distanceError);
+  return decimalsWithin(allowed);
+}
 
+/** The fewest decimals that move no point by more than a distance. */
+function decimalsWithin(allowed: number): number {
   // Rounding both coordinates moves a point by up to √½ of the last decimal.
   let decimals = 0;
   while (decimals < POWERS_OF_TEN.length && allowed * POWERS_OF_TEN[decimals] < Math.SQRT1_2)
     decimals++;
   return decimals;
+}
+
+/** The jump in curvature that rounding may leave at a joint, as a share of the curvature. */
+export const MOST_JUMP = 1e-3;
+
+/** The fewest decimals that keep some curves' joints, and the caller's tolerances. */
+export function decimalsForCurves(
+  curves: Bezier[],
+  errors: Partial<Errors>,
+  options: Options,
+): number {
+  const { tolerance, curvatureTolerance } = options;
+  // Each side of a joint gets less than half.
+  let share = 0.4 * MOST_JUMP;
+  if (curvatureTolerance)
+    share = Math.min(share, curvatureTolerance - (errors.curvatureError ?? 0));
+  let allowed = tolerance ? tolerance - (errors.distanceError ?? 0.999 * tolerance) : Infinity;
+  for (const curve of curves) allowed = Math.min(allowed, share * roundingAllowance(curve));
+  return decimalsWithin(allowed);
+}
+
+/** The decimals that write coordinates in full, without the dust that adding them up left. */
+export function exactDecimals(start: Point, curves: Bezier[]): number {
+  let far = Math.abs(start.x) + Math.abs(start.y);
+  for (const curve of curves) {
+    far = Math.max(far, Math.abs(curve[curve.length - 2]) + Math.abs(curve[curve.length - 1]));
+  }
+  return decimalsWithin(1e-14 * far);
 }

@@ -11,7 +11,16 @@ import { PathScanner } from "./scanner.js";
  */
 export function drawPathData(d: string, pen: ArcSink, transform: Matrix = IDENTITY): void {
   checkMatrix("transform", transform);
-  const scanner = new PathScanner(d);
+  drawScanned(new PathScanner(d), pen, transform);
+}
+
+/** @param drawn Called after each segment, while the scanner still describes it. */
+export function drawScanned(
+  scanner: PathScanner,
+  pen: ArcSink,
+  transform: Matrix,
+  drawn?: () => void,
+): void {
   const mapped = ({ x, y }: { x: number; y: number }): [number, number] => {
     const image = transformPoint({ x, y }, transform);
     return [image.x, image.y];
@@ -49,6 +58,7 @@ export function drawPathData(d: string, pen: ArcSink, transform: Matrix = IDENTI
       pen.lineTo(...end);
     }
     previous = command;
+    drawn?.();
   }
   giveBack(scanner.bytes);
 }

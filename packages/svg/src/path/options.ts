@@ -1,5 +1,6 @@
 import type { Arc, Errors, Options } from "@bezarc/core";
-import { checkOptions, invalid } from "@bezarc/core/adapter";
+import { copyOptions, invalid } from "@bezarc/core/adapter";
+import type { PathDataError } from "./scanner.js";
 
 /** An arc that was replaced. Its errors are measured on the numbers as they were written. */
 export interface ArcReport extends Errors {
@@ -10,24 +11,47 @@ export interface ArcReport extends Errors {
 }
 
 /** Core's options, and how the curves are written. */
-export interface WriteOptions extends Options {
+export interface DigitOptions extends Options {
   /**
-   * The decimals of new points, from 0 to 20. An arc's own end point keeps its digits, so that
-   * nothing after it moves. By default each arc gets enough decimals that rounding adds at most
-   * 1e-4 to its curvature error and breaks no tolerance.
+   * The decimals of new points, from 0 to 20. By default there are enough that rounding breaks no
+   * tolerance, adds at most 1e-4 to an arc's curvature error, and leaves no jump of 0.1%.
    */
   precision?: number;
+}
+
+/** The same, for functions that read path data. */
+export interface PathDataOptions extends DigitOptions {
+  /** Takes the error for broken data instead of the caller. The rest then stays as written. */
+  onError?: (error: PathDataError) => void;
+}
+
+/** The same, for replacing arcs. An arc's own end point keeps its digits, so that nothing moves. */
+export interface WriteOptions extends DigitOptions {
   /** Called for each arc. Measuring makes the conversion several times slower. */
   onArc?: (report: ArcReport) => void;
 }
 
-export function checkWriteOptions(options: WriteOptions): void {
-  if (options?.degree === 4) {
+/** Adds the caller's `precision` to a copy of the other options, and checks that SVG can hold them. */
+export function withDigits<Copy extends Options>(
+  copy: Copy,
+  { precision }: DigitOptions,
+): Copy & DigitOptions {
+  if (copy.degree === 4) {
     throw new RangeError("degree must be 2 or 3, not 4: SVG has no command for a quartic curve");
   }
-  checkOptions(options);
-  const { precision = 0 } = options;
-  if (!(Number.isInteger(precision) && precision >= 0 && precision <= 20)) {
+  if (
+    precision !== undefined &&
+    !(Number.isInteger(precision) && precision >= 0 && precision <= 20)
+  ) {
     throw invalid("precision", "a whole number from 0 to 20", precision);
   }
+  (copy as DigitOptions).precision = precision;
+  return copy;
+}
+
+/** A checked copy. */
+export function copyWriteOptions(options: WriteOptions): WriteOptions {
+  const copy: WriteOptions = withDigits(copyOptions(options), options);
+  copy.onArc = options.onArc;
+  return copy;
 }

@@ -9,6 +9,8 @@ const NINE = 57;
 
 const MOST_BYTES = 256 * 2 ** 20;
 
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
 /** Room for a space, a sign, a point and every decimal. */
 const NUMBER_ROOM = 32;
 
@@ -18,7 +20,8 @@ export class Output {
   private bytes: Uint8Array;
   private readonly source: Uint8Array;
 
-  constructor(source: Uint8Array) {
+  /** @param source The bytes that `copy` reads. */
+  constructor(source: Uint8Array = NO_BYTES) {
     this.source = source;
     this.bytes = borrow(0);
   }

@@ -1,15 +1,14 @@
 import { giveBack } from "./ascii.js";
 import { printSum } from "./numbers.js";
-import { checkWriteOptions, type WriteOptions } from "./options.js";
+import { copyWriteOptions, type PathDataOptions, type WriteOptions } from "./options.js";
 import { Output } from "./output.js";
-import { isPathDataError, type PathDataError, PathScanner } from "./scanner.js";
+import { isPathDataError, PathScanner } from "./scanner.js";
 import { writeArc } from "./write-arc.js";
 
 /** The options of `unarc`. */
-export interface UnarcOptions extends WriteOptions {
-  /** Takes the error for broken data instead of the caller. The rest then stays as written. */
-  onError?: (error: PathDataError) => void;
-}
+export interface UnarcOptions extends WriteOptions, PathDataOptions {}
+
+type OnError = PathDataOptions["onError"];
 
 /** A range of the input, and the range of the output that replaces it. */
 export type Change = [start: number, end: number, newStart: number, newEnd: number];
@@ -30,7 +29,8 @@ class Rewriter {
 
   constructor(
     private readonly d: string,
-    private readonly options: UnarcOptions,
+    private readonly options: WriteOptions,
+    private readonly onError: OnError,
     private readonly changes: Change[] | undefined,
   ) {
     this.scanner = new PathScanner(d);
@@ -47,9 +47,9 @@ class Rewriter {
         this.previousEnd = scanner.end;
       }
     } catch (error) {
-      if (!this.options.onError || !isPathDataError(error)) throw error;
+      if (!this.onError || !isPathDataError(error)) throw error;
       this.restoreLetter();
-      this.options.onError(error);
+      this.onError(error);
     }
     giveBack(scanner.bytes);
     return this.output.finish() + this.d.slice(this.copied);
@@ -116,8 +116,12 @@ class Rewriter {
 }
 
 /** `unarc` for options that have been checked. It lists what it changed in `changes`, if given. */
-export const rewriteArcs = (d: string, options: UnarcOptions, changes?: Change[]): string =>
-  new Rewriter(d, options, changes).run();
+export const rewriteArcs = (
+  d: string,
+  options: WriteOptions,
+  onError?: OnError,
+  changes?: Change[],
+): string => new Rewriter(d, options, onError, changes).run();
 
 /**
  * Replaces the arcs in SVG path data by Bézier curves. Every other byte stays as written, except
@@ -126,6 +130,5 @@ export const rewriteArcs = (d: string, options: UnarcOptions, changes?: Change[]
  * @throws RangeError or TypeError for bad options.
  */
 export function unarc(d: string, options: UnarcOptions = {}): string {
-  checkWriteOptions(options);
-  return rewriteArcs(d, options);
+  return rewriteArcs(d, copyWriteOptions(options), options.onError);
 }

@@ -1,0 +1,83 @@
+/** Core's operations, with what SVG adds to them: coordinates that were rounded to a few decimals. */
+import type { Errors, FilletOptions, HarmonizeOptions, SmoothOptions } from "@bezarc/core";
+import {
+  type Contour,
+  filletContours,
+  fitContour,
+  harmonizeContours,
+  isBend,
+  type Reshaped,
+  sizeOf,
+  smoothContours,
+  startOf,
+} from "@bezarc/core/adapter";
+import { MOST_JUMP } from "../path/decimals.js";
+import type { DigitOptions } from "../path/options.js";
+
+export interface Outcome {
+  /** Those that did not change are the same objects. */
+  contours: (Contour & Partial<Errors>)[];
+  /** How many corners or nodes were treated. */
+  count: number;
+}
+
+export type Operation = (contours: Contour[], d: string) => Outcome;
+
+/** Relative coordinates of three decimals miss the start of their subpath by about this much. */
+const SPECK = 0.005;
+
+const total = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0);
+
+const fitted = (before: Contour[], after: Reshaped[], options: DigitOptions): Contour[] =>
+  after.map((contour, i) => (contour === before[i] ? before[i] : fitContour(contour, options)));
+
+/** The spacing of the last decimal. Whole numbers on a small shape are taken as exact. */
+function gridOf(d: string, contours: Contour[]): number {
+  let decimals = 0;
+  for (const [fraction] of d.matchAll(/\.\d+/g)) decimals = Math.max(decimals, fraction.length - 1);
+  const size = sizeOf(contours.flatMap(({ segments }) => segments.map(startOf)));
+  return Math.min(10 ** -decimals, 5e-4 * size);
+}
+
+export const filleting =
+  (options: FilletOptions): Operation =>
+  (contours) => {
+    const results = filletContours(contours, options, { speck: SPECK });
+    const made = results.map(
+      ({ origins = [] }) => origins.filter(({ count }) => count === 0).length,
+    );
+    return { contours: fitted(contours, results, options), count: total(made) };
+  };
+
+export const smoothing =
+  (options: SmoothOptions): Operation =>
+  (contours, d) => {
+    const grid = options.grid ?? gridOf(d, contours);
+    const results = smoothContours(contours, { ...options, grid }, { speck: SPECK });
+    const made = results.map(({ segments }) => segments.filter(isBend).length);
+    return { contours: fitted(contours, results, options), count: total(made) };
+  };
+
+export const harmonizing =
+  ({ precision, ...options }: HarmonizeOptions & DigitOptions): Operation =>
+  (contours) => {
+    // What the digits cannot improve is left, so that a second pass changes nothing.
+    const least =
+      precision === undefined ? { leastJump: MOST_JUMP } : { leastMove: 10 ** -precision };
+    const results = harmonizeContours(contours, options, least);
+    const moved = results.map(({ segments }, i) =>
+      segments.filter((segment, k) => {
+        const [now, before] = [startOf(segment), startOf(contours[i].segments[k])];
+        return now.x !== before.x || now.y !== before.y;
+      }),
+    );
+    return { contours: results, count: total(moved.map(({ length }) => length)) };
+  };
+
+export const inTurn =
+  (first: Operation, second: Operation): Operation =>
+  (contours, d) => {
+    const halfway = first(contours, d);
+    const done = second(halfway.contours, d);
+    return { contours: done.contours, count: halfway.count + done.count };
+  };

@@ -1,0 +1,38 @@
+/** The three operations on path data. */
+import type { FilletOptions, HarmonizeOptions, SmoothOptions } from "@bezarc/core";
+import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/adapter";
+import { type PathDataOptions, withDigits } from "../path/options.js";
+import { filleting, harmonizing, smoothing } from "./operations.js";
+import { reshape } from "./reshape.js";
+
+/**
+ * Rounds the sharp corners of SVG path data. Subpaths that have none keep their bytes.
+ * @throws SyntaxError with an `offset` for broken data, unless there is an `onError`.
+ * @throws RangeError or TypeError for bad options.
+ */
+export function filletCorners(d: string, options: FilletOptions & PathDataOptions): string {
+  const settings = withDigits(copyFilletOptions(options), options);
+  return reshape(d, filleting(settings), { ...settings, onError: options.onError }).d;
+}
+
+/**
+ * Eases the arcs of SVG path data into the lines that they meet, whether they are A commands or
+ * curves. Subpaths that have none keep their bytes, and a second call changes nothing.
+ * @throws SyntaxError with an `offset` for broken data, unless there is an `onError`.
+ * @throws RangeError or TypeError for bad options.
+ */
+export function smoothCorners(d: string, options: SmoothOptions & PathDataOptions = {}): string {
+  const settings = withDigits(copySmoothOptions(options), options);
+  return reshape(d, smoothing(settings), { ...settings, onError: options.onError }).d;
+}
+
+/**
+ * Slides the nodes between smoothly joined cubics until the curvature does not jump there.
+ * Subpaths that have no such jump keep their bytes.
+ * @throws SyntaxError with an `offset` for broken data, unless there is an `onError`.
+ * @throws RangeError or TypeError for bad options.
+ */
+export function harmonize(d: string, options: HarmonizeOptions & PathDataOptions = {}): string {
+  const settings = withDigits(copyHarmonizeOptions(options), options);
+  return reshape(d, harmonizing(settings), { ...settings, onError: options.onError }).d;
+}

@@ -1,0 +1,45 @@
+import type { CornerRadii } from "@bezarc/core";
+import {
+  checkFinite,
+  checkShare,
+  copyOptions,
+  fitContour,
+  invalid,
+  roundRectContour,
+} from "@bezarc/core/adapter";
+import { drawContour } from "../draw-contours.js";
+import { type DigitOptions, withDigits } from "../path/options.js";
+
+/** A rectangle with rounded corners. */
+export interface RoundRectInit {
+  /** Of the top left corner: 0 by default. */
+  x?: number;
+  y?: number;
+  width: number;
+  height: number;
+  /** As in Canvas's `roundRect`. Radii that overlap shrink in proportion, which makes a pill. */
+  radius: CornerRadii;
+  /** From 0, the default, for plain arcs, to 1 for corners that are all transition. */
+  smoothing?: number;
+}
+
+/**
+ * The path data of a rounded rectangle or a pill, as CSS's `path()` and Path2D take it too.
+ * @throws RangeError or TypeError for a number that is not finite, a negative radius or bad options.
+ */
+export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): string {
+  if (typeof rect !== "object" || rect === null) throw invalid("rect", "an object", rect);
+  const { x = 0, y = 0, width, height, radius, smoothing = 0 } = rect;
+  checkFinite("x", x);
+  checkFinite("y", y);
+  checkFinite("width", width);
+  checkFinite("height", height);
+  checkFinite("x + width", x + width);
+  checkFinite("y + height", y + height);
+  if (radius === undefined) throw invalid("radius", "given", radius);
+  checkShare("smoothing", smoothing);
+  const settings = withDigits(copyOptions(options), options);
+  const keepEmpty = settings.pieces !== undefined;
+  const contour = roundRectContour({ x, y, width, height, radius, smoothing }, { keepEmpty });
+  return drawContour(fitContour(contour, settings), settings);
+}
