@@ -1,5 +1,5 @@
 import type { Arc, Errors, Options, RecognizeOptions } from "@bezarc/core";
-import { checkRefitOptions, marginsOf, refitOnGrid } from "@bezarc/core/adapter";
+import { checkRefitOptions, marginsOf, refitContour } from "@bezarc/core/adapter";
 import { commandOf } from "./outline.js";
 import { readContours } from "./read-contours.js";
 import type { GlyphPath, PathCommand } from "./types.js";
@@ -36,7 +36,7 @@ export function refit(
     const cubics = contour.commands.filter(({ type }) => type === "C");
     let count = 0;
     const drawnBy = contour.segments.map((segment) => cubics[segment.length === 8 ? count++ : -1]);
-    return refitOnGrid(contour, settings).map(({ arc, indices, curves, before, after }) => {
+    return refitContour(contour, settings).map(({ arc, indices, curves, before, after }) => {
       const commands = indices.map((index, i) => {
         const old = drawnBy[index];
         if (curves[i] === contour.segments[index]) return old;

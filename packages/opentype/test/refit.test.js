@@ -1,3 +1,4 @@
+import { refitOnGrid } from "@bezarc/core/adapter";
 import { between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { curvatureOn, errorsOf } from "@bezarc/testing/oracle";
 import fc from "fast-check";
@@ -172,4 +173,11 @@ test("`attainable` is what a refit reaches, on circles at any angle", () => {
     },
     40,
   );
+});
+
+test("core's `refitOnGrid` takes cubics end to end", () => {
+  const points = [50, -60, 50, -40, 50, -20, 50, 0, 50, 28, 28, 50, 0, 50];
+  expect(refitOnGrid({ degree: 3, points }, { grid: 1 })).toMatchObject([
+    { first: 1, replacements: [{ degree: 3, points: [50, 0, 50, 27, 28, 50, 0, 50] }] },
+  ]);
 });

@@ -1,3 +1,3 @@
 export { inspectContour, type MarkedContour } from "../grid/inspect.js";
-export { refitOnGrid } from "../grid/refit.js";
+export { refitContour, refitOnGrid } from "../grid/refit.js";
 export { marginsOf } from "../recognize/recognize.js";

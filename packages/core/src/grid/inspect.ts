@@ -8,7 +8,7 @@ import type { Contour } from "../outline/contour.js";
 import { arcsOf, type ContourArc } from "./arcs.js";
 import { fitOnGrid } from "./fit.js";
 import { type Flaw, isPoint, jumpBetween, kinkBetween, WIDEST_KINK } from "./joints.js";
-import { refitOnGrid } from "./refit.js";
+import { refitContour } from "./refit.js";
 import type { RunOptions } from "./refit-run.js";
 import { type Span, spansOf } from "./spans.js";
 
@@ -36,7 +36,7 @@ const LEAST_JUMP = 0.01;
 const QUADRATIC_NOISE = 2;
 
 function inspectArcs(contour: Contour<Bezier>, arcs: ContourArc[], options: RunOptions) {
-  const refits = refitOnGrid(contour, options, arcs);
+  const refits = refitContour(contour, options, arcs);
   const reached = new Map(refits.map(({ indices, after }) => [indices[0], after]));
   return arcs.map(({ arc, indices }): InspectedArc => {
     const curves = indices.map((index) => contour.segments[index]);

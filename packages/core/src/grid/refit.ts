@@ -5,16 +5,19 @@
  */
 import type { Arc } from "../arc/arc.js";
 import type { Frame } from "../arc/frame.js";
-import { type Bezier, degreeOf } from "../base/bezier.js";
-import type { Errors } from "../base/types.js";
+import { type Bezier, control, degreeOf, joined, piecesOf } from "../base/bezier.js";
+import { checkBeziers, invalid } from "../base/check.js";
+import type { Beziers, Errors } from "../base/types.js";
 import { worstAlong } from "../measure/cubic.js";
 import type { Contour } from "../outline/contour.js";
+import { marginsOf } from "../recognize/recognize.js";
+import { checkRefitOptions, type Refit, type RefitOptions } from "../recognize/refit.js";
 import { arcsOf, type ContourArc } from "./arcs.js";
 import { isPoint } from "./joints.js";
 import { type RunOptions, refitRun } from "./refit-run.js";
 
 /** An arc that got new handles. */
-export interface GridRefit {
+interface GridRefit {
   /** The circle of the new curves. */
   arc: Arc;
   /** Of the contour's segments that draw it. */
@@ -100,7 +103,7 @@ function pass({ contour, arcs }: State, options: RunOptions, settled: Settled): 
  * further, and no G2 joint with a curve beyond the arc is broken. Applying the result and asking
  * again gives nothing.
  */
-export function refitOnGrid(
+export function refitContour(
   contour: Contour<Bezier>,
   options: RunOptions,
   arcs = arcsOf(contour, options.margins),
@@ -113,5 +116,19 @@ export function refitOnGrid(
     if (curves.every((curve, j) => curve === old[j])) return [];
     const [before, after] = [errorsOf(old, arcs[i].arc), errorsOf(curves, found.arc)];
     return [{ ...found, curves, before, after }];
+  });
+}
+
+/** `refitContour` for cubics end to end. `grid` is 0 by default. */
+export function refitOnGrid(curves: Beziers, options: RefitOptions): Refit[] {
+  checkRefitOptions(options);
+  checkBeziers("curves", curves);
+  if (curves.degree > 3) throw invalid("curves.degree", "at most 3", curves.degree);
+  const margins = marginsOf(options);
+  const contour = { start: control(curves.points, 0), segments: piecesOf(curves), closed: false };
+  return refitContour(contour, { ...options, grid: margins.grid, margins }).map((refit) => {
+    const { arc, indices, before, after } = refit;
+    const replacements = refit.curves.map((curve) => joined([curve]));
+    return { arc, first: indices[0], replacements, before, after };
   });
 }
