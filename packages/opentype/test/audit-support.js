@@ -1,12 +1,12 @@
 /** Small fonts for the tests of `audit` and `refit`, and joints measured with the oracle alone. */
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { oddFont } from "@bezarc/testing/odd-fonts";
 import { curvatureOn, tangentOn } from "@bezarc/testing/oracle";
 
 const opentype = createRequire(import.meta.url)("opentype.js");
 
-export const parsed = (file) => opentype.parse(new Uint8Array(readFileSync(file)).buffer);
-export const fixture = (name) => parsed(new URL(`fixtures/fonts/${name}`, import.meta.url));
+export const parsed = (bytes) => opentype.parse(new Uint8Array(bytes).buffer);
+export const fixture = (name) => parsed(oddFont(name));
 
 const KEYS = { M: "x y", L: "x y", Q: "x1 y1 x y", C: "x1 y1 x2 y2 x y" };
 

@@ -1,61 +1,106 @@
-import { audit, type FontAudit, type GlyphAudit } from "@bezarc/opentype";
-import opentype from "opentype.js";
-import { about, describe, UsageError } from "../errors.js";
-import { MOST_BYTES, readBytes, tooLarge } from "../io/read.js";
-import { counted, percent, printable, table } from "../terminal.js";
+import { realpathSync } from "node:fs";
+import { basename, resolve, sep } from "node:path";
+import { audit, auditProof, type FontAudit } from "@bezarc/opentype";
+import { isFontSource, readSources } from "@bezarc/ufo";
+import { about, UsageError } from "../errors.js";
+import { checkNotInputs, destinationOf } from "../io/destination.js";
+import { writeFiles } from "../io/write.js";
+import { counted, printable, progress, say } from "../terminal.js";
+import { openFont } from "./audit-font.js";
+import { degreesOf, placeOf, shareOf, textOf } from "./audit-text.js";
 
 interface Flags {
   top: number;
   json?: boolean;
+  html?: string;
+  maxKink?: number;
+  maxJump?: number;
+  face?: string;
 }
 
-async function auditFile(path: string): Promise<FontAudit> {
-  const bytes = await readBytes(path);
-  const signature = bytes.toString("latin1", 0, 4);
-  if (signature === "ttcf") throw new Error("It is a font collection: extract one font first");
-  if (!["OTTO", "true", "\0\x01\0\0", "wOFF", "wOF2"].includes(signature) || bytes.length < 20) {
-    throw new Error("It is not an OTF, TTF, WOFF or WOFF2 font");
+function checkFlags(path: string, { top, json, html, maxKink = 0, maxJump = 0, face }: Flags) {
+  if (!(Number.isInteger(top) && top >= 0)) {
+    throw new UsageError(`--top must be a whole number, not ${top}`);
   }
-  // Both WOFF formats state their unpacked size here.
-  if (signature.startsWith("w") && bytes.readUint32BE(16) > MOST_BYTES) throw tooLarge();
-  try {
-    const sfnt =
-      signature === "wOF2" ? await (await import("woff2-encoder")).decompress(bytes) : bytes;
-    // Glyphs are parsed as they are read, so damage can show during the audit too.
-    return audit(opentype.parse(new Uint8Array(sfnt).buffer));
-  } catch (error) {
-    throw new Error(
-      `The font is damaged, or of a kind that opentype.js cannot read (${describe(error)})`,
+  if (maxKink < 0) throw new UsageError(`--max-kink must be 0 or more, not ${maxKink}`);
+  if (maxJump < 0) throw new UsageError(`--max-jump must be 0 or more, not ${maxJump}`);
+  if (maxJump > 1) say(`warning: --max-jump is a share, so ${maxJump} lets all pass. 0.1 is 10%`);
+  if (face !== undefined && isFontSource(path)) {
+    throw new UsageError("--face is for a font collection, and not for sources");
+  }
+  if (html === "") throw new UsageError("--html needs the name of a file");
+  if (html === "-" && json) throw new UsageError("--json and --html - would share standard output");
+  if (html !== undefined) checkNotInputs([html], [path]);
+}
+
+async function open(path: string, { face, html }: Flags) {
+  if (!isFontSource(path)) {
+    return openFont(path, face).catch((error: unknown) => {
+      throw error instanceof UsageError ? error : about(path, error);
+    });
+  }
+  // Its errors name their files.
+  const font = readSources(path);
+  const target = html === undefined ? "" : destinationOf(html);
+  const holder = font.masters.find(({ ufo }) => target.startsWith(realpathSync(ufo) + sep));
+  if (holder) throw new UsageError(`${html} is inside the source ${holder.ufo}`);
+  return { font, notes: [] };
+}
+
+/** In milliseconds. */
+const LOG_INTERVAL = 5000;
+
+/** A large font takes long enough that a log, too, should show that the work goes on. */
+function auditProgress(): (done: number, total: number) => void {
+  if (process.stderr.isTTY) return progress("glyph");
+  let due = performance.now() + LOG_INTERVAL;
+  return (done, total) => {
+    if (performance.now() < due) return;
+    due = performance.now() + LOG_INTERVAL;
+    say(`${done} of ${counted(total, "glyph")}`);
+  };
+}
+
+/** The tables rank by what shows, so they need not hold what exceeds a limit. These lines do. */
+function excesses({ kinks, jumps }: FontAudit, flags: Flags): string[] {
+  const { maxKink = Infinity, maxJump = Infinity, top } = flags;
+  const wide = kinks.filter(({ degrees }) => degrees > maxKink);
+  const steep = jumps.filter(({ share }) => share > maxJump);
+  const lines = [
+    ...wide.slice(0, top).map((kink) => `${placeOf(kink)}: a kink of ${degreesOf(kink)}`),
+    ...steep.slice(0, top).map((jump) => `${placeOf(jump)}: a jump of ${shareOf(jump)}`),
+  ];
+  if (wide.length > 0) lines.push(`${counted(wide.length, "kink")} over --max-kink ${maxKink}`);
+  if (steep.length > 0) lines.push(`${counted(steep.length, "jump")} over --max-jump ${maxJump}`);
+  return lines;
+}
+
+export async function run(path: string, flags: Flags): Promise<void> {
+  checkFlags(path, flags);
+  const { top, json, html, maxKink, maxJump } = flags;
+  const { font, notes } = await open(path, flags);
+  const report = audit(font, { onProgress: auditProgress() });
+  report.notes.unshift(...notes);
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+
+  if (html !== "-") {
+    await writeFiles([
+      ["-", json ? `${JSON.stringify(report)}\n` : printable(textOf(report, top))],
+    ]);
+  }
+  // A binary font may be sound and only beyond opentype.js, but a limit cannot vouch for it then.
+  const strict = "masters" in font || (maxKink ?? maxJump) !== undefined;
+  for (const { glyph, master, reason } of report.unreadable) {
+    const kind = strict ? "error" : "warning";
+    say(
+      `${path}: ${kind}: the glyph ${glyph}${master ? ` in ${master}` : ""} is left out: ${reason}`,
     );
   }
-}
+  const lines = excesses(report, flags);
+  for (const line of lines) say(`${path}: ${line}`);
+  if (lines.length > 0 || (strict && report.unreadable.length > 0)) process.exitCode = 1;
 
-const rowOf = ({ name, index, unicode, arcs, curvatureError, attainable }: GlyphAudit) => [
-  name || `#${index}`,
-  unicode ? `U+${unicode.toString(16).toUpperCase().padStart(4, "0")}` : "",
-  String(arcs.length),
-  percent(curvatureError),
-  percent(attainable),
-];
-
-export async function run(path: string, { top, json }: Flags): Promise<void> {
-  if (!(Number.isInteger(top) && top >= 0))
-    throw new UsageError(`--top must be a whole number, not ${top}`);
-  const report = await auditFile(path).catch((error: unknown) =>
-    Promise.reject(about(path, error)),
-  );
-  if (json) return console.log(JSON.stringify(report));
-
-  const { glyphs, glyphCount, arcCount, median, outline } = report;
-  const rows = glyphs.slice(0, top).map(rowOf);
-  const heading = ["glyph", "code point", "arcs", "worst curvature error", "attainable"];
-  if (rows.length > 0) console.log(`${printable(table([heading, ...rows]))}\n`);
-  console.log(
-    `${counted(arcCount, "circular arc")} in ${glyphs.length.toLocaleString("en")} of ${counted(glyphCount, "glyph")}.`,
-  );
-  if (arcCount === 0) return;
-  const how = outline === "cff" ? "with better handles" : "as cubics (the font has quadratics)";
-  console.log(
-    `Median curvature error: ${percent(median.curvatureError)} now, ${percent(median.attainable)} ${how}.`,
-  );
+  if (html === undefined) return;
+  const title = path === "-" ? "Standard input" : basename(resolve(path));
+  await writeFiles([[html, auditProof(font, report, { title, top })]]);
 }

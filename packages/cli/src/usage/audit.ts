@@ -4,10 +4,24 @@ import { examples, number } from "./shared.js";
 export function addAudit(program: Command): void {
   program
     .command("audit")
-    .description("find the circular arcs in a font and measure their curvature errors")
-    .argument("<font>", "an OTF, TTF, WOFF or WOFF2 file, or - for standard input")
-    .option("--top <n>", "how many glyphs to list", number, 15)
-    .option("--json", "print every glyph and arc as JSON")
-    .addHelpText("after", examples("bezarc audit Inter.otf", "bezarc audit icons.woff2 --json"))
+    .description("find a font's kinks, curvature jumps and circular arcs, and rank them")
+    .argument(
+      "<font>",
+      "an OTF, TTF, TTC, WOFF or WOFF2 file, - for standard input, a UFO or a designspace",
+    )
+    .option("--top <n>", "how many rows to list of each kind, and glyphs to draw", number, 15)
+    .option("--json", "print everything that was found as JSON")
+    .option("--html <file>", "write a proof of the worst glyphs, with combs and marked nodes")
+    .option("--max-kink <degrees>", "exit 1 if a smooth node turns by more", number)
+    .option("--max-jump <share>", "exit 1 if the curvature jumps by more: 0.1 is 10%", number)
+    .option("--face <face>", "the number or PostScript name of a collection's face (default: 0)")
+    .addHelpText(
+      "after",
+      examples(
+        "bezarc audit Inter.otf --html proof.html",
+        "bezarc audit Family.designspace --max-kink 1 --max-jump 0.25",
+        "bezarc audit icons.woff2 --json",
+      ),
+    )
     .action(async (font, flags) => (await import("../commands/audit.js")).run(font, flags));
 }

@@ -5,9 +5,17 @@ import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { errorAlong } from "../measure/cubic.js";
 import type { Contour } from "../outline/contour.js";
+import type { Margins } from "../recognize/recognize.js";
 import { arcsOf, type ContourArc } from "./arcs.js";
 import { fitOnGrid } from "./fit.js";
-import { type Flaw, isPoint, jumpBetween, kinkBetween, WIDEST_KINK } from "./joints.js";
+import {
+  type Flaw,
+  followsAxis,
+  isPoint,
+  jumpBetween,
+  kinkBetween,
+  WIDEST_KINK,
+} from "./joints.js";
 import { refitContour } from "./refit.js";
 import type { RunOptions } from "./refit-run.js";
 import { type Span, spansOf } from "./spans.js";
@@ -15,8 +23,11 @@ import { type Span, spansOf } from "./spans.js";
 /** A contour, and from a source whether the node at each segment's start is meant to be smooth. */
 export type MarkedContour = Contour<Bezier> & { smooth?: readonly boolean[] };
 
+/** The spacing of the grid that binds some segments, or 0 for none. */
+type GridOf = (segments: Bezier[]) => number;
+
 /** A flaw that the grid does not force, at a node. */
-export interface NodeFlaw extends Omit<Flaw, "rounding"> {
+interface NodeFlaw extends Omit<Flaw, "rounding"> {
   point: Point;
 }
 
@@ -54,20 +65,25 @@ function inspectArcs(contour: Contour<Bezier>, arcs: ContourArc[], options: RunO
   });
 }
 
-function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], grid: number) {
+function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], gridOf: GridOf) {
   const kinks: NodeFlaw[] = [];
   const jumps: NodeFlaw[] = [];
   for (let i = closed ? 0 : 1; i < spans.length; i++) {
     const [last, next] = [spans[(i || spans.length) - 1], spans[i]];
     const [before, after] = [last.segments[last.segments.length - 1], next.segments[0]];
     if (isPoint(before) || isPoint(after)) continue;
-    const point = control(after, 0);
     const kink = kinkBetween(before, after);
-    const forced = kink.rounding <= grid + 1e-9 || kink.size < LEAST_KINK;
+    const narrow = kink.size <= WIDEST_KINK;
     const curved = degreeOf(before) > 1 || degreeOf(after) > 1;
-    const meant = smooth ? smooth[next.first] : curved && kink.size <= WIDEST_KINK;
-    if (meant && !forced) kinks.push({ point, size: kink.size, shift: kink.shift });
-    if (kink.size > WIDEST_KINK || !(meant || forced)) continue;
+    // Editors leave the mark on corners between lines, where it has no handle to hold.
+    const meant = smooth ? smooth[next.first] && (curved || narrow) : curved && narrow;
+    if (!meant && !narrow) continue;
+
+    const [point, grid] = [control(after, 0), gridOf([before, after])];
+    const bent =
+      kink.size > LEAST_KINK && (kink.rounding > grid + 1e-9 || followsAxis(before, after));
+    if (meant && bent) kinks.push({ point, size: kink.size, shift: kink.shift });
+    if (!narrow || (bent && !meant)) continue;
 
     const jump = jumpBetween(last.shape[last.shape.length - 1], next.shape[0]);
     const noise = degreeOf(before) === 2 || degreeOf(after) === 2 ? QUADRATIC_NOISE : 1;
@@ -81,12 +97,16 @@ function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], grid: nu
 /** A contour's arcs, the kinks at its smooth nodes, and the jumps in curvature between its curves. */
 export function inspectContour(
   contour: MarkedContour,
-  options: RunOptions,
+  margins: Margins,
+  gridOf: GridOf,
 ): { arcs: InspectedArc[]; kinks: NodeFlaw[]; jumps: NodeFlaw[] } {
-  const spans = spansOf(contour, options.margins.grid);
-  const arcs = arcsOf(contour, options.margins, spans);
+  const spans = spansOf(contour, margins.grid);
+  const arcs = arcsOf(contour, margins, spans);
   return {
-    arcs: arcs.length > 0 ? inspectArcs(contour, arcs, options) : [],
-    ...inspectNodes(contour, spans, options.grid),
+    arcs:
+      arcs.length > 0
+        ? inspectArcs(contour, arcs, { grid: gridOf(contour.segments), margins })
+        : [],
+    ...inspectNodes(contour, spans, gridOf),
   };
 }

@@ -40,6 +40,15 @@ export function kinkBetween(before: Bezier, after: Bezier): Flaw {
   return { size, shift, rounding: shift / spreadOf(unit(a > b ? back : ahead)) };
 }
 
+/**
+ * Whether one arm is along an axis and over twice as long as the other. That axis was then surely
+ * meant, and the grid can hold the other arm on it too.
+ */
+export function followsAxis(before: Bezier, after: Bezier): boolean {
+  const arms = [armOf(before, 1), armOf(after, 0)];
+  return arms.some((arm, i) => arm.x * arm.y === 0 && lengthOf(arm) > 2 * lengthOf(arms[1 - i]));
+}
+
 /** The curvature as a curve leaves one of its ends, and how much rounding to a step can change it. */
 export function bendAt(curve: Bezier, end: 0 | 1) {
   const at = (i: number) => control(curve, end === 0 ? i : -1 - i);

@@ -1,5 +1,11 @@
 import type { RecognizeOptions } from "@bezarc/core";
-import { inspectContour, invalid, type MarkedContour, marginsOf } from "@bezarc/core/adapter";
+import {
+  type Bezier,
+  inspectContour,
+  invalid,
+  type MarkedContour,
+  marginsOf,
+} from "@bezarc/core/adapter";
 import type { ParsedFont } from "../types.js";
 import {
   type AuditedSources,
@@ -10,7 +16,7 @@ import {
 } from "./glyphs.js";
 import type { ArcAudit, AuditErrors, FontAudit, GlyphPlace } from "./report.js";
 
-/** Which curves count as arcs. Unless `grid` is given, it is 1 for contours that are on it. */
+/** Which curves count as arcs. Unless `grid` is given, it is 1 for what is on whole units. */
 export interface AuditOptions extends RecognizeOptions {
   /** Called after each glyph of each master. */
   onProgress?: (done: number, total: number) => void;
@@ -20,7 +26,7 @@ type Lists = Pick<FontAudit, "glyphs" | "kinks" | "jumps" | "unreadable">;
 type Inspect = (contour: MarkedContour) => ReturnType<typeof inspectContour>;
 
 /** A quadratic's ends may be implied, and so lie on half units. */
-const isOnGrid = ({ segments }: MarkedContour) =>
+const isOnGrid = (segments: Bezier[]) =>
   segments.every((curve) =>
     curve.every((value) => Number.isInteger(curve.length === 6 ? 2 * value : value)),
   );
@@ -83,10 +89,11 @@ export function audit(font: ParsedFont | AuditedSources, options: AuditOptions =
     throw invalid("onProgress", "a function", onProgress);
   }
 
+  const gridOf = (segments: Bezier[]) => grid ?? (isOnGrid(segments) ? 1 : 0);
   const lengths = new Set<number>();
   const inspect: Inspect = (contour) => {
     for (const segment of contour.segments) lengths.add(segment.length);
-    return inspectContour(contour, { grid: grid ?? (isOnGrid(contour) ? 1 : 0), margins });
+    return inspectContour(contour, margins, gridOf);
   };
   const lists: Lists = { glyphs: [], kinks: [], jumps: [], unreadable: [] };
   const total = sets.reduce((sum, { length }) => sum + length, 0);

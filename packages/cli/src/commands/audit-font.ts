@@ -1,0 +1,94 @@
+/** Opens a binary font for the audit. */
+import type { ParsedFont } from "@bezarc/opentype";
+import opentype from "opentype.js";
+import { describe, UsageError } from "../errors.js";
+import { MOST_BYTES, readBytes, tooLarge } from "../io/read.js";
+import { facesOf, outlineFont, postScriptNameOf, type Tables } from "./audit-tables.js";
+
+const SIGNATURES = ["OTTO", "true", "\0\x01\0\0", "ttcf", "wOFF", "wOF2"];
+
+/** opentype.js tells of damage only on the console, partly on standard output, and goes on. */
+function overheard<T>(read: () => T): [T, string[]] {
+  const { log, warn, error } = console;
+  const lines: string[] = [];
+  console.log = console.warn = console.error = (line) => lines.push(String(line));
+  try {
+    return [read(), lines];
+  } finally {
+    Object.assign(console, { log, warn, error });
+  }
+}
+
+/** dotsection, an old hint that means nothing. */
+const HARMLESS = /unknown operator 12000$/;
+
+/** What opentype.js gives with `lowMemory`: glyphs that are loaded when asked for, and then kept. */
+interface LazyFont extends ParsedFont {
+  numGlyphs: number;
+  glyphs: ParsedFont["glyphs"] & { glyphs: Record<number, unknown> };
+}
+
+/**
+ * A font whose glyphs throw where opentype.js would give a wrong outline. They are dropped once
+ * read, since the outlines of a CJK font would take a gigabyte.
+ */
+function parse(sfnt: ArrayBuffer): ParsedFont {
+  const [font] = overheard(() => opentype.parse(sfnt, { lowMemory: true }) as LazyFont);
+  const get = (index: number) => {
+    const glyph = font.glyphs.get(index);
+    return {
+      name: glyph.name,
+      unicode: glyph.unicode,
+      get isComposite() {
+        return Reflect.get(glyph, "isComposite");
+      },
+      get path() {
+        const [path, lines] = overheard(() => glyph.path);
+        font.glyphs.glyphs[index] = undefined;
+        const trouble = lines.find((line) => !HARMLESS.test(line))?.replace(/^Glyph \d+: /, "");
+        if (trouble)
+          throw new Error(`opentype.js cannot read it (${trouble.replace(" 1200", " 12 ")})`);
+        return path;
+      },
+    };
+  };
+  return Object.create(font, { glyphs: { value: { length: font.numGlyphs, get } } });
+}
+
+function chosen(faces: Tables[], face: string | undefined): { tables: Tables; notes: string[] } {
+  if (faces.length === 1 && face === undefined) return { tables: faces[0], notes: [] };
+  const names = faces.map(postScriptNameOf);
+  const list = names.map((name, i) => `${i} ${name}`.trim()).join(", ");
+  const index = face === undefined || /^\d+$/.test(face) ? Number(face ?? 0) : names.indexOf(face);
+  if (!faces[index]) throw new UsageError(`--face must be one of ${list}, not ${face}`);
+  const read = `Only face ${index}${names[index] && `, ${names[index]},`} was read.`;
+  const note = face === undefined ? `${read} --face takes one of ${list}.` : read;
+  return { tables: faces[index], notes: faces.length > 1 ? [note] : [] };
+}
+
+/** @param face A number or a PostScript name, in a collection. */
+export async function openFont(
+  path: string,
+  face: string | undefined,
+): Promise<{ font: ParsedFont; notes: string[] }> {
+  const bytes = await readBytes(path);
+  const signature = bytes.toString("latin1", 0, 4);
+  if (!SIGNATURES.includes(signature) || bytes.length < 20) {
+    throw new Error("It is not an OTF, TTF, TTC, WOFF or WOFF2 font, a UFO or a designspace");
+  }
+  // Both WOFF formats state their unpacked size here.
+  if (signature.startsWith("w") && bytes.readUint32BE(16) > MOST_BYTES) throw tooLarge();
+  try {
+    const sfnt =
+      signature === "wOF2"
+        ? Buffer.from(await (await import("woff2-encoder")).decompress(bytes))
+        : bytes;
+    const { tables, notes } = chosen(facesOf(sfnt), face);
+    return { font: parse(outlineFont(tables)), notes };
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    const cut = /out of range|outside (the|buffer) bounds/.test(describe(error));
+    const cause = cut ? "it is cut short" : describe(error);
+    throw new Error(`The font is damaged, or of a kind that opentype.js cannot read (${cause})`);
+  }
+}

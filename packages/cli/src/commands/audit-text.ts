@@ -1,0 +1,95 @@
+/** An audit as tables and sentences. */
+import type { FontAudit, GlyphAudit, JumpAudit, KinkAudit } from "@bezarc/opentype";
+import { counted, figure, percent, table } from "../terminal.js";
+
+type Found = Pick<KinkAudit, "glyph" | "unicode" | "master" | "contour" | "point" | "shift">;
+
+const MOST_NAMES = 3;
+
+const pointOf = ({ point: { x, y } }: Found) =>
+  `(${Number(x.toFixed(2))}, ${Number(y.toFixed(2))})`;
+
+export const degreesOf = ({ degrees }: KinkAudit): string => `${figure(degrees, 3)}°`;
+export const shareOf = ({ share }: JumpAudit): string => `${figure(100 * share, 3)}%`;
+
+export const placeOf = (found: Found): string =>
+  `${found.glyph}${found.master ? ` in ${found.master}` : ""}, contour ${found.contour} at ${pointOf(found)}`;
+
+function named(names: string[]): string {
+  const more = names.length - MOST_NAMES;
+  return names.slice(0, MOST_NAMES).join(" ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+/** The first rows. What repeats in other glyphs, as in accented letters, takes only one. */
+function tableOf<T extends Found>(
+  list: T[],
+  top: number,
+  titles: string[],
+  cellsOf: (found: T) => string[],
+): string[] {
+  const rows = new Map<string, { cells: string[]; alike: string[] }>();
+  for (const found of list) {
+    const { glyph, unicode, master = "", contour, shift } = found;
+    const key = `${master} ${pointOf(found)} ${shift.toFixed(9)}`;
+    const row = rows.get(key);
+    if (row) row.alike.push(glyph);
+    else if (rows.size < top) {
+      const code = unicode ? `U+${unicode.toString(16).toUpperCase().padStart(4, "0")}` : "";
+      const place = [master, String(contour), pointOf(found), figure(shift, 2)];
+      rows.set(key, { cells: [glyph, code, ...cellsOf(found), ...place], alike: [] });
+    }
+  }
+  if (rows.size === 0) return [];
+  const heading = [
+    "glyph",
+    "code point",
+    ...titles,
+    "master",
+    "contour",
+    "node",
+    "shift",
+    "also in",
+  ];
+  const body = [...rows.values()].map(({ cells, alike }) => [...cells, named(alike)]);
+  const used = (_: string, column: number) => body.some((row) => row[column] !== "");
+  return [table([heading, ...body].map((row) => row.filter(used))), ""];
+}
+
+/** A glyph with the arc that shows most. */
+function leadingArc({ arcs, ...glyph }: GlyphAudit) {
+  const arc = arcs.reduce((most, each) => (each.shift > most.shift ? each : most));
+  return { ...glyph, ...arc, count: arcs.length };
+}
+
+const glyphsIn = (list: { glyph: string }[]) => new Set(list.map(({ glyph }) => glyph)).size;
+
+function arcLines({ glyphs, glyphCount, arcCount, median, outline }: FontAudit, top: number) {
+  const titles = ["arcs", "curvature error", "attainable"];
+  const lines = tableOf(glyphs.map(leadingArc), top, titles, (each) => [
+    String(each.count),
+    percent(each.curvatureError),
+    percent(each.attainable),
+  ]);
+  const holding = `${glyphsIn(glyphs).toLocaleString("en")} of ${counted(glyphCount, "glyph")}`;
+  lines.push(`${counted(arcCount, "circular arc")} in ${holding}.`);
+  if (arcCount === 0) return lines;
+  const how = outline === "cff" ? "with better handles" : "as cubics (the font has quadratics)";
+  const [now, best] = [median.curvatureError, median.attainable].map(percent);
+  return [...lines, `Median curvature error: ${now} now, ${best} ${how}.`];
+}
+
+const total = (list: Found[], noun: string) =>
+  list.length === 0
+    ? `No ${noun}s.`
+    : `${counted(list.length, noun)} in ${counted(glyphsIn(list), "glyph")}.`;
+
+export function textOf(report: FontAudit, top: number): string {
+  const { jumps, kinks, notes } = report;
+  const sections = [
+    arcLines(report, top),
+    [...tableOf(jumps, top, ["jump"], (jump) => [shareOf(jump)]), total(jumps, "curvature jump")],
+    [...tableOf(kinks, top, ["kink"], (kink) => [degreesOf(kink)]), total(kinks, "kink")],
+    ...notes.map((note) => [note]),
+  ];
+  return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
