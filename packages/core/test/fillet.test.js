@@ -225,6 +225,12 @@ describe("radii", () => {
     );
   });
 
+  test("are not cut short by a handle that rounding left behind its node", () => {
+    const hooked = contoursOf("M0.606 4.8L0.606 1.794C0.594 1.806 12.606 1.806 12.606 1.806");
+    const [rounded] = filletContours(hooked, { radius: 0.5 }, { speck: 0.005 });
+    expectNear(arcsIn(rounded)[0].radius.x, 0.5, 1e-9);
+  });
+
   test("are checked", () => {
     const bad = (options) => () => filletContours(contoursOf(SQUARE), options);
     expect(bad({})).toThrow("radius must be a number or a function, not undefined");

@@ -133,6 +133,19 @@ describe("smoothContours", () => {
     }
   });
 
+  test("an arc of almost a full circle keeps its size, though it meets only one line", () => {
+    const contours = contoursOf("M-9 0L0 0A5 1 0 10A5 1 -3 1");
+    const curves = smooth(contours);
+    expect(roughness(curves, false)).toBeLessThan(1e-9);
+    expect(apart(curves, drawn(contours[0]))).toBeLessThan(0.15 * 5);
+  });
+
+  test("takes the rounding of the coordinates from their decimals", () => {
+    const contours = contoursOf("M0 0L20 0C20.16 0.01 20.3 0.14 20.3 0.3L20.3 20");
+    expect(smoothContours(contours, { grid: 0 })[0]).toBe(contours[0]);
+    expect(roughness(smooth(contours), false)).toBeLessThan(1e-9);
+  });
+
   test("leaves circles, arcs that meet lines at an angle, and other curves", () => {
     for (const d of ["M1 0A1 1 -1 0A1 1 1 0Z", "M0 0L4 0A3 1 0 0Z", "M-5 0L0 0C4 0 5 1 5 9L5 12"]) {
       const contours = contoursOf(d);

@@ -82,8 +82,13 @@ export class Easing {
     const between = angleBetween(legs[0], { x: -legs[1].x, y: -legs[1].y });
     this.turn = between + TAU * Math.round((sweep - between) / TAU);
     this.#ends = ends;
-    const alpha = ({ line }: End, other: End, part: number) =>
-      line && (smoothing * Math.min(this.turn * Math.max(part, other.line ? 0 : 1), Math.PI)) / 2;
+    // With one line, the nearer an arc comes to a full circle, the more a transition would shrink it.
+    const restraint =
+      (first.line && last.line) || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
+    const alpha = ({ line }: End, other: End, part: number) => {
+      const turn = Math.min(this.turn * Math.max(part, other.line ? 0 : 1), Math.PI);
+      return line && (restraint * smoothing * turn) / 2;
+    };
     this.wanted = [alpha(first, last, 1 + lean), alpha(last, first, 1 - lean)];
     this.roomy = this.#shape(this.wanted);
   }

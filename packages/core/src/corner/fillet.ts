@@ -1,30 +1,24 @@
 /** Rounding the sharp corners of any contour. */
 import { checkLength, checkShare, invalid } from "../base/check.js";
 import type { Options, Point } from "../base/types.js";
-import { cross, direction, distance, midpoint } from "../base/vector.js";
+import { angleBetween, cross, direction } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
 import type { Segment } from "../outline/segment.js";
-import { type Fillet, filletOfCurves, type Joint } from "./between-curves.js";
-import { cornerAlong, halfTangent, proportionsOf } from "./between-lines.js";
-import { type Change, type Drafter, withoutCrossings } from "./crossings.js";
+import { withoutCrossings } from "./crossings.js";
 import type { Pair } from "./ease.js";
+import { filletDrafter, type Site } from "./fillet-draft.js";
 import {
-  hasLength,
-  type Leg,
   legEnd,
   legStart,
   legsOf,
   marginsOf,
   NEARLY_STRAIGHT,
   type Reshaped,
-  rejoined,
-  type Traced,
   turnBetween,
 } from "./legs.js";
-import { FLAT } from "./polyline.js";
 import { convexSenses } from "./traces.js";
-import { type Cut, Track } from "./track.js";
+import { Track } from "./track.js";
 
 /** A sharp corner: a point, and what is known of it. */
 export interface SharpCorner extends Point {
@@ -73,111 +67,27 @@ export function copyFilletOptions(options: FilletOptions): FilletOptions & { smo
   return { ...fit, radius, innerRadius, smoothing };
 }
 
-/** The joint at the end of a leg, and what is wanted of it. */
-interface Site extends Joint {
-  radius: number;
-  smoothing: number;
-}
+/** A handle that rounding left beside its node hooks the curve round by more than this. */
+const HOOK = 0.3;
 
-function place(site: Site, radius: number, rooms: Pair<number>): Fillet | undefined {
-  const { tracks, smoothing } = site;
-  const [a, b] = tracks.map(({ leg }) => leg);
-  if (radius === 0 || rooms[0] === 0 || rooms[1] === 0) return undefined;
-  if (!(a.straight && b.straight && distance(legEnd(a), legStart(b)) === 0)) {
-    return filletOfCurves(site, radius, smoothing, rooms);
-  }
-  const legs = [a, b].map((leg) => direction(legStart(leg), legEnd(leg))) as Pair<Point>;
-  const tangent = Math.abs(halfTangent(legs[0], legs[1]));
-  if (!(tangent < 1 / FLAT)) return undefined;
-  const reach = Math.min(radius * proportionsOf(tangent, smoothing).reach, rooms[0], rooms[1]);
-  const cuts = tracks.map((track, i) => ({ reach, point: track.toward(i ? 0 : 1, reach).point }));
-  if (distance(cuts[0].point, cuts[1].point) === 0) return undefined;
-  return {
-    cuts: cuts as Pair<Cut>,
-    make: (from, to) => cornerAlong([from, to], legs, reach, smoothing),
-  };
-}
-
-/** Where curves meet in a cusp, their tangents cannot tell which way it turns. */
-function turnAt([before, after]: Pair<Track>): number {
-  const turn = turnBetween(
-    before.leg.pieces[before.leg.pieces.length - 1].part,
-    after.leg.pieces[0].part,
-  );
+/** The turn between two legs, as it looks from further off than a speck. */
+function turnAt([before, after]: Pair<Track>, speck: number): number {
+  const { pieces } = before.leg;
+  let turn = turnBetween(pieces[pieces.length - 1].part, after.leg.pieces[0].part);
+  if (Math.abs(turn) <= NEARLY_STRAIGHT || (before.leg.straight && after.leg.straight)) return turn;
+  const room = Math.min(before.length, after.length) / 4;
+  const back = Math.min(8 * speck, room / 8);
+  const { x, y } = after.toward(0, back).ahead;
+  const seen = angleBetween(before.toward(1, back).ahead, { x: -x, y: -y });
+  if (Math.abs(seen - turn) > HOOK) turn = seen;
   if (Math.abs(turn) < Math.PI - NEARLY_STRAIGHT) return turn;
+  // Where curves meet in a cusp, their tangents cannot tell which way it turns.
   const vertex = legEnd(before.leg);
-  const reach = Math.min(before.length, after.length) / 4;
-  const [from, to] = [before.toward(1, reach).point, after.toward(0, reach).point];
+  const [from, to] = [before.toward(1, room).point, after.toward(0, room).point];
   return Math.abs(turn) * (cross(direction(from, vertex), direction(vertex, to)) < 0 ? -1 : 1);
 }
 
-function drafterOf(
-  source: Contour,
-  tracks: Track[],
-  sites: (Site | undefined)[],
-  keepEmpty: boolean,
-): Drafter {
-  const count = tracks.length;
-  const previous = (i: number) => (i + count - 1) % count;
-  const next = (i: number) => (i + 1) % count;
-  // One leg that meets itself has half of its length for each end.
-  const whole = (i: number) => tracks[i].length / (count === 1 ? 2 : 1);
-  const wanted = sites.map(
-    (site, i) => site && place(site, site.radius, [whole(i), whole(next(i))]),
-  );
-  const taken = (i: number, end: number) => wanted[i]?.cuts[end].reach ?? 0;
-  const share = (leg: number) =>
-    Math.min(1, tracks[leg].length / (taken(previous(leg), 1) + taken(leg, 0)));
-  const placed = (i: number, strength: number) => {
-    const site = sites[i];
-    if (!site || !wanted[i] || (strength === 1 && share(i) === 1 && share(next(i)) === 1))
-      return wanted[i];
-    const rooms = [i, next(i)].map((leg, end) => strength * share(leg) * taken(i, end));
-    return place(site, site.radius, rooms as Pair<number>);
-  };
-  const known = sites.map(() => new Map<number, Fillet | undefined>());
-
-  return (strengthOf) => {
-    const fillets = known.map((each, i) => {
-      const strength = strengthOf(i);
-      if (!each.has(strength)) each.set(strength, placed(i, strength));
-      return each.get(strength);
-    });
-    if (!fillets.some(Boolean)) return { contour: source, changes: [] };
-    const heads = tracks.map((_, i) => fillets[previous(i)]?.cuts[1]);
-    const tails = tracks.map((_, i) => fillets[i]?.cuts[0]);
-    const usedUp = tracks.map(({ leg }, i) => {
-      const [head, tail] = [heads[i], tails[i]];
-      const [from, to] = [head?.point ?? legStart(leg), tail?.point ?? legEnd(leg)];
-      if (!leg.straight || hasLength(leg, from, to)) return false;
-      if (tail) tails[i] = { ...tail, point: from };
-      else if (head) heads[i] = { ...head, point: to };
-      return true;
-    });
-
-    const changes: Change[] = [];
-    const parts = tracks.flatMap((track, i): Traced[] => {
-      const rest = usedUp[i] && !keepEmpty ? [] : track.between(heads[i], tails[i]);
-      const [fillet, from, to] = [fillets[i], tails[i]?.point, heads[next(i)]?.point];
-      if (!fillet || !from || !to) return [...rest, ...track.leg.gap];
-      const part = fillet.make(from, to);
-      const after = tracks[next(i)];
-      const replaced = [
-        ...[1, 0.5, 0].map((k) => track.toward(1, k * fillet.cuts[0].reach).point),
-        ...[0.5, 1].map((k) => after.toward(0, k * fillet.cuts[1].reach).point),
-      ];
-      changes.push({
-        site: i,
-        parts: [part],
-        replaced,
-        depth: distance(replaced[2], midpoint(from, to)),
-      });
-      return [...rest, { part, first: after.leg.pieces[0].first, count: 0 }];
-    });
-    const legs: Leg[] = tracks.map(({ leg }) => leg);
-    return { contour: rejoined(source, legs, parts), changes };
-  };
-}
+const isSmooth = (a: Segment, b: Segment) => Math.abs(turnBetween(a, b)) <= NEARLY_STRAIGHT;
 
 /**
  * Rounds the sharp corners of a shape's contours. A contour with nothing to round comes back as the
@@ -190,30 +100,33 @@ export function filletContours(
   options: FilletOptions,
   { speck, holes, smoothingOf }: FilletContext = {},
 ): Reshaped[] {
-  const { radius, innerRadius, smoothing, pieces } = copyFilletOptions(options);
+  const { radius, innerRadius = radius, smoothing, pieces } = copyFilletOptions(options);
   const senses = radius === innerRadius ? undefined : convexSenses(contours, holes);
   let index = 0;
   const drafters = contours.map((source, contour) => {
-    const smooth = (a: Segment, b: Segment) => Math.abs(turnBetween(a, b)) <= NEARLY_STRAIGHT;
-    const legs = legsOf(source, marginsOf(source, speck), pieces ? undefined : smooth);
-    const tracks = legs.map((leg) => new Track(leg));
+    const margins = marginsOf(source, speck);
+    const tracks = legsOf(source, margins, pieces ? undefined : isSmooth).map(
+      (leg) => new Track(leg),
+    );
     const sites: (Site | undefined)[] = tracks.map(() => undefined);
     const joints = tracks
-      .map((track, i) => ({ i, pair: [track, tracks[(i + 1) % tracks.length]] as Pair<Track> }))
       .slice(0, source.closed ? undefined : -1)
-      .map(({ i, pair }) => ({ i, pair, turn: turnAt(pair), segment: pair[1].leg.pieces[0].first }))
+      .map((track, i) => {
+        const pair: Pair<Track> = [track, tracks[(i + 1) % tracks.length]];
+        return { i, pair, turn: turnAt(pair, margins.speck), segment: pair[1].leg.pieces[0].first };
+      })
       .filter(({ turn }) => Math.abs(turn) > NEARLY_STRAIGHT)
       .sort((a, b) => a.segment - b.segment);
     for (const { i, pair, turn, segment } of joints) {
       const point = legStart(pair[1].leg);
       const corner = { ...point, point, turn, index: index++, contour, segment };
       const concave = senses !== undefined && senses[contour] * turn < 0;
-      const given = concave && innerRadius !== undefined ? innerRadius : radius;
+      const given = concave ? innerRadius : radius;
       const own = typeof given === "function" ? given(corner, turn, corner.index) : given;
       checkLength(`${concave ? "innerRadius" : "radius"} of corner ${corner.index}`, own);
       sites[i] = { tracks: pair, turn, radius: own, smoothing: smoothingOf?.(corner) ?? smoothing };
     }
-    return drafterOf(source, tracks, sites, pieces !== undefined);
+    return filletDrafter(source, tracks, sites, pieces !== undefined);
   });
   return withoutCrossings(contours, drafters);
 }

@@ -1,32 +1,23 @@
 /** Easing the arcs of any contour into the lines that they meet. */
 import { angleOf, type Frame } from "../arc/frame.js";
-import { pointAt } from "../arc/split.js";
 import { checkShare } from "../base/check.js";
 import type { Options, Point } from "../base/types.js";
 import { angleBetween, direction, distance } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
 import { tangentAt } from "../outline/segment.js";
+import { gridOf } from "../recognize/decimals.js";
 import { type RecognizeOptions, marginsOf as recognitionOf } from "../recognize/recognize.js";
 import { arcRuns, type Run } from "./arc-runs.js";
-import { type Change, type Drafter, withoutCrossings } from "./crossings.js";
+import { withoutCrossings } from "./crossings.js";
 import type { End, Pair } from "./ease.js";
-import { ALL_FAMILIES } from "./families.js";
-import {
-  hasLength,
-  legEnd,
-  legStart,
-  legsOf,
-  marginsOf,
-  NEARLY_STRAIGHT,
-  type Reshaped,
-  redrawn,
-  rejoined,
-  type Traced,
-} from "./legs.js";
-import { easeRounds, type Round } from "./rounds.js";
+import { legEnd, legStart, legsOf, marginsOf, NEARLY_STRAIGHT, type Reshaped } from "./legs.js";
+import { smoothDrafter } from "./smooth-draft.js";
 
-/** The settings of `smoothCorners` in every adapter, with those that tell which curves are arcs. */
+/**
+ * The settings of `smoothCorners` in every adapter, with those that tell which curves are arcs.
+ * `grid` is by default the last decimal that a contour's coordinates use.
+ */
 export interface SmoothOptions extends Options, RecognizeOptions {
   /** From 0 for the plain arc to 1 for a corner that is all transition: 0.6 by default. */
   smoothing?: number;
@@ -75,67 +66,6 @@ function endOfRun(run: Run, arc: Frame, end: 0 | 1, beside: Run | undefined, gri
   return tangent ? { point: near, ahead, line } : own;
 }
 
-function drafterOf(
-  source: Contour,
-  runs: Run[],
-  rounds: (Round & { at: number })[],
-  keepEmpty: boolean,
-): Drafter {
-  const count = runs.length;
-  const previous = (i: number) => (i + count - 1) % count;
-  const next = (i: number) => (i + 1) % count;
-  return (strengthOf) => {
-    const weakened = rounds.map((round) => ({
-      ...round,
-      smoothing: round.smoothing * strengthOf(round.at),
-    }));
-    const results = easeRounds(weakened);
-    const eased = new Map(
-      rounds.flatMap(({ at }, i) => (results[i] ? [[at, results[i]] as const] : [])),
-    );
-    if (eased.size === 0) return { contour: source, changes: [] };
-
-    // The new ends of each line, where a corner moved them.
-    const heads: (Point | undefined)[] = [];
-    const tails: (Point | undefined)[] = [];
-    for (const [i, { at, ends }] of rounds.entries()) {
-      const result = results[i];
-      if (result && ends[0].line) tails[previous(at)] = result.easing.cut(result.shape, 0);
-      if (result && ends[1].line) heads[next(at)] = result.easing.cut(result.shape, 1);
-    }
-    const lines = runs.map((run, i) => {
-      if (!heads[i] && !tails[i]) return undefined;
-      const [from, to] = [heads[i] ?? legStart(run), tails[i] ?? legEnd(run)];
-      if (hasLength(run, from, to)) return redrawn(run, from, to);
-      const meeting = tails[i] ? from : to;
-      heads[i] &&= meeting;
-      tails[i] &&= meeting;
-      return keepEmpty ? redrawn(run, meeting, meeting) : [];
-    });
-
-    const changes: Change[] = [];
-    const parts = runs.flatMap((run, i): Traced[] => {
-      const result = eased.get(i);
-      if (!result || !run.arc) return [...(lines[i] ?? run.pieces), ...(tails[i] ? [] : run.gap)];
-      const { arc } = run;
-      const [before, after] = [runs[previous(i)], runs[next(i)]].map((line) => line.straight);
-      const from = (before && tails[previous(i)]) || legStart(run);
-      const to = (after && heads[next(i)]) || legEnd(run);
-      const part = result.easing.corner(result.shape, from, to, ALL_FAMILIES);
-      const along = Array.from({ length: 17 }, (_, k) => pointAt(arc, (k / 16) * angleOf(arc)));
-      changes.push({ site: i, parts: [part], replaced: [from, ...along, to], depth: arc.rx });
-      const traced = { part, first: run.pieces[0].first, count: run.pieces.length };
-      return heads[next(i)] ? [traced] : [traced, ...run.gap];
-    });
-    // Where an arc came first in a closed contour, it still does.
-    const lead = source.closed
-      ? parts.findIndex(({ first, count: n }) => first === 0 || first + n > source.segments.length)
-      : 0;
-    const ordered = lead > 0 ? [...parts.slice(lead), ...parts.slice(0, lead)] : parts;
-    return { contour: rejoined(source, runs, ordered), changes };
-  };
-}
-
 /**
  * Eases the arcs that meet lines. A contour with none comes back as the same object, and so does
  * each segment that no transition touches. With `pieces`, a line that is used up stays as a point.
@@ -146,9 +76,10 @@ export function smoothContours(
   options: SmoothOptions = {},
   { speck, smoothingOf }: SmoothContext = {},
 ): Reshaped[] {
-  const { smoothing, pieces, roundness, grid = 0 } = copySmoothOptions(options);
+  const { smoothing, pieces, roundness, grid: given } = copySmoothOptions(options);
   const drafters = contours.map((source, contour) => {
     const legs = legsOf(source, marginsOf(source, speck), pieces ? undefined : () => false);
+    const grid = given ?? gridOf(source);
     // Starting at a line keeps an arc whole that spans the start of a closed contour.
     const line = legs.findIndex(({ straight }) => straight);
     const turn = source.closed ? line : 0;
@@ -172,7 +103,7 @@ export function smoothContours(
       round.linked =
         round.ends[1].line > 0 && next.ends[0].line > 0 && beside(round.at + 2) === runs[next.at];
     }
-    return drafterOf(source, runs, rounds, pieces !== undefined);
+    return smoothDrafter(source, runs, rounds, pieces !== undefined);
   });
   return withoutCrossings(contours, drafters);
 }

@@ -7,7 +7,6 @@ import {
   harmonizeContours,
   isBend,
   type Reshaped,
-  sizeOf,
   smoothContours,
   startOf,
 } from "@bezarc/core/adapter";
@@ -21,7 +20,7 @@ export interface Outcome {
   count: number;
 }
 
-export type Operation = (contours: Contour[], d: string) => Outcome;
+export type Operation = (contours: Contour[]) => Outcome;
 
 /** Relative coordinates of three decimals miss the start of their subpath by about this much. */
 const SPECK = 0.005;
@@ -30,14 +29,6 @@ const total = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0
 
 const fitted = (before: Contour[], after: Reshaped[], options: DigitOptions): Contour[] =>
   after.map((contour, i) => (contour === before[i] ? before[i] : fitContour(contour, options)));
-
-/** The spacing of the last decimal. Whole numbers on a small shape are taken as exact. */
-function gridOf(d: string, contours: Contour[]): number {
-  let decimals = 0;
-  for (const [fraction] of d.matchAll(/\.\d+/g)) decimals = Math.max(decimals, fraction.length - 1);
-  const size = sizeOf(contours.flatMap(({ segments }) => segments.map(startOf)));
-  return Math.min(10 ** -decimals, 5e-4 * size);
-}
 
 export const filleting =
   (options: FilletOptions): Operation =>
@@ -49,13 +40,20 @@ export const filleting =
     return { contours: fitted(contours, results, options), count: total(made) };
   };
 
+/** An arc that is eased can let its neighbour be seen as one, so passes repeat until none is. */
+const MOST_PASSES = 4;
+
 export const smoothing =
   (options: SmoothOptions): Operation =>
-  (contours, d) => {
-    const grid = options.grid ?? gridOf(d, contours);
-    const results = smoothContours(contours, { ...options, grid }, { speck: SPECK });
-    const made = results.map(({ segments }) => segments.filter(isBend).length);
-    return { contours: fitted(contours, results, options), count: total(made) };
+  (given) => {
+    let [contours, count] = [given, 0];
+    for (let pass = 0, made = 1; pass < MOST_PASSES && made > 0; pass++) {
+      const results = smoothContours(contours, options, { speck: SPECK });
+      made = total(results.map(({ segments }) => segments.filter(isBend).length));
+      contours = fitted(contours, results, options);
+      count += made;
+    }
+    return { contours, count };
   };
 
 export const harmonizing =
@@ -76,8 +74,8 @@ export const harmonizing =
 
 export const inTurn =
   (first: Operation, second: Operation): Operation =>
-  (contours, d) => {
-    const halfway = first(contours, d);
-    const done = second(halfway.contours, d);
+  (contours) => {
+    const halfway = first(contours);
+    const done = second(halfway.contours);
     return { contours: done.contours, count: halfway.count + done.count };
   };

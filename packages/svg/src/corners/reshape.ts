@@ -24,7 +24,7 @@ export function reshape(
   changes: Change[] = [],
 ): { d: string; count: number } {
   const { contours: before, subpaths, arcs, unlettered } = readSource(d, options.onError);
-  const { contours: after, count } = operation(before, d);
+  const { contours: after, count } = operation(before);
   let [text, copied] = ["", 0];
   for (const [i, { start, end }] of subpaths.entries()) {
     if (after[i] === before[i]) continue;

@@ -1,0 +1,71 @@
+/** One contour with its arcs eased, and its lines shortened to suit. */
+import { angleOf } from "../arc/frame.js";
+import { pointAt } from "../arc/split.js";
+import type { Point } from "../base/types.js";
+import type { Contour } from "../outline/contour.js";
+import type { Run } from "./arc-runs.js";
+import type { Change, Drafter } from "./crossings.js";
+import { ALL_FAMILIES } from "./families.js";
+import { hasLength, legEnd, legStart, redrawn, rejoined, type Traced } from "./legs.js";
+import { easeRounds, type Round } from "./rounds.js";
+
+/** @param rounds Each with the index of its run. */
+export function smoothDrafter(
+  source: Contour,
+  runs: Run[],
+  rounds: (Round & { at: number })[],
+  keepEmpty: boolean,
+): Drafter {
+  const count = runs.length;
+  const previous = (i: number) => (i + count - 1) % count;
+  const next = (i: number) => (i + 1) % count;
+  return (strengthOf) => {
+    const weakened = rounds.map((round) => ({
+      ...round,
+      smoothing: round.smoothing * strengthOf(round.at),
+    }));
+    const results = easeRounds(weakened);
+    const eased = new Map(
+      rounds.flatMap(({ at }, i) => (results[i] ? [[at, results[i]] as const] : [])),
+    );
+    if (eased.size === 0) return { contour: source, changes: [] };
+
+    // The new ends of each line, where a corner moved them.
+    const heads: (Point | undefined)[] = [];
+    const tails: (Point | undefined)[] = [];
+    for (const [i, { at, ends }] of rounds.entries()) {
+      const result = results[i];
+      if (result && ends[0].line) tails[previous(at)] = result.easing.cut(result.shape, 0);
+      if (result && ends[1].line) heads[next(at)] = result.easing.cut(result.shape, 1);
+    }
+    const lines = runs.map((run, i) => {
+      if (!heads[i] && !tails[i]) return undefined;
+      const [from, to] = [heads[i] ?? legStart(run), tails[i] ?? legEnd(run)];
+      if (hasLength(run, from, to)) return redrawn(run, from, to);
+      const meeting = tails[i] ? from : to;
+      heads[i] &&= meeting;
+      tails[i] &&= meeting;
+      return keepEmpty ? redrawn(run, meeting, meeting) : [];
+    });
+
+    const changes: Change[] = [];
+    const parts = runs.flatMap((run, i): Traced[] => {
+      const result = eased.get(i);
+      if (!result || !run.arc) return [...(lines[i] ?? run.pieces), ...(tails[i] ? [] : run.gap)];
+      const { arc } = run;
+      const from = tails[previous(i)] ?? legStart(run);
+      const to = heads[next(i)] ?? legEnd(run);
+      const part = result.easing.corner(result.shape, from, to, ALL_FAMILIES);
+      const along = Array.from({ length: 17 }, (_, k) => pointAt(arc, (k / 16) * angleOf(arc)));
+      changes.push({ site: i, parts: [part], replaced: [from, ...along, to], depth: arc.rx });
+      const traced = { part, first: run.pieces[0].first, count: run.pieces.length };
+      return heads[next(i)] ? [traced] : [traced, ...run.gap];
+    });
+    // Where an arc came first in a closed contour, it still does.
+    const lead = source.closed
+      ? parts.findIndex(({ first, count: n }) => first === 0 || first + n > source.segments.length)
+      : 0;
+    const ordered = lead > 0 ? [...parts.slice(lead), ...parts.slice(0, lead)] : parts;
+    return { contour: rejoined(source, runs, ordered), changes };
+  };
+}
