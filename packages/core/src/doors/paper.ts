@@ -1,6 +1,2 @@
-export {
-  checkRefitOptions,
-  type Refit,
-  type RefitOptions,
-  refitCubics,
-} from "../recognize/refit.js";
+export { checkRefitOptions, type Refit, type RefitOptions } from "../recognize/refit.js";
+export { refitCubics } from "../recognize/refit-cubics.js";

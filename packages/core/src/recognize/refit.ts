@@ -1,16 +1,19 @@
 /** Better handles for cubics that are circular arcs already. Their anchors never move. */
 
 import type { Arc } from "../arc/arc.js";
-import { type Bezier, control, fromControls, handlesOf, joined, piecesOf } from "../base/bezier.js";
+import { angleOf } from "../arc/frame.js";
+import { motionAt, pointAt } from "../arc/split.js";
+import { DUST } from "../base/angle.js";
+import { type Bezier, control, fromControls, handlesOf } from "../base/bezier.js";
 import { invalid } from "../base/check.js";
 import type { Beziers, Errors, Options, Point } from "../base/types.js";
 import { advance, angleBetween, distance, unit } from "../base/vector.js";
 import { approximate } from "../fit/approximate.js";
 import { checkOptions } from "../fit/settings.js";
 import { solve } from "../fit/solve.js";
-import { errorOf, errorsOf, worstOf } from "../measure/measure.js";
+import { errorOf } from "../measure/measure.js";
 import { arcOfCurve } from "./circle-fit.js";
-import { findArcs, marginsOf, type RecognizeOptions, tangentNear } from "./recognize.js";
+import { marginsOf, type RecognizeOptions, tangentNear } from "./recognize.js";
 
 /** Which cubics count as arcs, and what they become. */
 export type RefitOptions = Omit<Options, "degree" | "pieces"> & RecognizeOptions;
@@ -48,15 +51,58 @@ export function withTangents(curve: Bezier, [start, end]: Point[], options: Refi
   return fromControls([from, advance(from, start, handle), advance(to, end, -handle), to]);
 }
 
-/** Splits a curve if a tolerance demands it, against the arc between its own ends. */
-function toTolerance(curve: Bezier, options: RefitOptions): Bezier[] {
-  if (options.tolerance === undefined && options.curvatureTolerance === undefined) return [curve];
-  const spline = approximate(arcOfCurve(curve), options);
-  return spline.pieces > 1 ? piecesOf(spline) : [curve];
+/**
+ * Cuts a curve into equal parts of the arc between its ends. Its tangents may both be off that arc
+ * by a small angle, and must stay. So the joints lie on a slight S that leaves and arrives along them.
+ */
+function divided(curve: Bezier, count: number, options: RefitOptions): Bezier[] {
+  const arc = arcOfCurve(curve);
+  const [first, last] = handlesOf(curve).map(unit);
+  const skew = angleBetween(motionAt(arc, 0).velocity, first);
+  const joints = [{ point: arc.from, tangent: first }];
+  for (let i = 1; i < count; i++) {
+    const t = i / count;
+    const along = unit(motionAt(arc, t).velocity);
+    const across = { x: -along.y, y: along.x };
+    const offset = skew * arc.rx * angleOf(arc) * t * (1 - t) * (1 - 2 * t);
+    const slope = skew * (1 - 6 * t * (1 - t));
+    joints.push({
+      point: advance(pointAt(arc, t * angleOf(arc)), across, offset),
+      tangent: unit(advance(along, across, slope)),
+    });
+  }
+  joints.push({ point: arc.to, tangent: last });
+  return joints.slice(1).map((to, i) => {
+    const from = joints[i];
+    return withTangents(fromControls([from.point, to.point]), [from.tangent, to.tangent], options);
+  });
+}
+
+/** The share of a tolerance that curves use: over 1 where they miss it, and 0 if there is none. */
+function strain(curves: Bezier[], arc: Arc, options: RefitOptions): number {
+  const share = (kind: keyof Errors, limit?: number) =>
+    limit === undefined ? 0 : errorOf(kind, curves, arc) / limit;
+  return Math.max(
+    share("distanceError", options.tolerance),
+    share("curvatureError", options.curvatureTolerance),
+  );
+}
+
+/**
+ * Splits a curve if a tolerance demands it. Anchors and tangents that are off the arc use up some
+ * of the tolerance, which more pieces can make up for. If they use it all, the curve gets only as
+ * many as an exact arc would.
+ */
+function toTolerance(curve: Bezier, arc: Arc, options: RefitOptions): Bezier[] {
+  if (strain([curve], arc, options) <= 1) return [curve];
+  const { pieces } = approximate(arcOfCurve(curve), options);
+  const counts = new Set([pieces, pieces + 1, Math.ceil(1.5 * pieces), 2 * pieces]);
+  const attempts = [...counts].map((count) => divided(curve, count, options));
+  return attempts.find((curves) => strain(curves, arc, options) <= 1) ?? attempts[0];
 }
 
 /** The best new curves for a run, each a list in case it is split, or undefined to leave it. */
-function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | undefined {
+export function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | undefined {
   const kind = options.minimize === "distance" ? "distanceError" : "curvatureError";
   const error = (curves: Bezier[]) => errorOf(kind, curves, arc);
   const own = run.map((curve) => handlesOf(curve).map(unit));
@@ -71,59 +117,20 @@ function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[][] | u
   const gains = (from: Bezier[], to: Bezier[]) =>
     error(to) <
     (1 - LEAST_GAIN) * error(from) - 1e-9 * (kind === "distanceError" ? arc.radius.x : 1);
-  const best = gains(kept, turned) ? turned : kept;
+  const [best, other] = gains(kept, turned) ? [turned, kept] : [kept, turned];
 
-  const split = best.map((curve) => toTolerance(curve, options));
-  const { tolerance = Infinity, curvatureTolerance = Infinity } = options;
-  const misses = run.some((curve) => {
-    const { distanceError, curvatureError } = errorsOf([curve], arcOfCurve(curve));
-    return distanceError > tolerance || curvatureError > curvatureTolerance;
-  });
+  const fitted = (curves: Bezier[]) => {
+    const split = curves.map((curve) => toTolerance(curve, arc, options));
+    return { split, used: strain(split.flat(), arc, options) };
+  };
+  const first = fitted(best);
+  const second = first.used > 1 ? fitted(other) : first;
+  const { split, used } = second.used < 0.9 * first.used ? second : first;
   const moved = (a: Bezier, b: Bezier) =>
-    a.some((v, i) => Math.abs(v - b[i]) > 1e-9 * arc.radius.x);
-  const differs = split.some((curves, i) => curves.length > 1 || moved(curves[0], run[i]));
+    a.some((v, i) => Math.abs(v - b[i]) > 1e-9 * arc.radius.x + 4 * DUST * Math.abs(v));
+  if (split.every((curves, i) => curves.length === 1 && !moved(curves[0], run[i]))) return undefined;
+  if (strain(run, arc, options) > 1) return split;
   // G2 handles are wanted for their joints, not for their error.
-  const wanted = misses || options.continuity === 2 || gains(run, split.flat());
-  return differs && wanted ? split : undefined;
-}
-
-/** New handles shift a run's fitted circle a little, so passes repeat until nothing changes. */
-const MOST_PASSES = 8;
-
-/**
- * Finds the circular arcs among cubics and works out their optimal handles. Applying the result
- * and asking again gives nothing.
- * @throws RangeError or TypeError for malformed curves or options.
- */
-export function refitCubics(curves: Beziers, options: RefitOptions = {}): Refit[] {
-  checkRefitOptions(options);
-  if (curves.degree !== 3) throw invalid("curves.degree", "3", curves.degree);
-  const original = piecesOf(curves);
-  return findArcs(curves, options).flatMap(({ arc, first, count, ...before }) => {
-    let groups: Bezier[][] = original.slice(first, first + count).map((curve) => [curve]);
-    let passes = 0;
-    while (passes < MOST_PASSES) {
-      const next = pass(groups, options);
-      if (!next) break;
-      groups = next;
-      passes++;
-    }
-    if (passes === 0) return [];
-    const after = groups.map((group) => errorsOf(group, arc)).reduce(worstOf);
-    return [{ arc, first, replacements: groups.map(joined), before, after }];
-  });
-}
-
-/** One pass over curves that are grouped by the original that they replace. */
-function pass(groups: Bezier[][], options: RefitOptions): Bezier[][] | undefined {
-  const curves = groups.flat();
-  const results = curves.map((curve) => [curve]);
-  let changed = false;
-  for (const { arc, first, count } of findArcs(joined(curves), options)) {
-    const better = improve(curves.slice(first, first + count), arc, options);
-    for (const [i, replacement] of better?.entries() ?? []) results[first + i] = replacement;
-    changed ||= better !== undefined;
-  }
-  let at = 0;
-  return changed ? groups.map((group) => group.flatMap(() => results[at++])) : undefined;
+  const wanted = options.continuity === 2 || gains(run, split.flat());
+  return wanted && used <= 1 ? split : undefined;
 }
