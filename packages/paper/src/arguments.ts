@@ -1,88 +1,84 @@
-/** Paper's loose argument forms. Its own Point, Size and Rectangle do the converting. */
-import type { Options } from "@bezarc/core";
-import { checkFinite, checkLength, checkOptions, invalid } from "@bezarc/core/adapter";
-import type { ItemProperties, Scope } from "./scope.js";
+/** One call's arguments. Paper reads the geometry, with the functions that its constructors use. */
+import type { PenOptions } from "@bezarc/core";
+import { checkFinite, checkOptions, checkShare, invalid } from "@bezarc/core/adapter";
+import { checkDegree, lastOptions, moveOptions } from "./options.js";
+import type { ItemProperties, Placement, Scope } from "./scope.js";
+import {
+  checkCoordinates,
+  checkPair,
+  checkRectangle,
+  checkRectangleKeys,
+  isPlain,
+  isWholeRectangle,
+} from "./values.js";
 
-const isPlain = (value: unknown): value is ItemProperties =>
-  typeof value === "object" && value !== null && value.constructor === Object;
-
-const GEOMETRY_KEYS = ["x", "y", "width", "height", "angle", "length"];
-const looksGeometric = (value: ItemProperties) => GEOMETRY_KEYS.some((key) => key in value);
-
-export function checkPaperOptions(options: Options): void {
-  if (options?.degree === 4) {
-    throw new RangeError("degree must be 2 or 3, not 4: Paper stores cubics only");
-  }
-  checkOptions(options);
+/** Statics that Paper's classes have but do not declare. They keep their place in the list. */
+interface Reader<Value> {
+  read(list: unknown[]): Value;
+  remain(list: unknown[]): number;
+  /** The single object in the list, with what was read from it left undefined. */
+  getNamed(list: unknown[]): ItemProperties;
 }
 
-/** Paper would turn a missing or broken number into 0 in silence. */
-function checkNumbers(name: string, value: unknown): void {
-  if (value === undefined || value === null) throw invalid(name, "given", value);
-  if (typeof value === "number") checkFinite(name, value);
-  if (typeof value !== "object") return;
-  for (const key of Array.isArray(value) ? value.keys() : GEOMETRY_KEYS.slice(0, 4)) {
-    if (key in value) checkNumbers(`${name}.${key}`, Reflect.get(value, key));
-  }
+const readerOf = <Value>(kind: { prototype: Value }) => kind as unknown as Reader<Value>;
+
+function trimmed(list: unknown[]): unknown[] {
+  while (list.length > 0 && list.at(-1) === undefined) list.pop();
+  return list;
 }
 
-const RECTANGLE_KEYS = [
-  "from",
-  "to",
-  "point",
-  "size",
-  "center",
-  "x",
-  "y",
-  "width",
-  "height",
-  "left",
-  "top",
-  "right",
-  "bottom",
-  "topLeft",
-  "topRight",
-  "bottomLeft",
-  "bottomRight",
-];
-
-/** Reads one call's arguments, by name from a single object or else in order. */
+/** Gives them by name from a single object, or else in order. */
 export class Arguments {
-  readonly options: Options = {};
-  /** What is left of the object, once the geometry has been read. */
-  readonly properties: ItemProperties = {};
-  readonly #scope: Scope;
-  readonly #list: unknown[];
-  readonly #named: boolean;
+  readonly scope: Scope;
+  readonly options: PenOptions;
+  readonly placement: Placement = {};
+  /** A copy of the single object, if that is the form. */
+  readonly #named: ItemProperties | undefined;
+  #list: unknown[];
 
-  constructor(scope: Scope, given: unknown[]) {
-    const list = given.slice(0, given.findLastIndex((value) => value !== undefined) + 1);
-    const last = list.at(-1);
-    if (list.length > 1 && isPlain(last) && !looksGeometric(last))
-      this.options = list.pop() as Options;
-    checkPaperOptions(this.options);
-    const [first] = list;
-    const only = list.length === 1 && isPlain(first) ? first : undefined;
-    // A lone { x, y } is a point.
-    this.#named =
-      only !== undefined && Object.keys(only).some((key) => !GEOMETRY_KEYS.includes(key));
-    if (this.#named) this.properties = { ...only };
-    this.#scope = scope;
-    this.#list = this.#named ? [] : list;
+  /** @param byName Whether a single object holds the arguments. If not, it is a point. */
+  constructor(scope: Scope, given: unknown[], byName = true) {
+    const options = trimmed(given).length > 1 ? lastOptions(scope, given.at(-1)) : undefined;
+    this.scope = scope;
+    this.options = options ?? {};
+    this.#list = options ? trimmed(given.slice(0, -1)) : given;
+    const [first] = this.#list;
+    if (byName && this.#list.length === 1 && isPlain(first)) {
+      const named: ItemProperties = {};
+      for (const key in first) named[key] = first[key];
+      this.#named = named;
+      this.#list = [];
+      moveOptions(named, this.options);
+      for (const key of ["project", "parent", "insert"] as const) {
+        if (key in named) this.placement[key] = this.take(key);
+      }
+    }
+    checkDegree(this.options);
+    checkOptions(this.options);
   }
 
-  /** The arguments not yet read. */
+  get isNamed(): boolean {
+    return this.#named !== undefined;
+  }
+
+  get hasRectangle(): boolean {
+    const named = this.#named;
+    return !named || named.rectangle !== undefined || checkRectangleKeys(this.scope, named);
+  }
+
+  /** The arguments in order that are not yet read. */
   get rest(): readonly unknown[] {
     return this.#list;
   }
 
-  has(name: string): boolean {
-    return this.#named ? this.properties[name] != null : this.#list.length > 0;
+  peek(name: string): unknown {
+    return this.#named ? this.#named[name] : this.#list[0];
   }
 
   take(name: string): unknown {
-    const value = this.#named ? this.properties[name] : this.#list.shift();
-    delete this.properties[name];
+    if (!this.#named) return this.#list.shift();
+    const value = this.#named[name];
+    this.#named[name] = undefined;
     return value;
   }
 
@@ -92,50 +88,86 @@ export class Arguments {
     return value;
   }
 
+  /** A shape that does not take this refuses it. */
+  smoothing(): number {
+    const { smoothing = 0 } = this.options;
+    checkShare("smoothing", smoothing);
+    this.options.smoothing = undefined;
+    return smoothing;
+  }
+
   point(name: string): paper.Point {
-    return this.toPoint(name, this.#pair(name));
+    return this.#pair(this.scope.Point, name);
   }
 
-  toPoint(name: string, value: unknown): paper.Point {
-    checkNumbers(name, value);
-    return new this.#scope.Point(value as paper.Point);
+  /** Without a `center`, Paper reads the object itself as a point, which may be the origin. */
+  center(): paper.Point {
+    if (!this.#named || this.#named.center != null) return this.point("center");
+    checkCoordinates("", this.#named);
+    const center = this.#read(this.scope.Point, "center");
+    // A path has a length of its own, which cannot be set.
+    if ("angle" in this.#named || "angleInRadians" in this.#named) this.take("length");
+    return center;
   }
 
+  /** As in Paper, null is a radius of 0. */
   radii(): paper.Size {
-    const value = this.#pair("radius");
-    checkNumbers("radius", value);
-    const size = new this.#scope.Size(value as paper.Size);
-    checkLength("radius", size.width);
-    checkLength("radius", size.height);
-    return size;
+    const { Size } = this.scope;
+    return this.peek("radius") === null ? this.#read(Size, "radius") : this.#pair(Size, "radius");
   }
 
   rectangle(): paper.Rectangle {
-    const { Rectangle } = this.#scope;
-    const make = (...parts: unknown[]) => {
-      checkNumbers("rectangle", parts);
-      return new Rectangle(...(parts as [paper.Rectangle]));
-    };
-    if (this.#named) {
-      if (this.has("rectangle")) return make(this.take("rectangle"));
-      const entries = RECTANGLE_KEYS.filter((key) => this.has(key)).map(
-        (key) => [key, this.take(key)] as const,
-      );
-      for (const [key, value] of entries) checkNumbers(key, value);
-      return make(entries.length > 0 ? Object.fromEntries(entries) : undefined);
+    const { scope } = this;
+    const [first] = this.#list;
+    if (!this.#named) {
+      checkRectangle(scope, first);
+      for (const part of this.#list.slice(1)) if (part !== null) checkRectangle(scope, part);
+      // With a radius after it, Paper would take some of these for a point.
+      if (isWholeRectangle(first)) this.#list[0] = new scope.Rectangle(first as paper.Rectangle);
+    } else if (this.#named.rectangle !== undefined) {
+      checkRectangle(scope, this.#named.rectangle);
+    } else if (!this.hasRectangle) {
+      throw invalid("rectangle", "given", undefined);
     }
-    const first = Object(this.#list[0]);
-    const whole = Array.isArray(first)
-      ? first.length === 4
-      : ["width", "size", "from"].some((key) => key in first);
-    const count = typeof this.#list[0] === "number" ? 4 : whole ? 1 : 2;
-    return make(...Array.from({ length: count }, () => this.#list.shift()));
+    const rectangle = this.#read(scope.Rectangle, "rectangle");
+    checkCoordinates("rectangle.", rectangle);
+    return rectangle;
   }
 
-  /** One argument, or two numbers in a row. */
-  #pair(name: string): unknown {
-    const twoNumbers =
-      this.#list.length > 1 && this.#list.slice(0, 2).every((value) => typeof value === "number");
-    return twoNumbers ? this.#list.splice(0, 2) : this.take(name);
+  /** What is left of the object, once the geometry has been read. Anything else left is refused. */
+  finish(): ItemProperties | undefined {
+    const extra = this.rest.find((value) => value != null);
+    if (extra !== undefined) throw new TypeError(`One argument too many: ${String(extra)}`);
+    if (this.smoothing() !== 0) {
+      throw new TypeError("smoothing is for rectangle and roundedPolygon: call smoothCorners");
+    }
+    let left: ItemProperties | undefined;
+    for (const key in this.#named) {
+      const value = this.#named[key];
+      if (value !== undefined) left = { ...left, [key]: value };
+    }
+    return left;
+  }
+
+  #pair<Value>(kind: { prototype: Value }, name: string): Value {
+    const [first, second] = this.#named ? [this.#named[name]] : this.#list;
+    checkPair(name, first);
+    if (typeof first === "number" && typeof second === "number") checkFinite(name, second);
+    return this.#read(kind, name);
+  }
+
+  #read<Value>(kind: { prototype: Value }, name: string): Value {
+    const reader = readerOf(kind);
+    if (this.#named) {
+      if (this.#named[name] !== undefined) return reader.read([this.take(name)]);
+      const list = [this.#named];
+      const value = reader.read(list);
+      const left = reader.getNamed(list);
+      for (const key in this.#named) if (left[key] === undefined) this.take(key);
+      return value;
+    }
+    const value = reader.read(this.#list);
+    this.#list = this.#list.slice(this.#list.length - reader.remain(this.#list));
+    return value;
   }
 }

@@ -1,29 +1,47 @@
-import { curvatureComb } from "@bezarc/core";
-import { piecesOf } from "@bezarc/core/adapter";
+import { curvatureComb, type Matrix } from "@bezarc/core";
+import { compose, IDENTITY, piecesOf } from "@bezarc/core/adapter";
 import type { Arguments } from "./arguments.js";
-import { cubicsOf, pathsIn } from "./paths.js";
-import { type Scope, within } from "./scope.js";
+import { type Artwork, checkArtwork, expanded, isItem, partsOf, pathsOf } from "./items.js";
+import { cubicsOf, matrixOf, readContour } from "./read-contours.js";
+import { aside, create } from "./scope.js";
 
 /** By default a typical tooth is this share of the item's size. */
 const TOOTH = 0.1;
 
-export function comb(scope: Scope, args: Arguments): paper.Group {
-  const item = args.take("item") as paper.Item;
-  const paths = pathsIn(item);
-  const givenScale = args.has("scale") ? args.number("scale") : undefined;
-  const steps = args.has("steps") ? args.number("steps") : undefined;
-  const combs = paths
-    .flatMap((path) => piecesOf(cubicsOf(path, path.globalMatrix)))
-    .map((points) => curvatureComb({ degree: 3, points }, steps));
+/** The curves in some artwork, where its matrices and the one around it put them. */
+function curvesIn(given: Artwork, around: Matrix): number[][] {
+  const artwork = isItem(given) ? expanded(given) : given;
+  const matrix = isItem(artwork) ? compose(around, matrixOf(artwork.matrix)) : around;
+  const parts = partsOf(artwork) ?? (artwork as paper.Item).children;
+  if (parts) return parts.flatMap((part) => curvesIn(part, matrix));
+  const paths = pathsOf(artwork as paper.Item);
+  return paths.flatMap((path) => piecesOf(cubicsOf(readContour(path, matrix))));
+}
 
-  const { width, height } = item.bounds;
-  const size = Math.max(width, height);
+function spreadOf(values: number[]): number {
+  values.sort((a, b) => a - b);
+  return values.length > 0 ? values[values.length - 1] - values[0] : 0;
+}
+
+export function comb(args: Arguments): paper.Group {
+  const { scope } = args;
+  const item = args.take("item") as Artwork;
+  checkArtwork(item);
+  const optional = (name: string) => (args.peek(name) == null ? undefined : args.number(name));
+  const [givenScale, steps] = [optional("scale"), optional("steps")];
+  const properties = args.finish();
+  const [option] = Object.entries(args.options).find(([, value]) => value !== undefined) ?? [];
+  if (option) throw new TypeError(`A comb fits no curves, and takes no ${option}`);
+
+  const parent = isItem(item) ? item.parent : undefined;
+  const curves = curvesIn(item, parent ? matrixOf(parent.globalMatrix) : IDENTITY);
+  const combs = curves.map((points) => curvatureComb({ degree: 3, points }, steps));
+  const roots = combs.flat().map(({ point }) => point);
+  const size = Math.max(spreadOf(roots.map(({ x }) => x)), spreadOf(roots.map(({ y }) => y)));
   const curvatures = combs.flat().map(({ curvature }) => Math.abs(curvature));
   const bent = curvatures.filter((curvature) => curvature * size > 1e-6).sort((a, b) => a - b);
   const scale = givenScale ?? (TOOTH * size) / (bent[bent.length >> 1] ?? 1);
 
-  const line = (segments: number[][]) =>
-    new scope.Path(within(scope, { segments }, { insert: false }));
   const teeth = combs.map((samples) =>
     samples.map(({ point, normal, curvature }) => {
       // A cusp's tooth would be endless.
@@ -34,15 +52,13 @@ export function comb(scope: Scope, args: Arguments): paper.Group {
       ];
     }),
   );
+  const envelope = teeth.map((curve) => curve.map(([, tip]) => tip));
+
+  const loose = aside(args.placement);
+  const line = (segments: number[][]) => create(scope, scope.Path, loose).set({ segments });
   const part = (name: string, lines: number[][][]) =>
-    new scope.CompoundPath(within(scope, { children: lines.map(line) }, { name, insert: false }));
-  const children = [
-    part("teeth", teeth.flat()),
-    part(
-      "envelope",
-      teeth.map((curve) => curve.map(([, tip]) => tip)),
-    ),
-  ];
+    create(scope, scope.CompoundPath, loose).set({ children: lines.map(line), name });
+  const children = [part("teeth", teeth.flat()), part("envelope", envelope)];
   const style = { strokeColor: "#d6336c", strokeWidth: 0.5, fillColor: null };
-  return new scope.Group(within(scope, { children, ...style }, args.properties));
+  return create(scope, scope.Group, args.placement).set({ children, ...style, ...properties });
 }

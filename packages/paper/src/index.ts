@@ -1,5 +1,5 @@
-export type { RefitOptions } from "@bezarc/core/adapter";
-export type { FittedPath } from "./contours.js";
-export { type PaperArcs, paperArcs } from "./paper-arcs.js";
-export type { RefitChange } from "./refit.js";
+export type { FittedPath, PaperArcs } from "./api.js";
+export type { CornerChange, FilletOptions } from "./corners.js";
+export { paperArcs } from "./paper-arcs.js";
+export type { RefitChange, RefitOptions } from "./refit.js";
 export type { ItemProperties, Scope } from "./scope.js";

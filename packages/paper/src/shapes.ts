@@ -3,18 +3,24 @@ import {
   type Arc,
   arcThrough,
   centerArc,
-  endpointArc,
-  type Pen,
+  type Matrix,
+  type Options,
+  Pen,
   type Point,
-  tangentArc,
   transformArc,
 } from "@bezarc/core";
-import { checkLength, invalid, roundCorners } from "@bezarc/core/adapter";
+import {
+  type Bezier,
+  type Contour,
+  ContourRecorder,
+  endOf,
+  noiseOf,
+  transformContour,
+} from "@bezarc/core/adapter";
 import { drawPathData } from "@bezarc/svg";
-import type { Arguments } from "./arguments.js";
-
-/** Reads its geometry from the arguments, and gives the function that draws it. */
-export type Shape = (args: Arguments) => (pen: Pen) => void;
+import { type Drawing, drawArc, drawAsPaper, type Shape } from "./drawing.js";
+import { chordOf } from "./outline.js";
+import { checkPair, checkRadii } from "./values.js";
 
 const UNIT_CIRCLE = /* @__PURE__ */ centerArc({
   center: { x: 0, y: 0 },
@@ -24,97 +30,65 @@ const UNIT_CIRCLE = /* @__PURE__ */ centerArc({
 });
 
 /** From the left point, clockwise on screen. */
-const oval = (center: Point, rx: number, ry: number) => (pen: Pen) => {
-  if (rx === 0 || ry === 0) {
-    pen.moveTo(center.x - rx, center.y);
-    for (const [x, y] of [
-      [0, -ry],
-      [rx, 0],
-      [0, ry],
-    ])
-      pen.lineTo(center.x + x, center.y + y);
-  } else {
-    pen.addArc(transformArc(UNIT_CIRCLE, [rx, 0, 0, ry, center.x, center.y]));
-  }
-  pen.closePath();
-};
+function oval({ x, y }: Point, rx: number, ry: number, options: Options): Drawing {
+  const matrix: Matrix = [rx, 0, 0, ry, x, y];
+  const arc = transformArc(UNIT_CIRCLE, matrix);
+  if (arc.sweep !== 0) return drawArc(arc, options, true);
+  // A flat one is a circle's curves pressed flat, so that it has as many.
+  const { degree, pieces } = options;
+  const [ring] = drawArc(UNIT_CIRCLE, { degree, pieces }, true).contours;
+  const flat = transformContour(ring, matrix) as Contour<Bezier>;
+  return { contours: [flat], curvatureError: 0, distanceError: 0 };
+}
 
 export const circle: Shape = (args) => {
-  const center = args.has("center") ? args.point("center") : { x: 0, y: 0 };
-  const radius = args.number("radius");
-  checkLength("radius", radius);
-  return oval(center, radius, radius);
+  const center = args.center();
+  const radius = args.take("radius");
+  if (radius !== null) checkPair("radius", radius);
+  const radii = new args.scope.Size(radius as paper.Size);
+  checkRadii(radii);
+  return oval(center, radii.width, radii.height, args.options);
 };
 
 export const ellipse: Shape = (args) => {
-  if (args.properties.radius !== undefined) {
-    const center = args.has("center") ? args.point("center") : { x: 0, y: 0 };
-    const { width, height } = args.radii();
-    return oval(center, width, height);
+  // As in Paper, a radius of 0 or null gives way to a rectangle.
+  const radius = args.isNamed ? args.peek("radius") : undefined;
+  if (radius === undefined || ((radius === 0 || radius === null) && args.hasRectangle)) {
+    const { center, width, height } = args.rectangle();
+    return oval(center, width / 2, height / 2, args.options);
   }
-  const { center, width, height } = args.rectangle();
-  return oval(center, width / 2, height / 2);
+  const center = args.center();
+  const radii = args.radii();
+  checkRadii(radii);
+  return oval(center, radii.width, radii.height, args.options);
 };
 
-export const rectangle: Shape = (args) => {
-  const { left, top, right, bottom, width, height } = args.rectangle();
-  const wanted = args.has("radius") ? args.radii() : { width: 0, height: 0 };
-  const radius = {
-    x: Math.min(wanted.width, Math.abs(width) / 2),
-    y: Math.min(wanted.height, Math.abs(height) / 2),
-  };
-  const [rx, ry] = [radius.x * Math.sign(width), radius.y * Math.sign(height)];
-  const sweepFlag = width * height > 0;
-  return (pen) => {
-    // Each corner, and the offsets from it at which its arc starts and ends.
-    const corners = [
-      [left, bottom, rx, 0, 0, -ry],
-      [left, top, 0, ry, rx, 0],
-      [right, top, -rx, 0, 0, ry],
-      [right, bottom, 0, -ry, -rx, 0],
-    ];
-    for (const [x, y, x0, y0, x1, y1] of corners) {
-      const [from, to] = [
-        { x: x + x0, y: y + y0 },
-        { x: x + x1, y: y + y1 },
-      ];
-      // As in Paper, a side of no length keeps its two segments.
-      pen.lineTo(from.x, from.y);
-      pen.addArc(endpointArc({ from, to, radius, sweepFlag }));
-    }
-    pen.lineTo(left + rx, bottom);
-    pen.closePath();
-  };
-};
+export const arc: Shape = (args) =>
+  drawAsPaper(
+    arcThrough(args.point("from"), args.point("through"), args.point("to")),
+    args.options,
+  );
 
-export const arc: Shape = (args) => {
-  const through = arcThrough(args.point("from"), args.point("through"), args.point("to"));
-  return (pen) => pen.addArc(through);
-};
+export const fromArc: Shape = (args) => drawArc(args.take("arc") as Arc, args.options);
 
-export const fromArc: Shape = (args) => {
-  const given = args.take("arc") as Arc;
-  return (pen) => pen.addArc(given);
-};
+/** Relative commands end a hair off the start, and the line back would be a curve of no length. */
+function withoutSliver(contour: Contour<Bezier>): Contour<Bezier> {
+  const { segments, closed } = contour;
+  const last = segments[segments.length - 1];
+  if (!closed || segments.length < 2 || last.length !== 4) return contour;
+  const gap = chordOf(last);
+  // Nearly every closing line is plainly a side, and is spared the closer look.
+  let sides = 0;
+  for (const [x, y] of segments) sides += Math.abs(x - last[0]) + Math.abs(y - last[1]);
+  if (gap === 0 || gap > 1e-3 * sides || gap > noiseOf(segments.map(endOf))) return contour;
+  return { ...contour, segments: segments.slice(0, -1) };
+}
 
 export const fromPathData: Shape = (args) => {
-  const d = args.take("pathData") as string;
-  return (pen) => drawPathData(d, pen);
-};
-
-export const roundedPolygon: Shape = (args) => {
-  const given = args.take("points");
-  if (!Array.isArray(given)) throw invalid("points", "a list of points", given);
-  const points = given.map((point, i) => args.toPoint(`points[${i}]`, point));
-  const radius = args.number("radius");
-  const closed = args.take("closed") !== false;
-  const corners = roundCorners(points, radius, closed);
-  return (pen) => {
-    for (const { from, vertex, to } of corners) {
-      const direction = { x: vertex.x - from.x, y: vertex.y - from.y };
-      const sharp = direction.x === 0 && direction.y === 0;
-      pen.addArc(sharp ? arcThrough(from, from, to) : tangentArc(from, direction, to));
-    }
-    if (closed) pen.closePath();
-  };
+  const recorder = new ContourRecorder();
+  const pen = new Pen(recorder, args.options);
+  drawPathData(args.take("pathData") as string, pen);
+  // A pen draws only lines and Béziers.
+  const contours = (recorder.contours as Contour<Bezier>[]).map(withoutSliver);
+  return { contours, curvatureError: pen.curvatureError, distanceError: pen.distanceError };
 };

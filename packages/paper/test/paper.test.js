@@ -3,22 +3,21 @@ import { centerArc } from "@bezarc/core";
 import { at, between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { beforeEach, describe, expect, test } from "vitest";
 import { paperArcs } from "../src/index.ts";
+import { anchors, handles } from "./builds.js";
 
 const require = createRequire(import.meta.url);
 const builds = ["paper", "paper-0.12"].flatMap((name) => [name, `${name}/dist/paper-core.js`]);
 
-const anchors = (path) => path.segments.map(({ point }) => [point.x, point.y]);
-const handles = (path) =>
-  path.segments.map((s) => [s.handleIn.x, s.handleIn.y, s.handleOut.x, s.handleOut.y]);
-
 /** The worst relative curvature error, by Paper's own measure. */
-const errorOf = ({ curves }, radius) =>
-  Math.max(
-    ...curves
-      .filter((curve) => !curve.isStraight())
+function errorOf({ curves }, radius) {
+  const bent = curves.filter((curve) => !curve.isStraight());
+  expect(bent.length).toBeGreaterThan(0);
+  return Math.max(
+    ...bent
       .flatMap((curve) => Array.from({ length: 51 }, (_, i) => curve.getCurvatureAtTime(i / 50)))
       .map((curvature) => Math.abs(1 - Math.abs(curvature) * radius)),
   );
+}
 
 describe.each(builds)("%s", (build) => {
   const paper = require(build);

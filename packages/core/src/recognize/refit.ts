@@ -128,7 +128,8 @@ export function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[
   const { split, used } = second.used < 0.9 * first.used ? second : first;
   const moved = (a: Bezier, b: Bezier) =>
     a.some((v, i) => Math.abs(v - b[i]) > 1e-9 * arc.radius.x + 4 * DUST * Math.abs(v));
-  if (split.every((curves, i) => curves.length === 1 && !moved(curves[0], run[i]))) return undefined;
+  if (split.every((curves, i) => curves.length === 1 && !moved(curves[0], run[i])))
+    return undefined;
   if (strain(run, arc, options) > 1) return split;
   // G2 handles are wanted for their joints, not for their error.
   const wanted = options.continuity === 2 || gains(run, split.flat());

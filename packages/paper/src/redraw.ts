@@ -1,0 +1,71 @@
+/** Changing a path's outline in place. */
+import type { Point } from "@bezarc/core";
+import type { Bezier, Contour } from "@bezarc/core/adapter";
+import { type Node, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
+import { keyOf } from "./read-contours.js";
+import type { Scope } from "./scope.js";
+
+/** The pairs of an old anchor's index and a new one's that are at the same point, in order. */
+function matches(old: paper.Segment[], nodes: Node[]): [number, number][] {
+  const places = new Map<string, number[]>();
+  for (const [i, { point }] of old.entries()) {
+    const known = places.get(keyOf(point));
+    if (known) known.push(i);
+    else places.set(keyOf(point), [i]);
+  }
+  const pairs: [number, number][] = [];
+  let last = -1;
+  for (const [j, { point }] of nodes.entries()) {
+    const i = places.get(keyOf(point))?.find((place) => place > last);
+    if (i === undefined) continue;
+    pairs.push([i, j]);
+    last = i;
+  }
+  return pairs;
+}
+
+/** Walks on from one node while they come nearer to a point, as far as another. */
+function nearest(nodes: Node[], from: number, last: number, { x, y }: Point): number {
+  const gap = (j: number) => Math.hypot(nodes[j].point.x - x, nodes[j].point.y - y);
+  let j = from;
+  while (j < last && gap(j + 1) <= gap(j)) j++;
+  return j;
+}
+
+/** Paper 0.17 ties a stroke's profile to curves. Each stop keeps its share of the length instead. */
+function keepingProfile(path: paper.Path, change: () => void): void {
+  const stops = path.strokeProfile ?? [];
+  const shares = stops.map(({ offset }) => offset / path.length || 0);
+  if (stops.length > 0) path.strokeProfile = null;
+  change();
+  for (const [i, stop] of stops.entries()) stop.offset = shares[i] * path.length;
+  if (stops.length > 0) path.strokeProfile = stops;
+}
+
+/**
+ * An anchor that stays keeps its Segment, and with it its name, data and selection. The Segment of
+ * one that goes moves to a new anchor nearby.
+ */
+export function redrawPath(scope: Scope, path: paper.Path, contour: Contour<Bezier>): void {
+  const old = [...path.segments];
+  const nodes = nodesOf(contour);
+  // The path is right up to node j, and has old segment i there.
+  let [i, j] = [0, 0];
+  const insertUpTo = (end: number) => {
+    const added = nodes.slice(j, end).map((node) => newSegment(scope, node));
+    if (added.length > 0) path.insertSegments(j, added);
+    j = end;
+  };
+  keepingProfile(path, () => {
+    for (const [oldEnd, end] of [...matches(old, nodes), [old.length, nodes.length]]) {
+      while (i < oldEnd && j < end) {
+        insertUpTo(nearest(nodes, j, end - (oldEnd - i), old[i].point));
+        updateSegment(old[i++], nodes[j++]);
+      }
+      if (i < oldEnd) path.removeSegments(j, j + oldEnd - i);
+      i = oldEnd;
+      insertUpTo(end);
+      if (j < nodes.length) updateSegment(old[i++], nodes[j++]);
+    }
+  });
+}
