@@ -2,32 +2,72 @@
 import { expect, test } from "vitest";
 import { BIN, DOT, sandbox } from "../../packages/testing/src/command.js";
 import { folderOf } from "../../packages/testing/src/corpus.js";
+import { root } from "../../scripts/pnpm.js";
 import { sh } from "./support.js";
 
+/** Prints the count of characters, once fontTools has read all and agrees with what is stored. */
 const READ = `
-import sys
+import io, sys
+from fontTools.pens.boundsPen import BoundsPen
 from fontTools.ttLib import TTFont
 font = TTFont(sys.argv[1], checkChecksums=2)
 font.ensureDecompiled()
+assert font.getGlyphOrder()[0] == ".notdef"
+
+glyphs = font.getGlyphSet()
+for name in glyphs:
+    pen = BoundsPen(glyphs)
+    glyphs[name].draw(pen)
+    if pen.bounds:
+        assert abs(font["hmtx"][name][1] - pen.bounds[0]) <= 3, name
+        assert -font["OS/2"].usWinDescent <= pen.bounds[1], name
+        assert pen.bounds[3] <= font["OS/2"].usWinAscent, name
+
+FIELDS = {
+    "head": "xMin yMin xMax yMax",
+    "hhea": "advanceWidthMax minLeftSideBearing minRightSideBearing xMaxExtent",
+    "OS/2": "usFirstCharIndex usLastCharIndex xAvgCharWidth ulUnicodeRange1 ulUnicodeRange2 ulUnicodeRange3",
+}
+def metrics():
+    return {key: getattr(font[tag], key) for tag in FIELDS for key in FIELDS[tag].split()}
+stored = metrics()
+font["OS/2"].recalcUnicodeRanges(font)
+font["OS/2"].recalcAvgCharWidth(font)
+font.flavor = None
+# Saving works the other fields out again.
+font.save(io.BytesIO())
+assert stored == metrics(), (stored, metrics())
 print(len(font.getBestCmap()))
 `;
 
-test.each(["otf", "ttf", "woff2"])(
-  "ots-sanitize and fontTools accept bootstrap-icons as %s",
-  (format) => {
-    const { cwd } = sandbox({ "read.py": READ, "odd/é 😀.svg": DOT });
-    for (const [folder, name, count] of [
-      [folderOf("bootstrap-icons"), "icons", 2078],
-      ["odd", "(é) 字", 1],
-    ]) {
-      sh(
-        `node "${BIN}" font "${folder}" -o "${name}.${format}" && ots-sanitize "${name}.${format}"`,
-        cwd,
-      );
-      expect(Number(sh(`/usr/bin/python3 read.py "${name}.${format}"`, cwd))).toBe(count);
+const WRITER_CASES = `${root}packages/iconfont/test/fixtures/writer`;
+
+test.each([
+  ["bootstrap-icons", folderOf("bootstrap-icons"), "icons", "", 2078],
+  ["stairs and a bulge", WRITER_CASES, "icons", "", 2],
+  ["odd names with ligatures", "odd", "(é) 字", "--ligatures", 4],
+  ["a font that starts beyond 16 bits", "odd", "high", "", 1],
+])("ots-sanitize and fontTools accept %s in every format", (_, folder, name, flags, count) => {
+  const { cwd } = sandbox({
+    "read.py": READ,
+    "odd/é 😀.svg": DOT,
+    "high.json": '{ "gone": 63743 }',
+  });
+  for (const [outline, plain] of [
+    ["truetype", "ttf"],
+    ["cff", "otf"],
+  ]) {
+    const files = [plain, "woff", "woff2"].map((format) => `"${name}.${format}"`);
+    sh(
+      `node "${BIN}" font "${folder}" -o ${files.join(" -o ")} --outline ${outline} ${flags}`,
+      cwd,
+    );
+    for (const file of files) {
+      expect(sh(`ots-sanitize ${file} 2>&1`, cwd)).toBe("File sanitized successfully!\n");
+      expect(Number(sh(`/usr/bin/python3 read.py ${file}`, cwd))).toBe(count);
     }
-  },
-);
+  }
+});
 
 test.each([
   ["fonts-inter", "Inter-Regular.otf", "cff", 46],

@@ -1,7 +1,7 @@
 import { glyphOf, parse } from "@bezarc/testing/fonts";
 import { expect, test } from "vitest";
 import { buildIconFont } from "../src/index.ts";
-import { bar, dot } from "./samples.js";
+import { bar, dot, twoTone } from "./samples.js";
 
 const after = async (icons, codePoints) => (await buildIconFont(icons, { codePoints })).codePoints;
 
@@ -82,4 +82,23 @@ test.each([
   const error = await after([dot("a")], codePoints).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(kind);
   expect(error).toMatchObject({ code: "BAD_CODE_POINTS", message: expect.stringMatching(message) });
+});
+
+test("a faint glyph's code point comes after the icons', and stays", async () => {
+  const first = await buildIconFont([twoTone("a"), dot("b")]);
+  expect(first.codePoints).toEqual({ a: 0xe000, b: 0xe001, "a/faint": 0xe002 });
+  const parsed = await parse(first.font);
+  const heights = [0xe000, 0xe002].map((point) => glyphOf(parsed, point).getBoundingBox().y2);
+  expect(heights).toEqual([500, 850]);
+
+  const plain = await after([dot("a"), dot("c")], first.codePoints);
+  expect(plain).toEqual({ ...first.codePoints, c: 0xe003 });
+  const renamed = { z: 0xe000, ...plain };
+  expect(await after([twoTone("z")], renamed)).toEqual(renamed);
+});
+
+test("a faint glyph cannot share its code point with an icon", async () => {
+  await expect(after([twoTone("a"), dot("b")], { b: 0xe000, "a/faint": 0xe000 })).rejects.toThrow(
+    'The faint glyph of "a" and "b" share',
+  );
 });

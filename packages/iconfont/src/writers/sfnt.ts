@@ -1,12 +1,12 @@
 /** An OTF or a TTF, by ot-builder. */
-import { hexOf } from "../code-points.js";
+import { blameMap, hexOf } from "../code-points.js";
 import type { Entry } from "../entries.js";
 import type { Outline } from "../formats.js";
 import type { Glyph } from "../glyph.js";
 import type { Ligature } from "../ligatures.js";
 import { UNITS_PER_EM } from "../metrics.js";
 import { FontIo, Ot } from "./library.js";
-import { type Shape, shapeOf } from "./shapes.js";
+import { type Shape, type Shapes, shapeOf } from "./shapes.js";
 import { cffTable, metadataOf } from "./tables.js";
 
 export interface Face {
@@ -17,10 +17,11 @@ export interface Face {
 
 /** CFF numbers its strings in 16 bits, after some hundreds of standard ones. */
 const MOST_GLYPHS = 64_000;
+/** The table of 16-bit characters has 64 kB, and takes 8 bytes for each run of neighbours. */
+const MOST_RUNS = 8000;
 const SPACE = 0x20;
 
-/** Every character of the font, by rising code point. */
-function shapesOf({ entries, ligatures }: Face, outline: Outline): [number, Shape][] {
+function shapesOf({ entries, ligatures }: Face, outline: Outline): Shapes {
   const shapes = new Map<number, Shape>();
   for (const { codePoint, glyphs, faint } of entries) {
     const { advance, contours, faint: second } = glyphs[outline] as Glyph;
@@ -32,10 +33,18 @@ function shapesOf({ entries, ligatures }: Face, outline: Outline): [number, Shap
     const advance = letter === SPACE ? UNITS_PER_EM / 4 : 0;
     if (!shapes.has(letter)) shapes.set(letter, shapeOf(advance, [], outline));
   }
-  if (shapes.size > MOST_GLYPHS) {
-    throw new RangeError(`The font has ${shapes.size} glyphs, beyond the limit of 64,000`);
-  }
   return [...shapes].sort(([a], [b]) => a - b);
+}
+
+function checkSize(shapes: Shapes): void {
+  if (shapes.length > MOST_GLYPHS) {
+    throw new RangeError(`The font has ${shapes.length} glyphs, beyond the limit of 64,000`);
+  }
+  const runs = shapes.filter(([point], i) => point <= 0xffff && shapes[i - 1]?.[0] !== point - 1);
+  if (runs.length > MOST_RUNS) {
+    const message = `The code points form ${runs.length} separate runs, beyond the limit of 8,000`;
+    throw blameMap(new RangeError(message));
+  }
 }
 
 /** Fonts allow only a few characters in these names, so users' own text stays out of them. */
@@ -67,6 +76,7 @@ function gsubTable(ligatures: Ligature[], cmap: Ot.Cmap.Table): Ot.Gsub.Table {
 
 export function writeSfnt(face: Face, outline: Outline): Uint8Array {
   const shapes = shapesOf(face, outline);
+  checkSize(shapes);
   const glyphs = [glyphOf(".notdef", shapeOf(UNITS_PER_EM, [], outline))];
   const cmap = new Ot.Cmap.Table();
   for (const [codePoint, shape] of shapes) {
@@ -81,7 +91,11 @@ export function writeSfnt(face: Face, outline: Outline): Uint8Array {
     cmap,
     gsub: face.ligatures.length > 0 ? gsubTable(face.ligatures, cmap) : null,
   };
-  // Overlaps are merged already, and the flag that allows them slows rendering down.
-  const sfnt = FontIo.writeFont(font, { ttf: { glyfIncludeOverlapSimpleFlag: false } });
+  const sfnt = FontIo.writeFont(font, {
+    // Overlaps are merged already, so no glyph needs the flag that allows them.
+    ttf: { glyfIncludeOverlapSimpleFlag: false },
+    // Its own account of the characters wraps at 16 bits, and takes longer than 500 glyphs do.
+    encoding: { statOs2UnicodeRanges: false },
+  });
   return new Uint8Array(FontIo.writeSfntOtf(sfnt));
 }

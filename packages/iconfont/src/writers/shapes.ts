@@ -9,7 +9,7 @@ interface Knot {
   kind: number;
 }
 
-type Box = Ot.Glyph.Stat.BoundingBox;
+export type Box = Ot.Glyph.Stat.BoundingBox;
 
 export interface Shape {
   advance: number;
@@ -18,8 +18,11 @@ export interface Shape {
   box: Box | undefined;
 }
 
+/** Every character of a font, by rising code point. */
+export type Shapes = [codePoint: number, shape: Shape][];
+
 const { Corner, Lead, Follow, Quad } = Ot.Glyph.PointType;
-const { BoundingBoxBuilder, bezierCurveBoundingBox } = Ot.Glyph.Stat;
+const { bezierCurveBoundingBox } = Ot.Glyph.Stat;
 
 /** In font units. Nearer than this, a split would only add a piece too short for the grid. */
 const OVERSHOOT = 2;
@@ -33,12 +36,22 @@ function knotsOf(ring: number[], outline: Outline): Knot[] {
   return knots;
 }
 
-function boxOf(contours: Knot[][], counts: (knot: Knot) => boolean) {
-  const builder = new BoundingBoxBuilder();
+function extend(box: Box, x: number, y: number): void {
+  box.xMin = Math.min(box.xMin, x);
+  box.xMax = Math.max(box.xMax, x);
+  box.yMin = Math.min(box.yMin, y);
+  box.yMax = Math.max(box.yMax, y);
+}
+
+function boxOf(contours: Knot[][], withControls: boolean): Box {
+  const [[{ x, y }]] = contours;
+  const box = { xMin: x, xMax: x, yMin: y, yMax: y };
   for (const contour of contours) {
-    for (const knot of contour) if (counts(knot)) builder.addPoint(knot.x, knot.y);
+    for (const knot of contour) {
+      if (withControls || knot.kind === Corner) extend(box, knot.x, knot.y);
+    }
   }
-  return builder;
+  return box;
 }
 
 const beyond = ({ x, y }: Knot, box: Box) =>
@@ -63,22 +76,28 @@ function cubicAt(contour: Knot[], i: number) {
 }
 
 function inkBoxOf(contours: Knot[][]): Box {
-  const builder = boxOf(contours, ({ kind }) => kind === Corner);
+  const box = boxOf(contours, false);
   for (const contour of contours) {
     for (let i = 1; i < contour.length; i++) {
-      const knot = contour[i];
       // A curve stays among its control points, so most cannot widen the box.
-      if (knot.kind === Corner || beyond(knot, builder.getResult()) <= 0) continue;
-      const [a, b, c, d] = cubicAt(contour, knot.kind === Follow ? i - 1 : i);
-      builder.addBox(bezierCurveBoundingBox(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y));
+      if (beyond(contour[i], box) <= 0) continue;
+      const [a, b, c, d] = cubicAt(contour, contour[i].kind === Follow ? i - 1 : i);
+      const curve = bezierCurveBoundingBox(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y) as Box;
+      extend(box, curve.xMin, curve.yMin);
+      extend(box, curve.xMax, curve.yMax);
     }
   }
-  return builder.getResult();
+  return box;
+}
+
+function rounded(x: number, y: number, kind: number): Knot {
+  return { x: Math.round(x), y: Math.round(y), kind };
 }
 
 /** What replaces a control point, so that its curve has a point at each extreme. */
 function splitAtExtremes(contour: Knot[], i: number): Knot[] {
-  const [from, knot, to] = endsOf(contour, i).toSpliced(1, 0, contour[i]);
+  const knot = contour[i];
+  const [from, to] = endsOf(contour, i);
   const extremes = (["x", "y"] as const)
     .map((axis) => (from[axis] - knot[axis]) / (from[axis] - 2 * knot[axis] + to[axis]))
     .filter((t) => t > 0 && t < 1)
@@ -94,10 +113,6 @@ function splitAtExtremes(contour: Knot[], i: number): Knot[] {
   return from.kind === Corner ? knots.slice(1) : knots;
 }
 
-const rounded = (x: number, y: number, kind: number): Knot => {
-  return { x: Math.round(x), y: Math.round(y), kind };
-};
-
 export function shapeOf(advance: number, rings: number[][], outline: Outline): Shape {
   const contours = rings.map((ring) => knotsOf(ring, outline));
   if (contours.length === 0) return { advance, contours, box: undefined };
@@ -110,5 +125,5 @@ export function shapeOf(advance: number, rings: number[][], outline: Outline): S
       if (beyond(contour[i], ink) > OVERSHOOT) contour.splice(i, 1, ...splitAtExtremes(contour, i));
     }
   }
-  return { advance, contours, box: boxOf(contours, () => true).getResult() };
+  return { advance, contours, box: boxOf(contours, true) };
 }

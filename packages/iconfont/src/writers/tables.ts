@@ -2,7 +2,7 @@
 import type { Outline } from "../formats.js";
 import { ASCENDER, DESCENDER, UNITS_PER_EM } from "../metrics.js";
 import { Ot } from "./library.js";
-import type { Shape } from "./shapes.js";
+import type { Box, Shapes } from "./shapes.js";
 
 /** A fixed date makes the same icons give the same bytes. */
 const DATE = new Date(Date.UTC(2020, 0, 1));
@@ -46,15 +46,26 @@ export function cffTable(family: string): Ot.Cff.Table {
 }
 
 /** The least value over the glyphs that have ink, or 0 if none has. */
-function least(shapes: [number, Shape][], value: (box: Box, advance: number) => number): number {
+function least(shapes: Shapes, value: (box: Box, advance: number) => number): number {
   const values = shapes.flatMap(([, { box, advance }]) => (box ? value(box, advance) : []));
   return values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
 }
 
-type Box = NonNullable<Shape["box"]>;
+/** Which characters the font has, as a hint to systems. Only the ranges of icon fonts are named. */
+function coverageOf(points: number[]) {
+  const bit = (index: number, first: number, last: number) =>
+    points.some((point) => point >= first && point <= last) ? 1 << (index % 32) : 0;
+  return {
+    usFirstCharIndex: Math.min(points[0], 0xffff),
+    usLastCharIndex: Math.min(points[points.length - 1], 0xffff),
+    ulUnicodeRange1: bit(0, 0, 0x7f) | bit(1, 0x80, 0xff),
+    ulUnicodeRange2: bit(57, 0x10000, 0x10ffff) | bit(60, 0xe000, 0xf8ff),
+    ulUnicodeRange3: bit(90, 0xf0000, 0x10ffff),
+  };
+}
 
-function os2Table(shapes: [number, Shape][]): Ot.Os2.Table {
-  const table = Object.assign(new Ot.Os2.Table(4), {
+function os2Table(shapes: Shapes): Ot.Os2.Table {
+  return Object.assign(new Ot.Os2.Table(4), coverageOf(shapes.map(([point]) => point)), {
     usWeightClass: 400,
     usWidthClass: 5,
     ySubscriptXSize: 780,
@@ -74,11 +85,9 @@ function os2Table(shapes: [number, Shape][]): Ot.Os2.Table {
     ulCodePageRange1: Ot.Os2.CodePageRange1.CP1252,
     usBreakChar: 0x20,
   });
-  return pin(table, { usFirstCharIndex: Math.min(shapes[0][0], 0xffff) });
 }
 
-/** @param shapes By rising code point. */
-export function metadataOf(family: string, shapes: [number, Shape][], outline: Outline) {
+export function metadataOf(family: string, shapes: Shapes, outline: Outline) {
   const isCff = outline === "cff";
   const hhea = Object.assign(new Ot.MetricHead.Hhea(), {
     ascender: ASCENDER,
