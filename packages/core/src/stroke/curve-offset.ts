@@ -5,7 +5,6 @@ import { Border } from "./border.js";
 import { follow, type Guide } from "./follow.js";
 import type { Nib } from "./nib.js";
 import { type Piece, placeOn, stopsBetween } from "./piece.js";
-import { rootBetween } from "./roots.js";
 import { beside, type Place, rightOf } from "./track.js";
 
 /** A stretch between cusps of the offset, as its ends and the vertices between them. */
@@ -17,14 +16,25 @@ interface Span {
 /** Rounding hides a curve's shape below this share of its size. */
 const FINEST = 1e-9;
 
+/** Where an answer changes. By halving, since a curvature is too steep for a faster method. */
+function changeBetween(holds: (t: number) => boolean, a: number, b: number): number {
+  const first = holds(a);
+  for (let step = 0; step < 48; step++) {
+    const middle = (a + b) / 2;
+    if (holds(middle) === first) a = middle;
+    else b = middle;
+  }
+  return (a + b) / 2;
+}
+
 function spansOf(piece: Piece, half: number): Span[] {
-  const pace = (t: number) => 1 + half * placeOn(piece, t).curvature;
+  const isBackwards = (t: number) => half * placeOn(piece, t).curvature < -1;
   const stops = stopsBetween(piece.track, piece.t0, piece.t1);
-  let span: Span = { stops: [piece.t0], backwards: pace(piece.t0) < 0 };
+  let span: Span = { stops: [piece.t0], backwards: isBackwards(piece.t0) };
   const spans = [span];
   for (let i = 1; i < stops.length; i++) {
-    if (pace(stops[i]) < 0 !== span.backwards) {
-      const cusp = rootBetween(pace, stops[i - 1], stops[i]);
+    if (isBackwards(stops[i]) !== span.backwards) {
+      const cusp = changeBetween(isBackwards, stops[i - 1], stops[i]);
       span.stops.push(cusp);
       span = { stops: [cusp], backwards: !span.backwards };
       spans.push(span);

@@ -4,7 +4,7 @@ import { type Bezier, controls, derivative, fromControls, pointOn } from "../bas
 import { MOST_PIECES } from "../base/check.js";
 import { distance, lengthOf } from "../base/vector.js";
 import { motionOfSegment, pointOnSegment, type Segment, tangentAt } from "../outline/segment.js";
-import { type Polynomial, rootsOf, slopeOf, sumOfProducts } from "./roots.js";
+import { type Polynomial, rootsOf, slopeOf, sumOfProducts } from "./polynomial.js";
 import type { Place, Track } from "./track.js";
 
 /** A curve stands still where its speed is below this share of its size. */

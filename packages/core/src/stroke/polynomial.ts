@@ -1,16 +1,7 @@
-/** Where functions change sign. A polynomial is its coefficients, the constant first. */
-export type Polynomial = number[];
+import { root } from "../base/root.js";
 
-/** A point between two others, in either order, at which a function of unlike signs there is 0. */
-export function rootBetween(f: (t: number) => number, a: number, b: number): number {
-  const negative = f(a) < 0;
-  for (let step = 0; step < 50; step++) {
-    const middle = (a + b) / 2;
-    if (f(middle) < 0 === negative) a = middle;
-    else b = middle;
-  }
-  return (a + b) / 2;
-}
+/** The coefficients, the constant first. */
+export type Polynomial = number[];
 
 export const slopeOf = (p: Polynomial): Polynomial => p.slice(1).map((value, i) => value * (i + 1));
 
@@ -43,7 +34,7 @@ export function rootsOf(p: Polynomial): number[] {
   const roots: number[] = [];
   let from = 0;
   for (const to of [...rootsOf(slopeOf(p)), 1]) {
-    if (at(from) < 0 !== at(to) < 0) roots.push(rootBetween(at, from, to));
+    if (at(from) < 0 !== at(to) < 0) roots.push(root(at, from, to));
     from = to;
   }
   return roots;
