@@ -2,28 +2,18 @@
 import type { Arc } from "../arc/arc.js";
 import { type Bezier, controls, derivative, fromControls, pointOn } from "../base/bezier.js";
 import { MOST_PIECES } from "../base/check.js";
-import { distance, lengthOf } from "../base/vector.js";
-import { motionOfSegment, pointOnSegment, type Segment, tangentAt } from "../outline/segment.js";
+import { cross, distance, lengthOf, unit } from "../base/vector.js";
+import { motionOfSegment, pointOnSegment, tangentAt } from "../outline/segment.js";
 import { type Polynomial, rootsOf, slopeOf, sumOfProducts } from "./polynomial.js";
 import type { Place, Track } from "./track.js";
 
 /** A curve stands still where its speed is below this share of its size. */
 export const STILL = 1e-8;
 
-/** Speed and curvature are read this far, in t, from where a curve stands still. */
+/** A curve is cut this far, in t, from where it stands still, so that its ends have a direction. */
 export const NEAR = 1e-6;
 
 const isInside = (t: number) => t > NEAR && t < 1 - NEAR;
-
-function placesOn(segment: Segment): (t: number) => Place {
-  const motion = motionOfSegment(segment);
-  return (t) => {
-    const { velocity, curvature } = motion(t);
-    const speed = Math.sqrt(velocity.x * velocity.x + velocity.y * velocity.y);
-    const tangent = speed > 0 ? { x: velocity.x / speed, y: velocity.y / speed } : { x: 1, y: 0 };
-    return { point: pointOnSegment(segment, t), tangent, speed, curvature };
-  };
-}
 
 export function ellipseTrack(arc: Arc): Track {
   const quarter = Math.PI / 2;
@@ -36,7 +26,13 @@ export function ellipseTrack(arc: Arc): Track {
   for (let axis = (-Math.sign(sweep) * start) % quarter; axis < angle; axis += quarter) {
     if (isInside(axis / angle)) vertices.push(axis / angle);
   }
-  return { kind: "ellipse", sweep: 0, vertices, at: placesOn(arc) };
+  const motion = motionOfSegment(arc);
+  const at = (t: number): Place => {
+    const { velocity, curvature } = motion(t);
+    const speed = lengthOf(velocity);
+    return { point: pointOnSegment(arc, t), tangent: unit(velocity), speed, curvature };
+  };
+  return { kind: "ellipse", sweep: 0, vertices, at };
 }
 
 /** The coordinates of a curve as polynomials, from its derivatives at 0. */
@@ -74,17 +70,28 @@ function withoutStubs(curve: Bezier): Bezier {
   );
 }
 
+/** Where a curve stands quite still, as at an end without a handle, it has no radius at all. */
+function stillPlace(curve: Bezier, t: number): Place {
+  const { velocity, curvature } = motionOfSegment(curve)(t);
+  return {
+    point: pointOnSegment(curve, t),
+    tangent: t === 0 || t === 1 ? tangentAt(curve, t) : unit(velocity),
+    speed: 0,
+    curvature: curvature === 0 ? 0 : curvature * Infinity,
+  };
+}
+
 export function bezierTrack(given: Bezier): Track {
   const curve = withoutStubs(given);
   const velocity = derivative(curve);
-  const inner = placesOn(curve);
-  const [first, last] = ([0, 1] as const).map((t): Place => {
-    const place = inner(t);
-    if (lengthOf(pointOn(velocity, t)) > 0) return place;
-    // Without a handle, a curve leaves its end with no radius at all.
-    const curvature = place.curvature && place.curvature * Infinity;
-    return { point: place.point, tangent: tangentAt(curve, t), speed: 0, curvature };
-  });
-  const at = (t: number) => (t === 0 ? first : t === 1 ? last : inner(t));
+  const acceleration = derivative(velocity);
+  const at = (t: number): Place => {
+    const { x, y } = pointOn(velocity, t);
+    const speed = Math.sqrt(x * x + y * y);
+    if (speed === 0) return stillPlace(curve, t);
+    const tangent = { x: x / speed, y: y / speed };
+    const curvature = cross(tangent, pointOn(acceleration, t)) / speed / speed;
+    return { point: pointOnSegment(curve, t), tangent, speed, curvature };
+  };
   return { kind: "bezier", sweep: 0, vertices: verticesOf(velocity), at };
 }
