@@ -10,6 +10,7 @@ export { type RoundRectInit, roundRectPath } from "./corners/round-rect.js";
 export type { DocumentOptions } from "./document/changes.js";
 export type { Warning } from "./document/element.js";
 export { unarcDocument } from "./document/unarc-document.js";
+export { type OutlineStrokeOptions, outlineStroke } from "./outline-stroke.js";
 export { drawPathData } from "./path/draw.js";
 export type { ArcReport, DigitOptions, PathDataOptions, WriteOptions } from "./path/options.js";
 export type { PathDataError } from "./path/scanner.js";

@@ -4,6 +4,7 @@
  */
 import { pointOn, svgEllipse, tangentOn } from "@bezarc/testing/oracle";
 import { segmentsOf } from "@bezarc/testing/path-data";
+import { expect } from "vitest";
 
 const minus = (a, b) => [a[0] - b[0], a[1] - b[1]];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1];
@@ -88,7 +89,7 @@ function dashesOf(length, { dash = [], dashOffset = 0 }) {
 }
 
 /** A function that tells whether a point [x, y] is in the stroke of some path data. */
-export function inkOf(d, stroke) {
+function inkOf(d, stroke) {
   const { width, cap = "butt", join = "miter", miterLimit = 4 } = stroke;
   const half = width / 2;
   const capAt =
@@ -156,16 +157,16 @@ export function inkOf(d, stroke) {
 }
 
 /** The edges of filled path data, as short chords [from, to]. */
-export const edgesOf = (d, steps = 64) =>
+const edgesOf = (d) =>
   subpathsOf(d).flatMap(({ curves }) =>
     curves.flatMap(({ at, straight }) => {
-      const count = straight ? 1 : steps;
+      const count = straight ? 1 : 32;
       const points = Array.from({ length: count + 1 }, (_, i) => at(i / count));
       return points.slice(1).map((point, i) => [points[i], point]);
     }),
   );
 
-export function windingAt(edges, [x, y]) {
+function windingAt(edges, [x, y]) {
   let winding = 0;
   for (const [a, b] of edges) {
     if (a[1] <= y === b[1] <= y) continue;
@@ -174,7 +175,7 @@ export function windingAt(edges, [x, y]) {
   return winding;
 }
 
-export function distanceTo(edges, q) {
+function distanceTo(edges, q) {
   let least = Infinity;
   for (const [a, b] of edges) {
     const [dx, dy, x, y] = [b[0] - a[0], b[1] - a[1], q[0] - a[0], q[1] - a[1]];
@@ -182,4 +183,32 @@ export function distanceTo(edges, q) {
     least = Math.min(least, (x - share * dx) ** 2 + (y - share * dy) ** 2);
   }
   return Math.sqrt(least);
+}
+
+/**
+ * Compares an outline with the stroke that it stands for, at points near and far from its edges.
+ * Nothing may be wound backwards either, or two outlines in one path could cancel.
+ */
+export function expectInkOf(d, stroke, outline, count = 150) {
+  const isInk = inkOf(d, stroke);
+  const edges = edgesOf(outline);
+  // Multiples of an irrational number spread evenly.
+  const share = (i, prime) => (i * Math.sqrt(prime)) % 1;
+  const wrong = [];
+  for (let i = 1; i <= count; i++) {
+    const near = i % 4 > 0 && edges[Math.floor(share(i, 2) * edges.length)];
+    const [a, b] = near || [
+      [50, 50],
+      [50, 50],
+    ];
+    const spread = near ? stroke.width * share(i, 3) ** 2 : 100;
+    const q = a.map((value, axis) => {
+      const along = share(i, 5) * (b[axis] - value);
+      return value + along + spread * (share(i, axis ? 7 : 11) - 0.5);
+    });
+    const winding = windingAt(edges, q);
+    const agrees = winding >= 0 && winding > 0 === isInk(q);
+    if (!(agrees || distanceTo(edges, q) < 0.05)) wrong.push(q);
+  }
+  expect(wrong).toEqual([]);
 }

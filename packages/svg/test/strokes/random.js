@@ -10,9 +10,9 @@ const command = (letter, ...parts) => fc.tuple(...parts).map((all) => letter + a
 const step = fc.tuple(between(-6, 6), between(-6, 6)).map((pair) => pair.join(" "));
 const twice = (value) => value.map((each) => `${each} ${each}`);
 
-export const LINES_AND_CIRCLES = [
-  command("L", point),
-  command("l", step),
+export const LINES = [command("L", point), command("l", step)];
+
+export const CIRCLES = [
   command("A", twice(radius), fc.constant(0), flags, point),
   command("a", twice(between(1, 8)), fc.constant(0), flags, step),
 ];
