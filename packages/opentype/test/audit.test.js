@@ -110,6 +110,7 @@ describe("jumps", () => {
     ["a G2 joint", joint(0)],
     ["a line", "M-200 0L0 0C100 0 200 -100 200 -200Z"],
     ["a straight cubic", "M-300 0C-200 0 -100 0 0 0C100 0 200 -100 200 -200Z"],
+    ["a cubic within a unit of straight", "M-300 -1C-200 -1 -100 0 0 0C100 0 200 -100 200 -200Z"],
     ["an inflection", "M-200 200C-200 100 -100 0 0 0C100 0 200 -50 200 -200Z"],
     ["a handle of no length", "M-200 -200C-200 0 0 0 0 0C100 0 200 -50 200 -200Z"],
     ["a corner", joint(60, 20)],

@@ -61,6 +61,11 @@ test("refitting an accented glyph leaves its base alone, and the other way about
   }
 });
 
+test("a contour of one point, as old fonts have for anchors, is passed over", () => {
+  const path = pathOf("M5 5ZM50 0C50 29 29 50 0 50Z");
+  expect([arcsOf(path).map(({ contour }) => contour), refit(path).length]).toEqual([[1], 1]);
+});
+
 test("an arc that spans the start point is one change", () => {
   const [{ arc, commands }, ...others] = refit(
     pathOf("M50 0C50 29 29 50 0 50L0 -50C29 -50 50 -29 50 0Z"),
@@ -143,9 +148,9 @@ describe.each([
       for (const [i, { degrees, share }] of jointsOf(curves).entries()) {
         if (degrees > 10) continue;
         expect(joints[i].degrees).toBeLessThanOrEqual(degrees + 1e-9);
-        if (i === free && share < 0.1) {
-          expect(joints[i].share).toBeLessThanOrEqual(Math.max(share, 0.01) + 1e-9);
-        }
+        if (!(share < 0.1)) continue;
+        const most = Math.max(share, i === free ? 0.01 : 0.05);
+        expect(joints[i].share).toBeLessThanOrEqual(most + 1e-9);
       }
     };
     forAll(shapes, check, runs);

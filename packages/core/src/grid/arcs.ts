@@ -82,7 +82,7 @@ export function arcsOf(
 
   // A ring is cut open where no arc passes.
   let origin = contour.closed ? even.indexOf(false) : 0;
-  if (origin < 0 && !arcAt(0, spans.length)) {
+  if (origin < 0 && spans.length > 1 && !arcAt(0, spans.length)) {
     origin = spans.findIndex((_, i) => !arcAt(i + spans.length - 1, 2));
   }
   origin = Math.max(origin, 0);

@@ -85,9 +85,9 @@ function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], gridOf: 
     if (meant && bent) kinks.push({ point, size: kink.size, shift: kink.shift });
     if (!narrow || (bent && !meant)) continue;
 
-    const jump = jumpBetween(last.shape[last.shape.length - 1], next.shape[0]);
-    const noise = degreeOf(before) === 2 || degreeOf(after) === 2 ? QUADRATIC_NOISE : 1;
-    if (jump && jump.size > LEAST_JUMP && jump.rounding > noise * grid) {
+    const noise = grid * (degreeOf(before) === 2 || degreeOf(after) === 2 ? QUADRATIC_NOISE : 1);
+    const jump = jumpBetween(last.shape[last.shape.length - 1], next.shape[0], noise);
+    if (jump && jump.size > LEAST_JUMP && jump.rounding > noise) {
       jumps.push({ point, size: jump.size, shift: jump.shift });
     }
   }

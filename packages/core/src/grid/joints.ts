@@ -1,7 +1,7 @@
 /** How two lines or Béziers meet, and how much of that rounding to a grid could have made. */
 import { type Bezier, control, controls, degreeOf } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
-import { angleBetween, cross, dot, lengthOf, minus, unit } from "../base/vector.js";
+import { angleBetween, cross, direction, dot, lengthOf, minus, unit } from "../base/vector.js";
 
 /** A kink or a jump in curvature. */
 export interface Flaw {
@@ -63,10 +63,12 @@ export function bendAt(curve: Bezier, end: 0 | 1) {
   return { curvature: scale * height, length, perStep };
 }
 
-function isStraight(curve: Bezier): boolean {
+/** Whether all control points lie this near the chord. */
+function isStraight(curve: Bezier, within: number): boolean {
   const [first, ...others] = controls(curve);
-  const along = unit(armOf(curve, 0));
-  return others.every((point) => Math.abs(cross(along, minus(point, first))) < 1e-9);
+  const along = direction(first, control(curve, -1));
+  const near = (point: Point) => Math.abs(cross(along, minus(point, first))) <= within + 1e-9;
+  return lengthOf(along) > 0 && others.every(near);
 }
 
 /** Sliding a node by 1 along a handle h long moves a cubic by about this, times κ·h. */
@@ -75,15 +77,16 @@ const SHIFT_PER_SLIDE = 0.32;
 /**
  * Undefined where a jump is part of the design, beside a line and at an inflection, and where a
  * handle of no length leaves no curvature to compare.
+ * @param flat A curve that keeps this near its chord is a line.
  */
-export function jumpBetween(before: Bezier, after: Bezier): Flaw | undefined {
-  if (degreeOf(before) === 1 || degreeOf(after) === 1) return undefined;
+export function jumpBetween(before: Bezier, after: Bezier, flat = 0): Flaw | undefined {
+  if ([before, after].some((curve) => degreeOf(curve) === 1 || isStraight(curve, flat)))
+    return undefined;
   const [back, ahead] = [bendAt(before, 1), bendAt(after, 0)];
   // One is read backwards, so curves that bend the same way have opposite signs.
   if (!(back.curvature * ahead.curvature <= 0)) return undefined;
   const [k0, k1] = [Math.abs(back.curvature), Math.abs(ahead.curvature)];
   if (k0 === k1) return { size: 0, shift: 0, rounding: 0 };
-  if (Math.min(k0, k1) < 1e-9 && (isStraight(before) || isStraight(after))) return undefined;
 
   // The curvatures agree where the node divides its handles as the roots of the far heights.
   const [root0, root1] = [Math.sqrt(k0) * back.length, Math.sqrt(k1) * ahead.length];
@@ -91,7 +94,7 @@ export function jumpBetween(before: Bezier, after: Bezier): Flaw | undefined {
   const turn = Math.min(k0 * back.length + k1 * ahead.length, 2) / 2;
   return {
     size: Math.abs(k0 - k1) / Math.max(k0, k1),
-    shift: SHIFT_PER_SLIDE * Math.abs(slide) * turn,
+    shift: SHIFT_PER_SLIDE * Math.min(Math.abs(slide), back.length, ahead.length) * turn,
     rounding: Math.abs(k0 - k1) / (back.perStep + ahead.perStep),
   };
 }

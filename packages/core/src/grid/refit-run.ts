@@ -8,17 +8,7 @@ import type { Margins } from "../recognize/recognize.js";
 import { type RefitOptions, withTangents } from "../recognize/refit.js";
 import { arcOfSpans } from "./arcs.js";
 import { searchHandles } from "./handles.js";
-import { jumpBetween, kinkBetween, WIDEST_KINK } from "./joints.js";
-
-/** The cubics of an arc, and what meets them. */
-export interface Run {
-  arc: Frame;
-  curves: Bezier[];
-  /** Whether the curves are a whole ring, and so each other's only neighbours. */
-  closed: boolean;
-  before: Bezier | undefined;
-  after: Bezier | undefined;
-}
+import { guardOf, keepsInnerJoints, type Run } from "./run.js";
 
 /** `margins` say what an arc is, and `grid` where new handles may lie. */
 export interface RunOptions extends RefitOptions {
@@ -28,35 +18,6 @@ export interface RunOptions extends RefitOptions {
 
 /** A step must gain this share of the error, or on a fine grid the steps would hardly end. */
 const LEAST_GAIN = 1e-3;
-/** A jump in curvature up to this share counts as G2, and may not grow. */
-const WIDEST_G2 = 0.1;
-/** But up to this one it is no more than the best cubic's own error. */
-const FREE_JUMP = 0.01;
-
-type Joint = [before: Bezier, after: Bezier];
-
-/** The test that new curves must pass to take the place of these two. */
-function guardOf(joint: Joint, inside: boolean, grid: number): (...joint: Joint) => boolean {
-  const kink = kinkBetween(...joint);
-  if (kink.size > WIDEST_KINK && kink.rounding > grid) return () => true;
-  // Inside an arc, both sides come nearer to one curvature.
-  const jump = inside ? Infinity : (jumpBetween(...joint)?.size ?? Infinity);
-  return (before, after) =>
-    kinkBetween(before, after).size <= kink.size + 1e-11 &&
-    (jump > WIDEST_G2 ||
-      (jumpBetween(before, after)?.size ?? Infinity) <= Math.max(jump, FREE_JUMP));
-}
-
-/** The test that a new cubic must pass to take the place of one in the run. */
-function jointsAllow(run: Run, index: number, grid: number): (curve: Bezier) => boolean {
-  const { curves, closed } = run;
-  const previous = closed ? curves.at(index - 1) : curves[index - 1];
-  const next = curves[closed ? (index + 1) % curves.length : index + 1];
-  const [before, after] = [previous ?? run.before, next ?? run.after];
-  const start = before && guardOf([before, curves[index]], before === previous, grid);
-  const end = after && guardOf([curves[index], after], after === next, grid);
-  return (curve) => (!start || start(before, curve)) && (!end || end(curve, after));
-}
 
 const kindOf = ({ minimize }: RefitOptions): keyof Errors =>
   minimize === "distance" ? "distanceError" : "curvatureError";
@@ -66,13 +27,13 @@ const limitOf = (old: Bezier[], arc: Frame, { grid, tolerance }: RunOptions) =>
   Math.max(tolerance ?? (grid || Infinity), worstAlong("distanceError", old, arc));
 
 /** One of the run's curves, with other handles along its own tangents if those are better. */
-function improved(run: Run, index: number, options: RunOptions): Bezier {
+function improved(run: Run, index: number, options: RunOptions, alone: boolean): Bezier {
   const { arc } = run;
   const { grid } = options;
   const [curve, minimize] = [run.curves[index], kindOf(options)];
   const limit = limitOf([curve], arc, options);
   const below = (1 - LEAST_GAIN) * errorAlong(minimize, curve, arc);
-  const allows = jointsAllow(run, index, grid);
+  const allows = guardOf(run, index, grid, alone);
   const tangents = handlesOf(curve).map(unit);
   const ideal = withTangents(curve, tangents, options);
   if (grid === 0) {
@@ -85,10 +46,17 @@ function improved(run: Run, index: number, options: RunOptions): Bezier {
   return searchHandles({ arc, from, to, guides, grid, limit, minimize, rival })?.curve ?? curve;
 }
 
+function withImproved(run: Run, options: RunOptions, alone: boolean): Run {
+  const next = { ...run, curves: [...run.curves] };
+  for (const i of run.curves.keys()) next.curves[i] = improved(next, i, options, alone);
+  return next;
+}
+
 /** The run with each curve improved in turn, if it is then a better arc of its own new circle. */
 function step(run: Run, options: RunOptions): Run | undefined {
-  const next = { ...run, curves: [...run.curves] };
-  for (const i of run.curves.keys()) next.curves[i] = improved(next, i, options);
+  // Curves that change together may open a joint between them, and close it again.
+  const together = withImproved(run, options, false);
+  const next = keepsInnerJoints(run, together.curves) ? together : withImproved(run, options, true);
   if (next.curves.every((curve, i) => curve === run.curves[i])) return undefined;
   const spans = next.curves.map((curve) => ({ segments: [curve], shape: [curve] }));
   const arc = arcOfSpans(spans, options.margins);

@@ -41,7 +41,7 @@ function combOf(curves: Bezier[], size: number): string {
   const combs = curves.map((points) => {
     const end = endOf(points);
     const chord = Math.hypot(end.x - points[0], end.y - points[1]);
-    const steps = Math.max(4, Math.ceil(chord / (TOOTH_SPACING * size)));
+    const steps = Math.max(8, Math.ceil(chord / (TOOTH_SPACING * size)));
     return curvatureComb({ degree: points.length / 2 - 1, points }, steps);
   });
   const bends = combs.flat().map(({ curvature }) => Math.abs(curvature));
