@@ -1,3 +1,16 @@
 export { fromControls } from "../base/bezier.js";
 export { midpoint } from "../base/vector.js";
+export { bendOnGrid } from "../grid/bend.js";
+export { degreeIn, filletOnGrid, smoothOnGrid } from "../grid/corners.js";
+export { harmonizeOnGrid } from "../grid/harmonize.js";
+export {
+  curvesOfLink,
+  type GlyphEdit,
+  type GlyphMasters,
+  type GridOperation,
+  type Link,
+  type Replacements,
+  type Site,
+} from "../grid/links.js";
+export { type GridOptions, type GridSettings, gridSettings } from "../grid/settings.js";
 export { snap } from "../grid/snap.js";
