@@ -1,46 +1,18 @@
-import { type Arc, type Errors, type Options, Pen } from "@bezarc/core";
-import { checkLength, checkOptions, checkPositive, fitOnGrid, invalid } from "@bezarc/core/adapter";
+import { type Arc, type Errors, Pen, type PenOptions } from "@bezarc/core";
+import {
+  type Bend,
+  bendOnGrid,
+  fitOnGrid,
+  type GridOptions,
+  type GridSettings,
+  gridSettings,
+} from "@bezarc/core/adapter";
 import { createPath } from "./library.js";
 import { Outline } from "./outline.js";
 import type { GlyphPath } from "./types.js";
 
-/** Core's options, and the kind of outline. */
-export interface GlyphOptions extends Options {
-  /** The spacing that coordinates are rounded to: 1 by default, and 0 for none. */
-  grid?: number;
-  /** `"cff"` has cubics and is the default, unless `degree` is 2. `"truetype"` has quadratics. */
-  outline?: "cff" | "truetype";
-  /** Sets TrueType's default tolerance, which is a thousandth of it: 1000 by default. */
-  unitsPerEm?: number;
-}
-
-function settingsOf(options: GlyphOptions) {
-  if (options?.degree === 4) {
-    throw new RangeError("degree must be 2 or 3, not 4: no font format has quartic curves");
-  }
-  checkOptions(options);
-  const {
-    grid = 1,
-    unitsPerEm = 1000,
-    outline = options.degree === 2 ? "truetype" : "cff",
-  } = options;
-  checkLength("grid", grid);
-  checkPositive("unitsPerEm", unitsPerEm);
-  if (outline !== "cff" && outline !== "truetype")
-    throw invalid("outline", '"cff" or "truetype"', outline);
-  const degree: 2 | 3 = outline === "cff" ? 3 : 2;
-  if ((options.degree ?? degree) !== degree)
-    throw invalid("degree", `${degree} for ${outline}`, options.degree);
-  if (degree === 2 && (options.continuity ?? 1) !== 1) {
-    throw invalid("continuity", "1 for truetype", options.continuity);
-  }
-  const tolerance = options.tolerance ?? unitsPerEm / 1000;
-  const byTolerance = degree === 2 && options.pieces === undefined;
-  return {
-    fit: { ...options, degree, ...(byTolerance && { tolerance }) },
-    outline: { degree, grid, tolerance, keepEmpty: options.pieces !== undefined },
-  };
-}
+/** The options of core's pen, and the kind of outline: `"cff"` by default. */
+export interface GlyphOptions extends GridOptions, PenOptions {}
 
 /**
  * Core's pen, drawing a glyph's outline in font units with y up. Arcs are split at their extremes
@@ -49,17 +21,18 @@ function settingsOf(options: GlyphOptions) {
  */
 export class GlyphPen extends Pen {
   readonly #outline: Outline;
-  readonly #options: Options;
-  readonly #grid: number;
+  readonly #settings: GridSettings;
+  readonly #bends = new WeakMap<Bend, ReturnType<typeof bendOnGrid>>();
 
   /** @throws RangeError or TypeError for bad options. */
   constructor(options: GlyphOptions = {}) {
-    const settings = settingsOf(options);
-    const outline = new Outline(settings.outline);
-    super(outline);
+    const settings = gridSettings(options)();
+    const { grid, fit, tolerance } = settings;
+    const { degree, pieces } = fit;
+    const outline = new Outline({ degree, grid, tolerance, keepEmpty: pieces !== undefined });
+    super(outline, { degree, pieces, smoothing: options.smoothing });
     this.#outline = outline;
-    this.#options = settings.fit;
-    this.#grid = settings.outline.grid;
+    this.#settings = settings;
   }
 
   /**
@@ -73,8 +46,24 @@ export class GlyphPen extends Pen {
   }
 
   protected override drawArc(arc: Arc): Errors {
-    const fit = fitOnGrid(arc, this.#grid, this.#options);
+    const fit = fitOnGrid(arc, this.#settings.grid, this.#settings.fit);
     this.#outline.append(fit.curves, arc.to.x, arc.to.y);
     return fit;
+  }
+
+  protected override canDraw(bend: Bend): boolean {
+    return this.#fitOf(bend) !== undefined;
+  }
+
+  protected override drawBend(bend: Bend): Errors {
+    const fit = this.#fitOf(bend);
+    if (!fit) return super.drawBend(bend);
+    this.#outline.append(fit.curves, bend.to.x, bend.to.y);
+    return fit;
+  }
+
+  #fitOf(bend: Bend) {
+    if (!this.#bends.has(bend)) this.#bends.set(bend, bendOnGrid(bend, this.#settings));
+    return this.#bends.get(bend);
   }
 }

@@ -13,6 +13,8 @@ const KEYS = new Map([
 /** A subpath, and the commands that it was read from. */
 export interface PathContour extends Contour<Bezier> {
   commands: PathCommand[];
+  /** For each command, whether it draws a segment. */
+  draws: boolean[];
 }
 
 function coordinatesOf(command: PathCommand, index: number): number[] {
@@ -40,12 +42,14 @@ export function readContours(path: Pick<GlyphPath, "commands">): PathContour[] {
     const coordinates = coordinatesOf(command, index);
     if (command.type === "M") current = { x: command.x, y: command.y };
     if (!open || command.type === "M") {
-      open = { start: current, segments: [], closed: false, commands: [] };
+      open = { start: current, segments: [], closed: false, commands: [], draws: [] };
       contours.push(open);
     }
     open.commands.push(command);
     const { x, y } = command.type === "Z" ? open.start : command;
-    if (coordinates.length > 2 || !isCurrent({ x, y })) {
+    const draws = coordinates.length > 2 || !isCurrent({ x, y });
+    open.draws.push(draws);
+    if (draws) {
       open.segments.push([current.x, current.y, ...coordinates.slice(0, -2), x, y]);
       current = { x, y };
     }
