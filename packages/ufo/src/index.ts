@@ -1,2 +1,16 @@
+export { writeCopy } from "./copy.js";
+export {
+  harmonizeSources,
+  type RoundOptions,
+  roundSources,
+  type SourceOptions,
+} from "./operations.js";
 export { isFontSource, readSources } from "./sources.js";
-export type { FontSources, Master, SourceContour, SourceGlyph } from "./types.js";
+export type {
+  FontSources,
+  LeftPoint,
+  Master,
+  SourceContour,
+  SourceEdit,
+  SourceGlyph,
+} from "./types.js";

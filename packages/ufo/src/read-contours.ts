@@ -10,7 +10,8 @@ export interface GlifPoint extends Point {
   /** Of the segment that ends here, or "offcurve" for a handle. */
   type: (typeof POINT_TYPES)[number];
   smooth: boolean;
-  element: Element;
+  /** The element that it was read from or takes over. A new point has none. */
+  element?: Element | undefined;
 }
 
 /** A contour that knows its points. */

@@ -1,3 +1,4 @@
+import type { Point } from "@bezarc/core";
 import type { Bezier, Contour } from "@bezarc/core/adapter";
 
 /** Lines, quadratics and cubics in font units. A closed one starts at its first on-curve point. */
@@ -41,4 +42,31 @@ export interface Master {
 export interface FontSources {
   path: string;
   masters: Master[];
+}
+
+/** A corner or node that stays as it is in every master. */
+export interface LeftPoint {
+  glyph: string;
+  /** The master that stands in the way. */
+  master: string;
+  /** Counted from 0. */
+  contour: number;
+  point: Point;
+  reason: string;
+}
+
+/** What an edit would change, and what it leaves. Nothing has been written. */
+export interface SourceEdit {
+  sources: FontSources;
+  /** The .glif files that change, glyph by glyph. Masters stay compatible only if all are written. */
+  files: [path: string, content: Uint8Array][];
+  /** The names of the glyphs that change. */
+  glyphs: string[];
+  /** How many corners or nodes are treated, each counted once for all masters. */
+  treated: number;
+  left: LeftPoint[];
+  /** Glyphs whose masters did not match before. They are not changed. */
+  incompatible: { glyph: string; reason: string }[];
+  /** Stored hints that go stale, and corners that could only be plain arcs. */
+  warnings: string[];
 }

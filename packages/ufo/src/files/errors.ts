@@ -7,5 +7,14 @@ export function located(error: unknown, file: string, line?: number): unknown {
 }
 
 /** The error for something in a file that its format does not allow. */
-export const malformed = (message: string, { line }: { line: number }): SyntaxError =>
-  Object.assign(new SyntaxError(message), { line });
+export const malformed = (message: string, where?: { line: number }): SyntaxError =>
+  Object.assign(new SyntaxError(message), { line: where?.line });
+
+/** Does some work, and puts a file into any error that it throws. */
+export function naming<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw located(error, file);
+  }
+}

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { located } from "./errors.js";
 
 /** Whether a real path is a real folder, or lies below it. */
@@ -48,4 +48,9 @@ export class Folder {
     if (path !== undefined) return path;
     throw located(new Error("It is missing"), join(this.path, ...names));
   }
+}
+
+/** Where a path leads, whether or not anything is there yet. */
+export function placeOf(path: string): string {
+  return realPathOf(path) ?? join(placeOf(dirname(path)), basename(path));
 }

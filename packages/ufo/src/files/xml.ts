@@ -1,6 +1,6 @@
 /** Reads XML into a tree that remembers where each part stands in the text. */
 import { SaxesParser } from "saxes";
-import { located, malformed } from "./errors.js";
+import { malformed, naming } from "./errors.js";
 import { readText, type Text } from "./text.js";
 
 const MOST_DEPTH = 256;
@@ -70,16 +70,14 @@ function parse(text: string): Element {
 
 /** Reads a file with a given root element. Errors, those of `read` too, name the file. */
 export function readXml<T>(path: string, rootName: string, read: (file: XmlFile) => T): T {
-  try {
+  return naming(path, () => {
     const { text, encoding } = readText(path);
     const root = parse(text);
     if (root.name !== rootName) {
       throw malformed(`The root element must be <${rootName}>, not <${root.name}>`, root);
     }
     return read({ path, text, encoding, root });
-  } catch (error) {
-    throw located(error, path);
-  }
+  });
 }
 
 export const childrenOf = (parent: Element | undefined, name: string): Element[] =>

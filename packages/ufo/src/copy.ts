@@ -1,0 +1,108 @@
+/** Edited sources in another place, with the originals left alone. */
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, isAbsolute, join, posix, resolve } from "node:path";
+import { invalid } from "@bezarc/core/adapter";
+import type { Designspace } from "./designspace.js";
+import { copyFolder } from "./files/copy-folder.js";
+import { located } from "./files/errors.js";
+import { isWithin, placeOf } from "./files/paths.js";
+import { spliced, tagOf, textOf } from "./files/splice.js";
+import { type Entry, swapIn } from "./files/swap.js";
+import { bytesOf } from "./files/text.js";
+import type { OpenSources } from "./sources.js";
+import type { SourceEdit } from "./types.js";
+
+const isFolder = (path: string) =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+const isUfo = (path: string) => existsSync(join(path, "metainfo.plist"));
+
+const goesOut = (filename: string) =>
+  isAbsolute(filename) || posix.normalize(filename).startsWith("../");
+
+/** Each UFO's path in the output, by its real path. One that lay outside the folder comes in. */
+function namesOf({ sources }: Designspace): Map<string, string> {
+  const names = new Map<string, string>();
+  const inFirst = sources.toSorted((a, b) => +goesOut(a.filename) - +goesOut(b.filename));
+  for (const { filename, path } of inFirst) {
+    const real = placeOf(path);
+    if (names.has(real)) continue;
+    const wanted = isAbsolute(filename)
+      ? basename(filename)
+      : posix.normalize(filename).replace(/^(\.\.\/)+|\/$/g, "");
+    const taken = new Set([...names.values()].map((name) => name.toLowerCase()));
+    let name = wanted;
+    for (let i = 2; taken.has(name.toLowerCase()); i++) name = `${i}/${wanted}`;
+    names.set(real, name);
+  }
+  return names;
+}
+
+/** The document, with each source's filename leading to its copy. */
+function documentFor({ xml, sources }: Designspace, names: Map<string, string>): Uint8Array {
+  const splices = sources.flatMap(({ filename, path, element: { start, end } }) => {
+    const name = names.get(placeOf(path)) as string;
+    if (posix.join(filename, "/") === `${name}/`) return [];
+    const tag = tagOf(xml.text.slice(start, end));
+    const value = name.replace(/[&<"']|[^ -~]/gu, (each) => `&#${each.codePointAt(0)};`);
+    for (const attribute of tag.attributes) {
+      if (attribute.name === "filename") attribute.value = value;
+    }
+    return [{ start, end, text: textOf(tag) }];
+  });
+  return bytesOf({ text: spliced(xml.text, splices), encoding: xml.encoding });
+}
+
+function checkTarget(target: string, inputs: string[], isDocument: boolean): void {
+  const refuse = (cause: string) => located(new Error(`Cannot write here: ${cause}`), target);
+  if (inputs.some((input) => isWithin(input, target) || isWithin(target, input))) {
+    throw refuse("it overlaps the input");
+  }
+  if (!existsSync(target)) return;
+  if (isDocument) {
+    if (!statSync(target).isFile()) throw refuse("it is not a file");
+  } else if (!isUfo(target) && !(isFolder(target) && readdirSync(target).length === 0)) {
+    throw refuse("something other than a UFO is there");
+  }
+}
+
+/** A feature file's includes start from the UFO's own folder, so a copy may not find them. */
+function includeWarnings(ufo: string): string[] {
+  const path = join(ufo, "features.fea");
+  const readable = existsSync(path) && placeOf(path) === path && statSync(path).isFile();
+  const includes = readable && /^[ \t]*include[ \t]*\(/m.test(readFileSync(path, "latin1"));
+  return includes ? [`${path} includes other files, which are not copied`] : [];
+}
+
+/**
+ * Writes a copy of the sources with an edit in it, whole or not at all. For a UFO, `output` is the
+ * copy, or a folder to put it in. For a designspace it is a folder, which gets the document and
+ * its UFOs. UFOs that are there already are replaced.
+ * @returns Warnings.
+ * @throws if the output overlaps the input, or would replace anything but a UFO or the document.
+ */
+export function writeCopy(edit: SourceEdit, output: string): string[] {
+  if (!Array.isArray(edit?.files)) throw invalid("edit", "an edit of font sources", edit);
+  if (typeof output !== "string" || output === "") throw invalid("output", "a path", output);
+  const { path, masters, designspace } = edit.sources as OpenSources;
+  const ownName = basename(resolve(path));
+  const isContainer = /[/\\]$/.test(output) || (isFolder(output) && !isUfo(output));
+  const names = designspace
+    ? namesOf(designspace)
+    : new Map([[placeOf(path), isContainer && !/\.ufo[/\\]?$/i.test(output) ? ownName : "."]]);
+  const changes = new Map(edit.files.map(([file, content]) => [placeOf(file), content]));
+  const inputs = [path, ...masters.map(({ ufo }) => ufo)].map(placeOf);
+
+  const warnings = [...names.keys()].flatMap(includeWarnings);
+  const entries = [...names].map(([ufo, name]): Entry => {
+    const target = placeOf(join(output, name));
+    checkTarget(target, inputs, false);
+    return [target, (copy) => warnings.push(...copyFolder(ufo, copy, changes))];
+  });
+  if (designspace) {
+    const target = placeOf(join(output, ownName));
+    checkTarget(target, inputs, true);
+    entries.push([target, (copy) => writeFileSync(copy, documentFor(designspace, names))]);
+  }
+  swapIn(entries);
+  return warnings;
+}

@@ -1,0 +1,53 @@
+/** Edits to XML text that leave the rest of it alone. */
+import type { Span } from "./xml.js";
+
+export interface Splice extends Span {
+  text: string;
+}
+
+/** The splices must be in order. */
+export function spliced(source: string, splices: Splice[]): string {
+  let [result, copied] = ["", 0];
+  for (const { start, end, text } of splices) {
+    result += source.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + source.slice(copied);
+}
+
+/** An attribute as it is written, with the space before it. */
+export interface Attribute {
+  space: string;
+  name: string;
+  equals: string;
+  quote: string;
+  value: string;
+}
+
+/** An element's text, cut up around the attributes of its start tag. */
+export interface Tag {
+  head: string;
+  attributes: Attribute[];
+  tail: string;
+}
+
+const ATTRIBUTE = /(\s+)([^\s=>]+)(\s*=\s*)(["'])(.*?)\4/gsy;
+
+/** The text must be one well-formed element. */
+export function tagOf(text: string): Tag {
+  const head = text.slice(0, text.search(/[\s/>]/));
+  let end = head.length;
+  const attributes = Array.from(text.slice(end).matchAll(ATTRIBUTE), (match) => {
+    const [whole, space, name, equals, quote, value] = match;
+    end += whole.length;
+    return { space, name, equals, quote, value };
+  });
+  return { head, attributes, tail: text.slice(end) };
+}
+
+export function textOf({ head, attributes, tail }: Tag): string {
+  const written = attributes.map(
+    ({ space, name, equals, quote, value }) => space + name + equals + quote + value + quote,
+  );
+  return head + written.join("") + tail;
+}

@@ -1,0 +1,44 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { located } from "./errors.js";
+
+/** A file or folder to put in place, and what makes it at a path that it is given. */
+export type Entry = [target: string, make: (path: string) => void];
+
+const remove = (path: string) => rmSync(path, { recursive: true, force: true });
+
+/** Puts all the entries in place or none. Each is made beside its target, and then renamed. */
+export function swapIn(entries: Entry[]): void {
+  const undo: (() => void)[] = [];
+  const spare = (target: string) =>
+    join(dirname(target), `.bezarc-${randomBytes(6).toString("hex")}.tmp`);
+  const rename = (from: string, to: string) => {
+    renameSync(from, to);
+    undo.push(() => renameSync(to, from));
+  };
+  const steps = entries.map(([target, make]) => ({
+    target,
+    make,
+    fresh: spare(target),
+    old: spare(target),
+  }));
+  let current = "";
+  try {
+    for (const { target, make, fresh } of steps) {
+      current = target;
+      const made = mkdirSync(dirname(target), { recursive: true });
+      undo.push(() => remove(made ?? fresh));
+      make(fresh);
+    }
+    for (const { target, fresh, old } of steps) {
+      current = target;
+      if (existsSync(target)) rename(target, old);
+      rename(fresh, target);
+    }
+  } catch (error) {
+    for (const step of undo.reverse()) step();
+    throw located(error, current);
+  }
+  for (const { old } of steps) remove(old);
+}
