@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { addArc } from "./usage/arc.js";
 import { addAudit } from "./usage/audit.js";
 import { addFont } from "./usage/font.js";
+import { addCorners, addHarmonize } from "./usage/reshape.js";
 import { examples } from "./usage/shared.js";
 import { addSvg } from "./usage/svg.js";
 
@@ -12,7 +13,9 @@ export function createProgram(): Command {
     version: string;
   };
   const program = new Command("bezarc")
-    .description("Replace arcs by the Bézier curves whose curvature is closest to theirs.")
+    .description(
+      "Replace arcs by the Bézier curves whose curvature is closest to theirs, and round corners with no jump in curvature.",
+    )
     .version(version)
     .exitOverride()
     .showHelpAfterError("(add --help for usage)")
@@ -21,11 +24,13 @@ export function createProgram(): Command {
       examples(
         "bezarc arc --sweep 90",
         "bezarc svg logo.svg -o smooth.svg",
+        "bezarc corners icons -o smooth --smoothing 0.6",
+        "bezarc harmonize Family.designspace -o harmonic",
         "bezarc font icons -o icons.woff2",
         "bezarc audit Inter.otf",
       ),
     );
 
-  for (const add of [addArc, addSvg, addFont, addAudit]) add(program);
+  for (const add of [addArc, addSvg, addCorners, addHarmonize, addFont, addAudit]) add(program);
   return program;
 }

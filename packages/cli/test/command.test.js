@@ -12,7 +12,7 @@ const CONVERTED = unarcDocument(DOT);
 test("there is a version, and help with examples for every command", () => {
   const { run } = sandbox();
   expect(run("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
-  for (const command of ["", "arc", "svg", "font", "audit"]) {
+  for (const command of ["", "arc", "svg", "corners", "harmonize", "font", "audit"]) {
     expect(run(`${command} --help`)).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/Examples:\n {2}bezarc/),

@@ -1,5 +1,5 @@
 /** Going through the inputs, past those that fail. */
-import { about, UsageError } from "../errors.js";
+import { about, describe, UsageError } from "../errors.js";
 import { identityOf, statOf } from "../io/find.js";
 import { progress, say } from "../terminal.js";
 import { type Fail, type Job, planJobs, type Targets } from "./jobs.js";
@@ -15,7 +15,9 @@ export async function runJobs<Result>(
 ): Promise<void> {
   let failed = 0;
   const fail: Fail = (input, error) => {
-    say(about(nameOf(input), error).message);
+    // An error in font sources names its own file.
+    const placed = error instanceof Error && "file" in error;
+    say(describe(placed ? error : about(nameOf(input), error)));
     failed++;
     process.exitCode = 1;
   };

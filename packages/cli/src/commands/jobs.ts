@@ -1,6 +1,6 @@
 /** Which file goes where. */
-import { basename, join } from "node:path";
-import { UsageError } from "../errors.js";
+import { basename, join, resolve } from "node:path";
+import { describe, UsageError } from "../errors.js";
 import { checkNotInputs, isStream, placeOf } from "../io/destination.js";
 import { identityOf, isFolder, svgFilesIn } from "../io/find.js";
 
@@ -8,48 +8,62 @@ import { identityOf, isFolder, svgFilesIn } from "../io/find.js";
 export interface Job {
   input: string;
   output: string;
+  /** Whether the input is a UFO or a designspace. */
+  isSource?: boolean;
 }
 
 export interface Targets {
   output?: string;
   inPlace?: boolean;
+  /** Tells the font sources among the inputs, for a subcommand that takes them. */
+  isSource?: (path: string) => boolean;
 }
 
 /** Told of an input that gives no result. */
 export type Fail = (input: string, error: unknown) => void;
 
-export function planJobs(inputs: string[], targets: Targets, fail: Fail): Job[] {
-  const { output = "-", inPlace } = targets;
+/** Whether the output is a folder, which gets each result under its input's name. */
+function goesToFolder(inputs: string[], { output = "-", inPlace, isSource }: Targets): boolean {
   if (output === "") throw new UsageError("-o needs a path");
-  const many = inputs.length > 1 || isFolder(inputs[0]);
-  const toFolder = output !== "-" && (many || isFolder(output) || /[\\/]$/.test(output));
+  const [first] = inputs;
+  const source = isSource?.(first);
+  const many = inputs.length > 1 || (isFolder(first) && !source);
+  // A designspace brings its UFOs along, and a UFO is a folder whose copy may have any name.
+  const byItself = source ? !isFolder(first) : isFolder(output) || /[\\/]$/.test(output);
+  const toFolder = output !== "-" && (many || byItself);
   if (inputs.includes("-") && (many || inPlace || toFolder)) {
     throw new UsageError("Standard input goes alone, to standard output or to -o FILE");
   }
   if (many && output === "-" && !inPlace)
     throw new UsageError("Several files need -o FOLDER or --in-place");
-  if (toFolder && identityOf(output) && !isFolder(output))
+  if ((toFolder || source) && identityOf(output) && !isFolder(output))
     throw new UsageError(`${output} is a file, not a folder`);
   const stream = inPlace && inputs.find(isStream);
   if (stream) throw new UsageError(`${stream} is a pipe or a device: --in-place needs a file`);
+  return toFolder;
+}
 
+export function planJobs(inputs: string[], targets: Targets, fail: Fail): Job[] {
+  const { output = "-", inPlace, isSource } = targets;
+  const toFolder = goesToFolder(inputs, targets);
   const namesIn = (folder: string) => {
     try {
       return svgFilesIn(folder, fail, toFolder ? identityOf(output) : undefined);
     } catch (error) {
-      fail(folder, error);
+      const hint = isSource ? ". A UFO or a designspace must be named itself" : "";
+      fail(folder, (error as NodeJS.ErrnoException).code ? error : describe(error) + hint);
       return [];
     }
   };
-  const job = (input: string, name: string) => ({
+  const job = (input: string, name: string): Job => ({
     input,
     output: inPlace ? input : toFolder ? join(output, name) : output,
   });
-  const jobs = inputs.flatMap((input) =>
-    isFolder(input)
-      ? namesIn(input).map((name) => job(join(input, name), name))
-      : [job(input, basename(input))],
-  );
+  const jobs = inputs.flatMap((input) => {
+    if (isSource?.(input)) return { ...job(input, basename(resolve(input))), isSource: true };
+    if (!isFolder(input)) return job(input, basename(input));
+    return namesIn(input).map((name) => job(join(input, name), name));
+  });
   if (!inPlace) {
     checkNotInputs(
       jobs.map(({ output }) => (output === "-" ? "/dev/stdout" : output)),

@@ -2,7 +2,7 @@
 import { readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { UsageError } from "../errors.js";
-import { identityOf, statOf } from "./find.js";
+import { identityOf, isFolder, statOf } from "./find.js";
 
 const MOST_LINKS = 40;
 const DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid}(?:/task/\\d+)?)/fd/(\\d+)$`);
@@ -43,9 +43,11 @@ export function isStream(path: string): boolean {
 /** The same for all paths that would write one file. */
 export const placeOf = (path: string): string => identityOf(path) ?? destinationOf(path);
 
-/** @throws UsageError if an output is one of the input files, under any name. */
+const isStored = (path: string) => statOf(path)?.isFile() || isFolder(path);
+
+/** @throws UsageError if an output is one of the inputs, under any name. */
 export function checkNotInputs(outputs: string[], inputs: string[], hint = ""): void {
-  const files = new Set(inputs.filter((input) => statOf(input)?.isFile()).map(identityOf));
+  const files = new Set(inputs.filter(isStored).map(identityOf));
   const clash = outputs.find((output) => files.has(identityOf(output)));
   if (clash !== undefined) throw new UsageError(`${clash} is an input${hint}`);
 }

@@ -8,6 +8,11 @@ export function number(text: string): number {
 export const examples = (...lines: string[]) =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 
+export const withTargets = (command: Command) =>
+  command
+    .option("-o, --output <path>", "a file or a folder (default: standard output)")
+    .addOption(new Option("--in-place", "overwrite the inputs").conflicts("output"));
+
 export const withFamily = (command: Command, degrees: string) =>
   command
     .option("--degree <n>", `${degrees} (default: 3)`, number)

@@ -1,13 +1,10 @@
-import { type Command, Option } from "commander";
-import { examples, number, withFamily } from "./shared.js";
+import type { Command } from "commander";
+import { examples, number, withFamily, withTargets } from "./shared.js";
 
 export function addSvg(program: Command): void {
-  const svg = program
-    .command("svg")
+  const svg = withTargets(program.command("svg"))
     .description("replace the arcs in SVG files, and change nothing else")
     .argument("<inputs...>", "files, folders, or - for standard input")
-    .option("-o, --output <path>", "a file or a folder (default: standard output)")
-    .addOption(new Option("--in-place", "overwrite the inputs").conflicts("output"))
     .option("--shapes", "convert circles, ellipses and rounded rects too")
     .option(
       "--precision <decimals>",

@@ -1,0 +1,14 @@
+import { checkOptions } from "@bezarc/core/adapter";
+import { harmonizeDocument } from "@bezarc/svg";
+import { harmonizeSources } from "@bezarc/ufo";
+import { type ReshapeFlags, reshape } from "./reshape.js";
+
+export function run(inputs: string[], flags: ReshapeFlags & { tolerance?: number }): Promise<void> {
+  const { tolerance } = flags;
+  return reshape(inputs, flags, {
+    noun: "node",
+    check: () => checkOptions({ tolerance }),
+    ofSvg: (text, reports) => harmonizeDocument(text, { tolerance, ...reports }),
+    ofSources: (sources, chosen) => harmonizeSources(sources, { tolerance, ...chosen }),
+  });
+}

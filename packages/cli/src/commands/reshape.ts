@@ -1,0 +1,87 @@
+/** What `corners` and `harmonize` share: one operation, on SVG files and on font sources. */
+import { checkLength } from "@bezarc/core/adapter";
+import type { DocumentReports } from "@bezarc/svg";
+import { type FontSources, isFontSource, type SourceEdit, type SourceOptions } from "@bezarc/ufo";
+import { asUsage, UsageError } from "../errors.js";
+import { counted } from "../terminal.js";
+import { runJobs } from "./batch.js";
+import type { Job, Targets } from "./jobs.js";
+import { sourceEditor } from "./source-files.js";
+import { reportOn } from "./source-report.js";
+import { editSvgFile } from "./svg-file.js";
+
+export interface ReshapeFlags extends Targets, SourceOptions {
+  precision?: number;
+  verbose?: boolean;
+}
+
+interface Operation {
+  /** What it treats. */
+  noun: string;
+  /** Throws for bad options. */
+  check(): unknown;
+  ofSvg(text: string, reports: DocumentReports): string;
+  ofSources(sources: FontSources, chosen: SourceOptions): SourceEdit;
+}
+
+type Tally = Partial<Record<"files" | "fonts" | "treated" | "glyphs" | "left", number>>;
+
+function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Operation): void {
+  const { precision, glyphs, grid, verbose } = flags;
+  const refuse = (unused: object, kind: string) => {
+    const [name] = Object.entries(unused).find(([, value]) => value !== undefined) ?? [];
+    if (name) throw new UsageError(`--${name} is for ${kind}, and no input is one`);
+  };
+  operation.check();
+  if (grid !== undefined) checkLength("grid", grid);
+  if (!inputs.some(isFontSource)) refuse({ glyphs, grid, verbose }, "UFOs and designspaces");
+  if (inputs.every(isFontSource)) refuse({ precision }, "SVG files");
+  else operation.ofSvg("<svg/>", { precision });
+}
+
+function summary(tallies: Tally[], noun: string): string {
+  const sum = (name: keyof Tally) => tallies.reduce((total, each) => total + (each[name] ?? 0), 0);
+  const treated = counted(sum("treated"), noun);
+  if (sum("fonts") === 0) return `${counted(sum("files"), "file")}, ${treated}`;
+  return [
+    ...(sum("files") > 0 ? [counted(sum("files"), "file")] : []),
+    counted(sum("fonts"), "font source"),
+    counted(sum("glyphs"), "changed glyph"),
+    treated,
+    `${sum("left").toLocaleString("en")} left`,
+  ].join(", ");
+}
+
+export async function reshape(
+  inputs: string[],
+  flags: ReshapeFlags,
+  operation: Operation,
+): Promise<void> {
+  const { precision, glyphs, grid, verbose = false } = flags;
+  asUsage(() => checkFlags(inputs, flags, operation));
+  const editSources = sourceEditor((sources) => operation.ofSources(sources, { glyphs, grid }));
+
+  async function ofSources(job: Job): Promise<Tally> {
+    const edit = await editSources(job);
+    reportOn(job.input, edit, operation.noun, verbose);
+    return { fonts: 1, treated: edit.treated, glyphs: edit.glyphs.length, left: edit.left.length };
+  }
+
+  async function ofSvg(job: Job): Promise<Tally> {
+    let treated = 0;
+    const onChange = ({ count }: { count: number }) => {
+      treated += count;
+    };
+    await editSvgFile(job, (text, onWarning) =>
+      operation.ofSvg(text, { precision, onWarning, onChange }),
+    );
+    return { files: 1, treated };
+  }
+
+  await runJobs(
+    inputs,
+    { ...flags, isSource: isFontSource },
+    (job) => (job.isSource ? ofSources(job) : ofSvg(job)),
+    (tallies) => summary(tallies, operation.noun),
+  );
+}

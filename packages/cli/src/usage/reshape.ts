@@ -1,0 +1,55 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { examples, number, withFamily, withTargets } from "./shared.js";
+
+function names(text: string, earlier: string[] = []): string[] {
+  const given = text.split(/[\s,]+/).filter(Boolean);
+  if (given.length === 0) throw new InvalidArgumentError("It holds no name.");
+  return [...earlier, ...given];
+}
+
+const withInputs = (command: Command) =>
+  withTargets(command.argument("<inputs...>", "SVG files, folders, UFOs, designspaces, or -"));
+
+const withFormats = (command: Command) =>
+  command
+    .option("--precision <decimals>", "SVG: decimals of new points (default: enough)", number)
+    .option("--glyphs <names>", "fonts: only these glyphs, as in a,b,c", names)
+    .option("--grid <units>", "fonts: spacing of new points, or 0 for none (default: 1)", number)
+    .option("--verbose", "fonts: list every point that is left as it is");
+
+export function addCorners(program: Command): void {
+  const corners = withInputs(program.command("corners"))
+    .description("round the corners in SVG files or font sources, with no jump in curvature")
+    .option("--radius <r>", "round the sharp corners with this radius", number)
+    .option("--inner-radius <r>", "the radius of concave corners (default: --radius)", number)
+    .option(
+      "--smoothing <share>",
+      "ease every rounded corner: 0 to 1 (default: 0 with a radius, else 0.6)",
+      number,
+    );
+  withFamily(withFormats(corners), "2 or 3")
+    .addHelpText(
+      "after",
+      examples(
+        "bezarc corners icons -o smooth",
+        "bezarc corners logo.svg --radius 4 --smoothing 0.6 -o round.svg",
+        "bezarc corners Family.designspace --radius 30 --inner-radius 10 -o rounded",
+      ),
+    )
+    .action(async (inputs, flags) => (await import("../commands/corners.js")).run(inputs, flags));
+}
+
+export function addHarmonize(program: Command): void {
+  const harmonize = withInputs(program.command("harmonize"))
+    .description("slide smooth nodes in SVG files or font sources until curvature does not jump")
+    .option("--tolerance <distance>", "leave a node if the outline would move further", number);
+  withFormats(harmonize)
+    .addHelpText(
+      "after",
+      examples(
+        "bezarc harmonize logo.svg -o harmonic.svg --tolerance 0.1",
+        "bezarc harmonize Regular.ufo --in-place --glyphs o,e,c",
+      ),
+    )
+    .action(async (inputs, flags) => (await import("../commands/harmonize.js")).run(inputs, flags));
+}

@@ -1,0 +1,136 @@
+import { gunzipSync, gzipSync } from "node:zlib";
+import { harmonizeDocument, roundDocument } from "@bezarc/svg";
+import { DOT, sandbox, svg } from "@bezarc/testing/command";
+import { readSources } from "@bezarc/ufo";
+import { describe, expect, test } from "vitest";
+
+const plist = (body) => `<plist version="1.0">${body}</plist>`;
+const points = (text) =>
+  text.split(",").map((point) => {
+    const [x, y, type] = point.trim().split(" ");
+    const kind = type ? ` type="${type}"${type === "curve" ? ' smooth="yes"' : ""}` : "";
+    return `<point x="${x}" y="${y}"${kind}/>`;
+  });
+
+/** The files of a UFO whose glyphs have one contour each. */
+function ufo(folder, glyphs) {
+  const names = Object.keys(glyphs);
+  const glif = (name) =>
+    `<glyph name="${name}" format="2"><outline><contour>${points(glyphs[name]).join("")}</contour></outline></glyph>`;
+  const files = [
+    ["metainfo.plist", plist("<dict><key>formatVersion</key><integer>2</integer></dict>")],
+    [
+      "glyphs/contents.plist",
+      plist(
+        `<dict>${names.map((n) => `<key>${n}</key><string>${n}.glif</string>`).join("")}</dict>`,
+      ),
+    ],
+    ...names.map((name) => [`glyphs/${name}.glif`, glif(name)]),
+  ];
+  return Object.fromEntries(files.map(([name, text]) => [`${folder}/${name}`, text]));
+}
+
+const box = (width) => `0 0 line, ${width} 0 line, ${width} 500 line, 0 500 line`;
+const TRIANGLE = "0 0 line, 400 0 line, 200 500 line";
+const HUMP = "400 0 line, 400 200, 300 300, 200 300 curve, 40 300, 0 100, 0 0 curve";
+const FAMILY = {
+  "in/Family.designspace":
+    '<designspace format="4.0"><sources><source filename="Light.ufo"/><source filename="Bold.ufo"/></sources></designspace>',
+  ...ufo("in/Light.ufo", { i: box(100), l: box(120), odd: box(100) }),
+  ...ufo("in/Bold.ufo", { i: box(200), l: box(240), odd: TRIANGLE }),
+};
+
+const segmentCounts = (path, name) =>
+  readSources(path).masters.map((master) => master.glyph(name).contours[0].segments.length);
+const contents = ({ read }, names) => names.map((name) => String(read(name)));
+
+describe("on SVG", () => {
+  test("corners takes its flags, keeps each file's form, and goes past a bad one", () => {
+    const shapes = svg('<rect width="9" height="9"/><polygon points="0,0 9,0 9,9 5,4 0,9"/>');
+    const animated = svg('<path d="M0 0h9v9z"><set attributeName="d" to="M0 0"/></path>');
+    const files = { "in/a.svgz": gzipSync(shapes), "in/b.svg": animated, "in/c.svg": "<svg" };
+    const { run, read } = sandbox(files);
+    const flags = "--radius 1 --inner-radius 0.5 --smoothing 0.3 --precision 3 --degree 2";
+    const { status, stderr } = run(`corners in -o out ${flags}`);
+    expect(stderr).toMatch(
+      /^in.b.svg: line 1: warning: .*animated.*\nin.c.svg: line 1: .*\n2 files, 9 corners; 1 failed\n$/,
+    );
+    const options = { radius: 1, innerRadius: 0.5, smoothing: 0.3, precision: 3, degree: 2 };
+    expect([status, String(gunzipSync(read("out/a.svgz"))), String(read("out/b.svg"))]).toEqual([
+      1,
+      roundDocument(shapes, options),
+      animated,
+    ]);
+  });
+
+  test("harmonize reads a pipe", () => {
+    const input = svg('<path d="M20 0C20 10 15 15 10 15C2 15 0 5 0 0"/>');
+    expect(sandbox().run("harmonize - --tolerance 9", { input })).toMatchObject({
+      status: 0,
+      stdout: harmonizeDocument(input),
+      stderr: "1 file, 1 node\n",
+    });
+  });
+});
+
+describe("on font sources", () => {
+  test("a designspace is copied with its masters, and what is left is told", () => {
+    const box = sandbox(FAMILY);
+    const { status, stderr } = box.run("corners in/Family.designspace --radius 20 -o out");
+    expect(stderr).toMatch(
+      /^in.Family.designspace: incompatible before.*: odd: .*\n1 font source, 2 changed glyphs, 8 corners, 0 left\n$/,
+    );
+    const counts = ["i", "odd"].map((name) =>
+      segmentCounts(box.path("out/Family.designspace"), name),
+    );
+    expect([status, ...counts]).toEqual([0, [8, 8], [4, 3]]);
+    expect(contents(box, Object.keys(FAMILY))).toEqual(Object.values(FAMILY));
+  });
+
+  test("in place, only the named glyphs change", () => {
+    const box = sandbox(FAMILY);
+    expect(box.run("corners in/Family.designspace --radius 20 --glyphs l --in-place").status).toBe(
+      0,
+    );
+    const changed = Object.keys(FAMILY).filter((name) => String(box.read(name)) !== FAMILY[name]);
+    expect(changed).toEqual(["in/Light.ufo/glyphs/l.glif", "in/Bold.ufo/glyphs/l.glif"]);
+  });
+
+  test("a broken glyph in the last master leaves every master as it was", () => {
+    const files = { ...FAMILY, "in/Bold.ufo/glyphs/odd.glif": "<glyph>\n<outline>" };
+    const box = sandbox(files);
+    expect(box.run("corners in/Family.designspace --radius 20 --in-place")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^in.Bold.ufo.glyphs.odd.glif: line 2: /),
+    });
+    expect(contents(box, Object.keys(files))).toEqual(Object.values(files));
+  });
+
+  test("a UFO's copy takes the name of the output", () => {
+    const { run, read } = sandbox(ufo("a.ufo", { n: HUMP }));
+    expect(run("harmonize a.ufo -o b.ufo").stderr).toContain("1 changed glyph, 1 node");
+    expect(String(read("b.ufo/glyphs/n.glif"))).not.toContain('x="200" y="300"');
+  });
+
+  test("they mix with SVG files, and no copy replaces another", () => {
+    const { run, list } = sandbox({ ...FAMILY, "a.svg": DOT, "b.glyphs": "{}" });
+    const { stderr } = run("harmonize a.svg b.glyphs in/Bold.ufo in/Family.designspace -o out");
+    expect(stderr).toMatch(
+      /^b.glyphs: Glyphs .*glyphsLib.*\n.*already has Bold.ufo.*\n1 file, 1 font/,
+    );
+    expect(list("out").filter((name) => !name.includes("/"))).toEqual(["Bold.ufo", "a.svg"]);
+  });
+});
+
+test.each([
+  ["corners a.svg --smoothing 2", /smoothing must be .* not 2/],
+  ["corners a.svg --glyphs a", /--glyphs is for UFOs/],
+  ["corners in/Bold.ufo -o out --precision 2", /--precision is for SVG/],
+  ["harmonize in/Bold.ufo", /need -o PATH or --in-place/],
+  ["harmonize in/Family.designspace -o in", /needs --in-place/],
+])("`bezarc %s` is wrong usage, and writes nothing", (line, message) => {
+  const { run, list } = sandbox({ ...FAMILY, "a.svg": DOT });
+  const before = list();
+  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(list()).toEqual(before);
+});
