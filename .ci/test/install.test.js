@@ -13,6 +13,9 @@ import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { serve } from "../../packages/testing/src/browser.js";
+import { sandbox } from "../../packages/testing/src/command.js";
+import { folderOf } from "../../packages/testing/src/corpus.js";
+import { ufo } from "../../packages/testing/src/ufo.js";
 import { manifestOf, root } from "../../scripts/pnpm.js";
 import { expectReleased } from "./released.js";
 import { blocksIn, sh, TSC } from "./support.js";
@@ -71,6 +74,14 @@ const arc: arcToBezier.CompatArc = { px: 0, py: 0, cx: 2, cy: 0, rx: 1, ry: 1 };
 console.log(arcToBezier(arc).length, arcToBezier.default(arc).length);
 `;
 
+const SOURCES = `
+import { readSources } from "@bezarc/ufo";
+
+const [{ segments }] = readSources(process.argv[2]).masters[0].glyph("v").contours;
+const lines = segments.filter(({ length }) => length === 4).length;
+console.log(lines, "lines,", segments.length > lines ? "and curves" : "and no curve");
+`;
+
 /** `rename` turns the packages' names into those that this install has. */
 function worksWhenInstalled(install, documents, rename = (code) => code) {
   const code = rename(TOUR);
@@ -96,6 +107,24 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
   });
 
   test("with every released export", () => expectReleased(folder, rename));
+
+  test("on font sources, as a library and as the command", () => {
+    const { path } = sandbox(ufo("a.ufo", { v: "0 0 line, 400 0 line, 200 500 line" }));
+    sh(`npx --no -- bezarc corners "${path("a.ufo")}" --radius 20 --in-place`, folder);
+    writeFileSync(join(folder, "sources.js"), rename(SOURCES));
+    expect(sh(`node sources.js "${path("a.ufo")}"`, folder)).toBe("3 lines, and curves\n");
+  });
+
+  test("with worker threads, which change no byte of a font", () => {
+    const fonts = [1, 2].map((threads) => {
+      const [icons, font] = [folderOf("feather-icons"), `threads-${threads}/a.ttf`];
+      const line = `npx --no -- bezarc font "${icons}" -o ${font} --threads ${threads} 2>&1`;
+      // A worker that cannot start is a warning, since the main thread then does its share.
+      expect(sh(line, folder)).toMatch(/^threads-.\/a.ttf: 287 icons[^\n]*\n$/);
+      return readFileSync(join(folder, font));
+    });
+    expect(fonts[1].equals(fonts[0])).toBe(true);
+  });
 
   test("where require gives the stand-in's function", () => {
     writeFileSync(join(folder, "required.cts"), rename(REQUIRE));

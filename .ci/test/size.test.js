@@ -19,16 +19,17 @@ function bundle(names, entry) {
   return { bytes: gzipSync(outputFiles[0].text).length, libraries: [...new Set(libraries)] };
 }
 
-test.each([["approximate, endpointArc", "@bezarc/core", 8000]])(
-  "%s of %s is at most %d bytes, minified and gzipped",
-  (names, entry, most) => {
-    const { bytes } = bundle(names, entry);
-    console.log(`${names}: ${bytes} bytes`);
-    expect(bytes).toBeLessThanOrEqual(most);
-  },
-);
+test.each([
+  ["approximate, endpointArc", "@bezarc/core", 8000],
+  ["roundRectPath", "@bezarc/svg", 12_000],
+])("%s of %s is at most %d bytes, minified and gzipped", (names, entry, most) => {
+  const { bytes } = bundle(names, entry);
+  console.log(`${names}: ${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(most);
+});
 
 test.each([
+  ["roundRectPath", "@bezarc/svg"],
   ["unarc", "@bezarc/svg"],
   ["paperArcs", "@bezarc/paper"],
 ])("%s brings no XML or CSS parser, nor any other library", (names, entry) => {

@@ -1,43 +1,18 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import { harmonizeDocument, roundDocument } from "@bezarc/svg";
 import { DOT, sandbox, svg } from "@bezarc/testing/command";
+import { ufo } from "@bezarc/testing/ufo";
 import { readSources } from "@bezarc/ufo";
 import { describe, expect, test } from "vitest";
 
-const plist = (body) => `<plist version="1.0">${body}</plist>`;
-const points = (text) =>
-  text.split(",").map((point) => {
-    const [x, y, type] = point.trim().split(" ");
-    const kind = type ? ` type="${type}"${type === "curve" ? ' smooth="yes"' : ""}` : "";
-    return `<point x="${x}" y="${y}"${kind}/>`;
-  });
-
-/** The files of a UFO whose glyphs have one contour each. */
-function ufo(folder, glyphs) {
-  const names = Object.keys(glyphs);
-  const glif = (name) =>
-    `<glyph name="${name}" format="2"><outline><contour>${points(glyphs[name]).join("")}</contour></outline></glyph>`;
-  const files = [
-    ["metainfo.plist", plist("<dict><key>formatVersion</key><integer>2</integer></dict>")],
-    [
-      "glyphs/contents.plist",
-      plist(
-        `<dict>${names.map((n) => `<key>${n}</key><string>${n}.glif</string>`).join("")}</dict>`,
-      ),
-    ],
-    ...names.map((name) => [`glyphs/${name}.glif`, glif(name)]),
-  ];
-  return Object.fromEntries(files.map(([name, text]) => [`${folder}/${name}`, text]));
-}
-
-const box = (width) => `0 0 line, ${width} 0 line, ${width} 500 line, 0 500 line`;
+const stem = (width) => `0 0 line, ${width} 0 line, ${width} 500 line, 0 500 line`;
 const TRIANGLE = "0 0 line, 400 0 line, 200 500 line";
 const HUMP = "400 0 line, 400 200, 300 300, 200 300 curve, 40 300, 0 100, 0 0 curve";
 const FAMILY = {
   "in/Family.designspace":
     '<designspace format="4.0"><sources><source filename="Light.ufo"/><source filename="Bold.ufo"/></sources></designspace>',
-  ...ufo("in/Light.ufo", { i: box(100), l: box(120), odd: box(100) }),
-  ...ufo("in/Bold.ufo", { i: box(200), l: box(240), odd: TRIANGLE }),
+  ...ufo("in/Light.ufo", { i: stem(100), l: stem(120), odd: stem(100) }),
+  ...ufo("in/Bold.ufo", { i: stem(200), l: stem(240), odd: TRIANGLE }),
 };
 
 const segmentCounts = (path, name) =>

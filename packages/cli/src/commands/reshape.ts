@@ -63,7 +63,7 @@ export async function reshape(
 
   async function ofSources(job: Job): Promise<Tally> {
     const edit = await editSources(job);
-    reportOn(job.input, edit, operation.noun, verbose);
+    reportOn(job.input, edit, verbose);
     return { fonts: 1, treated: edit.treated, glyphs: edit.glyphs.length, left: edit.left.length };
   }
 

@@ -8,7 +8,7 @@ const placeOf = ({ glyph, master, contour, point }: LeftPoint) =>
   `${glyph} in ${master}, contour ${contour} at ${point.x}, ${point.y}`;
 
 /** Tells what an edit of font sources did not do. */
-export function reportOn(input: string, edit: SourceEdit, noun: string, verbose: boolean): void {
+export function reportOn(input: string, edit: SourceEdit, verbose: boolean): void {
   const tell = (kind: string, message: string) => say(`${input}: ${kind}: ${message}`);
   for (const { glyph, reason } of edit.incompatible) {
     tell("incompatible before, and not changed", `${glyph}: ${reason}`);
@@ -19,7 +19,7 @@ export function reportOn(input: string, edit: SourceEdit, noun: string, verbose:
     for (const reason of new Set(edit.left.map((point) => point.reason))) {
       const points = edit.left.filter((point) => point.reason === reason);
       const glyphs = [...new Set(points.map(({ glyph }) => glyph))];
-      tell("left", `${reason}: ${counted(points.length, noun)} in ${glyphs.join(" ")}`);
+      tell("left", `${reason}: ${counted(points.length, "point")} in ${glyphs.join(" ")}`);
     }
     say("Add --verbose for each one's master, contour and place.");
   }
