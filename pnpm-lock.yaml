@@ -17,9 +17,6 @@ importers:
       commander:
         specifier: ^14
         version: 14.0.3
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
@@ -285,9 +282,6 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1

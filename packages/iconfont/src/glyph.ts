@@ -5,7 +5,8 @@ import { type Picture, readPicture } from "@bezarc/svg/picture";
 import { type Note, refusalsOf, warningsOf } from "./glyph/notes.js";
 import { Rings } from "./glyph/rings.js";
 import { inkOf } from "./ink/index.js";
-import { type Patch, patchesOf } from "./ink/layers.js";
+import { layersOf, type Patch } from "./ink/layers.js";
+import { Overlay } from "./ink/overlay.js";
 import { loopsOf } from "./merge/loops.js";
 import { trace } from "./merge/trace.js";
 import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
@@ -62,11 +63,8 @@ function draw(picture: Picture, options: DrawOptions): Drawing {
   if (!(advance <= MOST_ADVANCE)) {
     throw new RangeError("The icon is wider than the limit of 27 times its height");
   }
-  const { patches, borders } = patchesOf(
-    picture,
-    [scale, 0, 0, -scale, 0, ASCENDER],
-    pageOf(advance),
-  );
+  const toFont = [scale, 0, 0, -scale, 0, ASCENDER] as const;
+  const { patches, borders } = new Overlay(layersOf(picture), toFont, pageOf(advance));
   const ink = inkOf(patches, advance * UNITS_PER_EM, picture.overflows === true);
   const unsupported = [...picture.unsupported.filter(({ extent }) => !extent), ...ink.unsupported];
   if (unsupported.length > 0) return { glyph: undefined, notes: refusalsOf(unsupported) };

@@ -8,7 +8,7 @@ const BIG_DISC = '<circle cx="12" cy="12" r="10"/>';
 const HOLED = '<path fill-rule="evenodd" d="M4 12a8 8 0 0 0 16 0A8 8 0 0 0 4 12M7 11H17V13H7Z"/>';
 const RAMP =
   '<linearGradient id="ramp"><stop/><stop offset="1" stop-color="red"/></linearGradient>';
-const BACKGROUND = "a white or pale shape is taken for the background and left out";
+const BACKGROUND = "a shape is taken for the background and left out";
 
 const painted = (shape, fill, more = "") => shape.replace(/\/>$/, ` fill="${fill}" ${more}/>`);
 const masked = (content, body, more = "") =>

@@ -85,3 +85,25 @@ test.each([
 test("rules nested too deep are refused", () => {
   expect(() => readPicture(styled("g{".repeat(1e5)))).toThrow(/limit of 64/);
 });
+
+test.each([
+  ["g circle", "bcd"],
+  ["svg > circle", "a"],
+  ["#b + *, #b ~ [r='3']", "d"],
+  ["#b ~ circle", "cd"],
+  ["rect + circle", "c"],
+  ["[class~=y], [lang|=en]", "ab"],
+  ["[class^=x][class$=y], [class*='Z' i]", "ac"],
+  ["circle:first-child, circle:last-child", "bd"],
+  ["g > :nth-child(odd)", "bc"],
+  ["g > :nth-last-child(-n + 2)", "cd"],
+  ["circle:nth-of-type(2), circle:only-of-type", "ac"],
+  [":root > :is(g, circle):not(:empty) > :not(#c)", "bd"],
+  [":has(> rect) #b, circle:has(+ g .z), :has(~ #none)", "ab"],
+])("%s selects %s", (selector, ids) => {
+  const circle = (id, more = "") => `<circle id="${id}" r="${"abcd".indexOf(id) || 9}" ${more}/>\n`;
+  const text = `<svg viewBox="0 0 9 9"><style>${selector}{fill:red}</style>${circle("a", 'class="x y"')}<g>${circle("b", 'lang="en-GB"')}<rect/>${circle("c", 'class="z"')}${circle("d")}</g></svg>`;
+  const { fills, unsupported } = readPicture(text);
+  const red = fills.filter(({ color }) => color === "#ff0000").map(({ line }) => " abcd"[line]);
+  expect([red.join(""), unsupported]).toEqual([ids, []]);
+});

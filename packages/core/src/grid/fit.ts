@@ -3,12 +3,13 @@
 import type { Arc } from "../arc/arc.js";
 import { angleOf, type Frame, frameOf } from "../arc/frame.js";
 import { splitAtExtremes } from "../arc/split.js";
-import { type Bezier, control, controls, fromControls, piecesOf } from "../base/bezier.js";
+import { type Bezier, control, fromControls, piecesOf } from "../base/bezier.js";
 import type { Errors, Options, Point } from "../base/types.js";
 import { approximate } from "../fit/approximate.js";
 import { errorsOf, worstOf } from "../measure/measure.js";
 import { searchHandles } from "./handles.js";
 import { impliedSpline } from "./implied.js";
+import { quadraticErrors } from "./quadratic-errors.js";
 import { snapPoint } from "./snap.js";
 
 /** Lines and curves end to end, with their errors as they stand on the grid. */
@@ -23,12 +24,15 @@ const WIDEST_CUBIC = (100 * Math.PI) / 180;
 /** Without a grid, an extreme within half a degree of an end is skipped. */
 const FINE_MARGIN = 4e-5;
 
-const measured = (curves: Bezier[], arc: Frame): GridFit => ({ curves, ...errorsOf(curves, arc) });
+function measured(curves: Bezier[], arc: Frame, errors = errorsOf(curves, arc)): GridFit {
+  return { curves, curvatureError: errors.curvatureError, distanceError: errors.distanceError };
+}
 
-const combined = (fits: GridFit[]): GridFit => ({
-  ...fits.reduce<Errors>(worstOf, { curvatureError: 0, distanceError: 0 }),
-  curves: fits.flatMap(({ curves }) => curves),
-});
+function combined(fits: GridFit[]): GridFit {
+  if (fits.length === 1) return fits[0];
+  const { curvatureError, distanceError } = fits.reduce<Errors>(worstOf, fits[0]);
+  return { curves: fits.flatMap(({ curves }) => curves), curvatureError, distanceError };
+}
 
 /**
  * Fits a curved arc with cubics, or for degree 2 with quadratics whose joints can be implied. With
@@ -76,11 +80,15 @@ function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFi
   if (options.pieces !== undefined) return fitIn(approximate(arc, options).pieces);
 
   // The search ranges as far as the cubic of least distance, so that one tells the fewest pieces.
-  const forDistance = approximate(arc, { ...family, tolerance, minimize: "distance" }).pieces;
-  const fewest = Math.max(
-    forDistance,
-    approximate(arc, { ...options, tolerance: Number.MAX_VALUE }).pieces,
-  );
+  const forDistance = approximate(arc, {
+    degree,
+    continuity,
+    minimize: "distance",
+    tolerance,
+  }).pieces;
+  const { curvatureTolerance: bound } = options;
+  const forCurvature = bound && approximate(arc, { ...family, curvatureTolerance: bound }).pieces;
+  const fewest = Math.max(forDistance, forCurvature ?? 1);
   const shortfall = (fit: GridFit) =>
     Math.max(fit.distanceError / tolerance, fit.curvatureError / curvatureTolerance, 1);
   let best = fitIn(fewest);
@@ -103,9 +111,14 @@ function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFi
 }
 
 function quadratics(arc: Frame, { from, to }: Ends, grid: number, pieces: number): GridFit {
-  const points = controls(approximate(arc, { degree: 2, pieces }).points);
-  const offCurve = points.filter((_, i) => i % 2 === 1);
-  return measured(impliedSpline([from, ...offCurve, to], grid), arc);
+  const { points } = approximate(arc, { degree: 2, pieces });
+  const corners = [from];
+  for (let at = 2; at < points.length; at += 4) corners.push({ x: points[at], y: points[at + 1] });
+  corners.push(to);
+  const curves = impliedSpline(corners, grid);
+  // On a circle of a few steps, rounding can send a quadratic anywhere.
+  const isPlain = arc.kind === "circular" && arc.rx > 4 * grid && arc.rx < 1e6 * grid;
+  return measured(curves, arc, isPlain ? quadraticErrors(curves, arc) : undefined);
 }
 
 function cubics(arc: Frame, ends: Ends, grid: number, options: Options, limit: number): GridFit {
@@ -126,7 +139,7 @@ function cubics(arc: Frame, ends: Ends, grid: number, options: Options, limit: n
         ? undefined
         : (searchHandles({ ...search, limit, minimize }) ??
           searchHandles({ ...search, limit: Infinity, minimize: "distanceError" }));
-    if (found) return { ...found, curves: [found.curve] };
+    if (found) return measured([found.curve], arc, found);
     const handles = [1, 2].map((index) => snapPoint(control(ideal, index), grid));
     return measured([fromControls([from, ...handles, to])], arc);
   });

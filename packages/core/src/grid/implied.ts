@@ -2,18 +2,25 @@
  * TrueType's quadratic splines. Each joint lies halfway between two control points, so a font need
  * not store it. On the grid it may fall on a half step.
  */
-import { type Bezier, control, controls, fromControls } from "../base/bezier.js";
+import { type Bezier, control, controls } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { advance, cross, direction, distance, dot, midpoint, minus } from "../base/vector.js";
 import { snapPoint } from "./snap.js";
 
 /** The quadratics from one end, by some control points, to the other, all on the grid. */
 export function impliedSpline(points: Point[], grid: number): Bezier[] {
-  const snapped = points.map((point) => snapPoint(point, grid));
-  const last = snapped.length - 1;
-  const joint = (i: number) =>
-    i === 0 ? snapped[0] : i === last - 1 ? snapped[last] : midpoint(snapped[i], snapped[i + 1]);
-  return snapped.slice(1, last).map((point, i) => fromControls([joint(i), point, joint(i + 1)]));
+  const curves: Bezier[] = [];
+  const last = points.length - 2;
+  let from = snapPoint(points[0], grid);
+  let middle = snapPoint(points[1], grid);
+  for (let i = 1; i <= last; i++) {
+    const next = snapPoint(points[i + 1], grid);
+    const to = i === last ? next : midpoint(middle, next);
+    curves.push([from.x, from.y, middle.x, middle.y, to.x, to.y]);
+    from = to;
+    middle = next;
+  }
+  return curves;
 }
 
 const MOST_QUADRATICS = 256;
@@ -101,8 +108,12 @@ function isClose(points: Point[], knots: number[], [a, b, c, d]: Power, toleranc
     const middle = points[i];
     const from = i === 1 ? points[0] : midpoint(points[i - 1], middle);
     const to = i === last ? points[i + 1] : midpoint(middle, points[i + 1]);
-    const [ux, uy] = [2 * (middle.x - from.x), 2 * (middle.y - from.y)];
-    const [vx, vy] = [to.x - from.x - ux, to.y - from.y - uy];
+    const ux = 2 * (middle.x - from.x);
+    const uy = 2 * (middle.y - from.y);
+    const vx = to.x - from.x - ux;
+    const vy = to.y - from.y - uy;
+    // Around a sharp turn, a nearest point may lie on the other leg and hide a gap at the tip.
+    const isGentle = dot(direction(from, middle), direction(middle, to)) > 0.5;
     for (let sample = 1; sample <= SAMPLES; sample++) {
       let s = sample / SAMPLES;
       const t = knots[i - 1] + s * (knots[i] - knots[i - 1]);
@@ -113,7 +124,7 @@ function isClose(points: Point[], knots: number[], [a, b, c, d]: Power, toleranc
         const dx = x - s * (ux + s * vx);
         const dy = y - s * (uy + s * vy);
         if (dx * dx + dy * dy <= 0.8 * tolerance * tolerance) break;
-        if (step === 3) return false;
+        if (step === 3 || !isGentle) return false;
         const tx = ux + 2 * s * vx;
         const ty = uy + 2 * s * vy;
         s = Math.min(Math.max(s + (dx * tx + dy * ty) / (tx * tx + ty * ty), 0), 1);

@@ -4,6 +4,11 @@ import { type Bezier, cubicToQuadratics, isBezier, raised, snap } from "@bezarc/
 import type { Traced } from "../merge/trace.js";
 import { ArcFits } from "./arc-fits.js";
 
+const ORIGIN = { x: 0, y: 0 };
+
+/** A whole number that V8 keeps as one, and not boxed as a double. */
+const whole = (value: number) => snap(value, 1) | 0;
+
 export class Rings implements Errors {
   /** The worst of any arc so far, after rounding. */
   curvatureError = 0;
@@ -11,6 +16,7 @@ export class Rings implements Errors {
   /** The lines and curves so far. */
   count = 0;
   readonly #arcs: ArcFits;
+  #ring: number[] = [];
 
   /** @param tolerance For turning cubics into quadratics. */
   constructor(
@@ -22,37 +28,53 @@ export class Rings implements Errors {
 
   /** A closed ring of x, y, and 1 for a point on the curve or 0 for a control point. */
   ringOf(outline: Traced[]): number[] {
-    const ring: number[] = [];
+    this.#ring = [];
     for (let i = 0; i < outline.length; i++) {
       const { from, curve } = outline[i];
       const to = outline[(i + 1) % outline.length].from;
-      for (const fitted of this.#fit(curve, from, to)) {
-        if (isPoint(fitted)) continue;
-        this.count++;
-        const last = fitted.length - 2;
-        for (let at = 0; at < last; at += 2)
-          ring.push(fitted[at], fitted[at + 1], at === 0 ? 1 : 0);
+      const start = { x: whole(from.x), y: whole(from.y) };
+      const end = { x: whole(to.x), y: whole(to.y) };
+      if (!curve) this.#add([start.x, start.y, end.x, end.y], ORIGIN);
+      else if (isBezier(curve)) this.#addBezier(withEnds(curve, from, to));
+      else {
+        const { curves, curvatureError, distanceError } = this.#arcs.fit(curve, start, end);
+        this.curvatureError = Math.max(this.curvatureError, curvatureError);
+        this.distanceError = Math.max(this.distanceError, distanceError);
+        for (let j = 0; j < curves.length; j++) this.#add(curves[j], start);
       }
     }
-    return this.options.degree === 2 ? withoutImplied(ring) : ring;
+    return this.#ring;
   }
 
-  #fit(curve: Traced["curve"], from: Point, to: Point): Bezier[] {
-    if (!curve) return [onGrid([from.x, from.y, to.x, to.y])];
-    if (!isBezier(curve)) {
-      const fit = this.#arcs.fit(curve, from, to);
-      this.curvatureError = Math.max(this.curvatureError, fit.curvatureError);
-      this.distanceError = Math.max(this.distanceError, fit.distanceError);
-      return fit.curves;
+  #addBezier(curve: Bezier): void {
+    const isCubic = curve.length === 8;
+    if (this.options.degree === 2 && isCubic) {
+      // Rounding takes the other half of the tolerance.
+      for (const each of cubicToQuadratics(curve, this.tolerance / 2, 1)) this.#add(each, ORIGIN);
+    } else {
+      this.#add((this.options.degree === 2 || isCubic ? curve : raised(curve)).map(whole), ORIGIN);
     }
-    const moved = withEnds(curve, from, to);
-    if (this.options.degree === 3) return [onGrid(moved.length === 6 ? raised(moved) : moved)];
-    // Rounding takes the other half of the tolerance.
-    return moved.length === 6 ? [onGrid(moved)] : cubicToQuadratics(moved, this.tolerance / 2, 1);
+  }
+
+  /** Adds all but the last point of a line or curve that is on the grid. */
+  #add(curve: Bezier, { x, y }: Point): void {
+    const ring = this.#ring;
+    const end = ring.length;
+    // TrueType implies a point that is halfway between two control points, even on a half step.
+    const isImplied =
+      curve.length === 6 &&
+      end > 0 &&
+      ring[end - 1] === 0 &&
+      ring[end - 3] - x + curve[2] === 2 * curve[0] &&
+      ring[end - 2] - y + curve[3] === 2 * curve[1];
+    if (isPoint(curve)) return;
+    this.count++;
+    if (!isImplied) ring.push(whole(x + curve[0]), whole(y + curve[1]), 1);
+    for (let at = 2; at < curve.length - 2; at += 2) {
+      ring.push((x + curve[at]) | 0, (y + curve[at + 1]) | 0, 0);
+    }
   }
 }
-
-const onGrid = (curve: Bezier) => curve.map((value) => snap(value, 1));
 
 function isPoint(curve: Bezier): boolean {
   for (let i = 2; i < curve.length; i++) if (curve[i] !== curve[i % 2]) return false;
@@ -62,31 +84,7 @@ function isPoint(curve: Bezier): boolean {
 /** A cubic's handles move with its ends, which keeps its tangents. */
 function withEnds(curve: Bezier, from: Point, to: Point): Bezier {
   if (curve.length === 6) return [from.x, from.y, curve[2], curve[3], to.x, to.y];
-  const [x0, y0, x1, y1, x2, y2, x3, y3] = curve;
-  return [
-    from.x,
-    from.y,
-    from.x + (x1 - x0),
-    from.y + (y1 - y0),
-    to.x + (x2 - x3),
-    to.y + (y2 - y3),
-    to.x,
-    to.y,
-  ];
-}
-
-/** TrueType implies a point that is halfway between two control points. The first one stays. */
-function withoutImplied(ring: number[]): number[] {
-  const kept = ring.slice(0, 3);
-  for (let at = 3; at < ring.length; at += 3) {
-    const before = at - 3;
-    const after = (at + 3) % ring.length;
-    const isImplied =
-      ring[at + 2] === 1 &&
-      ring[before + 2] + ring[after + 2] === 0 &&
-      ring[before] + ring[after] === 2 * ring[at] &&
-      ring[before + 1] + ring[after + 1] === 2 * ring[at + 1];
-    if (!isImplied) kept.push(ring[at], ring[at + 1], ring[at + 2]);
-  }
-  return kept;
+  const [x1, y1] = [from.x + (curve[2] - curve[0]), from.y + (curve[3] - curve[1])];
+  const [x2, y2] = [to.x + (curve[4] - curve[6]), to.y + (curve[5] - curve[7])];
+  return [from.x, from.y, x1, y1, x2, y2, to.x, to.y];
 }

@@ -1,6 +1,6 @@
 /** How dark each colour of an icon is as ink: from 0 for paper to 1 for the strongest. */
 import type { Fill } from "@bezarc/svg/picture";
-import type { Layer, Patch } from "./layers.js";
+import { areaOf, areasOf, fillOf, type Layer, type Patch } from "./layers.js";
 
 /** A colour that is brighter than this is white. */
 const WHITE = 0.95;
@@ -13,17 +13,6 @@ const MOSTLY = 0.7;
 /** A backdrop covers this share of the page. */
 const BACKDROP = 0.9;
 
-export const fillOf = (layer: Layer) => layer.fill as Fill;
-
-/** For each layer, the area in which it shows. */
-export function areasOf(patches: Patch[]): Map<Layer, number> {
-  const areas = new Map<Layer, number>();
-  for (const { layers, area } of patches) {
-    for (const layer of layers) areas.set(layer, (areas.get(layer) ?? 0) + area);
-  }
-  return areas;
-}
-
 /** How strong a fill looks on white. */
 const darknessOf = (layer: Layer) => layer.opacity * (1 - fillOf(layer).brightness);
 
@@ -34,10 +23,11 @@ const darknessOf = (layer: Layer) => layer.opacity * (1 - fillOf(layer).brightne
 export function backdropOf(patches: Patch[], shown: Layer[], pageArea: number): Layer | undefined {
   const [lowest, ...others] = shown;
   if (others.length === 0) return undefined;
-  const under = patches.filter(
-    ({ layers, beneath }) => layers[0] === lowest || beneath.includes(lowest),
+  const covered = patches.filter(
+    ({ layers, beneath, onPage }) =>
+      onPage && (layers.includes(lowest) || beneath.includes(lowest)),
   );
-  if (under.reduce((sum, { area }) => sum + area, 0) < BACKDROP * pageArea) return undefined;
+  if (areaOf(covered) < BACKDROP * pageArea) return undefined;
   const darkness = darknessOf(lowest);
   const isLike = (layer: Layer) =>
     fillOf(layer).color === fillOf(lowest).color && layer.opacity <= lowest.opacity;

@@ -3,47 +3,49 @@
  * point, and an edge that passes within half a step of a point is bent through it. That may make new
  * crossings, so it is repeated. Every cut gives shorter edges, so it comes to an end.
  */
-import { Edge } from "./edges.js";
-import { Tree } from "./tree.js";
+import { type Cut, type Edge, edgeTo, sideOf } from "./edges.js";
+import { isMonotone, type Tree, treeOf } from "./tree.js";
 
-/** Crossings can grow as the square of the segments, and no glyph could hold so many. */
-const MOST_CUTS = 200_000;
+/** Crossings can grow as the square of the segments, and no glyph could hold so many. Each is two cuts. */
+const MOST_CUTS = 100_000;
 /** Long edges side by side are all compared, though they never cross. */
 const MOST_COMPARISONS = 100_000_000;
 
-/** The tree of the edges once they are cut, with their nodes marked. */
-export function untangle(edges: Edge[]): Tree {
-  const search = new Search();
+/** The edges once they are cut, with their nodes marked, and their tree. */
+export function untangle(edges: Edge[]): { edges: Edge[]; tree: Tree } {
+  const search = new Search(edges);
   for (;;) {
-    const tree = new Tree(edges);
+    const tree = treeOf(search.edges, 0, search.edges.length);
     const before = search.cuts;
-    if (edges.length > 0) search.within(tree);
-    if (search.cuts === before) return tree;
-    edges = [];
-    for (const edge of tree.edges) {
-      edge.fresh = false;
-      if (edge.cuts) addParts(edges, edge, edge.cuts);
-      else edges.push(edge);
-    }
+    search.within(tree);
+    if (search.cuts === before) return { edges: search.edges, tree };
+    search.edges = cutUp(search.edges);
   }
 }
 
-function addParts(edges: Edge[], edge: Edge, cuts: NonNullable<Edge["cuts"]>): void {
-  const { x0, y0, x1, y1, source, t0, t1 } = edge;
-  const dx = x1 - x0;
-  const dy = y1 - y0;
-  if (cuts.length > 1) cuts.sort((a, b) => (a.x - b.x) * dx + (a.y - b.y) * dy);
+function cutUp(edges: Edge[]): Edge[] {
+  const parts: Edge[] = [];
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    edge.fresh = false;
+    if (edge.cuts) addParts(parts, edge, edge.cuts);
+    else parts.push(edge);
+  }
+  return parts;
+}
+
+function addParts(edges: Edge[], edge: Edge, cuts: Cut[]): void {
+  const { source, t0, t1 } = edge;
+  if (cuts.length > 1) cuts.sort((a, b) => a.share - b.share);
   const first = edges.length;
-  let from = { x: x0, y: y0 };
+  const pen = { edges, x: edge.x0, y: edge.y0 };
   let start = t0;
-  for (const to of [...cuts, { x: x1, y: y1 }]) {
-    if (to.x === from.x && to.y === from.y) continue;
-    const share = ((to.x - x0) * dx + (to.y - y0) * dy) / (dx * dx + dy * dy);
-    const end = share === 1 ? t1 : t0 + share * (t1 - t0);
-    edges.push(new Edge(from.x, from.y, to.x, to.y, source, start, end));
-    from = to;
+  for (let i = 0; i < cuts.length; i++) {
+    const end = Math.round(t0 + cuts[i].share * (t1 - t0)) | 0;
+    edgeTo(pen, cuts[i].x, cuts[i].y, source, start, end);
     start = end;
   }
+  edgeTo(pen, edge.x1, edge.y1, source, start, t1);
   edges[first].atNode = edge.atNode;
 }
 
@@ -51,8 +53,10 @@ class Search {
   cuts = 0;
   #comparisons = 0;
 
+  constructor(public edges: Edge[]) {}
+
   within(tree: Tree): void {
-    if (!tree.fresh || tree.isMonotone) return;
+    if (!tree.fresh || isMonotone(tree, this.edges)) return;
     const { low, high } = tree;
     if (low && high) {
       this.within(low);
@@ -73,7 +77,7 @@ class Search {
   }
 
   #amongLeaves(a: Tree, b: Tree): void {
-    const { edges } = a;
+    const { edges } = this;
     this.#comparisons += (a.end - a.start) * (b.end - b.start);
     if (this.#comparisons > MOST_COMPARISONS) {
       throw new RangeError(
@@ -91,7 +95,7 @@ class Search {
         const f = edges[j];
         if ((f.x0 < left && f.x1 < left) || (f.x0 > right && f.x1 > right)) continue;
         if ((f.y0 < bottom && f.y1 < bottom) || (f.y0 > top && f.y1 > top)) continue;
-        if (e.fresh || f.fresh) this.#meet(e, f);
+        if ((e.fresh || f.fresh) && !(j === i + 1 && goesOn(e, f))) this.#meet(e, f);
       }
     }
   }
@@ -116,7 +120,7 @@ class Search {
   /** Cuts an edge at a point that it all but passes through. Gives the side that the point is on. */
   #touch(edge: Edge, x: number, y: number): number {
     const { x0, y0, x1, y1 } = edge;
-    const side = edge.side(x, y);
+    const side = sideOf(edge, x, y);
     const isClose = 2 * Math.abs(side) < Math.abs(x1 - x0) + Math.abs(y1 - y0);
     if (isClose && isBetween(x, x0, x1) && isBetween(y, y0, y1)) this.#cut(edge, x, y);
     return side;
@@ -125,12 +129,19 @@ class Search {
   #cut(edge: Edge, x: number, y: number): void {
     if ((x === edge.x0 && y === edge.y0) || (x === edge.x1 && y === edge.y1)) return;
     edge.cuts ??= [];
-    edge.cuts.push({ x, y });
+    const dx = edge.x1 - edge.x0;
+    const dy = edge.y1 - edge.y0;
+    const share = ((x - edge.x0) * dx + (y - edge.y0) * dy) / (dx * dx + dy * dy);
+    edge.cuts.push({ x, y, share });
     if (++this.cuts > MOST_CUTS) {
-      throw new RangeError("The outlines cross beyond the limit of 100,000 times");
+      throw new RangeError("The outlines cross beyond the limit of 50,000 times");
     }
   }
 }
 
 const isBetween = (value: number, a: number, b: number) =>
   a < b ? a <= value && value <= b : b <= value && value <= a;
+
+/** Whether one edge follows another without turning back along it, as nearly all neighbours do. */
+const goesOn = (e: Edge, f: Edge) =>
+  !f.atNode && (e.x1 - e.x0) * (f.x1 - f.x0) + (e.y1 - e.y0) * (f.y1 - f.y0) > 0;

@@ -39,8 +39,8 @@ export function loopsOf<Side>(borders: Border<Side>[], isInside: (side: Side) =>
     for (let first = runs.pop(); first; first = runs.pop()) {
       const loop = [first];
       for (;;) {
-        const back = { ...loop[loop.length - 1] };
-        back.backward = !back.backward;
+        const { edges, backward, area } = loop[loop.length - 1];
+        const back = { edges, backward: !backward, area: -area };
         const end = startOf(back);
         if (end === start) break;
         loop.push(takeLeftmost(leaving.get(end) as Run[], back));

@@ -43,47 +43,41 @@ function offLine(from: Point, to: Point, { x, y }: Point): number {
 
 /** Makes `a` go on to the end of `b`, if they follow one line or curve across any bump between them. */
 function join(a: Part, b: Part, bump: Part | undefined, joinsArcs: boolean): boolean {
-  const { curve } = a;
-  const height = bump ? heightOf(bump) : 0;
-  if (!curve && !b.curve) {
-    // Stricter where the lines meet, so that a polygon of many sides keeps its shape.
-    const most = bump ? SPECK : SPECK / 100;
-    if (
-      height > SPECK ||
-      offLine(a.from, b.to, a.to) > most ||
-      offLine(a.from, b.to, b.from) > most
-    )
-      return false;
-  } else if (
-    curve === b.curve &&
-    a.sweep === undefined &&
-    b.sweep === undefined &&
-    followsOn(a, b, bump)
-  ) {
-    if (height > 2 * SPECK) return false;
+  if (!a.curve !== !b.curve || (bump && heightOf(bump) > SPECK)) return false;
+  if (!a.curve) {
+    if (!isInLine(a, b, bump)) return false;
+  } else if (a.curve === b.curve && followsOn(a, b, bump)) {
     a.t1 = b.t1;
-  } else if (joinsArcs && isCircular(curve) && isCircular(b.curve)) {
-    const radius = curve.radius.x;
-    if (distance(curve.center, b.curve.center) + Math.abs(radius - b.curve.radius.x) > SPECK / 2)
-      return false;
-    const [first, second] = [sweepOf(a), sweepOf(b)];
-    const across = bump ? (Math.sign(first) * bump.length) / radius : 0;
-    const expected = (radius * across * across) / 8;
-    if (
-      first * second <= 0 ||
-      height + (bump?.curve ? 0 : expected) > 2 * SPECK ||
-      expected > 2 * SPECK
-    )
-      return false;
-    a.sweep = first + across + second;
+  } else if (joinsArcs && isOnCircle(a, b, bump)) {
+    const sweep = sweepOf(a);
+    const across = (Math.sign(sweep) * (bump?.length ?? 0)) / (a.curve as Arc).radius.x;
+    a.sweep = sweep + across + sweepOf(b);
   } else return false;
   a.to = b.to;
   a.length += b.length + (bump?.length ?? 0);
   return true;
 }
 
+function isInLine(a: Part, b: Part, bump: Part | undefined): boolean {
+  // Stricter where the lines meet, so that a polygon of many sides keeps its shape.
+  const most = bump ? SPECK : SPECK / 100;
+  return offLine(a.from, b.to, a.to) <= most && offLine(a.from, b.to, b.from) <= most;
+}
+
+function isOnCircle(a: Part, b: Part, bump: Part | undefined): boolean {
+  if (!isCircular(a.curve) || !isCircular(b.curve)) return false;
+  const radius = a.curve.radius.x;
+  const apart = distance(a.curve.center, b.curve.center) + Math.abs(radius - b.curve.radius.x);
+  return (
+    apart <= SPECK / 2 &&
+    sweepOf(a) * sweepOf(b) > 0 &&
+    (bump?.length ?? 0) ** 2 <= 8 * radius * SPECK
+  );
+}
+
 /** Whether two parts of one curve leave out about as much of it as lies between them. */
 function followsOn(a: Part, b: Part, bump: Part | undefined): boolean {
+  if (a.sweep !== undefined || b.sweep !== undefined) return false;
   const pace = (a.length + b.length) / (a.t1 - a.t0 + b.t1 - b.t0);
   const skipped = (b.t0 - a.t1) * pace;
   const sameWay = a.t1 > a.t0 === b.t1 > b.t0;
@@ -92,30 +86,26 @@ function followsOn(a: Part, b: Part, bump: Part | undefined): boolean {
 
 /** The same ring in fewer parts. It changes those that it is given. */
 export function tidied(raw: Part[], joinsArcs: boolean): Part[] {
-  const parts: Part[] = [];
-  const add = (part: Part) => {
-    const last = parts.length - 1;
-    if (last >= 0 && join(parts[last], part, undefined, joinsArcs)) return;
-    if (
-      last >= 1 &&
-      parts[last].length < BUMP &&
-      join(parts[last - 1], part, parts[last], joinsArcs)
-    )
-      parts.pop();
-    else parts.push(part);
-  };
   const kept = raw.filter(({ length }) => length >= SPECK);
   if (kept.length < Math.min(raw.length, 2)) return raw;
-  for (const part of kept) add(part);
+  const parts: Part[] = [];
+  for (let i = 0; i < kept.length; i++) add(parts, kept[i], joinsArcs);
 
   // The ring may start in the middle of a curve, or of a bump.
-  for (let turns = Math.min(parts.length - 1, 2); turns > 0 && parts.length > 1; turns--) {
-    add(parts.shift() as Part);
-  }
+  for (let turns = 2; turns > 0 && parts.length > 1; turns--)
+    add(parts, parts.shift() as Part, joinsArcs);
   // Across a speck, a line's end wins, so that a level line stays level.
-  for (const [i, part] of parts.entries()) {
-    const before = parts.at(i - 1) as Part;
-    if (!before.curve && part.curve) part.from = before.to;
+  for (let i = 0; i < parts.length; i++) {
+    const next = parts[(i + 1) % parts.length];
+    if (!parts[i].curve && next.curve) next.from = parts[i].to;
   }
   return parts;
+}
+
+function add(parts: Part[], part: Part, joinsArcs: boolean): void {
+  const last = parts.length - 1;
+  if (last >= 0 && join(parts[last], part, undefined, joinsArcs)) return;
+  const isBump = last > 0 && parts[last].length < BUMP;
+  if (isBump && join(parts[last - 1], part, parts[last], joinsArcs)) parts.pop();
+  else parts.push(part);
 }

@@ -1,7 +1,7 @@
 /** From a loop of edges back to the lines, curves and arcs that they were flattened from. */
 import { type Arc, centerArc, type Point } from "@bezarc/core";
 import { isBezier, type Segment, sliceSegment } from "@bezarc/core/adapter";
-import { SCALE } from "./edges.js";
+import { type Edge, SCALE, WHOLE } from "./edges.js";
 import type { Run } from "./loops.js";
 import { isCircular, type Part, tidied } from "./parts.js";
 
@@ -16,28 +16,33 @@ export interface Traced {
 /** In font units. Anything thinner is a seam between shapes, or a gap left by rounding. */
 const SEAM = 0.25;
 
-function partsOf(loop: Run[], reversed: boolean): Part[] {
-  const parts: Part[] = [];
-  let part: Part | undefined;
-  for (const run of reversed ? loop.toReversed() : loop) {
-    const { edges } = run;
-    const backward = run.backward !== reversed;
-    for (let i = 0; i < edges.length; i++) {
-      const { x0, y0, x1, y1, t0, t1, source } = edges[backward ? edges.length - 1 - i : i];
-      const { curve } = source;
-      const start = backward ? t1 : t0;
-      if (!part || !curve || part.curve !== curve || part.t1 !== start) {
-        const from = { x: (backward ? x1 : x0) / SCALE, y: (backward ? y1 : y0) / SCALE };
-        part = { curve, from, to: { ...from }, t0: start, t1: start, length: 0, sweep: undefined };
-        parts.push(part);
-      }
-      part.to.x = (backward ? x0 : x1) / SCALE;
-      part.to.y = (backward ? y0 : y1) / SCALE;
-      part.t1 = backward ? t0 : t1;
-      part.length += Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2) / SCALE;
-    }
+/** Adds a part for each stretch of a run that follows one segment. */
+function addParts(parts: Part[], edges: Edge[], backward: boolean): void {
+  const step = backward ? -1 : 1;
+  for (let i = backward ? edges.length - 1 : 0; i >= 0 && i < edges.length; ) {
+    const first = edges[i];
+    const { curve } = first.source;
+    let last = first;
+    let length = 0;
+    do {
+      last = edges[i];
+      length += Math.sqrt((last.x1 - last.x0) ** 2 + (last.y1 - last.y0) ** 2);
+      i += step;
+    } while (curve && i >= 0 && i < edges.length && edges[i].source === first.source);
+    const low = backward ? last : first;
+    const high = backward ? first : last;
+    const start = { x: low.x0 / SCALE, y: low.y0 / SCALE };
+    const end = { x: high.x1 / SCALE, y: high.y1 / SCALE };
+    parts.push({
+      curve,
+      from: backward ? end : start,
+      to: backward ? start : end,
+      t0: (backward ? high.t1 : low.t0) / WHOLE,
+      t1: (backward ? low.t0 : high.t1) / WHOLE,
+      length: length / SCALE,
+      sweep: undefined,
+    });
   }
-  return parts;
 }
 
 /**
@@ -45,7 +50,10 @@ function partsOf(loop: Run[], reversed: boolean): Part[] {
  * @param joinsArcs Whether arcs of one circle become one arc.
  */
 export function trace(loop: Run[], reversed: boolean, joinsArcs: boolean): Traced[] {
-  const raw = partsOf(loop, reversed);
+  const raw: Part[] = [];
+  for (const { edges, backward } of reversed ? loop.toReversed() : loop) {
+    addParts(raw, edges, backward !== reversed);
+  }
   const perimeter = raw.reduce((sum, { length }) => sum + length, 0);
   const area = Math.abs(loop.reduce((sum, run) => sum + run.area, 0));
   if (area < Math.max(1, (SEAM * perimeter) / 2)) return [];

@@ -1,7 +1,7 @@
 /** What a selector matches. Where that cannot be told, it matches more, and says so. */
-import { compile, type Options } from "css-select";
 import { parse, type Selector } from "css-what";
-import { type Element, localName } from "./element.js";
+import type { Element } from "./element.js";
+import { COMBINATORS, matches, stepAndOffset } from "./matching.js";
 
 export interface Matcher {
   specificity: number;
@@ -21,19 +21,6 @@ export const anything = (condition: string): Matcher => ({
   condition,
 });
 
-const adapter: Options<Element, Element>["adapter"] = {
-  isTag: (node): node is Element => node !== undefined,
-  getAttributeValue: (element, name) => element.attributes[name],
-  hasAttrib: (element, name) => element.attributes[name] !== undefined,
-  getName: (element) => localName(element.tag),
-  getChildren: (element) => element.children,
-  getParent: (element) => element.parent ?? null,
-  getSiblings: (element) => element.parent?.children ?? [element],
-  prevElementSibling: (element) => element.previous ?? null,
-  getText: (element) => element.text,
-  removeSubsets: (elements) => elements,
-};
-
 const nestedIn = (token: Selector): Selector[][] =>
   token.type === "pseudo" && Array.isArray(token.data) ? token.data : [];
 
@@ -52,17 +39,17 @@ function specificityOf(selector: Selector[]): number {
 }
 
 const STATES = /^(hover|active|visited|target|focus(-visible|-within)?)$/;
-const STRUCTURE = /^(not|is|where|has|root|(first|last|only)-(child|of-type))$/;
+const STRUCTURE = /^(not|is|where|has|root|empty|(first|last|only)-(child|of-type))$/;
 const COUNTED = /^nth-(last-)?(child|of-type)$/;
 
 const isState = (token: Selector) => token.type === "pseudo" && STATES.test(token.name);
 
-/** css-select also takes selectors that no browser does, and hides those after `of` in a string. */
+/** css-what also takes selectors that no browser does, and leaves those after `of` in a string. */
 function isKnown(token: Selector): boolean {
   if (token.type === "attribute") return token.namespace === null && token.action !== "not";
   if (token.type === "tag" || token.type === "universal") return token.namespace === null;
-  if (token.type !== "pseudo") return /^(descendant|child|adjacent|sibling)$/.test(token.type);
-  if (COUNTED.test(token.name)) return /^\s*(odd|even|[\dn+\s-]+)\s*$/i.test(`${token.data}`);
+  if (token.type !== "pseudo") return token.type in COMBINATORS;
+  if (COUNTED.test(token.name)) return stepAndOffset(`${token.data}`) !== undefined;
   return (
     (isState(token) || STRUCTURE.test(token.name)) &&
     flattened(nestedIn(token).flat()).every(isKnown)
@@ -78,7 +65,7 @@ function matchersOfOne(selector: Selector[], known: boolean): Matcher[] {
   const matcher = {
     tokens,
     specificity: specificityOf(selector),
-    matches: compile([widened], { adapter, xmlMode: true }),
+    matches: (element: Element) => matches(element, widened),
     condition: known ? state : UNKNOWN,
   };
   // A state inside :not() or :is() is matched at rest, and may come to match other elements.

@@ -53,7 +53,7 @@ export class Styles {
   /** From CSS, or else from the attribute of the same name. Undefined where it is inherited. */
   value(element: Element, property: string): string | undefined {
     const value = this.cascaded(element, property)?.value ?? element.attributes[property]?.trim();
-    return value === "" || /^(inherit|unset)$/i.test(value ?? "") ? undefined : value;
+    return !value || /^(inherit|unset)$/i.test(value) ? undefined : value;
   }
 
   #cascade(element: Element): Map<string, Cascaded> {

@@ -1,5 +1,5 @@
 import { type Matrix, transformArc } from "@bezarc/core";
-import { type ArcSink, checkMatrix, IDENTITY, transformPoint } from "@bezarc/core/adapter";
+import { type ArcSink, checkMatrix, IDENTITY } from "@bezarc/core/adapter";
 import { scannedArc } from "./arc.js";
 import { giveBack } from "./ascii.js";
 import { PathScanner } from "./scanner.js";
@@ -21,41 +21,39 @@ export function drawScanned(
   transform: Matrix,
   drawn?: () => void,
 ): void {
-  const mapped = ({ x, y }: { x: number; y: number }): [number, number] => {
-    const image = transformPoint({ x, y }, transform);
-    return [image.x, image.y];
-  };
+  const [a, b, c, d, e, f] = transform;
+  const mapX = (x: number, y: number) => a * x + c * y + e;
+  const mapY = (x: number, y: number) => b * x + d * y + f;
   let previous = "";
-  let control = { x: 0, y: 0 };
+  // The last control point, which S and T reflect.
+  let x2 = 0;
+  let y2 = 0;
 
   while (scanner.next()) {
     const { command, values, relative, x0, y0 } = scanner;
-    const end = mapped(scanner);
-    const given = (i: number) => ({
-      x: values[i] + (relative ? x0 : 0),
-      y: values[i + 1] + (relative ? y0 : 0),
-    });
-    const reflected = (after: string) =>
-      after.includes(previous)
-        ? { x: 2 * x0 - control.x, y: 2 * y0 - control.y }
-        : { x: x0, y: y0 };
-
+    const x = mapX(scanner.x, scanner.y);
+    const y = mapY(scanner.x, scanner.y);
     if (command === "m") {
-      pen.moveTo(...end);
+      pen.moveTo(x, y);
     } else if (command === "z") {
       pen.closePath();
     } else if (command === "a") {
       const arc = scannedArc(scanner, false);
       pen.addArc(transform === IDENTITY ? arc : transformArc(arc, transform));
-    } else if (command === "c" || command === "s") {
-      const first = command === "c" ? given(0) : reflected("cs");
-      control = given(command === "c" ? 2 : 0);
-      pen.bezierCurveTo(...mapped(first), ...mapped(control), ...end);
-    } else if (command === "q" || command === "t") {
-      control = command === "q" ? given(0) : reflected("qt");
-      pen.quadraticCurveTo(...mapped(control), ...end);
+    } else if (command === "l" || command === "h" || command === "v") {
+      pen.lineTo(x, y);
     } else {
-      pen.lineTo(...end);
+      const dx = relative ? x0 : 0;
+      const dy = relative ? y0 : 0;
+      const isCubic = command === "c" || command === "s";
+      const isGiven = command === "c" || command === "q";
+      const reflects = (isCubic ? "cs" : "qt").includes(previous);
+      const x1 = isGiven ? values[0] + dx : reflects ? 2 * x0 - x2 : x0;
+      const y1 = isGiven ? values[1] + dy : reflects ? 2 * y0 - y2 : y0;
+      x2 = isCubic ? values[isGiven ? 2 : 0] + dx : x1;
+      y2 = isCubic ? values[isGiven ? 3 : 1] + dy : y1;
+      if (isCubic) pen.bezierCurveTo(mapX(x1, y1), mapY(x1, y1), mapX(x2, y2), mapY(x2, y2), x, y);
+      else pen.quadraticCurveTo(mapX(x1, y1), mapY(x1, y1), x, y);
     }
     previous = command;
     drawn?.();

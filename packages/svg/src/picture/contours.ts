@@ -3,44 +3,20 @@ import {
   type Contour,
   ContourRecorder,
   endOf,
+  IDENTITY,
   type Segment,
   type Stroke,
   strokeContours,
   transformSegment,
 } from "@bezarc/core/adapter";
-import { drawPathData } from "../path/draw.js";
-import { isPathDataError } from "../path/scanner.js";
+import { drawScanned } from "../path/draw.js";
+import { isPathDataError, PathScanner } from "../path/scanner.js";
 
 /** Both count each copy that <use> or a clip makes. */
 const MOST_SEGMENTS = 20_000;
 const MOST_STROKED = 200_000;
 
-/** Stops in the middle of a path that is too long, before it takes time and memory. */
-class BoundedRecorder extends ContourRecorder {
-  constructor(private readonly count: () => void) {
-    super();
-  }
-
-  override lineTo(x: number, y: number): void {
-    this.count();
-    super.lineTo(x, y);
-  }
-
-  override quadraticCurveTo(...points: Parameters<ContourRecorder["quadraticCurveTo"]>): void {
-    this.count();
-    super.quadraticCurveTo(...points);
-  }
-
-  override bezierCurveTo(...points: Parameters<ContourRecorder["bezierCurveTo"]>): void {
-    this.count();
-    super.bezierCurveTo(...points);
-  }
-
-  override addArc(...arc: Parameters<ContourRecorder["addArc"]>): void {
-    this.count();
-    super.addArc(...arc);
-  }
-
+class ClosingRecorder extends ContourRecorder {
   /** Every outline of a picture ends in its closing line, even one of no length. */
   override closePath(): void {
     const last = this.contours.at(-1);
@@ -56,13 +32,16 @@ export class ContourReader {
 
   /** The contours of path data, as far as it is valid. */
   read(d: string, onError: (error: Error) => void): Contour[] {
-    const recorder = new BoundedRecorder(() => {
+    const recorder = new ClosingRecorder();
+    const scanner = new PathScanner(d);
+    const count = () => {
+      if (scanner.command === "m" && recorder.contours.length < MOST_SEGMENTS) return;
       if (++this.#segments > MOST_SEGMENTS) {
         throw new RangeError("The picture exceeds the limit of 20,000 segments");
       }
-    });
+    };
     try {
-      drawPathData(d, recorder);
+      drawScanned(scanner, recorder, IDENTITY, count);
     } catch (error) {
       if (!isPathDataError(error)) throw error;
       onError(error);
@@ -80,11 +59,15 @@ export class ContourReader {
 }
 
 /** Contours as a fill sees them, each closed by a line, under a transform. */
-export const outlinesOf = (contours: Contour[], matrix: Matrix): Segment[][] =>
-  contours
-    .filter(({ segments }) => segments.length > 0)
-    .map(({ start, segments, closed }) => {
-      const { x, y } = endOf(segments[segments.length - 1]);
-      const all = closed ? segments : [...segments, [x, y, start.x, start.y]];
-      return all.map((segment) => transformSegment(segment, matrix));
-    });
+export function outlinesOf(contours: Contour[], matrix: Matrix): Segment[][] {
+  const outlines: Segment[][] = [];
+  for (const { start, segments, closed } of contours) {
+    if (segments.length === 0) continue;
+    const end = closed ? undefined : endOf(segments[segments.length - 1]);
+    const all = end ? [...segments, [end.x, end.y, start.x, start.y]] : segments;
+    outlines.push(
+      matrix === IDENTITY ? all : all.map((segment) => transformSegment(segment, matrix)),
+    );
+  }
+  return outlines;
+}

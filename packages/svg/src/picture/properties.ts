@@ -46,20 +46,27 @@ export class Properties {
       notes.unsupported(document.elements[0], "has an external style sheet");
   }
 
+  /** Most icons have no CSS at all, and are asked for dozens of properties. */
+  #isStyled({ attributes }: Element): boolean {
+    return attributes.style !== undefined || this.styles.rules.length > 0;
+  }
+
   /** What CSS sets on the element itself. */
   styled(element: Element, property: string): string | undefined {
     const cascaded = this.styles.cascaded(element, property);
-    for (const { condition } of cascaded?.maybe ?? []) {
+    if (!cascaded) return undefined;
+    for (const { condition } of cascaded.maybe) {
       const what = `has a CSS rule for ${property} under ${condition}`;
       if (PASSING.has(condition)) this.#notes.warn(element, `${what}, which is ignored`);
       else this.#notes.unsupported(element, what);
     }
-    return cascaded?.value;
+    return cascaded.value;
   }
 
   /** What the element itself sets, by CSS or by an attribute. */
   own(element: Element, property: string): string | undefined {
-    this.styled(element, property);
+    if (this.#isStyled(element)) this.styled(element, property);
+    else if (element.attributes[property] === undefined) return undefined;
     return this.styles.value(element, property);
   }
 
@@ -70,6 +77,8 @@ export class Properties {
 
   /** The properties that change the element's look in a way that fills cannot show. */
   effectsOn(element: Element): string[] {
+    const { mask, filter } = element.attributes;
+    if (!mask && !filter && !this.#isStyled(element)) return [];
     const isSet = (value = "none") => value !== "none" && value !== "normal";
     return [
       ...EFFECTS.filter((name) => isSet(this.keyword(element, name))),
@@ -88,6 +97,8 @@ export class Properties {
 
   /** Looks a property up on the element, and then wherever it inherits from. */
   inheriting(element: Element, outer: Inherited): Inherited {
+    if (element.children.length === 0)
+      return (property) => this.own(element, property) ?? outer(property);
     const known = new Map<string, string | undefined>();
     return (property) => {
       if (!known.has(property)) known.set(property, this.own(element, property) ?? outer(property));

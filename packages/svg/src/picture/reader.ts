@@ -217,7 +217,11 @@ export class Reader {
       matrix = compose(matrix, translation(box[0], box[1]));
       if (!this.#overflows(element)) clips = [...clips, boxClip([0, 0, box[2], box[3]], matrix)];
     }
-    matrix = compose(matrix, viewBoxTransform(element, size));
+    const fitted = viewBoxTransform(element, size);
+    // Most icons are drawn in their viewport's own units, and a thorough reading copies no segment then.
+    const isSame =
+      this.#reading.options.thorough && fitted.every((value, i) => value === IDENTITY[i]);
+    if (!isSame) matrix = compose(matrix, fitted);
     this.#children(element.children, {
       ...context,
       matrix,

@@ -27,15 +27,20 @@ export class Reading {
   readonly notes = new Notes();
   readonly contours = new ContourReader();
   readonly properties: Properties;
-  readonly resolve: (url?: string) => Element | undefined;
+  #resolve: ((url?: string) => Element | undefined) | undefined;
 
   constructor(
-    document: Document,
+    private readonly document: Document,
     readonly size: Size,
     readonly options: Required<PictureOptions>,
   ) {
     this.properties = new Properties(document, this.notes);
-    this.resolve = resolverOf(document);
+  }
+
+  /** The element that `#a` names. */
+  resolve(url: string | undefined): Element | undefined {
+    this.#resolve ??= resolverOf(this.document);
+    return this.#resolve(url);
   }
 
   /** The element that a value such as `url(#a)` names. */

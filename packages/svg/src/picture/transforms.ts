@@ -47,7 +47,8 @@ function parseTransform(text: string): Matrix | undefined {
 
 /** An element's own transform, or words for why it cannot be told. */
 export function transformOf(element: Element, properties: Properties): Matrix | string {
-  const text = properties.own(element, "transform") ?? "none";
+  const text = properties.own(element, "transform");
+  if (text === undefined) return IDENTITY;
   const matrix = parseTransform(text);
   if (!matrix) return `the unknown transform "${text}"`;
   // Some icon sets put rotate(360deg) on the root.
