@@ -2,7 +2,7 @@ import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
 import { type Curve, CurvePath, type CurvePathJSON, type Matrix4, type Vector3 } from "three";
 import { curvatureOf, pointOf, tangentOf } from "./along.js";
-import { errorsOf, type Fit } from "./draw-contours.js";
+import { type Curves, errorsOf } from "./draw-contours.js";
 import { controlsOf, isBezierCurve, isPath, leavesOf, type Vector } from "./kinds.js";
 import { checkAffine, stretchOf } from "./matrix.js";
 import { reviveCurve } from "./revive-curve.js";
@@ -109,5 +109,5 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
 const innermostFirst = (curve: Curve<Vector3>): Curve<Vector3>[] =>
   isPath(curve) ? [...curve.curves.flatMap(innermostFirst), curve] : [curve];
 
-export const pathOf = <V extends Vector>(fit: Fit<V>): ArcPath<V> =>
+export const pathOf = <V extends Vector>(fit: Curves<V>): ArcPath<V> =>
   Object.assign(new ArcPath<V>(), fit);

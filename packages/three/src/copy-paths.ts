@@ -3,7 +3,7 @@ import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
 import { Curve, type CurvePath, type Path, type ShapePath, type Vector2 } from "three";
 import { errorsOf } from "./draw-contours.js";
-import { isPath } from "./kinds.js";
+import { type AnyPath, isPath } from "./kinds.js";
 
 /** A `Path`, a `Shape` with its holes, or the `ShapePath` that SVGLoader gives for an element. */
 export type Outline = CurvePath<Vector2> | ShapePath;
@@ -11,9 +11,7 @@ export type Outline = CurvePath<Vector2> | ShapePath;
 /** The copy of an outline with its errors, or a list of such copies. */
 export type Copied = (Outline & Errors) | (Outline & Errors)[];
 
-export type AnyPath = CurvePath<Vector2> & { holes?: Path[]; currentPoint?: Vector2 };
-
-export const isShapePath = (outline: Outline): outline is ShapePath =>
+const isShapePath = (outline: Outline): outline is ShapePath =>
   Array.isArray((outline as ShapePath | undefined)?.subPaths);
 
 /** A shape and its holes, or the subpaths of a `ShapePath`. */

@@ -1,6 +1,14 @@
-/** From core's arcs and Béziers to three's curves. */
-import { type Arc, approximate, centerArc, type Errors, type Options } from "@bezarc/core";
-import { type Bezier, type Plane, piecesOf, worstOf } from "@bezarc/core/adapter";
+/** From core's arcs and contours to three's curves. */
+import { type Arc, centerArc, type Errors, type Options } from "@bezarc/core";
+import {
+  type Bezier,
+  type Contour,
+  type Fit,
+  fitArc,
+  isBezier,
+  type Plane,
+  worstOf,
+} from "@bezarc/core/adapter";
 import {
   CubicBezierCurve,
   CubicBezierCurve3,
@@ -14,11 +22,12 @@ import {
   Vector3,
 } from "three";
 import { centerFormOf, ellipseSegments } from "./ellipse.js";
-import type { Vector } from "./kinds.js";
+import { type AnyPath, leavesOf, type Vector } from "./kinds.js";
 import { QuarticBezierCurve, QuarticBezierCurve3 } from "./quartic.js";
+import type { Reading } from "./read-contours.js";
 
 /** Curves, and their errors. */
-export interface Fit<V extends Vector> extends Errors {
+export interface Curves<V extends Vector> extends Errors {
   curves: Curve<V>[];
 }
 
@@ -38,13 +47,13 @@ export function errorsOf(path: object | undefined): Errors {
   return { curvatureError, distanceError };
 }
 
-export const exactly = <V extends Vector>(curves: Curve<V>[]): Fit<V> => ({
+export const exactly = <V extends Vector>(curves: Curve<V>[]): Curves<V> => ({
   curves,
   ...errorsOf({}),
 });
 
 /** Several fits, end to end. */
-export const joinFits = <V extends Vector>(fits: Fit<V>[]): Fit<V> => ({
+export const joinCurves = <V extends Vector>(fits: Curves<V>[]): Curves<V> => ({
   curves: fits.flatMap(({ curves }) => curves),
   ...fits.reduce<Errors>(worstOf, errorsOf({})),
 });
@@ -62,21 +71,19 @@ export function bezierOf<V extends Vector>(points: V[]): Curve<V> {
 export const drawBezier = <V extends Vector>(numbers: Bezier, place: Place<V>): Curve<V> =>
   bezierOf(numbers.flatMap((x, i) => (i % 2 === 0 ? [place(x, numbers[i + 1])] : [])));
 
-/** A straight or empty arc is one line, unless `pieces` asks for the curves that others get. */
-export function drawArc<V extends Vector>(arc: Arc, place: Place<V>, options: Options): Fit<V> {
-  const spline = approximate(arc, options);
-  const { from, to } = arc;
-  let pieces = piecesOf(spline);
-  if (arc.sweep === 0 && options.pieces === undefined) {
-    pieces = [[from.x, from.y, to.x, to.y]];
-  } else if (pieces.length === 0) {
-    const point = Array.from({ length: spline.degree + 1 }, () => [from.x, from.y]).flat();
-    pieces = Array(options.pieces).fill(point);
-  }
-  return { curves: pieces.map((piece) => drawBezier(piece, place)), ...errorsOf(spline) };
+export const drawFit = <V extends Vector>(fit: Fit, place: Place<V>): Curves<V> => ({
+  curves: fit.curves.map((curve) => drawBezier(curve, place)),
+  ...errorsOf(fit),
+});
+
+/** An arc of no length is one point, since a path with no curves would have no place. */
+export function drawArc<V extends Vector>(arc: Arc, place: Place<V>, options: Options): Curves<V> {
+  const fit = fitArc(arc, options);
+  const { x, y } = arc.from;
+  return drawFit(fit.curves.length > 0 ? fit : { ...fit, curves: [[x, y, x, y]] }, place);
 }
 
-export function drawEllipse(curve: EllipseCurve, options: Options): Fit<Vector2> {
+export function drawEllipse(curve: EllipseCurve, options: Options): Curves<Vector2> {
   const form = centerFormOf(curve);
   const { center, radius, rotation } = form;
   const isFlat = (radius.x === 0) !== (radius.y === 0);
@@ -91,4 +98,34 @@ export function drawEllipse(curve: EllipseCurve, options: Options): Fit<Vector2>
   const press = (x: number, y: number) =>
     new Vector2(radius.x ? x : center.x, radius.y ? y : center.y).rotateAround(center, rotation);
   return drawArc(circle, press, options);
+}
+
+/**
+ * Gives a path new curves for contours that came from reading it. A curve that core cannot read or
+ * did not fit stays as it was, and so does a gap, if their segments are all still there.
+ */
+export function drawContours(path: AnyPath, contours: Contour[], { sources }: Reading): void {
+  const segments = contours.flatMap((contour) => contour.segments);
+  const curves: Curve<Vector2>[] = [];
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments[i];
+    const source = sources.get(segment);
+    if (source && !source.curve) continue;
+    const isWhole = source && sources.get(segments[i + source.count - 1]) === source;
+    if (source?.curve && isWhole && (source.foreign || !isBezier(segment))) {
+      curves.push(source.curve);
+      i += source.count - 1;
+    } else {
+      curves.push(drawBezier(segment as Bezier, inPlane));
+    }
+  }
+  setCurves(path, curves);
+}
+
+/** Puts new curves into a path. If it was to be drawn on from its end, it still is. */
+export function setCurves(path: AnyPath, curves: Curve<Vector2>[]): void {
+  const end = () => leavesOf(path).at(-1)?.getPoint(1);
+  const before = end();
+  path.curves = curves;
+  if (before && path.currentPoint?.equals(before)) path.currentPoint.copy(end() ?? before);
 }

@@ -1,4 +1,5 @@
 export { ArcPath, type ArcPathJSON } from "./arc-path.js";
+export { filletCorners, harmonize, smoothCorners } from "./corners.js";
 export { inSpace } from "./in-space.js";
 export { curveFromJSON } from "./json.js";
 export { arcCurve } from "./plane.js";

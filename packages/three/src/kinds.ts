@@ -1,7 +1,10 @@
 /** The kinds of three's curves. They go by flags and names, as three's own code does. */
-import type { Curve, CurvePath, EllipseCurve, SplineCurve, Vector2, Vector3 } from "three";
+import type { Curve, CurvePath, EllipseCurve, Path, SplineCurve, Vector2, Vector3 } from "three";
 
 export type Vector = Vector2 | Vector3;
+
+/** A 2D path, with what a `Path` and a `Shape` add to it. */
+export type AnyPath = CurvePath<Vector2> & { holes?: Path[]; currentPoint?: Vector2 };
 
 /** The control points by three's own names, which differ for a line. */
 const NAMES = {

@@ -1,9 +1,9 @@
 import type { Arc, Options } from "@bezarc/core";
+import { copyOptions } from "@bezarc/core/adapter";
 import { type EllipseCurve, Path, type PathJSON, Vector2 } from "three";
 import { ArcPath, type ArcPathJSON } from "./arc-path.js";
 import { drawArc, drawEllipse, inPlane } from "./draw-contours.js";
 import { isEllipse } from "./kinds.js";
-import { readOptions } from "./options.js";
 
 /** A 2D `ArcPath` with all that a `Path` has, so that it can be drawn on, and be a shape's hole. */
 export class PlanePath extends ArcPath<Vector2> {
@@ -37,7 +37,7 @@ export class PlanePath extends ArcPath<Vector2> {
  * @throws RangeError or TypeError for a number that is not finite, or bad options.
  */
 export function arcCurve(arc: Arc | EllipseCurve, options: Options = {}): ArcPath<Vector2> & Path {
-  const settings = readOptions(options);
+  const settings = copyOptions(options);
   const fit = isEllipse(arc) ? drawEllipse(arc, settings) : drawArc(arc, inPlane, settings);
   const path = Object.assign(new PlanePath(), fit);
   fit.curves[fit.curves.length - 1].getPoint(1, path.currentPoint);

@@ -1,52 +1,81 @@
-import { type Options, type Point, tangentArc } from "@bezarc/core";
-import { invalid, planeThrough, roundCorners } from "@bezarc/core/adapter";
+import type { Options, Point } from "@bezarc/core";
+import {
+  type Corner,
+  copyOptions,
+  cornerBetween,
+  fitContour,
+  invalid,
+  planeThrough,
+  roundCorners,
+} from "@bezarc/core/adapter";
 import { Vector3 } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
-import { bezierOf, drawArc, exactly, type Fit, joinFits, onPlane } from "./draw-contours.js";
-import { readOptions } from "./options.js";
+import {
+  bezierOf,
+  type Curves,
+  drawFit,
+  errorsOf,
+  exactly,
+  joinCurves,
+  onPlane,
+} from "./draw-contours.js";
 
-/** A polyline, and the radius of its bends. */
+/** A polyline, and the kind of its bends. */
 export interface RoundedPolylineInit {
   /** 2D points lie in the plane z = 0. */
   points: readonly (Point & { z?: number })[];
-  /** Bends shrink where the legs are too short for it. */
-  radius: number;
+  /** One for all, or one for each point. Bends shrink where the legs are too short for it. */
+  radius: number | readonly number[];
+  /** From 0, the default, for plain arcs, to 1. Above 0, the curvature has no jump. */
+  smoothing?: number;
   /** Whether the last point joins the first: false by default. */
   closed?: boolean;
 }
 
+const ORIGIN = { x: 0, y: 0 };
+
+/** A bend is fitted in its own plane. A sharp one has no curves, unless `pieces` asks for them. */
+function drawCorner(
+  { from, vertex, to }: Corner,
+  smoothing: number,
+  options: Options,
+): Curves<Vector3> {
+  const flat = planeThrough(from, vertex, to);
+  const part = cornerBetween(ORIGIN, flat.other, flat.to, smoothing);
+  const contour = { start: ORIGIN, segments: [part], closed: false };
+  // A smooth corner is a transition, an arc and a transition, or at 1 only the transitions.
+  if (flat.to.x === 0 && smoothing > 0) contour.segments = Array(smoothing < 1 ? 3 : 2).fill(part);
+  const fit = fitContour(contour, options);
+  return drawFit({ curves: fit.segments, ...errorsOf(fit) }, onPlane(flat.plane));
+}
+
 /**
- * A polyline with an arc in each corner. Repeated points and points straight on are skipped, and a
- * corner that doubles back stays sharp.
- * @throws RangeError for fewer than two distinct points, a negative radius, or a number that is not
- * finite.
+ * A 3D polyline with a bend in each corner. Repeated points and points straight on are skipped, and
+ * a corner that doubles back stays sharp.
+ * @throws RangeError for fewer than two distinct points, a negative radius, a smoothing outside 0
+ * to 1, or a number that is not finite.
  */
 export function roundedPolyline(
   init: RoundedPolylineInit,
   options: Options = {},
 ): ArcPath<Vector3> {
-  const settings = readOptions(options);
-  const { points, radius, closed = false } = init;
-  if (!Array.isArray(points)) throw invalid("points", "a list of Vector3", points);
-  const corners = roundCorners(points, radius, closed);
+  const settings = copyOptions(options);
+  const { points, radius, smoothing = 0, closed = false } = init;
+  if (!Array.isArray(points)) throw invalid("points", "a list of Vector3 or Vector2", points);
+  if ("smoothing" in options)
+    throw new TypeError("smoothing goes beside points and radius, not among the options");
+  const corners = roundCorners(points, radius, closed, smoothing);
   if (corners.length < 2) throw new RangeError("points must hold at least two distinct points");
 
-  const fits = corners.flatMap((corner, i) => {
-    const next = corners[i + 1] ?? (closed ? corners[0] : { from: corner.to });
-    const [from, vertex, to, onward] = [corner.from, corner.vertex, corner.to, next.from].map(
-      (point) => new Vector3().copy(point),
+  const parts: Curves<Vector3>[] = [];
+  for (const [i, corner] of corners.entries()) {
+    if (!closed && i === corners.length - 1) break;
+    if (closed || i > 0) parts.push(drawCorner(corner, smoothing, settings));
+    const [from, to] = [corner.to, corners[(i + 1) % corners.length].from].map((point) =>
+      new Vector3().copy(point),
     );
-    const parts: Fit<Vector3>[] = [];
-    if (!from.equals(to)) {
-      const flat = planeThrough(from, vertex, to);
-      parts.push(
-        drawArc(tangentArc({ x: 0, y: 0 }, flat.other, flat.to), onPlane(flat.plane), settings),
-      );
-    }
-    if (!to.equals(onward)) {
-      parts.push(exactly([bezierOf([to, onward])]));
-    }
-    return parts;
-  });
-  return pathOf(joinFits(fits));
+    // Masters must have the line even where one of them gives it no length.
+    if (settings.pieces || !from.equals(to)) parts.push(exactly([bezierOf([from, to])]));
+  }
+  return pathOf(joinCurves(parts));
 }

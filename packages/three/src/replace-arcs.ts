@@ -1,11 +1,17 @@
 import type { Errors, Options } from "@bezarc/core";
-import { worstOf } from "@bezarc/core/adapter";
+import { copyOptions, worstOf } from "@bezarc/core/adapter";
 import type { Curve, Vector2 } from "three";
-import { type AnyPath, type Copied, changeCopies, type Outline, pathsOf } from "./copy-paths.js";
-import { drawEllipse, errorsOf, exactly, type Fit, joinFits } from "./draw-contours.js";
-import { isEllipse, isPath, isPoint, leavesOf } from "./kinds.js";
-import { readOptions } from "./options.js";
-import { slackOf, weld } from "./weld.js";
+import { type Copied, changeCopies, type Outline, pathsOf } from "./copy-paths.js";
+import {
+  type Curves,
+  drawEllipse,
+  errorsOf,
+  exactly,
+  joinCurves,
+  setCurves,
+} from "./draw-contours.js";
+import { type AnyPath, isEllipse, isPath, isPoint } from "./kinds.js";
+import { slackOf, weld, withoutSlivers } from "./weld.js";
 
 /**
  * A copy of a `Path`, a `Shape` with its holes or a `ShapePath`, with Bézier curves for its
@@ -20,7 +26,7 @@ export function replaceArcs<P extends Outline>(
   options?: Options,
 ): (P & Errors)[];
 export function replaceArcs(given: Outline | readonly Outline[], options: Options = {}): Copied {
-  const settings = readOptions(options);
+  const settings = copyOptions(options);
   return changeCopies(given, (copy) =>
     pathsOf(copy).reduce(
       (errors, path) => worstOf(errors, replaceIn(path, settings)),
@@ -32,25 +38,15 @@ export function replaceArcs(given: Outline | readonly Outline[], options: Option
 function replaceIn(path: AnyPath, options: Options): Errors {
   const nested = path.curves.filter(isPath).map((inner) => replaceIn(inner, options));
   const fit = replaceEllipses(path.curves, options);
-  const end = leavesOf(path).at(-1)?.getPoint(1);
-  path.curves = fit.curves;
-  if (end && path.currentPoint?.equals(end))
-    path.currentPoint.copy(leavesOf(path).at(-1)?.getPoint(1) ?? end);
+  setCurves(path, fit.curves);
   return [...nested, errorsOf(path)].reduce(worstOf, errorsOf(fit));
 }
 
 /** The same curves, with Béziers for the ellipses among them. */
-export function replaceEllipses(given: Curve<Vector2>[], options: Options): Fit<Vector2> {
+export function replaceEllipses(given: Curve<Vector2>[], options: Options): Curves<Vector2> {
   const slack = slackOf(given);
-  const isSliver = (curve: Curve<Vector2>, i: number) => {
-    const [before, after] = [given[(i || given.length) - 1], given[(i + 1) % given.length]];
-    if (curve.type !== "LineCurve" || curve.getLength() > slack) return false;
-    if (options.pieces === undefined) return isEllipse(before) || isEllipse(after);
-    // Lines that the user drew must stay in every master, so only one that three can have added goes.
-    return isEllipse(after) && !isPoint(curve) && curve.getPoint(1).equals(after.getPoint(0));
-  };
-  const kept = given.filter((curve, i) => !isSliver(curve, i));
-  const fit = joinFits(
+  const kept = withoutSlivers(given, slack, options);
+  const fit = joinCurves(
     kept.map((curve) => (isEllipse(curve) ? drawEllipse(curve, options) : exactly([curve]))),
   );
   const old = new Set(given);

@@ -1,16 +1,17 @@
 /** Arcs in 3D. Each is fitted in its own plane and then placed. */
+
 import type { Options } from "@bezarc/core";
 import {
   arcAround,
   arcThroughInSpace,
   checkFinite,
+  copyOptions,
   invalid,
   type SpaceArc,
 } from "@bezarc/core/adapter";
 import { Vector3, type Vector3Like } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
 import { drawArc, onPlane } from "./draw-contours.js";
-import { readOptions } from "./options.js";
 
 function vectorOf(name: string, point: Vector3Like): Vector3 {
   if (typeof point !== "object" || point === null) throw invalid(name, "a Vector3", point);
@@ -20,7 +21,7 @@ function vectorOf(name: string, point: Vector3Like): Vector3 {
 }
 
 const pathOn = ({ arc, plane }: SpaceArc, options: Options): ArcPath<Vector3> =>
-  pathOf(drawArc(arc, onPlane(plane), readOptions(options)));
+  pathOf(drawArc(arc, onPlane(plane), copyOptions(options)));
 
 /**
  * The circular arc from a through b to c. Collinear points give the line from a to c.

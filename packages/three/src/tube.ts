@@ -25,6 +25,8 @@ export interface TubeSettings {
 
 /** The default tolerance of a very thin tube, as a share of its path's length. */
 const FINEST = 1e-7;
+/** The longest curve that may be passed over, as a share of the path's length. */
+const SPECK = 1e-4;
 const MOST_VERTICES = 2 ** 22;
 
 class Tube extends TubeGeometry {
@@ -58,10 +60,8 @@ export function tubeAlong(
   const length = curves.reduce((sum, curve) => sum + curve.getLength(), 0);
   const tolerance = given ?? (Math.max(radius / 100, FINEST * length) || 1);
 
-  // A line that only rounding made has no direction to follow.
-  const slack = Math.min(slackOf(curves), tolerance / 16);
-  const moving = curves.filter((curve) => curve.getLength() > slack);
-  const stretches = (moving.length > 0 ? moving : [curves[0]]).map((curve) => ({
+  const moving = withoutSpecks(curves, Math.min(tolerance / 16, SPECK * length));
+  const stretches = moving.map((curve) => ({
     at: (t: number) => ({ point: lifted(curve.getPoint(t)), tangent: lifted(tangentOf(curve, t)) }),
     samples: samplesOf(curve),
   }));
@@ -80,6 +80,18 @@ export function tubeAlong(
     uv.setX(i, rings[Math.floor(i / (radialSegments + 1))].length / total);
   }
   return tube;
+}
+
+/** A line that only joins two rounded ends may point anywhere, and would put an elbow in the tube. */
+function withoutSpecks(curves: Curve<Vector>[], most: number): Curve<Vector>[] {
+  let skipped = 0;
+  const kept = curves.filter((curve) => {
+    skipped += curve.getLength();
+    if (skipped <= most || isPoint(curve)) return false;
+    skipped = 0;
+    return true;
+  });
+  return kept.length > 0 ? kept : [curves[0]];
 }
 
 function closesItself(path: Curve<Vector>): boolean {

@@ -1,8 +1,9 @@
 /** Joints that only rounding keeps apart are made bit-identical, as `getPoints` needs them. */
-import { roundingOf, sizeOf } from "@bezarc/core/adapter";
+import type { Options } from "@bezarc/core";
+import { noiseOf, sizeOf } from "@bezarc/core/adapter";
 import type { Curve, Vector2 } from "three";
 import { finitePointsOf } from "./check.js";
-import { controlsOf, leavesOf, type Vector } from "./kinds.js";
+import { controlsOf, isEllipse, leavesOf, type Vector } from "./kinds.js";
 
 /** As a share of a shape's size. SVGLoader's arc cosines lose half of a double's digits. */
 const WELD = 1e-7;
@@ -10,8 +11,24 @@ const WELD = 1e-7;
 /** The gap within which two points of a path are the same. */
 export function slackOf(curves: Curve<Vector>[]): number {
   const points = curves.flatMap(leavesOf).flatMap((curve) => finitePointsOf("path", curve));
-  return WELD * sizeOf(points) + roundingOf(points);
+  return WELD * sizeOf(points) + noiseOf(points);
 }
+
+/** Without the lines of almost no length that three puts beside arcs. */
+export const withoutSlivers = (
+  curves: Curve<Vector2>[],
+  slack: number,
+  { pieces }: Options,
+): Curve<Vector2>[] =>
+  curves.filter((curve, i) => {
+    if (curve.type !== "LineCurve") return true;
+    const [before, after] = [curves.at(i - 1), curves[(i + 1) % curves.length]];
+    const [from, to] = controlsOf(curve);
+    if (from.distanceTo(to) > slack) return true;
+    if (pieces === undefined) return !isEllipse(before) && !isEllipse(after);
+    // Masters need all the lines that the user drew, so only one that three can have added goes.
+    return !isEllipse(after) || from.equals(to) || !to.equals(after.getPoint(0));
+  });
 
 /** Moves the ends of the new curves onto those of their neighbours, the last onto the first too. */
 export function weld(

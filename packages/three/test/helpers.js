@@ -1,6 +1,8 @@
 import * as THREE from "three";
 import { expect } from "vitest";
 
+const { PI } = Math;
+
 export const v = (x, y, z) =>
   z === undefined ? new THREE.Vector2(x, y) : new THREE.Vector3(x, y, z);
 
@@ -38,6 +40,19 @@ export function areaOf({ index, attributes }) {
   }
   return area;
 }
+
+/** A rounded rectangle of 10 by 4, as three's users draw it. */
+export const card = (r) =>
+  new THREE.Shape()
+    .moveTo(r, 0)
+    .lineTo(10 - r, 0)
+    .absarc(10 - r, r, r, -PI / 2, 0)
+    .lineTo(10, 4 - r)
+    .absarc(10 - r, 4 - r, r, 0, PI / 2)
+    .lineTo(r, 4)
+    .absarc(r, 4 - r, r, PI / 2, PI)
+    .lineTo(0, r)
+    .absarc(r, r, r, PI, 1.5 * PI);
 
 /** A user's own kind of curve. Like most, it has no `copy`, so `clone` loses its height. */
 export class Wave extends THREE.Curve {

@@ -18,6 +18,7 @@ import {
 } from "../src/index.ts";
 import {
   areaOf,
+  card,
   controls,
   expectFinite,
   expectJoined,
@@ -160,17 +161,6 @@ describe("degenerate arcs", () => {
     forAll({ ellipse }, ({ ellipse }) => {
       expect(types(arcCurve(new THREE.EllipseCurve(...ellipse), { pieces: 2 }))).toBe("CC");
     });
-    const card = (r) =>
-      new THREE.Shape()
-        .moveTo(r, 0)
-        .lineTo(10 - r, 0)
-        .absarc(10 - r, r, r, -PI / 2, 0)
-        .lineTo(10, 4 - r)
-        .absarc(10 - r, 4 - r, r, 0, PI / 2)
-        .lineTo(r, 4)
-        .absarc(r, 4 - r, r, PI / 2, PI)
-        .lineTo(0, r)
-        .absarc(r, r, r, PI, 1.5 * PI);
     for (const r of [0, 0.3, 1, 2]) {
       expect(types(replaceArcs(card(r), { pieces: 1 }))).toBe("LCLCLCLC");
     }

@@ -117,13 +117,6 @@ test.each([
   ["a path that doubles back", roundedPolyline({ points: [knot[0], knot[1], knot[0]], radius: 1 })],
   ["a cusp", new THREE.CubicBezierCurve(v(0, 0), v(4, 4), v(0, 4), v(4, 0))],
   ["a gap", gapped],
-  [
-    "a 2D path with slivers",
-    new THREE.Path()
-      .moveTo(0, -2)
-      .lineTo(6, -2)
-      .absarc(6, 0, 2, -PI / 2, PI / 2),
-  ],
   ["a spline that stands still", new THREE.SplineCurve([v(0, 0), v(0, 0), v(0, 0), v(2, 1)])],
   ["one point", arcCurveAround({ center: knot[0], axis: knot[1], from: knot[2], sweep: 0 })],
 ])("round %s, rings keep their size and turn in small steps", (_, path) => {
@@ -139,6 +132,19 @@ test.each([
   }
   const end = path.getPoint(1);
   expectNear(rings.at(-1).center.toArray(), [end.x, end.y, end.z ?? 0], 1e-5);
+});
+
+test("a line that only joins rounded ends makes no elbow", () => {
+  const [rounded, exact] = [1.5708, PI / 2].map((angle) =>
+    tubeAlong(new THREE.Path().moveTo(0, -2).lineTo(6, -2).absarc(6, 0, 2, -angle, angle), {
+      radius: 0.4,
+    }),
+  );
+  expectNear(
+    rounded.tangents.map((tangent) => tangent.toArray()),
+    exact.tangents.map((tangent) => tangent.toArray()),
+    1e-4,
+  );
 });
 
 test("a tube clones, and ObjectLoader restores it as it was", () => {

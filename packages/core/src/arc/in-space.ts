@@ -1,6 +1,7 @@
 /** Arcs in space: each is an arc in its own plane, and that plane. */
+
+import { noiseOf } from "../base/noise.js";
 import { type Plane, planeAt, planeThrough } from "../base/plane.js";
-import { roundingOf } from "../base/rounding.js";
 import { across3, cross3, distance3, length3, minus3, type Point3, unit3 } from "../base/space.js";
 import type { Arc } from "./arc.js";
 import { centerArc } from "./center-arc.js";
@@ -15,12 +16,12 @@ const ORIGIN = { x: 0, y: 0 };
 
 /** The arc from a through b to c: straight if they are collinear, and none if a is c. */
 export function arcThroughInSpace(a: Point3, b: Point3, c: Point3): SpaceArc | undefined {
-  const rounding = roundingOf([a, b, c]);
-  if (distance3(a, c) <= rounding) return undefined;
+  const noise = noiseOf([a, b, c]);
+  if (distance3(a, c) <= noise) return undefined;
   const { plane, other, to } = planeThrough(a, b, c);
   // Beyond the ends, their rounding moves the line further.
   const lever = Math.max(1, Math.abs(other.x) / to.x);
-  const through = other.y > 2 * rounding * lever ? other : { x: other.x, y: 0 };
+  const through = other.y > 2 * noise * lever ? other : { x: other.x, y: 0 };
   return { arc: arcThrough(ORIGIN, through, to), plane };
 }
 
@@ -34,7 +35,7 @@ export function arcAround(
   const along = unit3(axis);
   const outward = across3(minus3(from, center), along);
   const radius = length3(outward);
-  if (radius <= roundingOf([center, from])) return undefined;
+  if (radius <= noiseOf([center, from])) return undefined;
   const u = unit3(across3(outward, along));
   return {
     arc: centerArc({ center: { x: -radius, y: 0 }, radius, start: 0, sweep }),

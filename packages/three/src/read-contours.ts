@@ -1,0 +1,108 @@
+/** From three's 2D paths to core's contours. */
+import type { Options, Point } from "@bezarc/core";
+import {
+  type Bezier,
+  type Contour,
+  endOf,
+  isBezier,
+  type Segment,
+  startOf,
+  withEnds,
+} from "@bezarc/core/adapter";
+import { type Curve, type CurvePath, Vector2 } from "three";
+import { dimensionsOf } from "./check.js";
+import { cubicsOf } from "./cubics.js";
+import { ellipseSegments } from "./ellipse.js";
+import { controlsOf, isBezierCurve, isEllipse, leavesOf } from "./kinds.js";
+import { slackOf, withoutSlivers } from "./weld.js";
+
+/** Where a segment came from. A line that only fills a gap has no curve. */
+export interface Source {
+  curve?: Curve<Vector2>;
+  /** How many segments stand for the curve. */
+  count: number;
+  /** Whether they only hold the place of a curve that core cannot read. */
+  foreign: boolean;
+}
+
+/** A path as contours. */
+export interface Reading {
+  contours: Contour[];
+  sources: Map<object, Source>;
+  /** The gap within which two of its points are the same. */
+  slack: number;
+}
+
+/** The same cubic as a quartic, which core neither takes for an arc nor harmonises. */
+const disguised = (cubic: Bezier): Bezier =>
+  [...cubic, ...cubic.slice(-2)].map((value, i) =>
+    i < 2 ? value : value + ((cubic[i - 2] - value) * (i >> 1)) / 4,
+  );
+
+function segmentsOf(curve: Curve<Vector2>): Segment[] {
+  if (isEllipse(curve)) return ellipseSegments(curve);
+  if (isBezierCurve(curve)) return [controlsOf(curve).flatMap(({ x, y }) => [x, y])];
+  return cubicsOf(curve).curves.map(disguised);
+}
+
+const gapBetween = (before: Segment, after: Segment): number =>
+  new Vector2().copy(endOf(before)).distanceTo(startOf(after));
+
+/** A handle of no length moves along, lest it gain a direction. */
+function startingAt(curve: Bezier, { x, y }: Point): Bezier {
+  const still = curve.length > 4 && curve[0] === curve[2] && curve[1] === curve[3];
+  return still ? [x, y, x, y, ...curve.slice(4)] : [x, y, ...curve.slice(2)];
+}
+
+interface Entry {
+  segment: Segment;
+  source: Source;
+}
+
+/** Closes a gap of rounding. An arc's ends are computed, so they give way to points that were given. */
+function join(before: Entry, after: Entry): void {
+  const [end, start] = [endOf(before.segment), startOf(after.segment)];
+  if (!isBezier(after.segment)) after.segment = withEnds(after.segment, end, endOf(after.segment));
+  else if (isBezier(before.segment)) after.segment = startingAt(after.segment, end);
+  else before.segment = withEnds(before.segment, startOf(before.segment), start);
+}
+
+/**
+ * @param filled Whether the path is a shape or a hole, which three closes, gaps and all, as it does
+ * a path with `autoClose`. Any other path starts a new contour after a gap.
+ */
+export function readContours(path: CurvePath<Vector2>, filled: boolean, options: Options): Reading {
+  const curves = leavesOf(path);
+  if (curves.length > 0 && dimensionsOf("path", path) === 3) {
+    throw new TypeError("path must be 2D: roundedPolyline rounds corners in space");
+  }
+  const slack = slackOf(curves);
+  const closes = filled || path.autoClose;
+  const runs: Entry[][] = [];
+  const meets = (before: Entry, after: Entry, run: Entry[]) => {
+    const gap = gapBetween(before.segment, after.segment);
+    if (gap > slack && !closes) return false;
+    if (gap > slack) {
+      const [from, to] = [endOf(before.segment), startOf(after.segment)];
+      run.push({ segment: [from.x, from.y, to.x, to.y], source: { count: 1, foreign: false } });
+    } else if (gap > 0) join(before, after);
+    return true;
+  };
+  for (const curve of withoutSlivers(curves, slack, options)) {
+    const segments = segmentsOf(curve);
+    const foreign = !isEllipse(curve) && !isBezierCurve(curve);
+    const source = { curve, count: segments.length, foreign };
+    for (const segment of segments) {
+      const [entry, run] = [{ segment, source }, runs.at(-1)];
+      if (run && meets(run[run.length - 1], entry, run)) run.push(entry);
+      else runs.push([entry]);
+    }
+  }
+
+  const contours = runs.map((run) => {
+    const closed = meets(run[run.length - 1], run[0], run);
+    return { start: startOf(run[0].segment), segments: run.map(({ segment }) => segment), closed };
+  });
+  const sources = new Map(runs.flat().map(({ segment, source }) => [segment, source]));
+  return { contours, sources, slack };
+}
