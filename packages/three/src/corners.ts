@@ -52,6 +52,11 @@ function reshape(outline: Outline, options: Options, operation: Operation): Erro
 const fitAll = (contours: Contour<Part>[], options: Options) =>
   contours.map((contour) => fitContour(contour, options));
 
+/** Does each in a list on its own. */
+export function filletCorners<P extends Outline>(
+  paths: readonly P[],
+  options: FilletOptions,
+): (P & Errors)[];
 /**
  * A copy of a `Path`, a `Shape` with its holes or a `ShapePath`, with its sharp corners rounded,
  * its arcs fitted, and the errors of the fit. The corners beside a spline, or beside a curve of
@@ -59,11 +64,6 @@ const fitAll = (contours: Contour<Part>[], options: Options) =>
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
 export function filletCorners<P extends Outline>(path: P, options: FilletOptions): P & Errors;
-/** The same for each in a list. */
-export function filletCorners<P extends Outline>(
-  paths: readonly P[],
-  options: FilletOptions,
-): (P & Errors)[];
 export function filletCorners(given: Outline | readonly Outline[], options: FilletOptions): Copied {
   const settings = copyFilletOptions(options);
   const fillet: Operation = (contours, context) => {
@@ -85,17 +85,17 @@ export function filletCorners(given: Outline | readonly Outline[], options: Fill
   return changeCopies(given, (copy) => reshape(copy, settings, fillet));
 }
 
+/** Does each in a list on its own. */
+export function smoothCorners<P extends Outline>(
+  paths: readonly P[],
+  options?: SmoothOptions,
+): (P & Errors)[];
 /**
  * A copy of a `Path`, a `Shape` with its holes or a `ShapePath`, in which the arcs ease into the
  * lines that they meet, with all its arcs fitted and the errors of the fit.
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
 export function smoothCorners<P extends Outline>(path: P, options?: SmoothOptions): P & Errors;
-/** The same for each in a list. */
-export function smoothCorners<P extends Outline>(
-  paths: readonly P[],
-  options?: SmoothOptions,
-): (P & Errors)[];
 export function smoothCorners(
   given: Outline | readonly Outline[],
   options: SmoothOptions = {},
@@ -106,17 +106,17 @@ export function smoothCorners(
   return changeCopies(given, (copy) => reshape(copy, settings, smooth));
 }
 
+/** Does each in a list on its own. */
+export function harmonize<P extends Outline>(
+  paths: readonly P[],
+  options?: HarmonizeOptions,
+): (P & Errors)[];
 /**
  * A copy of a `Path`, a `Shape` with its holes or a `ShapePath`, in which each smooth joint of two
  * cubics has slid to where their curvatures agree. All other curves stay as they are.
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
 export function harmonize<P extends Outline>(path: P, options?: HarmonizeOptions): P & Errors;
-/** The same for each in a list. */
-export function harmonize<P extends Outline>(
-  paths: readonly P[],
-  options?: HarmonizeOptions,
-): (P & Errors)[];
 export function harmonize(
   given: Outline | readonly Outline[],
   options: HarmonizeOptions = {},

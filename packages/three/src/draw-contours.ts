@@ -1,5 +1,5 @@
 /** From core's arcs and contours to three's curves. */
-import { type Arc, centerArc, type Errors, type Options } from "@bezarc/core";
+import type { Arc, Errors, Options } from "@bezarc/core";
 import {
   type Bezier,
   type Contour,
@@ -21,7 +21,7 @@ import {
   Vector2,
   Vector3,
 } from "three";
-import { centerFormOf, ellipseSegments } from "./ellipse.js";
+import { ellipseFit, orPoint } from "./ellipse.js";
 import { type AnyPath, leavesOf, type Vector } from "./kinds.js";
 import { QuarticBezierCurve, QuarticBezierCurve3 } from "./quartic.js";
 import type { Reading } from "./read-contours.js";
@@ -76,29 +76,11 @@ export const drawFit = <V extends Vector>(fit: Fit, place: Place<V>): Curves<V> 
   ...errorsOf(fit),
 });
 
-/** An arc of no length is one point, since a path with no curves would have no place. */
-export function drawArc<V extends Vector>(arc: Arc, place: Place<V>, options: Options): Curves<V> {
-  const fit = fitArc(arc, options);
-  const { x, y } = arc.from;
-  return drawFit(fit.curves.length > 0 ? fit : { ...fit, curves: [[x, y, x, y]] }, place);
-}
+export const drawArc = <V extends Vector>(arc: Arc, place: Place<V>, options: Options): Curves<V> =>
+  drawFit(orPoint(fitArc(arc, options), arc.from), place);
 
-export function drawEllipse(curve: EllipseCurve, options: Options): Curves<Vector2> {
-  const form = centerFormOf(curve);
-  const { center, radius, rotation } = form;
-  const isFlat = (radius.x === 0) !== (radius.y === 0);
-  if (!isFlat) return drawArc(centerArc(form), inPlane, options);
-  if (options.pieces === undefined) {
-    return exactly(ellipseSegments(curve).map((line) => drawBezier(line as Bezier, inPlane)));
-  }
-
-  // The curves of a circle, pressed flat, run to and fro as the ellipse does.
-  const size = radius.x + radius.y;
-  const circle = centerArc({ ...form, radius: size, rotation: 0 });
-  const press = (x: number, y: number) =>
-    new Vector2(radius.x ? x : center.x, radius.y ? y : center.y).rotateAround(center, rotation);
-  return drawArc(circle, press, options);
-}
+export const drawEllipse = (curve: EllipseCurve, options: Options): Curves<Vector2> =>
+  drawFit(ellipseFit(curve, options), inPlane);
 
 /**
  * Gives a path new curves for contours that came from reading it. A curve that core cannot read or

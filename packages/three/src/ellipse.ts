@@ -1,6 +1,12 @@
 /** three's EllipseCurve, read by its own rules. */
-import { type CenterArcInit, centerArc, Pen, type Point } from "@bezarc/core";
-import { ContourRecorder, checkFinite, type Segment, sweepBetween } from "@bezarc/core/adapter";
+import type { Options, Point } from "@bezarc/core";
+import {
+  checkFinite,
+  type Ellipse,
+  type Fit,
+  fitEllipse,
+  sweepBetween,
+} from "@bezarc/core/adapter";
 import type { EllipseCurve } from "three";
 
 const FIELDS = ["aX", "aY", "xRadius", "yRadius", "aStartAngle", "aEndAngle", "aRotation"] as const;
@@ -11,8 +17,8 @@ export function sweepOf({ aStartAngle, aEndAngle, aClockwise }: EllipseCurve): n
   return sweepBetween(aStartAngle, aEndAngle, aClockwise === true);
 }
 
-/** The same ellipse as core's `centerArc` takes it. */
-export function centerFormOf(curve: EllipseCurve): Required<CenterArcInit> & { radius: Point } {
+/** The same ellipse as core takes it. */
+export function centerFormOf(curve: EllipseCurve): Ellipse {
   for (const field of FIELDS) checkFinite(field, curve[field]);
   const { aX: x, aY: y, xRadius, yRadius } = curve;
   // three takes negative radii. One mirrors the angles, and a negative x radius is a half turn too.
@@ -26,23 +32,9 @@ export function centerFormOf(curve: EllipseCurve): Required<CenterArcInit> & { r
   };
 }
 
-/** One arc, or the lines on which a flat ellipse runs to and fro, or a line of no length. */
-export function ellipseSegments(curve: EllipseCurve): Segment[] {
-  const form = centerFormOf(curve);
-  const arc = centerArc(form);
-  if (arc.sweep !== 0) return [arc];
-  const { center, radius, rotation, start, sweep } = form;
-  const flat = new ContourRecorder();
-  new Pen(flat).ellipse(
-    center.x,
-    center.y,
-    radius.x,
-    radius.y,
-    rotation,
-    start,
-    start + sweep,
-    sweep < 0,
-  );
-  const [{ segments }] = flat.contours;
-  return segments.length > 0 ? segments : [[arc.from.x, arc.from.y, arc.from.x, arc.from.y]];
-}
+/** An arc of no length is one point, since a path with no curves would have no place. */
+export const orPoint = (fit: Fit, { x, y }: Point): Fit =>
+  fit.curves.length > 0 ? fit : { ...fit, curves: [[x, y, x, y]] };
+
+export const ellipseFit = (curve: EllipseCurve, options: Options): Fit =>
+  orPoint(fitEllipse(centerFormOf(curve), options), curve.getPoint(0));

@@ -1,5 +1,5 @@
 /** From three's 2D paths to core's contours. */
-import type { Options, Point } from "@bezarc/core";
+import { centerArc, type Options, type Point } from "@bezarc/core";
 import {
   type Bezier,
   type Contour,
@@ -12,7 +12,7 @@ import {
 import { type Curve, type CurvePath, Vector2 } from "three";
 import { dimensionsOf } from "./check.js";
 import { cubicsOf } from "./cubics.js";
-import { ellipseSegments } from "./ellipse.js";
+import { centerFormOf, ellipseFit } from "./ellipse.js";
 import { controlsOf, isBezierCurve, isEllipse, leavesOf } from "./kinds.js";
 import { slackOf, withoutSlivers } from "./weld.js";
 
@@ -40,7 +40,11 @@ const disguised = (cubic: Bezier): Bezier =>
   );
 
 function segmentsOf(curve: Curve<Vector2>): Segment[] {
-  if (isEllipse(curve)) return ellipseSegments(curve);
+  if (isEllipse(curve)) {
+    const arc = centerArc(centerFormOf(curve));
+    // One that is flat, or one point, is lines.
+    return arc.sweep === 0 ? ellipseFit(curve, {}).curves : [arc];
+  }
   if (isBezierCurve(curve)) return [controlsOf(curve).flatMap(({ x, y }) => [x, y])];
   return cubicsOf(curve).curves.map(disguised);
 }

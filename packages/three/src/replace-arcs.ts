@@ -13,6 +13,11 @@ import {
 import { type AnyPath, isEllipse, isPath, isPoint } from "./kinds.js";
 import { slackOf, weld, withoutSlivers } from "./weld.js";
 
+/** Does each in a list on its own. */
+export function replaceArcs<P extends Outline>(
+  paths: readonly P[],
+  options?: Options,
+): (P & Errors)[];
 /**
  * A copy of a `Path`, a `Shape` with its holes or a `ShapePath`, with Bézier curves for its
  * `EllipseCurve`s and with the errors of the fit. The lines of almost no length that three puts
@@ -20,11 +25,6 @@ import { slackOf, weld, withoutSlivers } from "./weld.js";
  * @throws RangeError or TypeError for a number that is not finite, or bad options.
  */
 export function replaceArcs<P extends Outline>(path: P, options?: Options): P & Errors;
-/** The same for each in a list. */
-export function replaceArcs<P extends Outline>(
-  paths: readonly P[],
-  options?: Options,
-): (P & Errors)[];
 export function replaceArcs(given: Outline | readonly Outline[], options: Options = {}): Copied {
   const settings = copyOptions(options);
   return changeCopies(given, (copy) =>

@@ -16,6 +16,7 @@ export const viaText = (curve) => JSON.parse(JSON.stringify(curve));
 export const shares = Array.from({ length: 41 }, (_, i) => i / 40);
 
 export function expectJoined({ curves }, closed = false) {
+  expect(curves.length).toBeGreaterThan(0);
   for (const [i, curve] of curves.entries()) {
     if (i === 0 && !closed) continue;
     expect(curve.getPoint(0).distanceTo(curves.at(i - 1).getPoint(1))).toBe(0);

@@ -98,7 +98,7 @@ describe("arcCurve", () => {
       degree,
     });
     expect(path).toBeInstanceOf(THREE.CurvePath);
-    expect(path.curves.every((curve) => curve instanceof Kind)).toBe(true);
+    expect(new Set(path.curves.map((curve) => curve.constructor))).toEqual(new Set([Kind]));
     expectJoined(path, true);
     const { curvature, distance } = errorsOf(path.curves.map(controls), { rx: 2 });
     expectNear([path.curvatureError, path.distanceError], [curvature, distance], 1e-6);

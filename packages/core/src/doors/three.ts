@@ -4,6 +4,7 @@ export { checkCount } from "../base/check.js";
 export { sizeOf } from "../base/noise.js";
 export { type Plane, planeThrough } from "../base/plane.js";
 export { curvature3, curvatureFrom, evaluate3, heading3 } from "../base/space-bezier.js";
+export { type Ellipse, fitEllipse } from "../outline/fit-ellipse.js";
 export { type Ring, ringsAlong } from "../outline/rings.js";
 export { withEnds } from "../outline/segment.js";
 export { traceCurve } from "../outline/trace.js";

@@ -1,18 +1,17 @@
 import type { Arc } from "../arc/arc.js";
 import { centerArc } from "../arc/center-arc.js";
 import { between, frameOf, straighten } from "../arc/frame.js";
-import { extremeAngles, pointAt } from "../arc/split.js";
 import { canvasSweep } from "../arc/sweep.js";
 import { DUST } from "../base/angle.js";
 import { checkAllFinite, checkLength, checkShare } from "../base/check.js";
-import { transformPoint } from "../base/matrix.js";
 import type { Errors, Options, Point } from "../base/types.js";
-import { distance, lengthOf } from "../base/vector.js";
+import { distance } from "../base/vector.js";
 import type { CornerRadii } from "../corner/rect-arcs.js";
 import { roundRectContour } from "../corner/round-rect.js";
 import { copyOptions } from "../fit/settings.js";
 import { type Bend, type Fit, isBend, type Part } from "../outline/bend.js";
 import { fitArc } from "../outline/fit.js";
+import { fitEllipse } from "../outline/fit-ellipse.js";
 import { endOf, isBezier, startOf } from "../outline/segment.js";
 import { drawBezier, type PathSink } from "../outline/sink.js";
 import { cornerAt } from "./arc-to.js";
@@ -138,24 +137,21 @@ export class Pen implements PathSink, Errors {
     checkAllFinite({ x, y, rotation, startAngle, endAngle });
     checkLength("radiusX", radiusX);
     checkLength("radiusY", radiusY);
-    const angles = {
+    const ellipse = {
+      center: { x, y },
+      radius: { x: radiusX, y: radiusY },
+      rotation,
       start: startAngle,
       sweep: canvasSweep(startAngle, endAngle, counterclockwise),
     };
-    const radius = { x: radiusX, y: radiusY };
-    const arc = centerArc({ center: { x, y }, radius, rotation, ...angles });
-    if ((radiusX === 0) === (radiusY === 0) || angles.sweep === 0) {
+    const arc = centerArc(ellipse);
+    if (arc.sweep !== 0) {
       this.addArc(arc);
-      if (radiusX === 0 && radiusY === 0) this.#drawFlat(arc);
       return;
     }
-
-    // A flat ellipse runs to and fro along its one axis.
-    const circle = frameOf(centerArc({ center: { x: 0, y: 0 }, radius: 1, ...angles }));
-    const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
-    const matrix = [cos * radiusX, sin * radiusX, -sin * radiusY, cos * radiusY, x, y] as const;
-    const turns = extremeAngles(circle).map((at) => transformPoint(pointAt(circle, at), matrix));
-    for (const point of [arc.from, ...turns, arc.to]) this.#reach(point, 0);
+    const flat = fitEllipse(ellipse, this.#options);
+    this.#reach(arc.from, 0);
+    for (const curve of flat.curves) this.#draw(curve);
   }
 
   /** Rounds the corner at (x1, y1) between the current point and (x2, y2). */
@@ -183,6 +179,8 @@ export class Pen implements PathSink, Errors {
   rect(x: number, y: number, width: number, height: number): void {
     checkAllFinite({ x, y, width, height });
     this.moveTo(x, y);
+    // Canvas draws nothing here, where lines of no length would get round caps.
+    if (width === 0 && height === 0 && !this.#options.pieces) return;
     this.lineTo(x + width, y);
     this.lineTo(x + width, y + height);
     this.lineTo(x, y + height);
@@ -253,7 +251,7 @@ export class Pen implements PathSink, Errors {
   #begin(fallback: Point): Point {
     const point = this.#current ?? fallback;
     if (!this.#open) this.moveTo(point.x, point.y);
-    this.#extent = Math.max(this.#extent, lengthOf(point));
+    this.#extent = Math.max(this.#extent, Math.abs(point.x) + Math.abs(point.y));
     return point;
   }
 
