@@ -4,7 +4,7 @@ import { type Curve, type CurvePath, type EllipseCurve, Vector3 } from "three";
 import { sweepOf } from "./ellipse.js";
 import { controlsOf, isBezierCurve, isEllipse, isPath, isPoint, type Vector } from "./kinds.js";
 
-/** The parameter on the curve that `locate` last gave. Kept here, so that nothing is allocated. */
+/** The parameter on the curve that `locate` last gave. Kept here, to save an object. */
 const local = { t: 0.5 };
 const heading = /* @__PURE__ */ new Vector3();
 

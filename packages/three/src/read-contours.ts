@@ -17,7 +17,7 @@ import { controlsOf, isBezierCurve, isEllipse, leavesOf } from "./kinds.js";
 import { slackOf, withoutSlivers } from "./weld.js";
 
 /** Where a segment came from. A line that only fills a gap has no curve. */
-export interface Source {
+interface Source {
   curve?: Curve<Vector2>;
   /** How many segments stand for the curve. */
   count: number;
@@ -34,10 +34,11 @@ export interface Reading {
 }
 
 /** The same cubic as a quartic, which core neither takes for an arc nor harmonises. */
-const disguised = (cubic: Bezier): Bezier =>
-  [...cubic, ...cubic.slice(-2)].map((value, i) =>
-    i < 2 ? value : value + ((cubic[i - 2] - value) * (i >> 1)) / 4,
-  );
+function asQuartic(cubic: Bezier): Bezier {
+  const [a, b, c, d] = [0, 2, 4, 6].map((at) => new Vector2().fromArray(cubic, at));
+  const inner = [a.clone().lerp(b, 3 / 4), b.clone().lerp(c, 1 / 2), c.clone().lerp(d, 1 / 4)];
+  return [a, ...inner, d].flatMap(({ x, y }) => [x, y]);
+}
 
 function segmentsOf(curve: Curve<Vector2>): Segment[] {
   if (isEllipse(curve)) {
@@ -46,7 +47,7 @@ function segmentsOf(curve: Curve<Vector2>): Segment[] {
     return arc.sweep === 0 ? ellipseFit(curve, {}).curves : [arc];
   }
   if (isBezierCurve(curve)) return [controlsOf(curve).flatMap(({ x, y }) => [x, y])];
-  return cubicsOf(curve).curves.map(disguised);
+  return cubicsOf(curve).curves.map(asQuartic);
 }
 
 const gapBetween = (before: Segment, after: Segment): number =>

@@ -1,5 +1,5 @@
 /** Wherever one of three's own curves or shapes works, ours must, and give the same. */
-import { centerArc } from "@bezarc/core";
+import { centerArc, Pen } from "@bezarc/core";
 import { at, expectNear, forAll } from "@bezarc/testing/helpers";
 import fc from "fast-check";
 import { DOMParser } from "linkedom";
@@ -242,6 +242,15 @@ test("a 2D arc is a Path: it can be drawn on, be a hole, and load with its shape
     expectNear(areaOf(new THREE.ShapeGeometry(shape, 32)), 15 - PI / 2, 0.01);
     expect(shape.holes[0].currentPoint).toEqual(v(0, -1));
   }
+});
+
+test("core's Pen draws into a ShapePath, which has no closePath", () => {
+  const sink = new THREE.ShapePath();
+  const pen = new Pen(sink, { smoothing: 0.6 });
+  pen.roundRect(0, 0, 10, 6, 1);
+  pen.rect(20, 0, 2, 2);
+  expect(sink.subPaths.map(types)).toEqual(["LCCC".repeat(4), "LLLL"]);
+  for (const path of sink.subPaths) expectJoined(path, true);
 });
 
 describe("replaceArcs", () => {
