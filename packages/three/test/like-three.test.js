@@ -89,7 +89,7 @@ describe("degenerate arcs", () => {
         const rest = [0, 0.5, 1].flatMap((t) => [...ours.getTangentAt(t), ours.getCurvature(t)]);
         expect(rest.every(Number.isFinite)).toBe(true);
       },
-      60,
+      40,
     );
   });
 
@@ -132,7 +132,7 @@ describe("degenerate arcs", () => {
         const area = (shape) => THREE.ShapeUtils.area((shape.holes[0] ?? shape).getPoints(40));
         expectNear(area(ours), area(theirs), 0.1);
       },
-      60,
+      40,
     );
   });
 

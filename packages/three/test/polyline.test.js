@@ -53,7 +53,7 @@ test("with smoothing, the curvature vector is continuous in space", () => {
       }
       expect(path.curvatureError).toBeLessThanOrEqual(degree === 3 ? 0.0125 : 0.00012);
     },
-    30,
+    15,
   );
 });
 

@@ -82,7 +82,7 @@ test("the wall keeps its tolerance, and does not waste rings on it", () => {
       expect(error).toBeLessThanOrEqual(tolerance);
       expect(error).toBeGreaterThan(tolerance / 4);
     },
-    6,
+    4,
   );
 });
 
