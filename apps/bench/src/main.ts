@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
+import { compareRoundRects } from "./corners.js";
 import { measureGrowth } from "./growth.js";
 import { comparePaper } from "./paper.js";
 import { comparePathData } from "./paths.js";
@@ -7,6 +8,7 @@ import { comparePathData } from "./paths.js";
 const SUITES: Record<string, (() => void)[]> = {
   arcs: [compareConverters, measureAllocation, compareOptions],
   paths: [comparePathData],
+  corners: [compareRoundRects],
   paper: [comparePaper],
   growth: [measureGrowth],
 };

@@ -9,6 +9,7 @@ export { copyHarmonizeOptions, harmonizeContours } from "./corner/harmonize.js";
 export type { Reshaped } from "./corner/legs.js";
 export { type Corner, type Point3, roundCorners } from "./corner/polyline.js";
 export { roundRectContour } from "./corner/round-rect.js";
+export { fitRoundRect } from "./corner/round-rect-fit.js";
 export { copySmoothOptions, smoothContours } from "./corner/smooth.js";
 export * from "./doors/audit.js";
 export * from "./doors/icons.js";

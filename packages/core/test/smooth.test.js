@@ -15,6 +15,7 @@ import { describe, expect, test } from "vitest";
 import {
   filletContours,
   fitContour,
+  fitRoundRect,
   harmonizeContours,
   reverseContour,
   roundRectContour,
@@ -186,6 +187,27 @@ describe("a rounded rectangle", () => {
       },
       runs(100),
     );
+  });
+
+  test("leaves no sliver of a line that its corners use up", () => {
+    for (const [width, height, radius] of [
+      [16.237, 24.364, 8.009],
+      [12.729, 9.523, 4.704],
+      [15.452, 16.219, 11],
+    ]) {
+      for (let smoothing = 0.3; smoothing < 1; smoothing += 0.05) {
+        const given = { x: 0, y: 0, width, height, radius, smoothing };
+        const ways = [
+          drawn(roundRectContour(given)),
+          drawn(fitRoundRect(given, {})),
+          smooth([rect(width, height, radius)], { smoothing }),
+        ];
+        for (const curves of ways) {
+          expect(roughness(curves, true)).toBeLessThan(1e-9);
+          expect(apart(curves, ways[0], 8)).toBeLessThan(0.03);
+        }
+      }
+    }
   });
 
   test("changes continuously on its way to a pill and to a circle", () => {

@@ -1,6 +1,6 @@
 /** From contours to path data. */
 import type { Arc, Errors } from "@bezarc/core";
-import { type Bezier, type Contour, endOf, isBezier } from "@bezarc/core/adapter";
+import { type Bezier, type Contour, isBezier } from "@bezarc/core/adapter";
 import { decimalsForCurves, exactDecimals } from "./path/decimals.js";
 import type { DigitOptions } from "./path/options.js";
 import { Output } from "./path/output.js";
@@ -20,33 +20,34 @@ const LETTERS = ["", "L", "Q", "C"];
  * keep its curvature and its tolerances. It can hold only arcs that the original had.
  */
 export function drawContour(
-  contour: Contour & Partial<Errors>,
+  contour: Contour & Partial<Errors> & { typical?: Bezier[] },
   options: DigitOptions,
   original?: Original,
 ): string {
   const { start, segments, closed } = contour;
-  const curves = segments.filter(isBezier) as Bezier[];
+  const curves = contour.typical ?? segments.filter(isBezier);
   const exact = exactDecimals(start, curves);
   const decimals =
     options.precision ?? Math.min(decimalsForCurves(curves, contour, options), exact);
   const output = new Output();
-  const write = (value: number) =>
-    output.number(value, original?.numbers.has(value) ? exact : decimals);
+  const write = (values: Bezier, first: number) => {
+    for (let i = first; i < values.length; i++) {
+      output.number(values, i, original?.numbers.has(values[i]) ? exact : decimals);
+    }
+  };
 
   output.text("M");
-  write(start.x);
-  write(start.y);
+  write([start.x, start.y], 0);
   // Z draws the last line, but outlines that are to match must all spell it out.
   const last = segments.at(-1);
   const implied = closed && !options.pieces && last && isBezier(last) && last.length === 4;
   for (const segment of implied ? segments.slice(0, -1) : segments) {
     if (isBezier(segment)) {
       output.text(LETTERS[segment.length / 2 - 1]);
-      for (let i = 2; i < segment.length; i++) write(segment[i]);
+      write(segment, 2);
     } else {
       output.text(`A${original?.arcs.get(segment)}`);
-      write(endOf(segment).x);
-      write(endOf(segment).y);
+      write([segment.to.x, segment.to.y], 0);
     }
   }
   if (closed) output.text("Z");

@@ -6,11 +6,17 @@ export const cross = (u: Point, v: Point): number => u.x * v.y - u.y * v.x;
 
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 
-export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+/** Math.hypot is ten times as slow, and is needed only where a square would leave the range. */
+function hypot(x: number, y: number): number {
+  const square = x * x + y * y;
+  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, y);
+}
+
+export const distance = (a: Point, b: Point): number => hypot(b.x - a.x, b.y - a.y);
 
 /** The zero vector stays zero. */
 export function unit({ x, y }: Point): Point {
-  const length = Math.hypot(x, y) || 1;
+  const length = hypot(x, y) || 1;
   return { x: x / length, y: y / length };
 }
 
@@ -22,7 +28,7 @@ export const advance = (from: Point, along: Point, length: number): Point => ({
   y: from.y + along.y * length,
 });
 
-export const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y);
+export const lengthOf = ({ x, y }: Point): number => hypot(x, y);
 
 export const midpoint = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 

@@ -5,7 +5,7 @@ import type { Pose } from "./spiral.js";
 
 /** Newton's method on the two handles, for the two curvatures. It does not always have a root. */
 function oneCubic(a: Pose, b: Pose, length: number): number[] {
-  const [offFirst, offLast, sine] = triangleOf(a, b);
+  const { offFirst, offLast, sine } = triangleOf(a, b);
   let [first, last] = [length / 3, length / 3];
   for (let step = 0; step < 30; step++) {
     const f = 1.5 * a.curvature * first * first + last * sine - offFirst;

@@ -5,10 +5,9 @@
 import { angleOf, type Frame } from "../arc/frame.js";
 import { pointAt } from "../arc/split.js";
 import { TAU } from "../base/angle.js";
-import { root } from "../base/root.js";
 import type { Point } from "../base/types.js";
-import { advance, angleBetween, cross, dot, lengthOf, minus, unit } from "../base/vector.js";
-import { type Side, SmoothCorner } from "./smooth-corner.js";
+import { advance, angleBetween, cross, dot, lengthOf, minus } from "../base/vector.js";
+import { SmoothCorner } from "./smooth-corner.js";
 import { poseOnCorner, type Spiral, spiralOf } from "./spiral.js";
 import type { Families } from "./transition.js";
 
@@ -25,6 +24,7 @@ export interface End {
 
 /** An end in the coordinates where the arc's circle is the unit circle, and turns toward +y. */
 interface Foot {
+  leg: Point;
   /** Where the point that stays lies, from here. */
   along: number;
   height: number;
@@ -46,85 +46,75 @@ export interface Shape {
 const SLIVER = 1e-7;
 
 export class Easing {
-  /** The turn from leg to leg, which rounded coordinates make differ from the arc's sweep. */
-  readonly turn: number;
-  /** The turns that its transitions would have with room enough, and the shape that they give. */
-  readonly wanted: Pair<number>;
+  /** The shape that it has with room enough. */
   readonly roomy: Shape;
+  /** The turn from leg to leg, which rounded coordinates make differ from the arc's sweep. */
+  readonly #turn: number;
   readonly #ends: Pair<End>;
-  readonly #feet: Foot[];
+  readonly #feet: Pair<Foot>;
 
   /** @param lean Moves the point that stays from the middle to the start (−1) or the end (1). */
   constructor(arc: Frame, ends: Pair<End>, smoothing: number, lean: number) {
-    const { cos, sin, rx, ry } = arc;
-    const toCircle = ({ x, y }: Point) => ({
-      x: (cos * x + sin * y) / rx,
-      y: (cos * y - sin * x) / ry,
-    });
-    const [first, last] = ends;
+    const first = ends[0];
+    const last = ends[1];
     const share = !last.line ? 1 : !first.line ? 0 : (1 + lean) / 2;
     const sweep = angleOf(arc);
     const pin = share === 1 ? last.point : share === 0 ? first.point : pointAt(arc, share * sweep);
-    const legs = ends.map(({ ahead }) => toCircle(ahead));
-    this.#feet = ends.map(({ point, ahead }, i) => {
-      const [u, sense] = [unit(legs[i]), i ? -1 : 1];
-      const offset = toCircle(minus(pin, point));
-      const stretch = 1 / lengthOf(legs[i]);
-      const [x, y] = [-sense * u.y * rx, sense * u.x * ry];
-      return {
-        along: dot(u, offset),
-        height: sense * cross(u, offset),
-        stretch,
-        ahead: { x: stretch * ahead.x, y: stretch * ahead.y },
-        inward: { x: cos * x - sin * y, y: sin * x + cos * y },
-      };
-    });
-    const between = angleBetween(legs[0], { x: -legs[1].x, y: -legs[1].y });
-    this.turn = between + TAU * Math.round((sweep - between) / TAU);
+    const feet: Pair<Foot> = [footOf(arc, first, pin, 1), footOf(arc, last, pin, -1)];
+    const between = angleBetween(
+      scaled(feet[0].leg, feet[0].stretch),
+      scaled(feet[1].leg, -feet[1].stretch),
+    );
+    const turn = between + TAU * Math.round((sweep - between) / TAU);
+    this.#turn = turn;
     this.#ends = ends;
+    this.#feet = feet;
+
     // With one line, the nearer an arc comes to a full circle, the more a transition would shrink it.
-    const restraint =
-      (first.line && last.line) || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
-    const alpha = ({ line }: End, other: End, part: number) => {
-      const turn = Math.min(this.turn * Math.max(part, other.line ? 0 : 1), Math.PI);
-      return line && (restraint * smoothing * turn) / 2;
+    const restraint = share % 1 || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
+    const spiralAt = ({ line }: End, other: End, part: number) => {
+      const own = Math.min(turn * Math.max(part, other.line ? 0 : 1), Math.PI);
+      return this.#spiral(line && (restraint * smoothing * own) / 2);
     };
-    this.wanted = [alpha(first, last, 1 + lean), alpha(last, first, 1 - lean)];
-    this.roomy = this.#shape(this.wanted);
+    const spiral = spiralAt(first, last, 1 + lean);
+    this.roomy = this.#shape(spiral, share === 0.5 ? spiral : spiralAt(last, first, 1 - lean));
   }
 
   /** Undefined where there is room for no transition. */
   within(rooms: Pair<number>): Shape | undefined {
-    const { wanted, turn } = this;
-    const feet = this.#feet;
-    const overrun = ({ takes }: Shape, i: number) => (takes[i] - rooms[i]) / feet[i].stretch;
-    let [alphas, shape] = [wanted, this.roomy];
+    const wanted = this.roomy.spirals;
+    const overrun = ({ takes }: Shape, i: number) => (takes[i] - rooms[i]) / this.#feet[i].stretch;
+    let shape = this.roomy;
     // What a side takes grows almost in step with its own turn, and little with the other's.
-    const slopes = [1, 1];
+    const slopes = [0.8, 0.8];
+    const stepped = (i: number) => {
+      const alpha = shape.spirals[i].end.angle;
+      const next = alpha - overrun(shape, i) / slopes[i];
+      if (next >= wanted[i].end.angle) return wanted[i];
+      return Math.abs(next - alpha) > 1e-14 * this.#turn ? this.#spiral(next) : shape.spirals[i];
+    };
     for (let step = 0; step < 50; step++) {
-      const next = alphas.map((alpha, i) =>
-        Math.min(Math.max(alpha - overrun(shape, i) / slopes[i], 0), wanted[i]),
-      ) as Pair<number>;
-      const moves = next.map((alpha, i) => alpha - alphas[i]);
-      if (Math.abs(moves[0]) + Math.abs(moves[1]) <= 1e-14 * turn) break;
-      const better = this.#shape(next);
-      for (const i of [0, 1]) {
-        const slope = (overrun(better, i) - overrun(shape, i)) / moves[i];
+      const first = stepped(0);
+      const last = stepped(1);
+      if (first.length === shape.spirals[0].length && last.length === shape.spirals[1].length)
+        break;
+      const better = this.#shape(first, last);
+      for (let i = 0; i < 2; i++) {
+        const move = better.spirals[i].end.angle - shape.spirals[i].end.angle;
+        const slope = (overrun(better, i) - overrun(shape, i)) / move;
         if (slope > 0.2 && slope < 2) slopes[i] = slope;
       }
-      [alphas, shape] = [next, better];
+      shape = better;
     }
     // Beyond a half circle the other side counts too, so both give way.
-    for (
-      let scale = 0.9;
-      !(overrun(shape, 0) <= 1e-12 && overrun(shape, 1) <= 1e-12);
-      scale *= 0.9
-    ) {
-      if (scale < 0.01) return undefined;
-      const least = scale * Math.min(...alphas);
-      shape = this.#shape([least, least]);
+    let alpha = Math.min(shape.spirals[0].end.angle, shape.spirals[1].end.angle);
+    for (let step = 0; !(Math.max(overrun(shape, 0), overrun(shape, 1)) <= 4e-12); step++) {
+      if (step === 40) return undefined;
+      alpha *= 0.9;
+      const spiral = this.#spiral(alpha);
+      shape = this.#shape(spiral, spiral);
     }
-    return shape.spirals.some(({ length }) => length > 0) ? shape : undefined;
+    return shape.spirals[0].length + shape.spirals[1].length > 0 ? shape : undefined;
   }
 
   /** Where a shape leaves a line. */
@@ -135,47 +125,76 @@ export class Easing {
 
   corner(shape: Shape, from: Point, to: Point, families: Families): SmoothCorner {
     const { spirals, tightest } = shape;
-    const scaled = ({ x, y }: Point) => ({ x: tightest * x, y: tightest * y });
-    const sides = this.#feet.map(({ ahead, inward }, i) => ({
+    const side = (i: number) => ({
       spiral: spirals[i],
-      ahead: scaled(ahead),
-      inward: scaled(inward),
-    }));
-    const sweep = this.turn - spirals[0].end.angle - spirals[1].end.angle;
-    return new SmoothCorner(from, to, sides as Pair<Side>, sweep, families);
+      ahead: scaled(this.#feet[i].ahead, tightest),
+      inward: scaled(this.#feet[i].inward, tightest),
+    });
+    const sweep = this.#turn - spirals[0].end.angle - spirals[1].end.angle;
+    return new SmoothCorner(from, to, [side(0), side(1)], sweep, families);
+  }
+
+  #spiral(alpha: number): Spiral {
+    return spiralOf(alpha > SLIVER * this.#turn ? 2 * alpha : 0);
   }
 
   /** The ideal corner with these transitions that touches both legs and passes through the pin. */
-  #shape([alpha0, alpha1]: Pair<number>): Shape {
-    const { turn } = this;
-    const [a, b] = this.#feet;
-    const spiralFor = (alpha: number) => spiralOf(alpha > SLIVER * turn ? 2 * alpha : 0);
-    const first = spiralFor(alpha0);
-    const last = alpha1 === alpha0 ? first : spiralFor(alpha1);
+  #shape(first: Spiral, last: Spiral): Shape {
+    const turn = this.#turn;
+    const a = this.#feet[0];
+    const b = this.#feet[1];
     const sweep = Math.max(turn - first.end.angle - last.end.angle, 0);
     const length = first.length + sweep + last.length;
-    const seen = (s: number) => [
-      poseOnCorner(first, sweep, last, s),
-      poseOnCorner(last, sweep, first, length - s),
-    ];
-    // The pin is where the heights over the two legs are in the same ratio as the plain arc's.
-    const skew = (s: number) => {
-      const [p, q] = seen(s);
-      return p.y * b.height - q.y * a.height;
-    };
-    const middle = first.end.angle + turn / 2;
-    const [low, high] = turn > 4 ? [middle - 1, middle + 1] : [0, length];
-    let s = b.height === 0 ? length : a.height === 0 ? 0 : middle;
-    const symmetric = first === last && Math.abs(a.height / b.height - 1) < 1e-13;
-    if (a.height * b.height !== 0 && !symmetric) {
-      s = skew(low) * skew(high) < 0 ? root(skew, low, high) : Number.NaN;
+    const end = poseOnCorner(first, sweep, last, length);
+    const cos = Math.cos(turn);
+    const sin = Math.sin(turn);
+
+    // Newton's method, for where the heights over the two legs are in the ratio of the pin's.
+    const pinned = a.height * b.height === 0;
+    let s = pinned ? (b.height === 0 ? length : 0) : first.end.angle + turn / 2;
+    for (let step = 0; ; step++) {
+      const { x, y, angle } = poseOnCorner(first, sweep, last, s);
+      const back = (end.x - x) * cos + (end.y - y) * sin;
+      const height = (end.x - x) * sin - (end.y - y) * cos;
+      const slope = Math.sin(angle) * b.height + Math.sin(turn - angle) * a.height;
+      const move = pinned ? 0 : (height * a.height - y * b.height) / slope;
+      s = Math.min(Math.max(s + move, 0), length);
+      const found = Math.abs(move) <= (step < 8 ? 2e-15 : 1e-12) * length;
+      if (!found && step < 60) continue;
+      const tightest = found ? (a.height + b.height) / (y + height) : Number.NaN;
+      return {
+        spirals: [first, last],
+        tightest,
+        takes: [(tightest * x - a.along) * a.stretch, (tightest * back - b.along) * b.stretch],
+      };
     }
-    const [p, q] = seen(s);
-    const tightest = (a.height + b.height) / (p.y + q.y);
-    return {
-      spirals: [first, last],
-      tightest,
-      takes: [(tightest * p.x - a.along) * a.stretch, (tightest * q.x - b.along) * b.stretch],
-    };
   }
 }
+
+/** An end of an arc, as seen on the unit circle. `sense` is 1 at its start and −1 at its end. */
+function footOf(
+  { cos, sin, rx, ry }: Frame,
+  { point, ahead }: End,
+  pin: Point,
+  sense: number,
+): Foot {
+  const toCircle = ({ x, y }: Point) => ({
+    x: (cos * x + sin * y) / rx,
+    y: (cos * y - sin * x) / ry,
+  });
+  const leg = toCircle(ahead);
+  const offset = toCircle(minus(pin, point));
+  const stretch = 1 / lengthOf(leg);
+  const x = -sense * stretch * leg.y * rx;
+  const y = sense * stretch * leg.x * ry;
+  return {
+    leg,
+    along: stretch * dot(leg, offset),
+    height: sense * stretch * cross(leg, offset),
+    stretch,
+    ahead: scaled(ahead, stretch),
+    inward: { x: cos * x - sin * y, y: sin * x + cos * y },
+  };
+}
+
+const scaled = ({ x, y }: Point, k: number): Point => ({ x: k * x, y: k * y });

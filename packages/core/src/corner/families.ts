@@ -1,8 +1,11 @@
 /** Every family of transition curves, for corners that may be quartic or have curved legs. */
+
+import { approximate } from "../fit/approximate.js";
+import type { Solver } from "../outline/fit.js";
 import { cubicsFromCurve } from "./curved-pieces.js";
 import { QUARTIC_HANDLES } from "./handles.generated.js";
 import { cubicsFromLine, quarticBetween } from "./pieces.js";
-import { type Families, type Family, quadratics } from "./transition.js";
+import { type Families, type Family, isFree, quadratics, USUAL_ERROR } from "./transition.js";
 
 const cubics: Family = (poses, cuts) =>
   poses[0].curvature === 0 ? cubicsFromLine(poses) : cubicsFromCurve(poses, cuts[cuts.length - 1]);
@@ -22,4 +25,11 @@ const quartics: Family = (poses, cuts) => {
   });
 };
 
-export const ALL_FAMILIES: Families = { 2: quadratics, 3: cubics, 4: quartics };
+const arc: Solver = (given, options) => {
+  const spline = approximate(given, options);
+  // A piece may overshoot a quarter circle, which takes a quartic just past its usual error.
+  const over = options.degree === 4 && isFree(options) && spline.curvatureError > USUAL_ERROR[4];
+  return over ? approximate(given, { ...options, pieces: spline.pieces + 1 }) : spline;
+};
+
+export const ALL_FAMILIES: Families = { 2: quadratics, 3: cubics, 4: quartics, arc };

@@ -1,8 +1,9 @@
 /** A contour cut into stretches, and put together again once corners have taken their share. */
+import { DUST } from "../base/angle.js";
 import { controls } from "../base/bezier.js";
 import { noiseOf, sizeOf } from "../base/noise.js";
 import type { Point } from "../base/types.js";
-import { angleBetween, cross, direction, distance, dot, minus } from "../base/vector.js";
+import { angleBetween, cross, direction, distance, dot, lengthOf, minus } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
 import type { Contour } from "../outline/contour.js";
 import {
@@ -119,10 +120,13 @@ export function legsOf(
   return legs;
 }
 
-/** Whether a straight leg keeps any length between two points. */
-export const hasLength = (leg: Leg, from: Point, to: Point): boolean =>
+/**
+ * Whether a straight leg keeps any length between two points.
+ * @param size Of the corners that gave those points, whose rounding they carry.
+ */
+export const hasLength = (leg: Leg, from: Point, to: Point, size = 0): boolean =>
   dot(minus(to, from), direction(legStart(leg), legEnd(leg))) >
-  1e-11 * distance(legStart(leg), legEnd(leg));
+  1e-11 * (size + distance(legStart(leg), legEnd(leg))) + 4 * DUST * lengthOf(from);
 
 /** A straight leg with new ends. Its inner nodes stay where they lie exactly on what is left. */
 export function redrawn(leg: Leg, from: Point, to: Point): Traced[] {

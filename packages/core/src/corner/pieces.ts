@@ -1,46 +1,45 @@
 /** Béziers for a spiral. Each takes poses along it, whose first and last curvatures it must have. */
+import { fromControls } from "../base/bezier.js";
+import type { Point } from "../base/types.js";
 import { harmonicNode } from "./slide.js";
 import type { Pose } from "./spiral.js";
 
 /** How far b lies from a's tangent, and a from b's, and the sine of the turn between them. */
-export function triangleOf(a: Pose, b: Pose): [number, number, number] {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  return [
-    dy * Math.cos(a.angle) - dx * Math.sin(a.angle),
-    dx * Math.sin(b.angle) - dy * Math.cos(b.angle),
-    Math.sin(b.angle - a.angle),
-  ];
+export function triangleOf(a: Pose, b: Pose) {
+  return {
+    offFirst: (b.y - a.y) * Math.cos(a.angle) - (b.x - a.x) * Math.sin(a.angle),
+    offLast: (b.x - a.x) * Math.sin(b.angle) - (b.y - a.y) * Math.cos(b.angle),
+    sine: Math.sin(b.angle - a.angle),
+  };
 }
 
-export const along = ({ x, y, angle }: Pose, length: number): [number, number] => [
-  x + length * Math.cos(angle),
-  y + length * Math.sin(angle),
-];
+const along = ({ x, y, angle }: Pose, length: number): Point => ({
+  x: x + length * Math.cos(angle),
+  y: y + length * Math.sin(angle),
+});
 
 /** A handle that points backwards makes no transition, so it spoils the curve with NaN. */
-export const forward = (length: number): number => (length > 0 ? length : Number.NaN);
+const forward = (length: number): number => (length > 0 ? length : Number.NaN);
 
-export const cubicBetween = (a: Pose, b: Pose, first: number, last: number): number[] => [
-  a.x,
-  a.y,
-  ...along(a, forward(first)),
-  ...along(b, -forward(last)),
-  b.x,
-  b.y,
-];
+export function cubicBetween(a: Pose, b: Pose, first: number, last: number): number[] {
+  const p = along(a, forward(first));
+  const q = along(b, -forward(last));
+  return [a.x, a.y, p.x, p.y, q.x, q.y, b.x, b.y];
+}
 
 /** Cubics that start with no curvature, and are G2 at every joint. */
 export function cubicsFromLine(poses: Pose[]): number[][] {
   const curves = poses.slice(1).map((b, i) => {
     const a = poses[i];
-    const [offFirst, offLast, sine] = triangleOf(a, b);
+    const { offFirst, offLast, sine } = triangleOf(a, b);
     if (i === 0) {
       // Three points lie on the leg, and the curvature at the end places the middle one.
       const last = offFirst / sine;
       return cubicBetween(a, b, (offLast - 1.5 * b.curvature * last * last) / sine, last);
     }
     // Both curvatures of an inner piece often cannot be met, so it gets an arc's handles.
-    const handle = Math.hypot(b.x - a.x, b.y - a.y) / (3 * Math.cos((b.angle - a.angle) / 4) ** 2);
+    const handle =
+      Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2) / (3 * Math.cos((b.angle - a.angle) / 4) ** 2);
     const matched = Math.sqrt((offLast - handle * sine) / (1.5 * b.curvature));
     return cubicBetween(a, b, handle, i === poses.length - 2 ? matched : handle);
   });
@@ -54,17 +53,17 @@ export function cubicsFromLine(poses: Pose[]): number[][] {
 
 /** The control point is where the tangents meet, and the curvatures are what they are. */
 export function quadraticBetween(a: Pose, b: Pose): number[] {
-  const [offFirst, offLast, sine] = triangleOf(a, b);
-  const inside = offFirst * offLast > 0;
-  return [a.x, a.y, ...along(a, inside ? offLast / sine : Number.NaN), b.x, b.y];
+  const { offFirst, offLast, sine } = triangleOf(a, b);
+  const { x, y } = along(a, offFirst * offLast > 0 ? offLast / sine : Number.NaN);
+  return [a.x, a.y, x, y, b.x, b.y];
 }
 
 /** Given both handles, each end's curvature puts the middle point on a line beside its tangent. */
 export function quarticBetween(a: Pose, b: Pose, first: number, last: number): number[] {
-  const [, offLast, sine] = triangleOf(a, b);
+  const { offLast, sine } = triangleOf(a, b);
   const rise = (4 / 3) * a.curvature * first * first;
   const lastRise = (4 / 3) * b.curvature * last * last;
-  const [x, y] = along(a, (offLast + rise * Math.cos(b.angle - a.angle) - lastRise) / sine);
-  const middle = [x - rise * Math.sin(a.angle), y + rise * Math.cos(a.angle)];
-  return [a.x, a.y, ...along(a, first), ...middle, ...along(b, -last), b.x, b.y];
+  const { x, y } = along(a, (offLast + rise * Math.cos(b.angle - a.angle) - lastRise) / sine);
+  const middle = { x: x - rise * Math.sin(a.angle), y: y + rise * Math.cos(a.angle) };
+  return fromControls([a, along(a, first), middle, along(b, -last), b]);
 }

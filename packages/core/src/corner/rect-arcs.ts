@@ -27,14 +27,17 @@ function fourRadii(radii: CornerRadii): Point[] {
 }
 
 /** A quarter ellipse that starts on its x axis or its y axis. */
-function quarter(from: Point, to: Point, startsOnX: boolean): Frame {
+export function quarter(from: Point, to: Point, startsOnX: boolean): Frame {
   const arc = between(from, to);
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   if (dx === 0 || dy === 0) return straighten(arc);
-  [arc.cx, arc.cy] = startsOnX ? [to.x, from.y] : [from.x, to.y];
+  arc.cx = startsOnX ? to.x : from.x;
+  arc.cy = startsOnX ? from.y : to.y;
   arc.rx = Math.abs(dx);
   arc.ry = (startsOnX ? -dy : dy) * Math.sign(dx);
-  [arc.p, arc.q] = startsOnX ? [-Math.sign(dx), 0] : [0, -Math.sign(dx)];
+  arc.p = startsOnX ? -Math.sign(dx) : 0;
+  arc.q = startsOnX ? 0 : -Math.sign(dx);
   arc.c = arc.s = Math.SQRT1_2;
   return arc;
 }

@@ -1,15 +1,16 @@
 /** The one rounded rectangle, plain or smooth, that every adapter draws. */
-import { between, type Frame, straighten } from "../arc/frame.js";
+import { between, straighten } from "../arc/frame.js";
 import { DUST } from "../base/angle.js";
 import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { type Bend, isBend, type Part } from "../outline/bend.js";
 import type { Contour } from "../outline/contour.js";
-import { endOf, lineBetween, startOf } from "../outline/segment.js";
+import { lineBetween } from "../outline/segment.js";
 import type { End, Pair } from "./ease.js";
+import { ALL_FAMILIES } from "./families.js";
 import { type CornerRadii, roundRectCorners } from "./rect-arcs.js";
 import { easeRounds, merged, type Round } from "./rounds.js";
-import { BASIC_FAMILIES } from "./transition.js";
+import type { Families } from "./transition.js";
 
 export interface RoundRect extends Point {
   /** A negative size flips the shape, corners and all. */
@@ -26,13 +27,6 @@ export interface RoundRectContext {
   accepts?: (bend: Bend) => boolean;
 }
 
-const AXES = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-];
-
 /** The arcs, each with the sides beside it. Neighbours on one ellipse are one arc, if `merging`. */
 function roundsOf(rect: RoundRect, noise: number, merging: boolean): Round[] {
   const { width, height, smoothing } = rect;
@@ -42,8 +36,8 @@ function roundsOf(rect: RoundRect, noise: number, merging: boolean): Round[] {
     return length > noise ? length : 0;
   });
   const end = (point: Point, side: number, sign: number): End => {
-    const [x, y] = AXES[side];
-    const ahead = { x: sign * x * Math.sign(width), y: sign * y * Math.sign(height) };
+    const way = (side > 1 ? -sign : sign) * Math.sign(side % 2 ? height : width);
+    const ahead = side % 2 ? { x: 0, y: way } : { x: way, y: 0 };
     return { point, ahead, line: sides[side] };
   };
   const rounds = arcs.map((arc, i) => ({
@@ -64,55 +58,58 @@ function roundsOf(rect: RoundRect, noise: number, merging: boolean): Round[] {
   return rounds;
 }
 
-const nothingAt = (point: Point): Frame => straighten(between(point, point));
-
 /**
  * A closed contour that starts on the side at `y`, as Canvas's `roundRect` does, and has a line and
  * then a corner for each side. Its numbers must have been checked, but for the radius.
  */
-export function roundRectContour(
+export function roundRectContour(rect: RoundRect, context: RoundRectContext = {}): Contour<Part> {
+  const { keepEmpty = false, accepts } = context;
+  const plain: number[] = [];
+  for (;;) {
+    const { corners, ...contour } = roundRectOf(ALL_FAMILIES, rect, keepEmpty, plain);
+    const refused = accepts
+      ? corners.findIndex((corner) => isBend(corner) && !accepts(corner))
+      : -1;
+    if (refused < 0) return contour;
+    plain.push(refused);
+  }
+}
+
+/** @param plain The corners that are not to be smoothed. */
+export function roundRectOf(
+  families: Families,
   rect: RoundRect,
-  { keepEmpty = false, accepts }: RoundRectContext = {},
-): Contour<Part> {
+  keepEmpty: boolean,
+  plain: number[] = [],
+): Contour<Part> & { corners: Part[] } {
   const { x, y, width, height, smoothing } = rect;
   const noise = 4 * DUST * (Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
   const rounds = roundsOf(rect, noise, smoothing > 0 && !keepEmpty);
-  const cornersOf = () => {
-    const eased = easeRounds(rounds);
-    const cuts = rounds.map(({ ends }, i) =>
-      ends.map(({ point }, end) => eased[i]?.easing.cut(eased[i].shape, end) ?? point),
-    );
-    return rounds.map(({ arc, ends }, i): Part[] => {
-      const [before, [start, to]] = [cuts[(i + cuts.length - 1) % cuts.length][1], cuts[i]];
-      const from = distance(before, start) > noise + 1e-11 * ends[0].line ? start : before;
-      const bend = eased[i]?.easing.corner(eased[i].shape, from, to, BASIC_FAMILIES);
-      if (!bend) [arc.x0, arc.y0] = [from.x, from.y];
-      if (!keepEmpty || smoothing === 0) return [bend ?? arc];
-      // Under `pieces` a smooth corner is three parts, of which some may be missing.
-      const [first, last] = bend?.sides.map(({ spiral }) => spiral.length > 0) ?? [];
-      const missing = +!last + +(bend?.sweep === 0);
-      return [
-        ...(first ? [] : [nothingAt(from)]),
-        bend ?? arc,
-        ...Array(missing).fill(nothingAt(to)),
-      ];
-    });
-  };
-  let corners = cornersOf();
-  for (const [i, round] of accepts ? rounds.entries() : []) {
-    if (corners[i].every((part) => !isBend(part) || accepts?.(part))) continue;
-    round.smoothing = 0;
-    corners = cornersOf();
-  }
+  for (const i of plain) rounds[i].smoothing = 0;
+  const eased = easeRounds(rounds);
+  const cut = (i: number, end: number) =>
+    eased[i]?.easing.cut(eased[i].shape, end) ?? rounds[i].ends[end].point;
 
   const segments: Part[] = [];
-  const start = endOf(corners[corners.length - 1].at(-1) as Part);
+  const start = cut(rounds.length - 1, 1);
   let current = start;
-  for (const parts of corners) {
-    const from = startOf(parts[0]);
-    if (keepEmpty || distance(current, from) > 0) segments.push(lineBetween(current, from));
-    segments.push(...parts);
-    current = endOf(parts[parts.length - 1]);
-  }
-  return { start, segments, closed: true };
+  const corners = rounds.map(({ arc, ends }, i) => {
+    const from =
+      distance(current, cut(i, 0)) > noise + 1e-11 * (ends[0].line + arc.rx) ? cut(i, 0) : current;
+    if (keepEmpty || from !== current) segments.push(lineBetween(current, from));
+    current = cut(i, 1);
+    const bend = eased[i]?.easing.corner(eased[i].shape, from, current, families);
+    arc.x0 = from.x;
+    arc.y0 = from.y;
+    // Under `pieces` a smooth corner is three parts, of which some may be missing.
+    const pad = (point: Point, present: number | undefined) => {
+      if (keepEmpty && smoothing > 0 && !present) segments.push(straighten(between(point, point)));
+    };
+    pad(from, bend?.sides[0].spiral.length);
+    segments.push(bend ?? arc);
+    pad(current, bend?.sweep ?? 1);
+    pad(current, bend?.sides[1].spiral.length);
+    return bend ?? arc;
+  });
+  return { start, segments, closed: true, corners };
 }

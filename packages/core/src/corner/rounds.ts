@@ -27,6 +27,9 @@ export const merged = (first: Frame, last: Frame): Frame =>
 /** As a share of the radius, the line over whose last stretch two corners become one. */
 const CLOSING = 0.05;
 
+export const closing = (line: number, radius: number): number =>
+  Math.max(1 - line / (CLOSING * radius), 0);
+
 /**
  * How far two like corners are on their way to being one, as in a rectangle that is almost a pill.
  * The single turn has longer transitions, and without this the shape would jump to them.
@@ -37,7 +40,7 @@ function closeness(a: Round, b: Round): number {
   const differs = (x: number, y: number) => Math.abs(x / y - 1) > 1e-3;
   const unlike =
     differs(a.arc.rx, b.arc.rx) || differs(a.arc.ry, b.arc.ry) || differs(a.arc.sweep, b.arc.sweep);
-  return unlike || !(a.ends[0].line && b.ends[1].line) ? 0 : 1 - line / (CLOSING * radius);
+  return unlike || !(a.ends[0].line && b.ends[1].line) ? 0 : closing(line, radius);
 }
 
 /** For each round its smooth shape, or undefined if it stays as it is. */
@@ -45,10 +48,10 @@ export function easeRounds(rounds: Round[]): (Eased | undefined)[] {
   const count = rounds.length;
   const previous = (i: number) => (i + count - 1) % count;
   const next = (i: number) => (i + 1) % count;
-  const closing = rounds.map((round, i) => closeness(round, rounds[next(i)]));
+  const closed = rounds.map((round, i) => closeness(round, rounds[next(i)]));
   const easings = rounds.map(({ arc, ends, smoothing }, i) =>
     smoothing > 0 && ends[0].line + ends[1].line > 0
-      ? new Easing(arc, ends, smoothing, closing[i] - closing[previous(i)])
+      ? new Easing(arc, ends, smoothing, closed[i] - closed[previous(i)])
       : undefined,
   );
   const want = (i: number, end: number) => Math.max(easings[i]?.roomy.takes[end] || 0, 0);

@@ -7,8 +7,10 @@ import type { Point } from "../base/types.js";
  * inflection, where they lie on opposite sides.
  */
 export function harmonicNode(before: Bezier, after: Bezier): Point | undefined {
-  const [x, y] = [before[4], before[5]];
-  const [dx, dy] = [after[2] - x, after[3] - y];
+  const x = before[4];
+  const y = before[5];
+  const dx = after[2] - x;
+  const dy = after[3] - y;
   const d0 = dx * (before[3] - y) - dy * (before[2] - x);
   const d1 = dx * (after[5] - y) - dy * (after[4] - x);
   const share = 1 / (1 + Math.sqrt(d1 / d0));

@@ -1,18 +1,11 @@
 import { Frame } from "../arc/frame.js";
 import { type Bezier, piecesOf } from "../base/bezier.js";
 import { curvatureAtEnd } from "../base/end.js";
-import type { Errors, Options, Point, Spline } from "../base/types.js";
+import type { Errors, Options, Point } from "../base/types.js";
 import { cross, dot, lengthOf } from "../base/vector.js";
-import { approximate } from "../fit/approximate.js";
 import type { Bend, Fit } from "../outline/bend.js";
 import { poseOnCorner, type Spiral } from "./spiral.js";
-import {
-  type Families,
-  fitTransition,
-  isFree,
-  transitionError,
-  USUAL_ERROR,
-} from "./transition.js";
+import { type Families, fitTransition, transitionError } from "./transition.js";
 
 /** One end of a corner. Each is drawn from its own leg, which keeps the tangent there exact. */
 export interface Side {
@@ -54,62 +47,59 @@ export class SmoothCorner implements Bend {
 
   /** @param counts The pieces of the first transition, the arc and the last, in place of `pieces`. */
   fit(given: Options, legs: [number?, number?] = [], counts?: number[]): Fit {
-    const { from, to, sides, sweep } = this;
-    const [first, last] = sides;
+    const { from, to, sides, sweep, families } = this;
+    const first = sides[0];
+    const last = sides[1];
     const scale = stretchOf(first);
-    const { tolerance } = given;
+    const { tolerance, degree = 3 } = given;
     const options = tolerance === undefined ? given : { ...given, tolerance: tolerance / scale };
     const optionsFor = (part: number) =>
       counts ? { ...options, pieces: counts[part] || undefined } : options;
 
-    const arc = fitMiddle(sweep, optionsFor(1));
+    const arc = families.arc(unitArc(sweep), optionsFor(1));
     const middle = piecesOf(arc);
     const tightest = sweep > 0 ? curvatureAtEnd(middle[0], 0) : 1;
-    const transitions: Bezier[][] = [];
-    for (const [i, { spiral, ahead, inward }] of sides.entries()) {
+    const transitionAt = (i: number) => {
+      const { spiral, ahead, inward } = sides[i];
+      if (spiral.length === 0) return [];
       // The second side is drawn backwards, which turns the sign of its leg's curvature.
       const real = (legs[i] ?? Number.NaN) * (i ? -1 : 1) * (cross(ahead, inward) / scale);
       const start = spiral.curvature !== 0 && Number.isFinite(real) ? real : spiral.curvature;
-      const family = this.families[options.degree ?? 3];
-      if (spiral.length === 0) transitions.push([]);
-      else if (i === 1 && spiral === first.spiral && !counts) transitions.push(transitions[0]);
-      else transitions.push(fitTransition(spiral, [start, tightest], optionsFor(2 * i), family));
-    }
+      return fitTransition(spiral, [start, tightest], optionsFor(2 * i), families[degree]);
+    };
+    const entry = transitionAt(0);
+    const exit = last.spiral === first.spiral && !counts ? entry : transitionAt(1);
 
-    const curves = transitions[0].map((curve) => placed(curve, from, first));
-    const { x, y, angle } = first.spiral.end;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const onSpiral = { ahead: { x: cos, y: sin }, inward: { x: -sin, y: cos } };
-    for (const curve of middle) curves.push(placed(placed(curve, { x, y }, onSpiral), from, first));
-    for (const curve of transitions[1].toReversed()) curves.push(placed(curve, to, last, true));
+    const curves = entry.map((curve) => placed(curve, from, first));
+    const { end } = first.spiral;
+    const ahead = { x: Math.cos(end.angle), y: Math.sin(end.angle) };
+    const onSpiral = { ahead, inward: { x: -ahead.y, y: ahead.x } };
+    for (const curve of middle) curves.push(placed(placed(curve, end, onSpiral), from, first));
+    for (let i = exit.length - 1; i >= 0; i--) curves.push(placed(exit[i], to, last, true));
     weld(curves, to);
 
-    const known: Partial<Errors> = {};
-    const error = (kind: keyof Errors) =>
-      (known[kind] ??= Math.max(
-        arc[kind],
-        ...[...new Set(transitions)].map((each, i) =>
-          each.length > 0 ? transitionError(kind, sides[i].spiral, each) : 0,
-        ),
-      ));
-    return {
-      curves,
-      get curvatureError() {
-        return error("curvatureError");
-      },
-      get distanceError() {
-        return error("distanceError") * scale;
-      },
-    };
+    return new LazyFit(curves, (kind) => {
+      const inEntry = transitionError(kind, first.spiral, entry);
+      const inExit = exit === entry ? 0 : transitionError(kind, last.spiral, exit);
+      return Math.max(arc[kind], inEntry, inExit) * (kind === "distanceError" ? scale : 1);
+    });
   }
 }
 
-function fitMiddle(sweep: number, options: Options): Spline {
-  const arc = unitArc(sweep);
-  const spline = approximate(arc, options);
-  // A piece may overshoot a quarter circle, which takes a quartic just past its usual error.
-  const over = options.degree === 4 && isFree(options) && spline.curvatureError > USUAL_ERROR[4];
-  return over ? approximate(arc, { ...options, pieces: spline.pieces + 1 }) : spline;
+/** Measuring is most of the work, so it waits until an error is read. */
+class LazyFit implements Fit {
+  constructor(
+    readonly curves: Bezier[],
+    private readonly measure: (kind: keyof Errors) => number,
+  ) {}
+
+  get curvatureError(): number {
+    return this.measure("curvatureError");
+  }
+
+  get distanceError(): number {
+    return this.measure("distanceError");
+  }
 }
 
 /** The arc of the unit circle that leaves the origin along +x. */
@@ -129,30 +119,33 @@ function unitArc(sweep: number): Frame {
 
 /** The most that a side's map lengthens a vector: the tightest radius, unless it is elliptical. */
 function stretchOf({ ahead, inward }: Side): number {
-  const [a, b] = [lengthOf(ahead), lengthOf(inward)];
+  const a = lengthOf(ahead);
+  const b = lengthOf(inward);
   const skew = dot(ahead, inward) / a / a;
   const ratio = (b / a) ** 2;
-  return a * Math.sqrt((1 + ratio) / 2 + Math.hypot((1 - ratio) / 2, skew));
+  return a * Math.sqrt((1 + ratio) / 2 + Math.sqrt((1 - ratio) ** 2 / 4 + skew * skew));
 }
 
-function placed(
+/** The image of a curve, in axes about an origin. */
+export function placed(
   curve: Bezier,
   origin: Point,
   { ahead, inward }: Omit<Side, "spiral">,
   backwards = false,
 ): number[] {
-  const image: number[] = [];
+  const image = curve.slice();
   for (let i = 0; i < curve.length; i += 2) {
     const at = backwards ? curve.length - 2 - i : i;
-    const [u, v] = [curve[at], curve[at + 1]];
-    image.push(origin.x + (u * ahead.x + v * inward.x), origin.y + (u * ahead.y + v * inward.y));
+    image[at] = origin.x + (curve[i] * ahead.x + curve[i + 1] * inward.x);
+    image[at + 1] = origin.y + (curve[i] * ahead.y + curve[i + 1] * inward.y);
   }
   return image;
 }
 
 /** Curves that were placed from opposite ends meet only to within rounding. */
 function weld(curves: number[][], to: Point): void {
-  for (const [i, curve] of curves.entries()) {
+  for (let i = 0; i < curves.length; i++) {
+    const curve = curves[i];
     curve[curve.length - 2] = curves[i + 1]?.[0] ?? to.x;
     curve[curve.length - 1] = curves[i + 1]?.[1] ?? to.y;
   }

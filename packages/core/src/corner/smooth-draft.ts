@@ -41,7 +41,8 @@ export function smoothDrafter(
     const lines = runs.map((run, i) => {
       if (!heads[i] && !tails[i]) return undefined;
       const [from, to] = [heads[i] ?? legStart(run), tails[i] ?? legEnd(run)];
-      if (hasLength(run, from, to)) return redrawn(run, from, to);
+      const size = Math.max(runs[previous(i)].arc?.rx ?? 0, runs[next(i)].arc?.rx ?? 0);
+      if (hasLength(run, from, to, size)) return redrawn(run, from, to);
       const meeting = tails[i] ? from : to;
       heads[i] &&= meeting;
       tails[i] &&= meeting;

@@ -18,8 +18,11 @@ export interface Spiral {
   end: Pose;
 }
 
+/** Each term waits for the one before, and a division would make that wait five times as long. */
+const INVERSES = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => 1 / n);
+
 /** The Fresnel integrals, by the power series of the tangent exp(i·(a·u + b·u²/2)) in u. */
-export function poseOn({ length, curvature }: Omit<Spiral, "end">, s: number): Pose {
+function integrate(length: number, curvature: number, s: number): Pose {
   const rise = length && ((1 - curvature) * s) / length;
   const a = curvature * s;
   const b = rise * s;
@@ -28,27 +31,30 @@ export function poseOn({ length, curvature }: Omit<Spiral, "end">, s: number): P
   let y = 0;
   // Each term follows from the two before it.
   for (let n = 1, re = 1, im = 0, lastRe = 0, lastIm = 0; n < 99; n++) {
-    const nextRe = -(a * im + b * lastIm) / n;
-    const nextIm = (a * re + b * lastRe) / n;
+    const nextRe = -(a * im + b * lastIm) * INVERSES[n];
+    const nextIm = (a * re + b * lastRe) * INVERSES[n];
     lastRe = re;
     lastIm = im;
     re = nextRe;
     im = nextIm;
-    x += re / (n + 1);
-    y += im / (n + 1);
+    x += re * INVERSES[n + 1];
+    y += im * INVERSES[n + 1];
     if (Math.abs(re) + Math.abs(im) + Math.abs(lastRe) + Math.abs(lastIm) <= negligible) break;
   }
   return { x: x * s, y: y * s, angle: a + b / 2, curvature: curvature + rise };
 }
 
+export const poseOn = ({ length, curvature }: Spiral, s: number): Pose =>
+  integrate(length, curvature, s);
+
 export const spiralOf = (length: number, curvature = 0): Spiral => ({
   length,
   curvature,
-  end: poseOn({ length, curvature }, length),
+  end: integrate(length, curvature, length),
 });
 
 /** The pose that the unit circle reaches from another, after a sweep. */
-export function turned({ x, y, angle }: Pose, sweep: number): Pose {
+function turned({ x, y, angle }: Pose, sweep: number): Pose {
   const chord = 2 * Math.sin(sweep / 2);
   return {
     x: x + chord * Math.cos(angle + sweep / 2),
@@ -66,7 +72,8 @@ export function poseOnCorner(first: Spiral, sweep: number, last: Spiral, s: numb
   if (beyond <= sweep) return onArc;
   const { x, y, angle, curvature } = poseOn(last, last.length + sweep - beyond);
   const turn = onArc.angle + last.end.angle;
-  const [along, across] = [last.end.x - x, y - last.end.y];
+  const along = last.end.x - x;
+  const across = y - last.end.y;
   return {
     x: onArc.x + along * Math.cos(turn) - across * Math.sin(turn),
     y: onArc.y + along * Math.sin(turn) + across * Math.cos(turn),

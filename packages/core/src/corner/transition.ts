@@ -1,8 +1,9 @@
 /** How many Béziers a transition gets, and how close they come. All is at the spiral's scale. */
 import type { Bezier } from "../base/bezier.js";
 import type { Errors, Options } from "../base/types.js";
+import type { Solver } from "../outline/fit.js";
 import { errorFromIdeal } from "./ideal-errors.js";
-import { cubicsFromLine, quadraticBetween } from "./pieces.js";
+import { quadraticBetween } from "./pieces.js";
 import { type Pose, poseOn, type Spiral } from "./spiral.js";
 
 /** Makes the curves of one degree through some poses at some lengths along a spiral. */
@@ -11,11 +12,8 @@ export type Family = (poses: Pose[], cuts: number[]) => Bezier[];
 export const quadratics: Family = (poses) =>
   poses.slice(1).map((pose, i) => quadraticBetween(poses[i], pose));
 
-/** By degree. */
-export type Families = Record<number, Family>;
-
-/** All that a rounded rectangle needs in SVG or on a canvas, which keeps its bundle small. */
-export const BASIC_FAMILIES: Families = { 2: quadratics, 3: cubicsFromLine };
+/** What fits a smooth corner: a family of transitions for each degree, and a solver for its arc. */
+export type Families = Record<number, Family> & { arc: Solver };
 
 /** By degree, the curvature error that is allowed when there is no tolerance. */
 export const USUAL_ERROR = [0, 0, 0.15, 0.0125, 0.00012];
@@ -44,6 +42,7 @@ function cutsOf({ length, curvature }: Spiral, count: number, degree: number): n
 }
 
 export function transitionError(kind: keyof Errors, spiral: Spiral, curves: Bezier[]): number {
+  if (curves.length === 0) return 0;
   const cuts = cutsOf(spiral, curves.length, curves[0].length / 2 - 1);
   const poseAt = (s: number) => poseOn(spiral, s);
   return Math.max(
@@ -65,8 +64,9 @@ export function fitTransition(
   const { length } = spiral;
   const build = (count: number) => {
     const cuts = cutsOf(spiral, count, degree);
-    const poses = cuts.map((s, i) => (i === count ? { ...spiral.end } : poseOn(spiral, s)));
-    [poses[0].curvature, poses[count].curvature] = ends;
+    const poses = cuts.map((s) => poseOn(spiral, s));
+    poses[0].curvature = ends[0];
+    poses[count].curvature = ends[1];
     return family(poses, cuts);
   };
 
@@ -78,10 +78,13 @@ export function fitTransition(
   const clothoid = degree === 3 && spiral.curvature === 0;
   const attempt = (count: number) => {
     const known = clothoid && count < LONGEST.length;
-    // The curvature of one or two cubics no longer rises all the way on a clothoid this long.
-    if (known && !pieces && length > (free ? 1.2 : 1.6) * LONGEST[count]) return undefined;
+    // An arc whose curve ends a little flat lets a longer clothoid pass. Far beyond that, the
+    // curvature of one or two cubics no longer rises all the way.
+    const slack = free ? 1.004 + 17 * forced : 1.6;
+    if (known && !pieces && length > slack * LONGEST[count]) return undefined;
     const curves = build(count);
-    if (curves.some((curve) => !curve.every(Number.isFinite))) return undefined;
+    if (curves.some((curve) => !Number.isFinite(curve.reduce((sum, value) => sum + value))))
+      return undefined;
     if (known && free && length <= LONGEST[count] && ends[1] <= 1 && forced <= wanted)
       return curves;
     const meets = (kind: keyof Errors, limit = Infinity) =>
@@ -103,7 +106,8 @@ function exactly(pieces: number, attempt: Attempt): Bezier[] {
 
 /** Small counts are tried in turn, and large ones by doubling and then halving. */
 function fewest(attempt: Attempt): Bezier[] {
-  let [tooFew, count] = [0, 1];
+  let tooFew = 0;
+  let count = 1;
   let best = attempt(count);
   while (!best) {
     if (count === MOST_PIECES) {

@@ -1,11 +1,9 @@
 import type { Arc } from "../arc/arc.js";
 import { Frame, frameOf } from "../arc/frame.js";
 import type { Options, Spline } from "../base/types.js";
-import { pointsOf } from "./emit.js";
-import { piece } from "./piece.js";
-import { plan } from "./plan.js";
 import { DEFAULTS, resolve, type Settings } from "./settings.js";
 import { emitSingleCubic, emitSingleCubicErrors, isSingleCubic } from "./single-cubic.js";
+import { splineOf } from "./spline.js";
 
 /**
  * The Bézier curves that replace an arc, with their errors.
@@ -26,18 +24,10 @@ const spare = /* @__PURE__ */ new Frame();
 const out = /* @__PURE__ */ new Float64Array(10);
 
 function fit(arc: Frame, settings: Settings): Spline {
-  if (!(settings.usual && isSingleCubic(arc))) return anySpline(arc, settings);
+  if (!(settings.usual && isSingleCubic(arc))) return splineOf(arc, settings);
   emitSingleCubicErrors(arc, out, 8);
   emitSingleCubic(arc, out, 0);
   // V8 makes a literal in place, where an array of unknown length costs a call.
   const points = [out[0], out[1], out[2], out[3], out[4], out[5], out[6], out[7]];
   return { degree: 3, pieces: 1, points, curvatureError: out[8], distanceError: out[9] };
-}
-
-function anySpline(arc: Frame, settings: Settings): Spline {
-  const { degree } = settings;
-  plan(arc, settings);
-  const points = pointsOf(arc, degree);
-  const { count: pieces, curvatureError, distanceError } = piece;
-  return { degree, pieces, points, curvatureError, distanceError };
 }

@@ -16,26 +16,40 @@ export interface Settings {
   usual: boolean;
 }
 
-function tableOf(degree: unknown, continuity: unknown, curvature: boolean): Table | undefined {
+type Tables = (degree: unknown, continuity: unknown, curvature: boolean) => Table | undefined;
+
+/** The cubics and the G1 quadratic. The other tables are two thirds of the bytes. */
+export const basicTables: Tables = (degree, continuity, curvature) => {
   if (degree === 3 && continuity === 1) {
     return curvature ? tables.cubicCurvature : tables.cubicDistance;
   }
+  if (degree === 3 && continuity === 2) return tables.cubicG2;
+  if (degree === 2 && continuity === 1) return undefined;
+  throw new RangeError(
+    `Degree ${degree} with continuity ${continuity} is no smooth cubic or quadratic curve`,
+  );
+};
+
+const allTables: Tables = (degree, continuity, curvature) => {
   if (degree === 4 && continuity === 2) {
     return curvature ? tables.quarticCurvature : tables.quarticDistance;
   }
   if (degree === 2 && continuity === 0) {
     return curvature ? tables.quadraticCurvature : tables.quadraticDistance;
   }
-  if (degree === 3 && continuity === 2) return tables.cubicG2;
-  if (degree === 2 && continuity === 1) return undefined;
+  if (continuity === 1 ? degree === 2 || degree === 3 : continuity === 2 && degree === 3) {
+    return basicTables(degree, continuity, curvature);
+  }
   if (typeof degree !== "number") throw invalid("degree", "the number 2, 3 or 4", degree);
   throw new RangeError(
     `No family has degree ${degree} and continuity ${continuity}. The families are degree 2 with ` +
       "continuity 0 or 1, degree 3 with continuity 1 or 2, and degree 4 with continuity 2",
   );
-}
+};
 
-export function resolve(options: Options): Settings {
+export const resolve = (options: Options): Settings => resolveAmong(allTables, options);
+
+export function resolveAmong(tableOf: Tables, options: Options): Settings {
   if (typeof options !== "object" || options === null) {
     throw invalid("options", "an object", options);
   }

@@ -10,9 +10,11 @@ export function roundingAllowance(curve: Bezier): number {
   const span = (from: number, to: number) =>
     Math.sqrt((curve[to] - curve[from]) ** 2 + (curve[to + 1] - curve[from + 1]) ** 2);
   let allowance = span(0, last) / 40 || Infinity;
-  const [first, second] = [Math.abs(curvatureAtEnd(curve, 0)), Math.abs(curvatureAtEnd(curve, 1))];
+  const first = Math.abs(curvatureAtEnd(curve, 0));
+  const second = Math.abs(curvatureAtEnd(curve, 1));
   for (let end = 0; end < 2; end++) {
-    const [own, other] = end ? [second, first] : [first, second];
+    const own = end ? second : first;
+    const other = end ? first : second;
     const curvature = own < 1e-6 * other ? other : own;
     if (!(curvature > 0 && curvature < Infinity)) continue;
     const handle = end ? span(last - 2, last) : span(0, 2);

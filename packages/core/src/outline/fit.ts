@@ -2,15 +2,20 @@
 import type { Arc } from "../arc/arc.js";
 import { type Bezier, piecesOf } from "../base/bezier.js";
 import { curvatureAtEnd } from "../base/end.js";
-import type { Errors, Options } from "../base/types.js";
+import type { Errors, Options, Spline } from "../base/types.js";
 import { approximate } from "../fit/approximate.js";
 import { type Fit, isBend, type Part } from "./bend.js";
 import type { Contour } from "./contour.js";
 import { isBezier, lineBetween } from "./segment.js";
 
+/** `approximate`, or a part of it that makes a smaller bundle. */
+export type Solver = (arc: Arc, options: Options) => Spline;
+
+export const fitArc = (arc: Arc, options: Options): Fit => fitArcBy(approximate, arc, options);
+
 /** An arc that is not curved is a line or nothing, unless `pieces` asks for so many curves. */
-export function fitArc(arc: Arc, options: Options): Fit {
-  const { degree, points, curvatureError, distanceError } = approximate(arc, options);
+export function fitArcBy(solver: Solver, arc: Arc, options: Options): Fit {
+  const { degree, points, curvatureError, distanceError } = solver(arc, options);
   const { kind } = arc;
   const { pieces } = options;
   let curves: Bezier[] = piecesOf({ degree, points });

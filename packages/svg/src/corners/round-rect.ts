@@ -1,14 +1,7 @@
 import type { CornerRadii } from "@bezarc/core";
-import {
-  checkFinite,
-  checkShare,
-  copyOptions,
-  fitContour,
-  invalid,
-  roundRectContour,
-} from "@bezarc/core/adapter";
+import { checkFinite, checkShare, fitRoundRect, invalid } from "@bezarc/core/adapter";
 import { drawContour } from "../draw-contours.js";
-import { type DigitOptions, withDigits } from "../path/options.js";
+import { checkDigits, type DigitOptions } from "../path/options.js";
 
 /** A rectangle with rounded corners. */
 export interface RoundRectInit {
@@ -38,8 +31,6 @@ export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): 
   checkFinite("y + height", y + height);
   if (radius === undefined) throw invalid("radius", "given", radius);
   checkShare("smoothing", smoothing);
-  const settings = withDigits(copyOptions(options), options);
-  const keepEmpty = settings.pieces !== undefined;
-  const contour = roundRectContour({ x, y, width, height, radius, smoothing }, { keepEmpty });
-  return drawContour(fitContour(contour, settings), settings);
+  checkDigits(options);
+  return drawContour(fitRoundRect({ x, y, width, height, radius, smoothing }, options), options);
 }

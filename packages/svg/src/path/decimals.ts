@@ -34,18 +34,20 @@ function decimalsWithin(allowed: number): number {
 /** The jump in curvature that rounding may leave at a joint, as a share of the curvature. */
 export const MOST_JUMP = 1e-3;
 
-/** The fewest decimals that keep some curves' joints, and the caller's tolerances. */
+/**
+ * The fewest decimals that keep some curves' joints, and the caller's tolerances. Curves that were
+ * not measured may have used all of a tolerance, and then keep every digit.
+ */
 export function decimalsForCurves(
   curves: Bezier[],
   errors: Partial<Errors>,
   options: Options,
 ): number {
-  const { tolerance, curvatureTolerance } = options;
+  const slack = (tolerance: number | undefined, kind: keyof Errors) =>
+    tolerance ? tolerance - (errors[kind] ?? tolerance) : Infinity;
   // Each side of a joint gets less than half.
-  let share = 0.4 * MOST_JUMP;
-  if (curvatureTolerance)
-    share = Math.min(share, curvatureTolerance - (errors.curvatureError ?? 0));
-  let allowed = tolerance ? tolerance - (errors.distanceError ?? 0.999 * tolerance) : Infinity;
+  const share = Math.min(0.4 * MOST_JUMP, slack(options.curvatureTolerance, "curvatureError"));
+  let allowed = slack(options.tolerance, "distanceError");
   for (const curve of curves) allowed = Math.min(allowed, share * roundingAllowance(curve));
   return decimalsWithin(allowed);
 }

@@ -31,12 +31,10 @@ export interface WriteOptions extends DigitOptions {
   onArc?: (report: ArcReport) => void;
 }
 
-/** Adds the caller's `precision` to a copy of the other options, and checks that SVG can hold them. */
-export function withDigits<Copy extends Options>(
-  copy: Copy,
-  { precision }: DigitOptions,
-): Copy & DigitOptions {
-  if (copy.degree === 4) {
+/** Throws for what SVG cannot hold. */
+export function checkDigits(options: DigitOptions): void {
+  const precision = options?.precision;
+  if (options?.degree === 4) {
     throw new RangeError("degree must be 2 or 3, not 4: SVG has no command for a quartic curve");
   }
   if (
@@ -45,8 +43,17 @@ export function withDigits<Copy extends Options>(
   ) {
     throw invalid("precision", "a whole number from 0 to 20", precision);
   }
-  (copy as DigitOptions).precision = precision;
-  return copy;
+}
+
+/** Adds the caller's `precision` to a copy of the other options, and checks them for SVG. */
+export function withDigits<Copy extends Options>(
+  copy: Copy,
+  { precision }: DigitOptions,
+): Copy & DigitOptions {
+  const settings: Copy & DigitOptions = copy;
+  settings.precision = precision;
+  checkDigits(settings);
+  return settings;
 }
 
 /** A checked copy. */

@@ -1,7 +1,7 @@
 import { giveBack } from "./ascii.js";
 import { printSum } from "./numbers.js";
 import { copyWriteOptions, type PathDataOptions, type WriteOptions } from "./options.js";
-import { Output } from "./output.js";
+import { Rewrite } from "./output.js";
 import { isPathDataError, PathScanner } from "./scanner.js";
 import { writeArc } from "./write-arc.js";
 
@@ -18,7 +18,7 @@ const REFLECTED: Record<string, string | undefined> = { s: "csC", t: "qtQ" };
 
 class Rewriter {
   private readonly scanner: PathScanner;
-  private readonly output: Output;
+  private readonly output: Rewrite;
   /** The input is in the output up to here. */
   private copied = 0;
   /** The last command of the output. */
@@ -34,7 +34,7 @@ class Rewriter {
     private readonly changes: Change[] | undefined,
   ) {
     this.scanner = new PathScanner(d);
-    this.output = new Output(this.scanner.bytes);
+    this.output = new Rewrite(this.scanner.bytes);
   }
 
   run(): string {

@@ -4,13 +4,13 @@ import { scannedArc } from "./arc.js";
 import { decimalsFor } from "./decimals.js";
 import { decimalsOf, POWERS_OF_TEN, round } from "./numbers.js";
 import type { WriteOptions } from "./options.js";
-import type { Output } from "./output.js";
+import type { Rewrite } from "./output.js";
 import type { PathScanner } from "./scanner.js";
 
 const ALL_DIGITS = POWERS_OF_TEN.length;
 
 /** Gives the letter that it wrote, or "" for an empty arc. */
-export function writeArc(output: Output, scanner: PathScanner, options: WriteOptions): string {
+export function writeArc(output: Rewrite, scanner: PathScanner, options: WriteOptions): string {
   const { relative } = scanner;
   const arc = scannedArc(scanner, relative);
   const { kind } = arc;
@@ -38,26 +38,24 @@ export function writeArc(output: Output, scanner: PathScanner, options: WriteOpt
   // Relative points are differences of rounded ones, so that they add up to the arc's own end.
   const letter = degree === 2 ? (relative ? "q" : "Q") : relative ? "c" : "C";
   output.text(letter);
-  let x = 0;
-  let y = 0;
-  for (let i = 2; i < last; i += 2) {
-    output.number(points[i] - x, decimals);
-    output.number(points[i + 1] - y, decimals);
-    if (relative && i % (2 * degree) === 0) {
-      x = points[i];
-      y = points[i + 1];
-    }
+  const endX = points[last];
+  const endY = points[last + 1];
+  for (let i = last; relative && i > 2 * degree; i -= 2) {
+    const joint = i - 2 - ((i - 2) % (2 * degree));
+    points[i] -= points[joint];
+    points[i + 1] -= points[joint + 1];
   }
+  for (let i = 2; i < last; i++) output.number(points, i, decimals);
   if (relative && pieces > 1) {
-    output.number(points[last] - x, decimalsOf(points[last], decimals));
-    output.number(points[last + 1] - y, decimalsOf(points[last + 1], decimals));
+    output.number(points, last, decimalsOf(endX, decimals));
+    output.number(points, last + 1, decimalsOf(endY, decimals));
   } else {
     copyEnd(output, scanner);
   }
   return letter;
 }
 
-function copyEnd(output: Output, { starts, ends }: PathScanner): void {
+function copyEnd(output: Rewrite, { starts, ends }: PathScanner): void {
   output.copyNumber(starts[5], ends[5]);
   output.copyNumber(starts[6], ends[6]);
 }
