@@ -11,6 +11,8 @@ export interface Node {
   after?: Point;
 }
 
+const differ = (a: Point, b: Point) => a.x !== b.x || a.y !== b.y;
+
 export function nodesOf({ start, segments, closed }: Contour<Bezier>): Node[] {
   let last: Node = { point: start, before: undefined, after: undefined };
   const nodes = [last];
@@ -22,7 +24,11 @@ export function nodesOf({ start, segments, closed }: Contour<Bezier>): Node[] {
     last = { point, before: isLine ? point : { x: p[4], y: p[5] }, after: undefined };
     nodes.push(last);
   }
-  if (closed && nodes.length > 1) nodes[0].before = nodes.pop()?.before;
+  if (closed && last.before) {
+    // The end may be a hair off the start, which must not become a handle.
+    nodes[0].before = differ(last.before, last.point) ? last.before : start;
+    nodes.pop();
+  }
   return nodes;
 }
 
@@ -51,8 +57,6 @@ export function drawContours(
   compound.addChildren(contours.map((contour) => newPath(scope, contour, aside(placement))));
   return compound;
 }
-
-const differ = (a: Point, b: Point) => a.x !== b.x || a.y !== b.y;
 
 /** Sets only what differs, since a handle loses digits on the way to its tip and back. */
 export function updateSegment(segment: paper.Segment, { point, before, after }: Node): void {

@@ -85,7 +85,8 @@ describe.each(builds)("$name", (build) => {
         );
         const lines = steps.map(({ x, y }) => `l${x} ${y}`);
         for (const x of [0, side * 10 ** far]) {
-          expect(arcs.fromPathData(`M${x} 0${lines.join("")}z`).segments).toHaveLength(6);
+          const hexagon = arcs.fromPathData(`M${x} 0${lines.join("")}z`);
+          expect([hexagon.segments.length, hexagon.hasHandles()]).toEqual([6, false]);
           expect(arcs.fromPathData(`M${x} 0${lines.slice(1).join("")}z`).segments).toHaveLength(6);
         }
       },
