@@ -1,6 +1,14 @@
 /** What a shape's function gives: curves that are fitted, but are not yet Paper's. */
-import type { Arc, Errors, Options } from "@bezarc/core";
-import { type Bezier, type Contour, fitArc } from "@bezarc/core/adapter";
+import type { Arc, Errors, Options, Point } from "@bezarc/core";
+import {
+  type Bezier,
+  type Contour,
+  fitArc,
+  isBend,
+  isBezier,
+  type Part,
+  worstOf,
+} from "@bezarc/core/adapter";
 import type { Arguments } from "./arguments.js";
 
 /** Contours, with the errors of the arcs and corners that they were made from. */
@@ -11,12 +19,41 @@ export interface Drawing extends Errors {
 /** Reads its geometry from the arguments, and draws it. */
 export type Shape = (args: Arguments) => Drawing;
 
-/** A contour of one arc. */
-export function drawArc(arc: Arc, options: Options, closed = false): Drawing {
-  const { curves, curvatureError, distanceError } = fitArc(arc, options);
-  const contours = [{ start: arc.from, segments: curves, closed }];
-  return { contours, curvatureError, distanceError };
+export const lineOf = (from: Point, to: Point): Bezier => [from.x, from.y, to.x, to.y];
+
+/** One contour, fitted part by part. That will do where no smooth corner has an arc for a leg. */
+export class Fitting {
+  readonly #options: Options;
+  readonly #segments: Bezier[] = [];
+  #errors: Errors = { curvatureError: 0, distanceError: 0 };
+
+  constructor(options: Options) {
+    this.#options = options;
+  }
+
+  /** @param least Curves of no length make up for a part that gives fewer than this. */
+  add(part: Part, least = 0): this {
+    if (isBezier(part)) {
+      this.#segments.push(part);
+      return this;
+    }
+    const fit = isBend(part) ? part.fit(this.#options) : fitArc(part, this.#options);
+    this.#errors = worstOf(this.#errors, fit);
+    for (const curve of fit.curves) this.#segments.push(curve);
+    for (let n = fit.curves.length; n < least; n++) this.#segments.push(lineOf(part.to, part.to));
+    return this;
+  }
+
+  drawing(start: Point, closed: boolean): Drawing {
+    const { curvatureError, distanceError } = this.#errors;
+    const contours = [{ start, segments: this.#segments, closed }];
+    return { contours, curvatureError, distanceError };
+  }
 }
+
+/** A closed contour of one whole ellipse. */
+export const drawRing = (arc: Arc, options: Options): Drawing =>
+  new Fitting(options).add(arc).drawing(arc.from, true);
 
 /** Paper starts a new curve as soon as an arc is this far over a quarter turn, in radians. */
 const SLACK = (1e-5 * Math.PI) / 180;
@@ -26,7 +63,7 @@ export function drawAsPaper(arc: Arc, options: Options): Drawing {
   const { degree, tolerance, curvatureTolerance, pieces } = options;
   const isFree = degree !== 2 && (tolerance ?? curvatureTolerance ?? pieces) === undefined;
   const quarters = Math.ceil((Math.abs(arc.sweep) - SLACK) / (Math.PI / 2));
+  const counted = isFree && quarters > 1 ? { ...options, pieces: quarters } : options;
   // As in Paper, an empty arc is a curve of no length.
-  if (pieces === undefined && arc.kind === "empty") return drawArc(arc, { pieces: 1 });
-  return drawArc(arc, isFree && quarters > 1 ? { ...options, pieces: quarters } : options);
+  return new Fitting(counted).add(arc, 1).drawing(arc.from, false);
 }

@@ -1,23 +1,17 @@
 /** The shapes with rounded corners. */
-import type { Errors, Point } from "@bezarc/core";
+import type { Point } from "@bezarc/core";
 import {
-  type Bezier,
   cornerBetween,
-  fitContour,
   invalid,
-  isBend,
   isBezier,
   type Part,
   roundCorners,
   roundRectContour,
   startOf,
-  worstOf,
 } from "@bezarc/core/adapter";
-import type { Shape } from "./drawing.js";
+import { Fitting, lineOf, type Shape } from "./drawing.js";
 import type { Scope } from "./scope.js";
 import { checkPair, checkRadii, isObject } from "./values.js";
-
-const lineOf = (from: Point, to: Point): Bezier => [from.x, from.y, to.x, to.y];
 
 /** The index of the corner that starts nearest to a point. */
 function cornerNear(parts: Part[], { x, y }: Point): number {
@@ -46,12 +40,11 @@ export const rectangle: Shape = (args) => {
   const first = keepEmpty
     ? segments.length / 2 + 1
     : cornerNear(segments, { x: x + rx, y: y + height });
-  const parts = [...segments.slice(first), ...segments.slice(0, first)].map((part) => {
-    const vanishes = !isBezier(part) && !isBend(part) && part.kind === "empty" && !options.pieces;
-    return vanishes && !isSharp ? lineOf(part.from, part.to) : part;
-  });
-  const fit = fitContour({ start: startOf(parts[0]), segments: parts, closed: true }, options);
-  return { contours: [fit], curvatureError: fit.curvatureError, distanceError: fit.distanceError };
+  const outline = new Fitting(options);
+  for (const part of [...segments.slice(first), ...segments.slice(0, first)]) {
+    outline.add(part, isSharp || !keepEmpty ? 0 : 1);
+  }
+  return outline.drawing(startOf(segments[first]), true);
 };
 
 /** A point in any of Paper's forms, or that of a segment. */
@@ -76,23 +69,17 @@ export const roundedPolygon: Shape = (args) => {
   const smoothing = args.smoothing();
   const { options } = args;
   const corners = roundCorners(points, radius, closed, smoothing);
-  let errors: Errors = { curvatureError: 0, distanceError: 0 };
-  if (corners.length === 0) return { contours: [], ...errors };
+  if (corners.length === 0) return { contours: [], curvatureError: 0, distanceError: 0 };
 
   // A smooth corner is a transition, an arc and a transition.
   const leastCurves = (options.pieces ?? 0) * (smoothing > 0 ? 3 : 1);
-  const segments: Bezier[] = [];
+  const outline = new Fitting(options);
   for (const [i, { from, vertex, to }] of corners.entries()) {
     const next = corners.at(closed ? (i + 1) % corners.length : i + 1);
-    if (next && (closed || i > 0)) {
-      const corner = cornerBetween(from, vertex, to, smoothing);
-      const fit = fitContour({ start: from, segments: [corner], closed: false }, options);
-      errors = worstOf(errors, fit);
-      for (const curve of fit.segments) segments.push(curve);
-      for (let n = fit.segments.length; n < leastCurves; n++) segments.push(lineOf(to, to));
-    }
-    const hasSide = next && (leastCurves > 0 || next.from.x !== to.x || next.from.y !== to.y);
-    if (hasSide) segments.push(lineOf(to, next.from));
+    if (!next) break;
+    if (closed || i > 0) outline.add(cornerBetween(from, vertex, to, smoothing), leastCurves);
+    const hasLength = next.from.x !== to.x || next.from.y !== to.y;
+    if (hasLength || leastCurves > 0) outline.add(lineOf(to, next.from));
   }
-  return { contours: [{ start: corners[0].from, segments, closed }], ...errors };
+  return outline.drawing(corners[0].from, closed);
 };

@@ -14,11 +14,12 @@ import {
   type Contour,
   ContourRecorder,
   endOf,
+  fitArc,
   noiseOf,
   transformContour,
 } from "@bezarc/core/adapter";
 import { drawPathData } from "@bezarc/svg";
-import { type Drawing, drawArc, drawAsPaper, type Shape } from "./drawing.js";
+import { type Drawing, drawAsPaper, drawRing, type Shape } from "./drawing.js";
 import { chordOf } from "./outline.js";
 import { checkPair, checkRadii } from "./values.js";
 
@@ -33,10 +34,10 @@ const UNIT_CIRCLE = /* @__PURE__ */ centerArc({
 function oval({ x, y }: Point, rx: number, ry: number, options: Options): Drawing {
   const matrix: Matrix = [rx, 0, 0, ry, x, y];
   const arc = transformArc(UNIT_CIRCLE, matrix);
-  if (arc.sweep !== 0) return drawArc(arc, options, true);
+  if (arc.sweep !== 0) return drawRing(arc, options);
   // A flat one is a circle's curves pressed flat, so that it has as many.
   const { degree, pieces } = options;
-  const [ring] = drawArc(UNIT_CIRCLE, { degree, pieces }, true).contours;
+  const [ring] = drawRing(UNIT_CIRCLE, { degree, pieces }).contours;
   const flat = transformContour(ring, matrix) as Contour<Bezier>;
   return { contours: [flat], curvatureError: 0, distanceError: 0 };
 }
@@ -69,7 +70,11 @@ export const arc: Shape = (args) =>
     args.options,
   );
 
-export const fromArc: Shape = (args) => drawArc(args.take("arc") as Arc, args.options);
+export const fromArc: Shape = (args) => {
+  const given = args.take("arc") as Arc;
+  const { curves, ...errors } = fitArc(given, args.options);
+  return { contours: [{ start: given.from, segments: curves, closed: false }], ...errors };
+};
 
 /** Relative commands end a hair off the start, and the line back would be a curve of no length. */
 function withoutSliver(contour: Contour<Bezier>): Contour<Bezier> {
@@ -79,7 +84,7 @@ function withoutSliver(contour: Contour<Bezier>): Contour<Bezier> {
   const gap = chordOf(last);
   // Nearly every closing line is plainly a side, and is spared the closer look.
   let sides = 0;
-  for (const [x, y] of segments) sides += Math.abs(x - last[0]) + Math.abs(y - last[1]);
+  for (const p of segments) sides += Math.abs(p[0] - last[0]) + Math.abs(p[1] - last[1]);
   if (gap === 0 || gap > 1e-3 * sides || gap > noiseOf(segments.map(endOf))) return contour;
   return { ...contour, segments: segments.slice(0, -1) };
 }
