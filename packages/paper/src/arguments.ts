@@ -1,6 +1,6 @@
 /** One call's arguments. Paper reads the geometry, with the functions that its constructors use. */
 import type { PenOptions } from "@bezarc/core";
-import { checkFinite, checkOptions, checkShare, invalid } from "@bezarc/core/adapter";
+import { checkFinite, checkOptions, checkShare } from "@bezarc/core/adapter";
 import { checkDegree, lastOptions, moveOptions } from "./options.js";
 import type { ItemProperties, Placement, Scope } from "./scope.js";
 import {
@@ -61,9 +61,10 @@ export class Arguments {
     return this.#named !== undefined;
   }
 
+  /** Whether the single object holds a rectangle, or is one. */
   get hasRectangle(): boolean {
-    const named = this.#named;
-    return !named || named.rectangle !== undefined || checkRectangleKeys(this.scope, named);
+    const named = this.#named ?? {};
+    return named.rectangle !== undefined || checkRectangleKeys(this.scope, named);
   }
 
   /** The arguments in order that are not yet read. */
@@ -118,16 +119,12 @@ export class Arguments {
 
   rectangle(): paper.Rectangle {
     const { scope } = this;
-    const [first] = this.#list;
-    if (!this.#named) {
-      checkRectangle(scope, first);
-      for (const part of this.#list.slice(1)) if (part !== null) checkRectangle(scope, part);
-      // With a radius after it, Paper would take some of these for a point.
-      if (isWholeRectangle(first)) this.#list[0] = new scope.Rectangle(first as paper.Rectangle);
-    } else if (this.#named.rectangle !== undefined) {
-      checkRectangle(scope, this.#named.rectangle);
-    } else if (!this.hasRectangle) {
-      throw invalid("rectangle", "given", undefined);
+    const [first, ...others] = this.#named ? [this.#named.rectangle] : this.#list;
+    if (first !== undefined || !this.hasRectangle) checkRectangle(scope, first);
+    for (const part of others) if (part !== null) checkRectangle(scope, part);
+    // With a radius after it, Paper would take some of these for a point.
+    if (others.length > 0 && isWholeRectangle(first)) {
+      this.#list[0] = new scope.Rectangle(first as paper.Rectangle);
     }
     const rectangle = this.#read(scope.Rectangle, "rectangle");
     checkCoordinates("rectangle.", rectangle);
