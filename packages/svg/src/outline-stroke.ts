@@ -1,4 +1,4 @@
-import { copyOptions, fitContour, type Stroke, strokeContours } from "@bezarc/core/adapter";
+import { copyOptions, eachOutline, fitContour, type Stroke } from "@bezarc/core/adapter";
 import { drawContour } from "./draw-contours.js";
 import { type DigitOptions, withDigits } from "./path/options.js";
 import type { PathDataError } from "./path/scanner.js";
@@ -25,9 +25,9 @@ export function outlineStroke(d: string, options: OutlineStrokeOptions): string 
   const { width, cap, join, miterLimit, dash, dashOffset, pathLength, onError } = options;
   const { tolerance } = fit;
   const stroke = { width, cap, join, miterLimit, dash, dashOffset, pathLength, tolerance };
-  const outlines = strokeContours(readContours(d, onError), stroke, fit.degree === 2 ? 2 : 3);
+  const outlines = eachOutline(readContours(d, onError), stroke, fit.degree === 2 ? 2 : 3);
 
-  const subpaths = outlines.map((outline) => {
+  const subpaths = Array.from(outlines, (outline) => {
     const { distanceError, ...fitted } = fitContour(outline, fit);
     // The digits have to suit the width too, which may be far less than any segment's length.
     const left = tolerance === undefined ? Infinity : tolerance - distanceError;

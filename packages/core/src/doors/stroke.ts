@@ -1,2 +1,2 @@
 export type { Stroke } from "../stroke/settings.js";
-export { strokeContours } from "../stroke/stroke.js";
+export { eachOutline, strokeContours } from "../stroke/stroke.js";

@@ -80,7 +80,6 @@ function cut(run: Measured, dashes: Dash[]): Run[] {
 
 /** The dashes of each run. The pattern starts anew on each, and `pathLength` is that of them all. */
 export function dashed(runs: Run[], { dash, dashOffset, pathLength }: StrokeSettings): Run[] {
-  if (!dash.some((length) => length > 0)) return runs;
   const all = runs.map(measured);
   const total = all.reduce((sum, { length }) => sum + length, 0);
   // With a pathLength of 0, whatever has a length is endless.

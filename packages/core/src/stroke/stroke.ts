@@ -19,17 +19,26 @@ import { trimOf } from "./trim.js";
  * @param degree Of the curves that follow Béziers and ellipses.
  * @throws RangeError or TypeError for a bad setting, and beyond 100,000 dashes.
  */
-export function strokeContours(
+export const strokeContours = (
   contours: readonly Contour[],
   stroke: Stroke,
   degree: 2 | 3 = 3,
-): Contour[] {
+): Contour[] => [...eachOutline(contours, stroke, degree)];
+
+/** The same one at a time, so that those of a long path need not all be kept. */
+export function* eachOutline(
+  contours: readonly Contour[],
+  stroke: Stroke,
+  degree: 2 | 3,
+): Generator<Contour> {
   const settings = resolveStroke(stroke, degree);
-  const outlines: Contour[] = [];
-  if (settings.half === 0) return outlines;
+  if (settings.half === 0) return;
   const drawn = contours.filter(({ segments, closed }) => closed || segments.length > 0);
-  for (const run of dashed(drawn.map(runOf), settings)) addOutlines(outlines, run, settings);
-  return outlines;
+  if (settings.dash.some((length) => length > 0)) {
+    for (const run of dashed(drawn.map(runOf), settings)) yield* outlinesOf(run, settings);
+  } else {
+    for (const contour of drawn) yield* outlinesOf(runOf(contour), settings);
+  }
 }
 
 function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): Nib {
@@ -47,7 +56,8 @@ function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): N
   return nib;
 }
 
-function addOutlines(outlines: Contour[], run: Run, settings: StrokeSettings): void {
+function outlinesOf(run: Run, settings: StrokeSettings): Contour[] {
+  const outlines: Contour[] = [];
   const nib = nibFor(run, settings);
   const ways = [run.pieces, run.pieces.map(reversePiece).reverse()];
   if (run.closed) {
@@ -64,7 +74,7 @@ function addOutlines(outlines: Contour[], run: Run, settings: StrokeSettings): v
     }
     border.closeInto(outlines);
   }
-  for (const fan of nib.fans ?? []) outlines.push(fan);
+  return nib.fans ? outlines.concat(nib.fans) : outlines;
 }
 
 function addEdge(border: Border, pieces: Piece[], closed: boolean, nib: Nib): void {
