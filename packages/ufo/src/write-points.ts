@@ -30,6 +30,7 @@ function styleOf(tags: Tag[]): Style {
 
 /** Exact, but for the dust that a grid such as 0.1 leaves. */
 function numberText(value: number): string {
+  if (Number.isInteger(value)) return String(value);
   const short = Number(value.toFixed(6));
   return String(Math.abs(short - value) < 1e-12 ? short : value);
 }
@@ -37,12 +38,12 @@ function numberText(value: number): string {
 /** A point's tag: the old one with only what differs changed, or a new one like the file's others. */
 function tagFor(point: GlifPoint, style: Style, old?: { point: GlifPoint; tag: Tag }): Tag {
   const { order, model, spellsOffcurve } = style;
-  const values = new Map([
+  const values = [
     ["x", numberText(point.x)],
     ["y", numberText(point.y)],
     ["type", point.type !== "offcurve" || spellsOffcurve ? point.type : undefined],
     ["smooth", point.smooth ? "yes" : undefined],
-  ] as const);
+  ] as const;
   const attributes: Attribute[] = old ? [...old.tag.attributes] : [];
   for (const [name, value] of values) {
     if (old && old.point[name] === point[name]) continue;

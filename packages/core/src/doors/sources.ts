@@ -1,7 +1,7 @@
 export { fromControls } from "../base/bezier.js";
 export { midpoint } from "../base/vector.js";
 export { bendOnGrid } from "../grid/bend.js";
-export { degreeIn, filletOnGrid, smoothOnGrid } from "../grid/corners.js";
+export { filletOnGrid } from "../grid/fillet.js";
 export { harmonizeOnGrid } from "../grid/harmonize.js";
 export {
   curvesOfLink,
@@ -12,5 +12,7 @@ export {
   type Replacements,
   type Site,
 } from "../grid/links.js";
+export { degreeIn } from "../grid/masters.js";
 export { type GridOptions, type GridSettings, gridSettings } from "../grid/settings.js";
+export { smoothOnGrid } from "../grid/smooth.js";
 export { snap } from "../grid/snap.js";

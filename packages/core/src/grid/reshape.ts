@@ -144,7 +144,7 @@ export class Reshaper {
   }
 
   /** A new corner becomes a plain arc in some masters. An old arc stays in all. */
-  #concede(place: Place, masters: number[]): undefined {
+  #concede(place: Shared, masters: number[]): undefined {
     const again = masters.some((m) => this.#concessions[m].has(keyOf(place)));
     if (place.count > 0 || again) return this.#giveUp(place, masters[0], COARSE);
     for (const m of masters) {
@@ -153,9 +153,11 @@ export class Reshaper {
     }
   }
 
-  #giveUp(place: Place, master: number, reason: string): undefined {
-    for (const own of this.#concessions) own.set(keyOf(place), "none");
-    this.#results.length = 0;
+  #giveUp(place: Shared, master: number, reason: string): undefined {
+    for (const [m, own] of this.#concessions.entries()) {
+      own.set(keyOf(place), "none");
+      if (place.corners[m]) this.#results[m] = undefined;
+    }
     this.#left.push({ ...this.#siteOf(place, master), master, reason });
   }
 

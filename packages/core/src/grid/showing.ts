@@ -13,7 +13,7 @@ export type Corner = Arc | SmoothCorner;
 export const isSmooth = (corner: Corner): corner is SmoothCorner => "sides" in corner;
 
 /** How far a transition leaves its leg. */
-export const riseOf = ({ spiral, inward }: Side): number =>
+export const riseOf = ({ spiral, inward }: Omit<Side, "ahead">): number =>
   (lengthOf(inward) * spiral.length ** 2) / 6;
 
 /** Which of a corner's two transitions rise by a step of the grid. With `pieces`, all are drawn. */
