@@ -1,6 +1,8 @@
 /** The command line. Each subcommand's code is loaded only when it runs. */
 import { createRequire } from "node:module";
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
+import { describe, UsageError } from "./errors.js";
+import { say } from "./terminal.js";
 import { addArc } from "./usage/arc.js";
 import { addAudit } from "./usage/audit.js";
 import { addFont } from "./usage/font.js";
@@ -33,4 +35,18 @@ export function createProgram(): Command {
 
   for (const add of [addArc, addSvg, addCorners, addHarmonize, addFont, addAudit]) add(program);
   return program;
+}
+
+/** Runs one command line, and sets the exit code. */
+export async function runProgram(args: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else {
+      say(`bezarc: ${describe(error)}`);
+      process.exitCode = error instanceof UsageError ? 2 : 1;
+    }
+  }
 }

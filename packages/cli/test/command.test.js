@@ -9,11 +9,11 @@ import manifest from "../package.json";
 
 const CONVERTED = unarcDocument(DOT);
 
-test("there is a version, and help with examples for every command", () => {
-  const { run } = sandbox();
-  expect(run("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+test("there is a version, and help with examples for every command", async () => {
+  const { call } = sandbox();
+  expect(await call("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
   for (const command of ["", "arc", "svg", "corners", "harmonize", "font", "audit"]) {
-    expect(run(`${command} --help`)).toMatchObject({
+    expect(await call(`${command} --help`)).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/Examples:\n {2}bezarc/),
     });
@@ -33,9 +33,9 @@ test.each([
   ["svg b -o b", /needs --in-place/],
   ["svg - --in-place", /Standard input/],
   ["font b -o icons.eot", /must end in/],
-])("`bezarc %s` is wrong usage, and writes nothing", (line, message) => {
-  const { run, list } = sandbox({ "a.svg": DOT, "b/a.svg": DOT });
-  expect(run(line)).toMatchObject({
+])("`bezarc %s` is wrong usage, and writes nothing", async (line, message) => {
+  const { call, list } = sandbox({ "a.svg": DOT, "b/a.svg": DOT });
+  expect(await call(line)).toMatchObject({
     status: 2,
     stdout: "",
     stderr: expect.stringMatching(message),
@@ -43,13 +43,13 @@ test.each([
   expect(list()).toEqual(["a.svg", "b", "b/a.svg"]);
 });
 
-test("arc shows the classic cubic's errors beside ours", () => {
-  const { run } = sandbox();
-  expect(run("arc --sweep 90").stdout).toMatch(
+test("arc shows the classic cubic's errors beside ours", async () => {
+  const { call } = sandbox();
+  expect((await call("arc --sweep 90")).stdout).toMatch(
     /cubic +1 +1.164% +9.035e-4\nclassic cubic +1 +2.145% +2.725e-4/,
   );
   const { points, curvatureError, classic } = JSON.parse(
-    run("arc --sweep -90 --radius 2 --degree 4 --json").stdout,
+    (await call("arc --sweep -90 --radius 2 --degree 4 --json")).stdout,
   );
   expectNear(
     [points.slice(-2), curvatureError, classic.curvatureError],
@@ -69,7 +69,7 @@ describe("svg", () => {
     }
   });
 
-  test("converts a folder, going past bad files and naming them", () => {
+  test("converts a folder, going past bad files and naming them", async () => {
     const files = {
       "a.svg": svg("\n<g>"),
       "deep/B.SVG": DOT,
@@ -77,9 +77,9 @@ describe("svg", () => {
       "._a.svg": "\0",
       "notes.txt": "",
     };
-    const { run, list, read } = sandbox(files);
+    const { call, list, read } = sandbox(files);
     for (const _ of ["first", "again"]) {
-      const { status, stderr } = run("svg . missing.svg -o out");
+      const { status, stderr } = await call("svg . missing.svg -o out");
       expect(status).toBe(1);
       expect(stderr).toMatch(
         /^a.svg: line 2: Not well-formed.*\nc.svg: line 3: warning.*\nmissing.svg: no such file.*\n2 files.*2 failed\n$/,
@@ -89,11 +89,11 @@ describe("svg", () => {
     expect(String(read("out/deep/B.SVG"))).toBe(CONVERTED);
   });
 
-  test("in place keeps a link and the file's mode", () => {
-    const { run, path, read } = sandbox({ "a.svg": DOT });
+  test("in place keeps a link and the file's mode", async () => {
+    const { call, path, read } = sandbox({ "a.svg": DOT });
     chmodSync(path("a.svg"), 0o640);
     symlinkSync("a.svg", path("link.svg"));
-    expect(run("svg link.svg --in-place").status).toBe(0);
+    expect((await call("svg link.svg --in-place")).status).toBe(0);
     expect(String(read("a.svg"))).toBe(CONVERTED);
     expect([
       lstatSync(path("link.svg")).isSymbolicLink(),
@@ -109,23 +109,25 @@ describe("svg", () => {
     ["UTF-8", '<?xml version="1.0" encoding="UTF-16"?>', "é"],
     ["windows-1252", '<?xml version="1.0" encoding="windows-1252"?>', "é€"],
     ["Shift_JIS", "<?xml version='1.0' encoding='Shift_JIS'?>", "円弧表"],
-  ])("writes %s back as it came (%#)", (encoding, start, words) => {
+  ])("writes %s back as it came (%#)", async (encoding, start, words) => {
     const stored = (text) => iconv.encode(`${start}<!-- ${words} -->\r\n${text}`, encoding);
-    expect(sandbox({ "a.svg": stored(DOT) }).run("svg a.svg").bytes).toEqual(stored(CONVERTED));
+    expect((await sandbox({ "a.svg": stored(DOT) }).call("svg a.svg")).bytes).toEqual(
+      stored(CONVERTED),
+    );
   });
 
-  test("zips as the input was, or as the output's name asks", () => {
-    const { run, read } = sandbox({ "a.SVGZ": gzipSync(DOT) });
-    for (const output of ["out/", "plain.svg"]) run(`svg a.SVGZ -o ${output}`);
+  test("zips as the input was, or as the output's name asks", async () => {
+    const { call, read } = sandbox({ "a.SVGZ": gzipSync(DOT) });
+    for (const output of ["out/", "plain.svg"]) await call(`svg a.SVGZ -o ${output}`);
     expect([gunzipSync(read("out/a.SVGZ")), read("plain.svg")].map(String)).toEqual([
       CONVERTED,
       CONVERTED,
     ]);
   });
 
-  test("does not guess an undeclared encoding", () => {
-    const { run } = sandbox({ "a.svg": Buffer.from(`\n<!-- é -->${DOT}`, "latin1") });
-    expect(run("svg a.svg")).toMatchObject({
+  test("does not guess an undeclared encoding", async () => {
+    const { call } = sandbox({ "a.svg": Buffer.from(`\n<!-- é -->${DOT}`, "latin1") });
+    expect(await call("svg a.svg")).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/a.svg: line 2: .*not valid UTF-8/),
     });
@@ -133,13 +135,14 @@ describe("svg", () => {
 });
 
 describe("audit", () => {
-  test.each(["otf", "ttf", "woff2"])("audit finds the arc in a built %s", (format) => {
-    const { run } = sandbox({ "in/a.svg": DOT });
-    run(`font in -o my.${format}`);
-    expect(run(`audit my.${format}`).stdout).toMatch(
+  test.each(["otf", "ttf", "woff2"])("audit finds the arc in a built %s", async (format) => {
+    const { call } = sandbox({ "in/a.svg": DOT });
+    await call(`font in -o my.${format}`);
+    expect((await call(`audit my.${format}`)).stdout).toMatch(
       /U\+E000 +1 .*\n\n1 circular arc in 1 of 2 glyphs/,
     );
-    const [{ radius, sweep }] = JSON.parse(run(`audit my.${format} --json`).stdout).glyphs[0].arcs;
+    const [{ radius, sweep }] = JSON.parse((await call(`audit my.${format} --json`)).stdout)
+      .glyphs[0].arcs;
     expectNear([radius / 400, Math.abs(sweep) / Math.PI], [1, 1], 0.01);
   });
 
@@ -147,8 +150,8 @@ describe("audit", () => {
     [DOT, /not an OTF/],
     [`OTTO${"x".repeat(99)}`, /damaged/],
     [`wOF2${"\0".repeat(99)}`, /damaged/],
-  ])("audit names a file that is no font (%#)", (content, message) => {
-    expect(sandbox({ "a.otf": content }).run("audit a.otf")).toMatchObject({
+  ])("audit names a file that is no font (%#)", async (content, message) => {
+    expect(await sandbox({ "a.otf": content }).call("audit a.otf")).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(message),
     });

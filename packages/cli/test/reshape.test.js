@@ -20,13 +20,13 @@ const segmentCounts = (path, name) =>
 const contents = ({ read }, names) => names.map((name) => String(read(name)));
 
 describe("on SVG", () => {
-  test("corners takes its flags, keeps each file's form, and goes past a bad one", () => {
+  test("corners takes its flags, keeps each file's form, and goes past a bad one", async () => {
     const shapes = svg('<rect width="9" height="9"/><polygon points="0,0 9,0 9,9 5,4 0,9"/>');
     const animated = svg('<path d="M0 0h9v9z"><set attributeName="d" to="M0 0"/></path>');
     const files = { "in/a.svgz": gzipSync(shapes), "in/b.svg": animated, "in/c.svg": "<svg" };
-    const { run, read } = sandbox(files);
+    const { call, read } = sandbox(files);
     const flags = "--radius 1 --inner-radius 0.5 --smoothing 0.3 --precision 3 --degree 2";
-    const { status, stderr } = run(`corners in -o out ${flags}`);
+    const { status, stderr } = await call(`corners in -o out ${flags}`);
     expect(stderr).toMatch(
       /^in.b.svg: line 1: warning: .*animated.*\nin.c.svg: line 1: .*\n2 files, 9 corners; 1 failed\n$/,
     );
@@ -49,9 +49,9 @@ describe("on SVG", () => {
 });
 
 describe("on font sources", () => {
-  test("a designspace is copied with its masters, and what is left is told", () => {
+  test("a designspace is copied with its masters, and what is left is told", async () => {
     const box = sandbox(FAMILY);
-    const { status, stderr } = box.run("corners in/Family.designspace --radius 20 -o out");
+    const { status, stderr } = await box.call("corners in/Family.designspace --radius 20 -o out");
     expect(stderr).toMatch(
       /^in.Family.designspace: incompatible before.*: odd: .*\n1 font source, 2 changed glyphs, 8 corners, 0 left\n$/,
     );
@@ -62,34 +62,39 @@ describe("on font sources", () => {
     expect(contents(box, Object.keys(FAMILY))).toEqual(Object.values(FAMILY));
   });
 
-  test("in place, only the named glyphs change", () => {
+  test("in place, only the named glyphs change", async () => {
     const box = sandbox(FAMILY);
-    expect(box.run("corners in/Family.designspace --radius 20 --glyphs l --in-place").status).toBe(
-      0,
-    );
+    expect(
+      (await box.call("corners in/Family.designspace --radius 20 --glyphs l --in-place")).status,
+    ).toBe(0);
     const changed = Object.keys(FAMILY).filter((name) => String(box.read(name)) !== FAMILY[name]);
     expect(changed).toEqual(["in/Light.ufo/glyphs/l.glif", "in/Bold.ufo/glyphs/l.glif"]);
   });
 
-  test("a broken glyph in the last master leaves every master as it was", () => {
+  test("a broken glyph in the last master leaves every master as it was", async () => {
     const files = { ...FAMILY, "in/Bold.ufo/glyphs/odd.glif": "<glyph>\n<outline>" };
     const box = sandbox(files);
-    expect(box.run("corners in/Family.designspace --radius 20 --in-place")).toMatchObject({
+    expect(await box.call("corners in/Family.designspace --radius 20 --in-place")).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^in.Bold.ufo.glyphs.odd.glif: line 2: /),
     });
     expect(contents(box, Object.keys(files))).toEqual(Object.values(files));
   });
 
-  test("a UFO's copy takes the name of the output", () => {
-    const { run, read } = sandbox(ufo("a.ufo", { n: HUMP }));
-    expect(run("harmonize a.ufo -o b.ufo").stderr).toContain("1 changed glyph, 1 node");
+  test("a UFO's copy takes the name of the output", async () => {
+    const { call, read } = sandbox(ufo("a.ufo", { n: HUMP }));
+    expect((await call("harmonize a.ufo -o b.ufo")).stderr).toContain("1 changed glyph, 1 node");
     expect(String(read("b.ufo/glyphs/n.glif"))).not.toContain('x="200" y="300"');
   });
 
-  test("they mix with SVG files, and no copy replaces another", () => {
-    const { run, list } = sandbox({ ...FAMILY, "a.svg": DOT, "b.glyphs": "{}" });
-    const { stderr } = run("harmonize a.svg b.glyphs in/Bold.ufo in/Family.designspace -o out");
+  test("they mix with SVG files, and no copy replaces another", async () => {
+    const { call, list } = sandbox({
+      ...FAMILY,
+      ...ufo("Bold.ufo", { n: HUMP }),
+      "a.svg": DOT,
+      "b.glyphs": "{}",
+    });
+    const { stderr } = await call("harmonize a.svg b.glyphs Bold.ufo in/Family.designspace -o out");
     expect(stderr).toMatch(
       /^b.glyphs: Glyphs .*glyphsLib.*\n.*already has Bold.ufo.*\n1 file, 1 font/,
     );
@@ -101,11 +106,12 @@ test.each([
   ["corners a.svg --smoothing 2", /smoothing must be .* not 2/],
   ["corners a.svg --glyphs a", /--glyphs is for UFOs/],
   ["corners in/Bold.ufo -o out --precision 2", /--precision is for SVG/],
+  ["corners in/Bold.ufo in/Family.designspace --radius 9 --in-place", /share Bold.ufo/],
   ["harmonize in/Bold.ufo", /need -o PATH or --in-place/],
   ["harmonize in/Family.designspace -o in", /needs --in-place/],
-])("`bezarc %s` is wrong usage, and writes nothing", (line, message) => {
-  const { run, list } = sandbox({ ...FAMILY, "a.svg": DOT });
+])("`bezarc %s` is wrong usage, and writes nothing", async (line, message) => {
+  const { call, list } = sandbox({ ...FAMILY, "a.svg": DOT });
   const before = list();
-  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(await call(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   expect(list()).toEqual(before);
 });

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { watch } from "node:fs";
 import { unarcDocument } from "@bezarc/svg";
-import { BIN, DOT, FULL_DISK, sandbox } from "@bezarc/testing/command";
+import { BIN, DOT, FULL_DISK, sandbox, svg } from "@bezarc/testing/command";
 import { describe, expect, test } from "vitest";
 
 describe("nothing is lost", () => {
@@ -52,4 +52,32 @@ describe("nothing is lost", () => {
       new Set([unarcDocument(DOT), DOT]),
     );
   });
+});
+
+describe("a closed pipe", () => {
+  const closing = async (stream, args, cwd) => {
+    const child = spawn(process.execPath, [BIN, ...args], { cwd });
+    child[stream].destroy();
+    const rest = child[stream === "stdout" ? "stderr" : "stdout"].toArray();
+    const [status] = await once(child, "exit");
+    return { status, rest: (await rest).join("") };
+  };
+
+  test("on standard error stops no work", async () => {
+    const warned = svg('<path d="M0 0L"/>');
+    const names = Array.from({ length: 30 }, (_, i) => `${10 + i}.svg`);
+    const { cwd, list } = sandbox(Object.fromEntries(names.map((name) => [`in/${name}`, warned])));
+    expect((await closing("stderr", ["svg", "in", "-o", "out"], cwd)).status).toBe(0);
+    expect(list("out")).toEqual(names);
+  });
+
+  test.each(["svg a.svg", "svg a.svg -o /dev/stdout", "arc --sweep 90"])(
+    "on standard output is no failure of `%s`",
+    async (line) => {
+      expect(await closing("stdout", line.split(" "), sandbox({ "a.svg": DOT }).cwd)).toEqual({
+        status: 0,
+        rest: expect.stringMatching(/^(1 file, 1 arc[^;\n]*\n)?$/),
+      });
+    },
+  );
 });

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../../cli/bin/bezarc.js", import.meta.url));
 
@@ -25,6 +25,31 @@ export const UNPRIVILEGED = {
     : [process.execPath],
 };
 
+/** Runs the command in this process, which saves loading it again for each test. */
+async function callIn(cwd, args) {
+  const { runProgram } = await import("../../cli/dist/program.js");
+  const written = { stdout: [], stderr: [] };
+  const spies = [
+    ...Object.entries(written).map(([name, chunks]) =>
+      vi.spyOn(process[name], "write").mockImplementation((chunk) => chunks.push(chunk) > 0),
+    ),
+    vi.spyOn(console, "log").mockImplementation((line) => written.stdout.push(`${line}\n`)),
+  ];
+  const home = process.cwd();
+  process.chdir(cwd);
+  try {
+    await runProgram(args);
+    const [bytes, errors] = Object.values(written).map((chunks) =>
+      Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))),
+    );
+    return { status: process.exitCode ?? 0, bytes, stdout: String(bytes), stderr: String(errors) };
+  } finally {
+    process.exitCode = undefined;
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
 /** A folder for one test, with some files in it and the means to run the command there. */
 export function sandbox(files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "bezarc-"));
@@ -41,6 +66,8 @@ export function sandbox(files = {}) {
     write,
     read: (name) => readFileSync(path(name)),
     list: (name = ".") => readdirSync(path(name), { recursive: true }).sort(),
+    /** Like `run`, and much quicker, where no input, signal or limit of the process matters. */
+    call: (line) => callIn(cwd, line.split(" ").filter(Boolean)),
     /** `prefix` is what starts the command, such as Node with a flag. */
     run(line, { prefix = [process.execPath], ...options } = {}) {
       const args = [...prefix.slice(1), BIN, ...line.split(" ").filter(Boolean)];

@@ -6,7 +6,7 @@ import { asUsage, UsageError } from "../errors.js";
 import { counted } from "../terminal.js";
 import { runJobs } from "./batch.js";
 import type { Job, Targets } from "./jobs.js";
-import { sourceEditor } from "./source-files.js";
+import { checkApart, sourceEditor } from "./source-files.js";
 import { reportOn } from "./source-report.js";
 import { editSvgFile } from "./svg-file.js";
 
@@ -59,6 +59,7 @@ export async function reshape(
 ): Promise<void> {
   const { precision, glyphs, grid, verbose = false } = flags;
   asUsage(() => checkFlags(inputs, flags, operation));
+  checkApart(inputs.filter(isFontSource));
   const editSources = sourceEditor((sources) => operation.ofSources(sources, { glyphs, grid }));
 
   async function ofSources(job: Job): Promise<Tally> {

@@ -1,6 +1,7 @@
-import { dirname, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { type FontSources, readSources, type SourceEdit, writeCopy } from "@bezarc/ufo";
 import { UsageError } from "../errors.js";
+import { placeOf } from "../io/destination.js";
 import { isFolder } from "../io/find.js";
 import { uninterrupted, writeFiles } from "../io/write.js";
 import type { Job } from "./jobs.js";
@@ -8,6 +9,32 @@ import type { Job } from "./jobs.js";
 /** Where the copies of its UFOs go, within the output folder. */
 const copiesOf = ({ path, masters }: FontSources) =>
   masters.map(({ ufo }) => relative(dirname(path), ufo).replace(/^(\.\.[\\/])+/, ""));
+
+function ufosOf(input: string): string[] {
+  try {
+    return readSources(input).masters.map(({ ufo }) => ufo);
+  } catch {
+    // Its own turn will name the cause.
+    return [];
+  }
+}
+
+/** A master that is edited apart from its family would no longer match the others. */
+export function checkApart(sources: string[]): void {
+  if (sources.length < 2) return;
+  const owners = new Map<string, string>();
+  for (const input of sources) {
+    for (const ufo of ufosOf(input)) {
+      const other = owners.get(placeOf(ufo)) ?? input;
+      if (placeOf(other) !== placeOf(input)) {
+        throw new UsageError(
+          `${other} and ${input} share ${basename(ufo)}. Name only the designspace that has all the masters`,
+        );
+      }
+      owners.set(placeOf(ufo), input);
+    }
+  }
+}
 
 /** Gives the function that edits each UFO or designspace of a run, in place or in a copy. */
 export function sourceEditor(operation: (sources: FontSources) => SourceEdit) {

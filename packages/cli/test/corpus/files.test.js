@@ -1,43 +1,14 @@
 /** Outputs and inputs that are more than a plain file of one's own. */
-import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { unarcDocument } from "@bezarc/svg";
-import { BIN, DOT, FULL_DISK, IS_ROOT, sandbox, svg, UNPRIVILEGED } from "@bezarc/testing/command";
+import { DOT, FULL_DISK, IS_ROOT, sandbox, UNPRIVILEGED } from "@bezarc/testing/command";
 import { describe, expect, test } from "vitest";
-import { writeFiles } from "../src/io/write.ts";
+import { writeFiles } from "../../src/io/write.ts";
 
 const CONVERTED = unarcDocument(DOT);
 const RESTRICTED = { prefix: [...FULL_DISK.prefix.slice(0, -1), ...UNPRIVILEGED.prefix] };
 const shell = (script) => ({ prefix: ["bash", "-c", script, process.execPath] });
-
-describe("a closed pipe", () => {
-  const closing = async (stream, args, cwd) => {
-    const child = spawn(process.execPath, [BIN, ...args], { cwd });
-    child[stream].destroy();
-    const rest = child[stream === "stdout" ? "stderr" : "stdout"].toArray();
-    const [status] = await once(child, "exit");
-    return { status, rest: (await rest).join("") };
-  };
-
-  test("on standard error stops no work", async () => {
-    const warned = svg('<path d="M0 0L"/>');
-    const names = Array.from({ length: 30 }, (_, i) => `${10 + i}.svg`);
-    const { cwd, list } = sandbox(Object.fromEntries(names.map((name) => [`in/${name}`, warned])));
-    expect((await closing("stderr", ["svg", "in", "-o", "out"], cwd)).status).toBe(0);
-    expect(list("out")).toEqual(names);
-  });
-
-  test.each(["svg a.svg", "svg a.svg -o /dev/stdout", "arc --sweep 90"])(
-    "on standard output is no failure of `%s`",
-    async (line) => {
-      expect(await closing("stdout", line.split(" "), sandbox({ "a.svg": DOT }).cwd)).toEqual({
-        status: 0,
-        rest: expect.stringMatching(/^(1 file, 1 arc[^;\n]*\n)?$/),
-      });
-    },
-  );
-});
 
 describe("a stream as the output", () => {
   test.each([
@@ -172,7 +143,7 @@ test("files that were already replaced are put back when a later one fails", () 
     ["made/new", "new"],
     ["locked/overwritten", large],
   ];
-  const module = new URL("../dist/io/write.js", import.meta.url);
+  const module = new URL("../../dist/io/write.js", import.meta.url);
   const script = `import("${module}").then((io) => io.writeFiles(${JSON.stringify(outputs)}))`;
   chmodSync(path("locked"), 0o555);
   const [program, ...args] = [...RESTRICTED.prefix, "-e", script];
