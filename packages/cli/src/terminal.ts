@@ -32,8 +32,11 @@ export function progress(noun: string): (done: number, total: number) => void {
   };
 }
 
+/** Not toLocaleString, whose first call loads the locale data. */
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export function figure(value: number, digits = 4): string {
   const rounded = Number(value.toPrecision(digits));

@@ -3,7 +3,7 @@ import { checkLength } from "@bezarc/core/adapter";
 import type { DocumentReports } from "@bezarc/svg";
 import { type FontSources, isFontSource, type SourceEdit, type SourceOptions } from "@bezarc/ufo";
 import { asUsage, UsageError } from "../errors.js";
-import { counted } from "../terminal.js";
+import { counted, withCommas } from "../terminal.js";
 import { runJobs } from "./batch.js";
 import type { Job, Targets } from "./jobs.js";
 import { checkApart, sourceEditor } from "./source-files.js";
@@ -48,7 +48,7 @@ function summary(tallies: Tally[], noun: string): string {
     counted(sum("fonts"), "font source"),
     counted(sum("glyphs"), "changed glyph"),
     treated,
-    `${sum("left").toLocaleString("en")} left`,
+    `${withCommas(sum("left"))} left`,
   ].join(", ");
 }
 

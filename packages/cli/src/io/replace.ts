@@ -44,7 +44,14 @@ function allowed(step: () => void): boolean {
 function makeFolder(folder: string, cleanup: Cleanup): void {
   if (statOf(folder) || dirname(folder) === folder) return;
   makeFolder(dirname(folder), cleanup);
-  if (mkdirSync(folder, { recursive: true })) cleanup.onFailure.push(() => rmdirSync(folder));
+  try {
+    // Not recursive: Node would try for ever in a folder that takes no entries, such as /proc.
+    mkdirSync(folder);
+    cleanup.onFailure.push(() => rmdirSync(folder));
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!statOf(folder)) throw error;
+  }
 }
 
 /** The file is cut to length last, so that it keeps the room that its old content needs. */

@@ -154,6 +154,14 @@ test("files that were already replaced are put back when a later one fails", () 
   expect(list()).toEqual(["locked", "locked/overwritten", "renamed"]);
 });
 
+test("a folder that cannot be made is an error, not a wait", () => {
+  const { run } = sandbox({ "a.svg": DOT });
+  expect(run("svg a.svg -o /proc/new/a.svg", { timeout: 60_000 })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("cannot write /proc/new/a.svg"),
+  });
+});
+
 test("a failed write leaves no new folder", async () => {
   const { path, list } = sandbox({ file: "" });
   const outputs = ["new/deep/a", "file/b"].map((name) => [path(name), ""]);
