@@ -1,4 +1,4 @@
-import { approximate, endpointArc, type Options } from "@bezarc/core";
+import { approximate, approximateInto, endpointArc, type Options } from "@bezarc/core";
 import { checkFinite, invalid } from "@bezarc/core/adapter";
 
 /** An arc from (px, py) to (cx, cy), with the numbers of SVG's A command. */
@@ -32,7 +32,9 @@ export interface CompatCurve {
  */
 export default function arcToBezier(given: CompatArc, options?: Options): CompatCurve[] {
   const { px, py, cx, cy, rx, ry, xAxisRotation = 0, largeArcFlag = 0, sweepFlag = 0 } = given;
-  if (!Number.isFinite(px + py + cx + cy + rx + ry + xAxisRotation)) {
+  const { isFinite: finite } = Number;
+  const ends = finite(px) && finite(py) && finite(cx) && finite(cy);
+  if (!(ends && finite(rx) && finite(ry) && finite(xAxisRotation))) {
     for (const [name, value] of Object.entries({ px, py, cx, cy, rx, ry, xAxisRotation })) {
       checkFinite(name, value);
     }
@@ -41,18 +43,49 @@ export default function arcToBezier(given: CompatArc, options?: Options): Compat
   const settings = typeof options === "object" ? options : undefined;
   if ((settings?.degree ?? 3) !== 3) throw invalid("degree", "3 for this call", settings?.degree);
   if (rx === 0 || ry === 0) return [];
-  const arc = endpointArc({
-    from: { x: px, y: py },
-    to: { x: cx, y: cy },
-    radius: { x: Math.abs(rx), y: Math.abs(ry) },
-    rotation: (xAxisRotation * Math.PI) / 180,
-    largeArc: Number(largeArcFlag) !== 0,
-    sweepFlag: Number(sweepFlag) !== 0,
-  });
-  const { points: p } = approximate(arc, settings);
-  const curves: CompatCurve[] = [];
-  for (let i = 2; i < p.length; i += 6) {
-    curves.push({ x1: p[i], y1: p[i + 1], x2: p[i + 2], y2: p[i + 3], x: p[i + 4], y: p[i + 5] });
+  const rotation = (xAxisRotation * Math.PI) / 180;
+  const large = Number(largeArcFlag) !== 0;
+  const positive = Number(sweepFlag) !== 0;
+  if (settings) {
+    const [from, to, radius] = [
+      { x: px, y: py },
+      { x: cx, y: cy },
+      { x: Math.abs(rx), y: Math.abs(ry) },
+    ];
+    const arc = endpointArc({ from, to, radius, rotation, largeArc: large, sweepFlag: positive });
+    const { points, pieces } = approximate(arc, settings);
+    return curvesOf(Float64Array.from(points), pieces);
   }
+  // The bulk form makes no objects on the way, and the default curves always fit its buffers.
+  numbers[0] = px;
+  numbers[1] = py;
+  numbers[2] = Math.abs(rx);
+  numbers[3] = Math.abs(ry);
+  numbers[4] = rotation;
+  numbers[5] = +large;
+  numbers[6] = +positive;
+  numbers[7] = cx;
+  numbers[8] = cy;
+  approximateInto(numbers, buffers);
+  return curvesOf(buffers.points, buffers.pieces[0]);
+}
+
+const numbers = /* @__PURE__ */ new Float64Array(9);
+const buffers = { points: new Float64Array(26), pieces: new Uint32Array(1) };
+
+const curveAt = (p: Float64Array, i: number): CompatCurve => ({
+  x1: p[i],
+  y1: p[i + 1],
+  x2: p[i + 2],
+  y2: p[i + 3],
+  x: p[i + 4],
+  y: p[i + 5],
+});
+
+function curvesOf(points: Float64Array, count: number): CompatCurve[] {
+  // Most arcs are one curve, and a literal saves V8 growing a list.
+  if (count === 1) return [curveAt(points, 2)];
+  const curves: CompatCurve[] = [];
+  for (let i = 0; i < count; i++) curves.push(curveAt(points, 2 + 6 * i));
   return curves;
 }

@@ -1,11 +1,12 @@
 /** Easing the arcs of any contour into the lines that they meet. */
 import { angleOf, type Frame } from "../arc/frame.js";
 import { checkShare } from "../base/check.js";
+import { curvatureAtEnd } from "../base/end.js";
 import type { Options, Point } from "../base/types.js";
 import { angleBetween, direction, distance } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
-import { tangentAt } from "../outline/segment.js";
+import { isBezier, tangentAt } from "../outline/segment.js";
 import { gridOf } from "../recognize/decimals.js";
 import { type RecognizeOptions, marginsOf as recognitionOf } from "../recognize/recognize.js";
 import { arcRuns, type Run } from "./arc-runs.js";
@@ -63,7 +64,10 @@ function endOfRun(run: Run, arc: Frame, end: 0 | 1, beside: Run | undefined, gri
   const rounding = grid / Math.min(line, (radius * Math.min(sweep, 2)) / 3);
   const allowed = Math.min(NEARLY_STRAIGHT + rounding, sweep / 8, 5 * NEARLY_STRAIGHT);
   const tangent = Math.abs(angleBetween(ahead, own.ahead)) <= allowed && line > 1e-6 * radius;
-  return tangent ? { point: near, ahead, line } : own;
+  // On a coarse grid a short transition can pass for an arc, but it has no jump to remove.
+  const widest = Math.max(arc.rx, Math.abs(arc.ry)) ** 2 / radius;
+  const eased = isBezier(part) && Math.abs(curvatureAtEnd(part, end)) * widest < 0.25;
+  return tangent && !eased ? { point: near, ahead, line } : own;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { CornerRadius, HarmonizeOptions, SmoothOptions } from "@bezarc/core
 import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/adapter";
 import { type Editor, editDocument } from "../document/edit.js";
 import type { Element, Warning } from "../document/element.js";
-import { Hazards } from "../document/hazards.js";
+import { hazardsOf } from "../document/hazards.js";
 import { OUTLINE_ATTRIBUTES, outlineOf } from "../document/shapes.js";
 import { type DigitOptions, withDigits } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
@@ -30,7 +30,7 @@ export interface RoundDocumentOptions extends SmoothOptions, DocumentReports {
 
 function editorFor(operation: Operation, options: DocumentReports, withShapes: boolean): Editor {
   return (document, writer) => {
-    const hazards = new Hazards(document);
+    const hazards = hazardsOf(document);
     return (element: Element) => {
       const { name, tag, line, attributes } = element;
       const warn = (what: string) => options.onWarning?.({ message: `<${tag}> ${what}`, line });
@@ -47,12 +47,12 @@ function editorFor(operation: Operation, options: DocumentReports, withShapes: b
 
       if (name === "path" && attributes.d) {
         writer.replaceData(element, (d, changes) =>
-          reshaped(d, () => hazards.ofOutline(element), changes),
+          reshaped(d, () => hazards().ofOutline(element), changes),
         );
       } else if (withShapes && /^(rect|poly)/.test(name) && OUTLINE_ATTRIBUTES[name]) {
-        const outline = outlineOf(element, () => hazards.measuresOf(element));
+        const outline = outlineOf(element, () => hazards().measuresOf(element));
         if (typeof outline === "string") return warn(`stays as it is: ${outline}`);
-        const d = reshaped(outline.d, () => hazards.ofShape(element));
+        const d = reshaped(outline.d, () => hazards().ofShape(element));
         if (d !== outline.d) writer.replaceShape(element, d, OUTLINE_ATTRIBUTES[name]);
       }
     };

@@ -3,7 +3,7 @@ import { copyWriteOptions, type WriteOptions } from "../path/options.js";
 import { rewriteArcs } from "../path/unarc.js";
 import type { Editor } from "./edit.js";
 import type { Element, Warning } from "./element.js";
-import { Hazards } from "./hazards.js";
+import { hazardsOf } from "./hazards.js";
 import { GEOMETRY, outlineOf } from "./shapes.js";
 
 /** The options of `unarcDocument` and of the SVGO plugin. */
@@ -15,21 +15,22 @@ export interface DocumentOptions extends WriteOptions {
 }
 
 /** A checked copy. */
-export const copyDocumentOptions = (options: DocumentOptions): DocumentOptions => ({
-  ...copyWriteOptions(options),
-  shapes: options.shapes,
-  onWarning: options.onWarning,
-});
+export function copyDocumentOptions(options: DocumentOptions): DocumentOptions {
+  const copy: DocumentOptions = copyWriteOptions(options);
+  copy.shapes = options.shapes;
+  copy.onWarning = options.onWarning;
+  return copy;
+}
 
 export const unarcEditor =
   (options: DocumentOptions): Editor =>
   (document, writer) => {
-    const hazards = new Hazards(document);
+    const hazards = hazardsOf(document);
     const warn = ({ tag, line }: Element, what: string) =>
       options.onWarning?.({ message: `<${tag}> ${what}`, line });
 
     const convertPath = (path: Element) => {
-      const hazard = /a/i.test(path.attributes.d ?? "") && hazards.ofPath(path, options);
+      const hazard = /a/i.test(path.attributes.d ?? "") && hazards().ofPath(path, options);
       if (hazard) return warn(path, `keeps its arcs: ${hazard}`);
       const onError = ({ message }: Error) => warn(path, `is converted up to an error: ${message}`);
       writer.replaceData(path, (d, changes) => rewriteArcs(d, options, onError, changes));
@@ -38,11 +39,11 @@ export const unarcEditor =
     const convertShape = (shape: Element, geometry: string[]) => {
       const { name, attributes } = shape;
       if (name === "rect" && attributes.rx === undefined && attributes.ry === undefined) return;
-      const outline = outlineOf(shape, () => hazards.measuresOf(shape));
+      const outline = outlineOf(shape, () => hazards().measuresOf(shape));
       if (typeof outline === "string") return warn(shape, `stays a shape: ${outline}`);
       const { d } = outline;
       if (!d.includes("A")) return;
-      const hazard = hazards.ofShape(shape);
+      const hazard = hazards().ofShape(shape);
       if (hazard) return warn(shape, `stays a shape: ${hazard}`);
       writer.replaceShape(shape, rewriteArcs(d, options), geometry);
     };

@@ -45,31 +45,43 @@ export function createElement(
 ): Element {
   // Snippets cut from a page often lack these declarations.
   let namespaces = parent?.namespaces ?? { "": SVG, xlink: XLINK };
-  const declared = Object.keys(attributes).filter((name) => /^xmlns(:|$)/.test(name));
-  if (declared.length > 0) {
-    namespaces = Object.create(namespaces);
-    for (const name of declared) namespaces[name.slice(6)] = attributes[name];
+  const outer = namespaces;
+  for (const key in attributes) {
+    if (key !== "xmlns" && !key.startsWith("xmlns:")) continue;
+    if (namespaces[key.slice(6)] === attributes[key]) continue;
+    if (namespaces === outer) namespaces = Object.create(outer);
+    namespaces[key.slice(6)] = attributes[key];
   }
   const prefix = tag.slice(0, Math.max(tag.indexOf(":"), 0));
   const name = namespaces[prefix] === SVG ? localName(tag) : "";
   const previous = parent?.children.at(-1);
-  const element = { tag, name, attributes, namespaces, parent, previous, line };
-  const complete: Element = { ...element, children: [], text: "" };
-  parent?.children.push(complete);
-  return complete;
+  const element: Element = {
+    tag,
+    name,
+    attributes,
+    namespaces,
+    parent,
+    previous,
+    line,
+    children: [],
+    text: "",
+  };
+  parent?.children.push(element);
+  return element;
 }
 
 /** The target of `href`, or else of `xlink:href` under whatever prefix. */
 export function hrefOf({ attributes, namespaces }: Element): string | undefined {
+  if (attributes.href !== undefined) return attributes.href.trim();
   const linked = Object.keys(attributes).find(
     (name) => name.endsWith(":href") && namespaces[name.slice(0, -5)] === XLINK,
   );
-  return (attributes.href ?? attributes[linked ?? "href"])?.trim();
+  return linked && attributes[linked]?.trim();
 }
 
 /** Looks up `#id` references. The first element with an id wins. */
 export function resolverOf({ elements }: Document): (url?: string) => Element | undefined {
-  const byId = new Map(elements.toReversed().map((element) => [element.attributes.id, element]));
+  let byId: Map<string | undefined, Element> | undefined;
   const decoded = (id: string) => {
     try {
       return decodeURIComponent(id);
@@ -77,7 +89,11 @@ export function resolverOf({ elements }: Document): (url?: string) => Element | 
       return id;
     }
   };
-  return (url) => (url?.startsWith("#") ? byId.get(decoded(url.slice(1))) : undefined);
+  return (url) => {
+    if (!url?.startsWith("#")) return undefined;
+    byId ??= new Map(elements.toReversed().map((element) => [element.attributes.id, element]));
+    return byId.get(decoded(url.slice(1)));
+  };
 }
 
 export const ANIMATIONS = new Set([

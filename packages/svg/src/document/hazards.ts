@@ -6,7 +6,16 @@ import { fontSizeOf, type Measures, resolveLength, viewBoxOf } from "./lengths.j
 import { OUTLINE_ATTRIBUTES } from "./shapes.js";
 import { Styles } from "./styles.js";
 
-export class Hazards {
+/** Works them out when they are first asked for, since many documents have nothing to change. */
+export function hazardsOf(document: Document): () => Hazards {
+  let hazards: Hazards | undefined;
+  return () => {
+    hazards ??= new Hazards(document);
+    return hazards;
+  };
+}
+
+class Hazards {
   readonly #styles: Styles;
   /** For each element, those that animate it or point at it with href. */
   readonly #referrers = new Map<Element | undefined, Element[]>();

@@ -33,12 +33,42 @@ export function atLine(error: unknown, line: number | undefined): unknown {
   return Object.assign(error, { line, message: `line ${line}: ${error.message}` });
 }
 
+const HANDLERS = "error doctype pi openTagStart attribute openTag closeTag text cdata"
+  .split(" ")
+  .map((event) => `${event}Handler`);
+const UNSET = { value: undefined, writable: true };
+
+/** Adding this many handlers makes V8 keep a parser as a slow dictionary, unless they have places. */
+function createParser(): SaxesParser {
+  const parser = new SaxesParser();
+  for (const name of HANDLERS) Object.defineProperty(parser, name, UNSET);
+  return parser;
+}
+
+const tooMany = () => new RangeError("The document exceeds the limit of 1,000,000 elements");
+
+const MARKUP = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<\?.*?(?:\?>|$)|<(?![/!])/gs;
+
+/** Counting start tags is far quicker than building elements up to the limit. */
+function checkCount(text: string): void {
+  if (text.length < "<g/>".length * MOST_ELEMENTS) return;
+  const markup = new RegExp(MARKUP);
+  for (let count = 0; markup.test(text); ) {
+    if (text[markup.lastIndex - 1] !== "<" || ++count <= MOST_ELEMENTS) continue;
+    let line = 1;
+    for (let at = text.indexOf("\n"); at >= 0 && at < markup.lastIndex; line++)
+      at = text.indexOf("\n", at + 1);
+    throw atLine(tooMany(), line);
+  }
+}
+
 /**
  * @throws SyntaxError for text that is not well-formed XML or holds no SVG.
  * @throws RangeError beyond the limits on nesting and entities.
  */
 export function parseDocument(text: string): ParsedDocument {
   if (typeof text !== "string") throw new TypeError(`svg must be a string, not ${typeof text}`);
+  checkCount(text);
   const document: ParsedDocument = {
     elements: [],
     linksStyleSheet: false,
@@ -48,11 +78,11 @@ export function parseDocument(text: string): ParsedDocument {
   };
   // XML allows nothing before its declaration, nor a DOS end mark after the root. Editors add both.
   const skipped = text.length - text.trimStart().length;
-  const firstLine = text.slice(0, skipped).split(/\r\n?|\n/).length;
+  const firstLine = skipped === 0 ? 1 : text.slice(0, skipped).split(/\r\n?|\n/).length;
   let end = text.length;
   while (end > skipped && text.charCodeAt(end - 1) <= 32) end--;
 
-  const parser = new SaxesParser();
+  const parser = createParser();
   const line = () => parser.line + firstLine - 1;
   const position = () => parser.position + skipped;
   let open: Element | undefined;
@@ -82,7 +112,7 @@ export function parseDocument(text: string): ParsedDocument {
     const nameStart = text.lastIndexOf("<", position() - 1) + 1;
     source = { names: [nameStart], attributes: [] };
     cursor = nameStart + name.length;
-    tagLine = /[\r\n]/.test(text[cursor]) ? line() - 1 : line();
+    tagLine = "\r\n".includes(text[cursor]) ? line() - 1 : line();
   });
   parser.on("attribute", ({ name }) => {
     const valueEnd = position() - 1;
@@ -94,9 +124,7 @@ export function parseDocument(text: string): ParsedDocument {
     if (++depth > MOST_DEPTH)
       throw new RangeError(`Elements nest beyond the limit of ${MOST_DEPTH}`);
     open = createElement(name, attributes, open, tagLine);
-    if (document.elements.push(open) > MOST_ELEMENTS) {
-      throw new RangeError("The document exceeds the limit of 1,000,000 elements");
-    }
+    if (document.elements.push(open) > MOST_ELEMENTS) throw tooMany();
     document.sources.set(open, source);
   });
   parser.on("closetag", ({ isSelfClosing }) => {

@@ -9,6 +9,11 @@ import type { PathScanner } from "./scanner.js";
 
 const ALL_DIGITS = POWERS_OF_TEN.length;
 
+/** Core need not look the default family up again for each arc. */
+const isDefault = (o: WriteOptions) =>
+  (o.degree ?? o.continuity ?? o.minimize ?? o.tolerance ?? o.curvatureTolerance ?? o.pieces) ===
+  undefined;
+
 /** Gives the letter that it wrote, or "" for an empty arc. */
 export function writeArc(output: Rewrite, scanner: PathScanner, options: WriteOptions): string {
   const { relative } = scanner;
@@ -27,7 +32,7 @@ export function writeArc(output: Rewrite, scanner: PathScanner, options: WriteOp
     return "l";
   }
 
-  const spline = approximate(arc, options);
+  const spline = approximate(arc, isDefault(options) ? undefined : options);
   const { degree, pieces, points } = spline;
   const decimals =
     options.precision ?? (kind === "straight" ? ALL_DIGITS : decimalsFor(arc, spline, options));

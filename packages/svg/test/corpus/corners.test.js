@@ -20,7 +20,8 @@ const crossesAnew = (before, after) =>
   );
 
 describe.each(["bootstrap-icons", "simple-icons"])("%s", (set) => {
-  const icons = iconsOf(set).filter((_, i) => i % Number(process.env.EVERY ?? 1) === 0);
+  // `EVERY=1 npm run test:corpus` takes all of them.
+  const icons = iconsOf(set).filter((_, i) => i % Number(process.env.EVERY ?? 5) === 0);
 
   test.each([
     ["smoothed", (svg) => roundDocument(svg)],
