@@ -209,6 +209,10 @@ test.each([
   [icon(symbols, 'width="0" height="0" style="display:none"'), "a sprite sheet"],
   [icon(`<defs>${symbols}</defs>`), "a sprite sheet"],
   [icon(`<view id="a"/><view id="b"/>${DISC}`), "a sprite sheet"],
+  [
+    icon('<g style="mix-blend-mode:multiply">'.repeat(99) + DISC + "</g>".repeat(99)),
+    "a filter or blend mode",
+  ],
   [icon(DISC, ""), "no size"],
   [icon("\n<g>"), "not an SVG document"],
   [icon('<circle r="400"/>', 'viewBox="0 0 24 24" overflow="visible"'), "beyond a limit"],
@@ -221,4 +225,13 @@ test.each([
 test("a cause is told once for each icon, with its first line", () => {
   const { notes } = draw(icon('\n<text y="9">A</text>\n<text y="20">B</text>'));
   expect(notes).toMatchObject([{ message: "<text> is text", line: 2 }]);
+});
+
+test("a picture in many colours gets a warning, even where all but one become holes", () => {
+  const dots = ["gold", "pink", "lightblue"].map(
+    (fill, i) => `<circle cx="${8 + 4 * i}" cy="12" r="1" fill="${fill}"/>`,
+  );
+  const { glyph, notes } = draw(icon(DISC + dots.join("")));
+  expect(glyph.contours).toHaveLength(4);
+  expect(notes).toMatchObject([{ cause: "many colours are drawn as two tones at most" }]);
 });

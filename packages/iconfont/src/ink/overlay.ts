@@ -3,11 +3,9 @@ import type { Matrix } from "@bezarc/core";
 import { type Segment, transformSegment } from "@bezarc/core/adapter";
 import type { Region } from "@bezarc/svg/picture";
 import { type Border, bordersOf } from "../merge/borders.js";
+import { Budget } from "../merge/budget.js";
 import type { Windings } from "../merge/ray.js";
 import { isOpaque, type Layer, type Patch } from "./layers.js";
-
-/** Layers that all overlap make patches as the square of their number, each with a list of them. */
-const MOST_STACKED = 10_000_000;
 
 export class Overlay {
   readonly patches: Patch[] = [];
@@ -18,7 +16,7 @@ export class Overlay {
   readonly #byStack = new Map<string, Patch>();
   /** Whether each clip lets the patch in hand through. */
   readonly #allowed = new Map<Region[], boolean>();
-  #stacked = 0;
+  readonly #overlaps = new Budget("overlaps");
 
   /** @param page In font units, as everything is after `matrix`. */
   constructor(layers: Layer[], matrix: Matrix, page: Segment[]) {
@@ -45,10 +43,6 @@ export class Overlay {
 
   #patchAt(windings: Windings): Patch {
     const layers = this.#layers;
-    this.#stacked += windings.shapes.length;
-    if (this.#stacked > MOST_STACKED) {
-      throw new RangeError("The shapes overlap beyond the limit of 10,000,000 times");
-    }
     if (this.#allowed.size > 0) this.#allowed.clear();
     const stack: number[] = [];
     for (const shape of windings.shapes) {
@@ -71,6 +65,7 @@ export class Overlay {
   }
 
   #covers(region: Region, windings: Windings): boolean {
+    this.#overlaps.spend(1 + region.clips.length);
     const turns = windings.turns[this.#shapes.get(region) as number];
     if ((region.rule === "evenodd" ? turns % 2 : turns) === 0) return false;
     return region.clips.length === 0 || region.clips.every((clip) => this.#allows(clip, windings));

@@ -63,6 +63,7 @@ export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, leas
     "several colours are drawn as one": strong.find(
       (layer) => fillOf(layer).color !== fillOf(strong[0]).color,
     ),
+    "many colours are drawn as two tones at most": byColor.size > 3 && layers[0],
     "several faint tones are drawn as one": isMixed && inked.find((layer) => !isStrong(layer)),
     "a shape is taken for the background and left out":
       backdrop ?? layers.find((layer) => !shades.get(layer) && !onOthers.has(layer)),

@@ -3,22 +3,18 @@
  * point, and an edge that passes within half a step of a point is bent through it. That may make new
  * crossings, so it is repeated. Every cut gives shorter edges, so it comes to an end.
  */
+import { Budget } from "./budget.js";
 import { type Cut, type Edge, edgeTo, sideOf } from "./edges.js";
 import { isMonotone, type Tree, treeOf } from "./tree.js";
-
-/** Crossings can grow as the square of the segments, and no glyph could hold so many. Each is two cuts. */
-const MOST_CUTS = 100_000;
-/** Long edges side by side are all compared, though they never cross. */
-const MOST_COMPARISONS = 100_000_000;
 
 /** The edges once they are cut, with their nodes marked, and their tree. */
 export function untangle(edges: Edge[]): { edges: Edge[]; tree: Tree } {
   const search = new Search(edges);
   for (;;) {
     const tree = treeOf(search.edges, 0, search.edges.length);
-    const before = search.cuts;
+    const before = search.cuts.spent;
     search.within(tree);
-    if (search.cuts === before) return { edges: search.edges, tree };
+    if (search.cuts.spent === before) return { edges: search.edges, tree };
     search.edges = cutUp(search.edges);
   }
 }
@@ -50,8 +46,8 @@ function addParts(edges: Edge[], edge: Edge, cuts: Cut[]): void {
 }
 
 class Search {
-  cuts = 0;
-  #comparisons = 0;
+  readonly cuts = new Budget("cuts");
+  readonly #pairs = new Budget("pairs");
 
   constructor(public edges: Edge[]) {}
 
@@ -78,12 +74,7 @@ class Search {
 
   #amongLeaves(a: Tree, b: Tree): void {
     const { edges } = this;
-    this.#comparisons += (a.end - a.start) * (b.end - b.start);
-    if (this.#comparisons > MOST_COMPARISONS) {
-      throw new RangeError(
-        "The outlines are tangled beyond the limit of 100,000,000 pairs of edges",
-      );
-    }
+    this.#pairs.spend((a.end - a.start) * (b.end - b.start));
     for (let i = a.start; i < a.end; i++) {
       const e = edges[i];
       const left = Math.min(e.x0, e.x1);
@@ -104,12 +95,12 @@ class Search {
     const startTogether = e.x0 === f.x0 && e.y0 === f.y0;
     const opposite = e.x0 === f.x1 && e.y0 === f.y1 && e.x1 === f.x0 && e.y1 === f.y0;
     if (startTogether || opposite) e.atNode = f.atNode = true;
-    const before = this.cuts;
+    const before = this.cuts.spent;
     const e0 = this.#touch(f, e.x0, e.y0);
     const e1 = this.#touch(f, e.x1, e.y1);
     const f0 = this.#touch(e, f.x0, f.y0);
     const f1 = this.#touch(e, f.x1, f.y1);
-    if (this.cuts > before || e0 * e1 >= 0 || f0 * f1 >= 0) return;
+    if (this.cuts.spent > before || e0 * e1 >= 0 || f0 * f1 >= 0) return;
     const share = e0 / (e0 - e1);
     const x = Math.round(e.x0 + share * (e.x1 - e.x0)) | 0;
     const y = Math.round(e.y0 + share * (e.y1 - e.y0)) | 0;
@@ -133,9 +124,7 @@ class Search {
     const dy = edge.y1 - edge.y0;
     const share = ((x - edge.x0) * dx + (y - edge.y0) * dy) / (dx * dx + dy * dy);
     edge.cuts.push({ x, y, share });
-    if (++this.cuts > MOST_CUTS) {
-      throw new RangeError("The outlines cross beyond the limit of 50,000 times");
-    }
+    this.cuts.spend(1);
   }
 }
 

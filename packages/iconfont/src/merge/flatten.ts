@@ -1,13 +1,13 @@
 /** From curves to edges. */
 import type { Point } from "@bezarc/core";
 import { endOf, flattenSegment, isBezier, type Segment, startOf } from "@bezarc/core/adapter";
+import { Budget } from "./budget.js";
 import { type Edge, edgeTo, type Pen, SCALE, type Source, WHOLE } from "./edges.js";
 
 /** In font units. It bounds how far off a crossing is placed, and nothing else. */
 const FLATNESS = 0.2;
 /** What lies beyond is pressed flat against these, so that products stay below 2⁵³. */
 const [LEFT, RIGHT, BOTTOM, TOP] = [-16_384, 49_152, -16_384, 16_384];
-const MOST_EDGES = 500_000;
 const MOST_COORDINATE = 1e9;
 
 const scaled = (value: number) => Math.round(value * SCALE) | 0;
@@ -20,36 +20,36 @@ const isNear = ({ x, y }: Point) => x >= LEFT && x <= RIGHT && y >= BOTTOM && y 
 /** The edges of closed contours in font units, end to end. A shape is known by its index. */
 export function edgesOf(shapes: Segment[][][]): Edge[] {
   const edges: Edge[] = [];
+  const budget = new Budget("points");
   let contour = 0;
   for (let shape = 0; shape < shapes.length; shape++) {
-    for (const segments of shapes[shape])
-      addContour(edges, segments, { curve: undefined, shape, contour: contour++ });
+    for (const segments of shapes[shape]) {
+      addContour(edges, segments, { curve: undefined, shape, contour: contour++ }, budget);
+    }
   }
   return edges;
 }
 
 /** Each edge starts where the last ended, so the contour is closed whatever rounding does. */
-function addContour(edges: Edge[], segments: Segment[], line: Source): void {
+function addContour(edges: Edge[], segments: Segment[], line: Source, budget: Budget): void {
   const first = edges.length;
   const start = clamped(startOf(segments[0]));
   const pen = { edges, x: scaled(start.x), y: scaled(start.y) };
-  for (let i = 0; i < segments.length; i++) addSegment(pen, segments[i], line);
+  for (let i = 0; i < segments.length; i++) addSegment(pen, segments[i], line, budget);
   addEdge(pen, start, line, 0, WHOLE);
   if (edges.length > first) edges[first].atNode = true;
 }
 
-function addSegment(pen: Pen, segment: Segment, line: Source): void {
+function addSegment(pen: Pen, segment: Segment, line: Source, budget: Budget): void {
   const isLine = isBezier(segment) && segment.length === 4;
   const points = isLine ? [startOf(segment), endOf(segment)] : flattenSegment(segment, FLATNESS);
+  budget.spend(points.length - 1);
   const source = isLine ? line : { curve: segment, shape: line.shape, contour: line.contour };
   const step = WHOLE / (points.length - 1);
   for (let i = 1; i < points.length; i++) {
     if (isNear(points[i - 1]) && isNear(points[i])) {
       addEdge(pen, points[i], source, Math.round((i - 1) * step) | 0, Math.round(i * step) | 0);
     } else addFarEdge(pen, points[i - 1], points[i], line);
-  }
-  if (pen.edges.length > MOST_EDGES) {
-    throw new RangeError("The outlines flatten beyond the limit of 500,000 points");
   }
 }
 

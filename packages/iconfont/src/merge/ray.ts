@@ -1,3 +1,4 @@
+import { Budget } from "./budget.js";
 import { type Edge, sideOf } from "./edges.js";
 import type { Tree } from "./tree.js";
 
@@ -18,6 +19,7 @@ export class Ray implements Windings {
   readonly turns: number[];
   /** The edges through its start. */
   through: Edge[] = [];
+  readonly #pairs = new Budget("pairs");
   readonly #listed: boolean[];
   /** Halves, so that V8 keeps these as doubles. */
   #x = 0.5;
@@ -64,6 +66,7 @@ export class Ray implements Windings {
       this.#visit(tree.high);
       return;
     }
+    this.#pairs.spend(tree.end - tree.start);
     for (let i = tree.start; i < tree.end; i++) {
       const edge = this.edges[i];
       const { x0, y0, x1, y1 } = edge;

@@ -47,6 +47,17 @@ test.each([
     `<path d="${repeated(200, (at) => `M${at} 0v24h.05V0zM0 ${at}h24v.05H0z`)}"/>`,
   ],
   [/pairs of edges/, `<path d="${repeated(6000, (at) => `M${at} 0l24 24h.002l-24-24`)}"/>`],
+  [
+    /bounding boxes/,
+    `<mask id="m"/>${'<g mask="url(#m)">'.repeat(400)}${'<circle r="1e4"/>'.repeat(99)}${"</g>".repeat(400)}`,
+  ],
+  [
+    /overlap beyond/,
+    repeated(
+      3500,
+      (at) => `<path d="M${at / 2} ${at / 2}H${24 - at / 2}V${24 - at / 2}H${at / 2}z"/>`,
+    ),
+  ],
   [/500,000 points/, repeated(2000, (at) => `<circle cx="${at}" r="200"/>`)],
   [/limit of 3,400/, repeated(32, (x) => repeated(32, (y) => `<path d="M${x} ${y}h.5v.5h-.5z"/>`))],
 ])("an icon is refused by %s", (message, body) => {

@@ -1,23 +1,9 @@
 /** Upright rectangles, as x, y, width and height. */
-import type { Matrix } from "@bezarc/core";
-import {
-  type Contour,
-  compose,
-  flattenSegment,
-  IDENTITY,
-  type Segment,
-  transformSegment,
-} from "@bezarc/core/adapter";
-import { outlinesOf } from "./contours.js";
+import type { Matrix, Point } from "@bezarc/core";
+import { compose, IDENTITY, type Segment, transformSegment } from "@bezarc/core/adapter";
 import type { Region } from "./types.js";
 
 export type Box = readonly number[];
-
-/** Contours in their own units, and the map from those to the viewport. */
-export interface Placed {
-  contours: Contour[];
-  matrix: Matrix;
-}
 
 export function boxOutline([x, y, width, height]: Box, matrix = IDENTITY): Segment[][] {
   const [right, bottom] = [x + width, y + height];
@@ -35,23 +21,20 @@ export const boxClip = (box: Box, matrix: Matrix): Region[] => [
 ];
 
 /**
- * The map from the unit square onto the bounding box of some shapes, which is upright in the space
+ * The map from the unit square onto the bounding box of some points, which is upright in the space
  * that `matrix` maps from. Undefined if the box has no area.
- * @param tolerance In the viewport's units.
  */
-export function boundingSpace(shapes: Placed[], matrix: Matrix, tolerance: number) {
+export function boundingSpace(points: Point[], matrix: Matrix): Matrix | undefined {
   const [a, b, c, d, e, f] = matrix;
   const determinant = a * d - b * c;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const segment of shapes.flatMap((each) => outlinesOf(each.contours, each.matrix)).flat()) {
-    for (const point of flattenSegment(segment, tolerance)) {
-      const x = (d * (point.x - e) - c * (point.y - f)) / determinant;
-      const y = (a * (point.y - f) - b * (point.x - e)) / determinant;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = Math.max(bottom, y);
-    }
+  for (const point of points) {
+    const x = (d * (point.x - e) - c * (point.y - f)) / determinant;
+    const y = (a * (point.y - f) - b * (point.x - e)) / determinant;
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
   }
   const area = (right - left) * (bottom - top);
   if (!(area > 0 && area < Infinity)) return undefined;

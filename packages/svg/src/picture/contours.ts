@@ -1,8 +1,9 @@
-import type { Matrix } from "@bezarc/core";
+import type { Matrix, Point } from "@bezarc/core";
 import {
   type Contour,
   ContourRecorder,
   endOf,
+  flattenSegment,
   IDENTITY,
   type Segment,
   type Stroke,
@@ -12,9 +13,16 @@ import {
 import { drawScanned } from "../path/draw.js";
 import { isPathDataError, PathScanner } from "../path/scanner.js";
 
-/** Both count each copy that <use> or a clip makes. */
+/** These count each copy that <use> or a clip makes. */
 const MOST_SEGMENTS = 20_000;
 const MOST_STROKED = 200_000;
+const MOST_POINTS = 2_000_000;
+
+/** Contours in their own units, and the map from those to the viewport. */
+export interface Placed {
+  contours: Contour[];
+  matrix: Matrix;
+}
 
 class ClosingRecorder extends ContourRecorder {
   /** Every outline of a picture ends in its closing line, even one of no length. */
@@ -25,10 +33,11 @@ class ClosingRecorder extends ContourRecorder {
   }
 }
 
-/** Reads the path data of one picture, within a limit on all of it. */
+/** Makes the contours of one picture, within limits on all of them. */
 export class ContourReader {
   #segments = 0;
   #stroked = 0;
+  #points = 0;
 
   /** The contours of path data, as far as it is valid. */
   read(d: string, onError: (error: Error) => void): Contour[] {
@@ -47,6 +56,18 @@ export class ContourReader {
       onError(error);
     }
     return recorder.contours;
+  }
+
+  /** Points along a shape, in the viewport, for its bounding box. */
+  pointsOf({ contours, matrix }: Placed, tolerance: number): Point[] {
+    return outlinesOf(contours, matrix)
+      .flat()
+      .flatMap((segment) => {
+        const points = flattenSegment(segment, tolerance);
+        this.#points += points.length;
+        if (this.#points <= MOST_POINTS) return points;
+        throw new RangeError("The picture's bounding boxes exceed the limit of 2,000,000 points");
+      });
   }
 
   /** The outlines of a stroke. */

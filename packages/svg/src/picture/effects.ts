@@ -50,12 +50,20 @@ export class Painted {
 
   /** The map from the unit square onto its bounding box, unless that has no area. */
   boundingSpace(): Matrix | undefined {
-    const { shapes, size } = this.reading;
-    return boundingSpace(shapes.slice(this.mark.shapes), this.context.matrix, size.height / 1e4);
+    const { shapes, size, contours } = this.reading;
+    const points = shapes
+      .slice(this.mark.shapes)
+      .flatMap((shape) => contours.pointsOf(shape, size.height / 1e4));
+    return boundingSpace(points, this.context.matrix);
   }
 
   clip(...clips: Region[][]): void {
-    for (const region of this.#regions) region.clips = [...region.clips, ...clips];
+    const longer = new Map<Region[][], Region[][]>();
+    for (const region of this.#regions) {
+      const all = longer.get(region.clips) ?? [...region.clips, ...clips];
+      longer.set(region.clips, all);
+      region.clips = all;
+    }
   }
 
   /** Notes an effect that is not read. Without contours, it may move the paint anywhere. */
@@ -66,7 +74,10 @@ export class Painted {
 
   /** Notes an effect that is not read, but stays within the paint. */
   refuseInPlace(what: string): undefined {
-    for (const { contours, clips, opacity } of this.#regions) {
+    for (const fill of this.#fills) {
+      if (this.reading.refused.has(fill)) continue;
+      this.reading.refused.add(fill);
+      const { contours, clips, opacity } = fill;
       this.reading.unsupported(this.element, what, { opacity, clips, clip: undefined }, contours);
     }
   }

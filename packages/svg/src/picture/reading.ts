@@ -3,8 +3,8 @@ import type { Matrix } from "@bezarc/core";
 import type { Contour, Segment } from "@bezarc/core/adapter";
 import { type Document, type Element, resolverOf } from "../document/element.js";
 import type { Measures, Size } from "../document/lengths.js";
-import { boxOutline, type Placed } from "./boxes.js";
-import { ContourReader } from "./contours.js";
+import { boxOutline } from "./boxes.js";
+import { ContourReader, type Placed } from "./contours.js";
 import { Notes } from "./notes.js";
 import { type Inherited, Properties } from "./properties.js";
 import type { Fill, PictureOptions, Region } from "./types.js";
@@ -24,6 +24,8 @@ export class Reading {
   readonly fills: Fill[] = [];
   /** The geometry of every shape so far, painted or not, of which bounding boxes are made. */
   readonly shapes: Placed[] = [];
+  /** The fills that are known to lie under an effect that is not read. */
+  readonly refused = new Set<Fill>();
   readonly notes = new Notes();
   readonly contours = new ContourReader();
   readonly properties: Properties;
