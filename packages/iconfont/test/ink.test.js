@@ -213,6 +213,7 @@ test.each([
     icon('<g style="mix-blend-mode:multiply">'.repeat(99) + DISC + "</g>".repeat(99)),
     "a filter or blend mode",
   ],
+  [icon('<symbol id="a"><text y="9">A</text></symbol><use href="#a"/>'), "text"],
   [icon(DISC, ""), "no size"],
   [icon("\n<g>"), "not an SVG document"],
   [icon('<circle r="400"/>', 'viewBox="0 0 24 24" overflow="visible"'), "beyond a limit"],

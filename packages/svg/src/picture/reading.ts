@@ -29,6 +29,8 @@ export class Reading {
   readonly notes = new Notes();
   readonly contours = new ContourReader();
   readonly properties: Properties;
+  /** How many elements have been entered. */
+  entered = 0;
   #resolve: ((url?: string) => Element | undefined) | undefined;
 
   constructor(
