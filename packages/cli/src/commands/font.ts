@@ -8,6 +8,7 @@ import { about, describe, UsageError } from "../errors.js";
 import { checkNotInputs } from "../io/destination.js";
 import { type Output, writeFiles } from "../io/write.js";
 import { counted, figure, progress, say } from "../terminal.js";
+import { tuneEngineFor } from "./font/engine.js";
 import { readIcons } from "./font/icons.js";
 import { listNotes } from "./font/notes.js";
 import { outputsOf } from "./font/outputs.js";
@@ -40,6 +41,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   };
   if (icons.length === 0) throw refusal(unread);
 
+  tuneEngineFor(icons.length);
   const built = await buildIconFont(icons, {
     ...options,
     name,

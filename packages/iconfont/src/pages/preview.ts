@@ -27,7 +27,7 @@ ${localFace}:root { color-scheme: light dark; font: 14px/1.4 system-ui, sans-ser
 body { margin: 2rem; }
 ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr)); gap: 1.5rem; padding: 0; }
 li { display: grid; align-content: start; text-align: center; overflow-wrap: anywhere; }
-li > i { font-size: 48px; line-height: 1.2; justify-self: center; }
+li > i { display: grid; justify-self: center; margin: 0.3rem; font-size: 48px; }
 code { font-size: 11px; opacity: 0.7; }
 </style>
 <h1>${html(family)}</h1>

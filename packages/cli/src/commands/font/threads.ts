@@ -11,8 +11,12 @@ import { batchesOf, type Drawn, type Queue } from "./queue.js";
 const ICONS_PER_THREAD = 800;
 const MOST_THREADS = 8;
 
-const threadsFor = (icons: number) =>
-  Math.min(Math.ceil(icons / ICONS_PER_THREAD), availableParallelism(), MOST_THREADS);
+function threadsFor(icons: number): number {
+  const wanted = Math.ceil(icons / ICONS_PER_THREAD);
+  // For the first few thousand icons, V8's compiler keeps a core busy by itself.
+  const cores = availableParallelism() - (wanted <= 3 ? 1 : 0);
+  return Math.max(1, Math.min(wanted, cores, MOST_THREADS));
+}
 
 function startWorker(queue: Queue, receive: (drawn: Drawn) => void) {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: queue });
