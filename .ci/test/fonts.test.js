@@ -19,7 +19,10 @@ for name in glyphs:
     pen = BoundsPen(glyphs)
     glyphs[name].draw(pen)
     if pen.bounds:
-        assert abs(font["hmtx"][name][1] - pen.bounds[0]) <= 3, name
+        assert abs(font["hmtx"][name][1] - pen.bounds[0]) <= 1, name
+        if "glyf" in font:
+            box = [getattr(font["glyf"][name], key) for key in ("xMin", "yMin", "xMax", "yMax")]
+            assert all(abs(a - b) <= 1 for a, b in zip(box, pen.bounds)), name
         assert -font["OS/2"].usWinDescent <= pen.bounds[1], name
         assert pen.bounds[3] <= font["OS/2"].usWinAscent, name
 
@@ -43,7 +46,8 @@ print(len(font.getBestCmap()))
 const WRITER_CASES = `${root}packages/iconfont/test/fixtures/writer`;
 
 test.each([
-  ["bootstrap-icons", folderOf("bootstrap-icons"), "icons", "", 2078],
+  // One of its 2,078 icons has two tones.
+  ["bootstrap-icons", folderOf("bootstrap-icons"), "icons", "", 2079],
   ["stairs and a bulge", WRITER_CASES, "icons", "", 2],
   ["odd names with ligatures", "odd", "(é) 字", "--ligatures", 4],
   ["a font that starts beyond 16 bits", "odd", "high", "", 1],

@@ -21,14 +21,17 @@ describe("the map", () => {
     expect(JSON.parse(read("out/my.json"))).toEqual({ b: 0xe000, c: 0xe001, a: 0xe002 });
   });
 
-  test.each(["{", '{"a": "x"}', "null"])("%s stops the build and stays", (map) => {
-    const { run, read, list } = sandbox({ ...dots("a"), "my.json": map });
-    expect(run("font in -o my.otf")).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("my.json"),
-    });
-    expect([String(read("my.json")), list()]).toEqual([map, ["in", "in/a.svg", "my.json"]]);
-  });
+  test.each(["{", '{"a": "x"}', "null", '{"port": 8080}'])(
+    "%s stops the build and stays",
+    (map) => {
+      const { run, read, list } = sandbox({ ...dots("a"), "my.json": map });
+      expect(run("font in -o my.otf")).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining("my.json"),
+      });
+      expect([String(read("my.json")), list()]).toEqual([map, ["in", "in/a.svg", "my.json"]]);
+    },
+  );
 
   test("names only namesakes by their folders, and they keep those names", () => {
     const { run, read, path } = sandbox({

@@ -12,7 +12,7 @@ import { tuneEngineFor } from "./font/engine.js";
 import { readIcons } from "./font/icons.js";
 import { listNotes } from "./font/notes.js";
 import { outputsOf } from "./font/outputs.js";
-import { readMap, sideFile } from "./font/side-files.js";
+import { mapFile, readMap, sideFile } from "./font/side-files.js";
 import { onThreads } from "./font/threads.js";
 
 interface Flags extends IconFontOptions {
@@ -26,7 +26,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   const { output, types, threads, verbose, ...options } = flags;
   const { name, formats, fileNames, beside } = outputsOf(output);
   const map = await readMap(beside(".json"));
-  const { icons, files, unread, renamed } = await readIcons(folder, map.codePoints);
+  const { icons, files, unread, renamed } = await readIcons(folder, map);
   checkNotInputs(output, [...files.values()]);
 
   const list = (notes: IconNote[], kind: string) => listNotes(notes, kind, files, verbose);
@@ -47,7 +47,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
     name,
     formats,
     fileNames,
-    codePoints: map.codePoints,
+    codePoints: map,
     draw: onThreads(threads),
     onProgress: progress("icon"),
   }).catch((error: NodeJS.ErrnoException) => {
@@ -59,10 +59,9 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   list([...unread, ...built.skipped], "skipped");
   list([...renamed, ...built.warnings], "warning");
 
-  // The map goes first: it may be ahead of the font, but never behind. It only ever grows.
-  const grown = Object.keys(built.codePoints).length > map.size;
+  // The map goes first: it may be ahead of the font, but never behind.
   await writeFiles([
-    ...(grown ? [[beside(".json"), built.json] satisfies Output] : []),
+    ...mapFile(beside(".json"), map, built),
     ...built.fonts.map(({ bytes }, i): Output => [output[i], bytes]),
     ...(await sideFile(beside(".css"), built.css)),
     ...(await sideFile(beside(".html"), built.html)),

@@ -24,9 +24,6 @@ export type Shapes = [codePoint: number, shape: Shape][];
 const { Corner, Lead, Follow, Quad } = Ot.Glyph.PointType;
 const { bezierCurveBoundingBox } = Ot.Glyph.Stat;
 
-/** In font units. Nearer than this, a split would only add a piece too short for the grid. */
-const OVERSHOOT = 2;
-
 function knotsOf(ring: number[], outline: Outline): Knot[] {
   const knots: Knot[] = [];
   for (let i = 0; i < ring.length; i += 3) {
@@ -54,8 +51,8 @@ function boxOf(contours: Knot[][], withControls: boolean): Box {
   return box;
 }
 
-const beyond = ({ x, y }: Knot, box: Box) =>
-  Math.max(box.xMin - x, x - box.xMax, box.yMin - y, y - box.yMax);
+const isInside = ({ x, y }: Knot, box: Box) =>
+  x >= box.xMin && x <= box.xMax && y >= box.yMin && y <= box.yMax;
 
 /** The ends of a TrueType control point's curve, which are implied beside another such point. */
 function endsOf(contour: Knot[], i: number): Knot[] {
@@ -80,7 +77,7 @@ function inkBoxOf(contours: Knot[][]): Box {
   for (const contour of contours) {
     for (let i = 1; i < contour.length; i++) {
       // A curve stays among its control points, so most cannot widen the box.
-      if (beyond(contour[i], box) <= 0) continue;
+      if (isInside(contour[i], box)) continue;
       const [a, b, c, d] = cubicAt(contour, contour[i].kind === Follow ? i - 1 : i);
       const curve = bezierCurveBoundingBox(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y) as Box;
       extend(box, curve.xMin, curve.yMin);
@@ -119,10 +116,10 @@ export function shapeOf(advance: number, rings: number[][], outline: Outline): S
   const ink = inkBoxOf(contours);
   if (outline === "cff") return { advance, contours, box: ink };
 
-  // TrueType's box is by definition that of all points, so none may lie far out of the ink.
+  // TrueType's box is by definition that of all points, so none may lie outside the ink's.
   for (const contour of contours) {
     for (let i = contour.length - 1; i > 0; i--) {
-      if (beyond(contour[i], ink) > OVERSHOOT) contour.splice(i, 1, ...splitAtExtremes(contour, i));
+      if (!isInside(contour[i], ink)) contour.splice(i, 1, ...splitAtExtremes(contour, i));
     }
   }
   return { advance, contours, box: boxOf(contours, true) };
