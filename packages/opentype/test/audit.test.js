@@ -60,7 +60,7 @@ function sourceOf(d, smooth) {
     smooth: curves.map(([node]) => smooth && `${node}` === "0,0"),
   }));
   const glyph = () => ({ unicodes: [97], contours });
-  return { masters: [{ name: "Bold.ufo", unitsPerEm: 1000, glyphNames: ["a"], glyph }] };
+  return { masters: [{ name: "Bold.ufo", glyphNames: ["a"], glyph }] };
 }
 
 describe("kinks", () => {

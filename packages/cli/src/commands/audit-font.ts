@@ -2,6 +2,7 @@
 import type { ParsedFont } from "@bezarc/opentype";
 import opentype from "opentype.js";
 import { describe, UsageError } from "../errors.js";
+import { isFolder } from "../io/find.js";
 import { MOST_BYTES, readBytes, tooLarge } from "../io/read.js";
 import { facesOf, outlineFont, postScriptNameOf, type Tables } from "./audit-tables.js";
 
@@ -22,7 +23,7 @@ function overheard<T>(read: () => T): [T, string[]] {
 /** dotsection, an old hint that means nothing. */
 const HARMLESS = /unknown operator 12000$/;
 
-/** What opentype.js gives with `lowMemory`: glyphs that are loaded when asked for, and then kept. */
+/** What opentype.js gives with `lowMemory`: glyphs are loaded when asked for, and then kept. */
 interface LazyFont extends ParsedFont {
   numGlyphs: number;
   glyphs: ParsedFont["glyphs"] & { glyphs: Record<number, unknown> };
@@ -71,6 +72,7 @@ export async function openFont(
   path: string,
   face: string | undefined,
 ): Promise<{ font: ParsedFont; notes: string[] }> {
+  if (isFolder(path)) throw new Error("It is a folder, and no UFO. Name one font or source");
   const bytes = await readBytes(path);
   const signature = bytes.toString("latin1", 0, 4);
   if (!SIGNATURES.includes(signature) || bytes.length < 20) {

@@ -1,4 +1,4 @@
-/** The tables of a font file. opentype.js reads no collection, and stops at any table it dislikes. */
+/** A font file's tables. opentype.js reads no collection, and stops at any table it dislikes. */
 import { inflateSync } from "node:zlib";
 import { MOST_BYTES, tooLarge } from "../io/read.js";
 

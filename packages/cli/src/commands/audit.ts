@@ -89,7 +89,8 @@ export async function run(path: string, flags: Flags): Promise<void> {
     ]);
   }
   // A binary font may be sound and only beyond opentype.js, but a limit cannot vouch for it then.
-  const strict = "masters" in font || (maxKink ?? maxJump) !== undefined;
+  const limited = (maxKink ?? maxJump) !== undefined;
+  const strict = limited || "masters" in font || report.unreadable.length === report.glyphCount;
   for (const { glyph, master, reason } of report.unreadable) {
     const kind = strict ? "error" : "warning";
     say(

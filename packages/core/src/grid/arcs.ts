@@ -20,7 +20,7 @@ const MOST_ERROR = 0.3;
 /** How far the curvature can vary within that error. */
 const WIDEST_RATIO = (1 + MOST_ERROR) / (1 - MOST_ERROR);
 
-/** In steps of the grid. Rounding hides what kind of curve a lower bulge was. */
+/** In steps of the grid. Below this height, rounding hides what kind of curve it was. */
 const LEAST_HEIGHT = 2;
 
 /** Rounding hardly ever does more than this share of its worst. */

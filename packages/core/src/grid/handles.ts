@@ -24,13 +24,13 @@ export interface HandleSearch {
   /** The greatest distance from the arc. */
   limit: number;
   minimize: keyof Errors;
-  /** A cubic to replace, of which either handle may stay. Its successor must err by less than `below`. */
+  /** A cubic to replace by one that errs by less than `below`. Either of its handles may stay. */
   rival?: { curve: Bezier; below: number; allows(curve: Bezier): boolean };
 }
 
 /**
  * The grid points nearest to a tangent, as x0, y0, x1, y1, …: one for each step along its steeper
- * axis. So a horizontal or vertical tangent stays exact, and any other is missed by half a step at most.
+ * axis. So a horizontal or vertical tangent stays exact, and any other is within half a step.
  */
 function candidates(anchor: Point, handles: Point[], grid: number): number[] {
   const [ideal] = handles;

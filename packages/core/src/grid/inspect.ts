@@ -94,7 +94,7 @@ function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], gridOf: 
   return { kinks, jumps };
 }
 
-/** A contour's arcs, the kinks at its smooth nodes, and the jumps in curvature between its curves. */
+/** A contour's arcs, the kinks at its smooth nodes, and the curvature jumps between its curves. */
 export function inspectContour(
   contour: MarkedContour,
   margins: Margins,

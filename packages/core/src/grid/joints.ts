@@ -49,7 +49,7 @@ export function followsAxis(before: Bezier, after: Bezier): boolean {
   return arms.some((arm, i) => arm.x * arm.y === 0 && lengthOf(arm) > 2 * lengthOf(arms[1 - i]));
 }
 
-/** The curvature as a curve leaves one of its ends, and how much rounding to a step can change it. */
+/** The curvature as a curve leaves an end, and how much rounding to a step can change it. */
 export function bendAt(curve: Bezier, end: 0 | 1) {
   const at = (i: number) => control(curve, end === 0 ? i : -1 - i);
   const [handle, far] = [minus(at(1), at(0)), minus(at(2), at(0))];

@@ -41,7 +41,7 @@ function neighbour({ segments, closed }: Contour<Bezier>, index: number, step: n
 const curvesOf = ({ segments }: Contour<Bezier>, { indices }: ContourArc) =>
   indices.map((index) => segments[index]);
 
-/** For the first curve of an arc that has no more to gain: its curves, and their neighbours then. */
+/** By the first curve of an arc with no more to gain: its neighbours then, and its curves. */
 type Settled = Map<Bezier, (Bezier | undefined)[]>;
 
 /** The contour with these arcs refitted in turn, or the same object if none gains. */

@@ -17,7 +17,7 @@ type Joint = [before: Bezier, after: Bezier];
 
 /** A jump in curvature up to this share counts as G2, and may not grow. */
 const WIDEST_G2 = 0.1;
-/** Except up to the best cubic's own error, and inside an arc up to what rounding usually leaves. */
+/** Except up to the best cubic's own error, or inside an arc what rounding usually leaves. */
 const FREE_JUMP = 0.01;
 const FREE_INNER_JUMP = 0.05;
 

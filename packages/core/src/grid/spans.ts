@@ -23,7 +23,7 @@ export interface Span {
   shape: Bezier[];
 }
 
-/** A joint on a horizontal or vertical tangent was a node, even where the font does not store it. */
+/** A joint on a horizontal or vertical tangent was a node, even if the font does not store it. */
 function isImplied(before: Bezier, after: Bezier, grid: number): boolean {
   if (degreeOf(before) !== 2 || degreeOf(after) !== 2) return false;
   const [a, b] = [control(before, 1), control(after, 1)];

@@ -1,4 +1,4 @@
-/** The errors of a cubic with no allocation for each sample, for searches that measure thousands. */
+/** The errors of a cubic with no allocation for a sample, for searches that measure many. */
 import type { Frame } from "../arc/frame.js";
 import { type Bezier, control, degreeOf } from "../base/bezier.js";
 import { maximum } from "../base/maximum.js";

@@ -41,15 +41,17 @@ const byShift = (a: { shift: number }, b: { shift: number }) => b.shift - a.shif
 
 /** Adds what it finds in one glyph to the lists. */
 function auditGlyph(set: GlyphSet, index: number, inspect: Inspect, lists: Lists): void {
-  const name = set.nameOf(index);
+  let name: string | undefined;
   const place: GlyphPlace = {
     index,
-    glyph: name || `#${index}`,
+    glyph: `#${index}`,
     unicode: undefined,
     master: set.master,
   };
   let found: ReturnType<Inspect>[];
   try {
+    name = set.nameOf(index);
+    if (name) place.glyph = name;
     const { unicode, contours } = set.read(index);
     place.unicode = unicode;
     found = contours.map(inspect);

@@ -7,19 +7,17 @@ import type { ParsedFont } from "../types.js";
 export interface AuditedSources {
   masters: readonly {
     name: string;
-    unitsPerEm: number;
     glyphNames: readonly string[];
     glyph(name: string): { unicodes: readonly number[]; contours: MarkedContour[] } | undefined;
   }[];
 }
 
 /** What opentype.js has beyond `ParsedFont`, which callers need not give. */
-type FullFont = ParsedFont & { unitsPerEm?: number; tables?: { fvar?: unknown } };
+type FullFont = ParsedFont & { tables?: { fvar?: unknown } };
 
 /** One master's glyphs. A binary font has one master, with no name. */
 export interface GlyphSet {
   master: string | undefined;
-  unitsPerEm: number;
   length: number;
   nameOf(index: number): string | undefined;
   /** Only the glyph's own contours, and not those of its components. @throws if it is broken. */
@@ -34,9 +32,8 @@ function closed(contour: MarkedContour): MarkedContour {
   return { start, segments: [...segments, line], closed: true };
 }
 
-const setOfFont = ({ glyphs, unitsPerEm = 1000 }: FullFont): GlyphSet => ({
+const setOfFont = ({ glyphs }: ParsedFont): GlyphSet => ({
   master: undefined,
-  unitsPerEm,
   length: glyphs.length,
   nameOf: (index) => glyphs.get(index).name ?? undefined,
   read(index) {
@@ -60,7 +57,6 @@ export function glyphSetsOf(font: ParsedFont | AuditedSources): GlyphSet[] {
   }
   return font.masters.map((master) => ({
     master: master.name,
-    unitsPerEm: master.unitsPerEm,
     length: master.glyphNames.length,
     nameOf: (index) => master.glyphNames[index],
     read(index) {
