@@ -21,7 +21,7 @@ function outlineAndMerge(paths: string[]): unknown {
   for (const d of paths) drawPathData(d, recorder, TO_EM);
   const stroke = { width: WIDTH * SCALE, cap: "round", join: "round" } as const;
   const outlines = strokeContours(recorder.contours, stroke).map(({ segments }) => segments);
-  const borders = bordersOf([outlines], (windings) => windings.size > 0);
+  const borders = bordersOf([outlines], ({ turns }) => turns[0] !== 0);
   return loopsOf(borders, (inside) => inside).map((loop) => trace(loop, false, true));
 }
 

@@ -9,7 +9,7 @@ import { type Piece, placeOn, stopsBetween } from "./piece.js";
 import { beside, type Place } from "./track.js";
 
 /** The parameters at which the pieces before and after a corner end and start. */
-export type Trim = [before: number, after: number];
+type Trim = [before: number, after: number];
 
 /** One of the two pieces, seen from the corner. */
 interface Arm {
