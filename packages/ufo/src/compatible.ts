@@ -19,7 +19,10 @@ function difference(a: Glif, b: Glif): [string, string] | undefined {
     ];
   }
   const [own, other] = [a, b].map(({ components }) => components.join(", ") || "none");
-  return own === other ? undefined : [`the components are ${own}`, other];
+  if (own !== other) return [`the components are ${own}`, other];
+  // A variable font can move a component but not scale it. Beside contours it is decomposed anyway.
+  const at = a.contours.length > 0 ? -1 : a.scales.findIndex((scale, i) => scale !== b.scales[i]);
+  return at < 0 ? undefined : [`${a.components[at]} is scaled by ${a.scales[at]}`, b.scales[at]];
 }
 
 /** Why the masters of a glyph cannot be interpolated, if they cannot. */

@@ -9,6 +9,8 @@ const MOST_COORDINATE = 1e9;
 
 export interface Glif extends SourceGlyph {
   contours: ReadContour[];
+  /** The scale and slant of each component. */
+  scales: string[];
   xml: XmlFile;
 }
 
@@ -34,6 +36,11 @@ function unicodeOf(element: Element): number {
   const { hex = "" } = element.attributes;
   if (/^\s*(0x)?[\da-f]{1,8}\s*$/i.test(hex)) return Number.parseInt(hex, 16);
   throw malformed(`hex must be a code point, not "${hex}"`, element);
+}
+
+function scaleOf({ attributes }: Element): string {
+  const { xScale = 1, xyScale = 0, yxScale = 0, yScale = 1 } = attributes;
+  return [xScale, xyScale, yxScale, yScale].map(Number).join(" ");
 }
 
 function contoursOf(outline: Element | undefined, oldFormat: boolean): ReadContour[] {
@@ -66,6 +73,7 @@ export const readGlif = (name: string, file: string): Glif =>
       advance: numberIn(advance?.attributes.width ?? "0", "width", advance),
       components: childrenOf(outline, "component").map(({ attributes }) => attributes.base ?? ""),
       contours: contoursOf(outline, format === "1"),
+      scales: childrenOf(outline, "component").map(scaleOf),
       xml,
     };
   });

@@ -102,6 +102,15 @@ describe("rounding", () => {
     expect(edit).toMatchObject({ files: [], incompatible: [{ glyph: "a", reason }] });
   });
 
+  test("so is a composite whose masters scale a component differently", () => {
+    const scaled = (scale) => glif("a", "", { outline: `<component base="b" ${scale}/>` });
+    const reasons = (a, b) => edited(pair(scaled(a), scaled(b)), roundSources).edit.incompatible;
+    expect(reasons('xScale="1.0" xOffset="5"', "")).toEqual([]);
+    expect(reasons('xScale="2"', "")).toMatchObject([
+      { reason: expect.stringMatching(/^b is scaled by 2 0 0 1/) },
+    ]);
+  });
+
   test("a tangent stays level with an old node that is off the grid", () => {
     const { glyphs } = single("M0 10.3 L300.4 10.3 L300.4 400", roundSources, SMOOTH);
     const [line, transition, , last, upright] = glyphs("a")[0].contours[0].segments;

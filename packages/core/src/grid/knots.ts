@@ -97,6 +97,8 @@ function handlesFor({ node: ideal, tangent }: Joint, spot: Spot | undefined) {
   };
 }
 
+const byCost = (a: Handle, b: Handle) => a.cost - b.cost;
+
 /** The best few ways to place a joint, as far as the joint alone can tell. */
 export function knotsOf(joint: Joint): Knot[] {
   const befores = handlesFor(joint, joint.before);
@@ -105,8 +107,10 @@ export function knotsOf(joint: Joint): Knot[] {
   const knots: Knot[] = [];
   for (const node of pointsAlong(joint.node, joint.tangent, NODE_STEPS, 1)) {
     const own = missCost(node, joint.node, joint.tangent);
-    const leaving = afters(node);
-    for (const before of befores(node)) {
+    const leaving = afters(node).sort(byCost);
+    const cheapest = leaving[0].cost;
+    for (const before of befores(node).sort(byCost)) {
+      if (own + before.cost + cheapest >= (knots[MOST_KNOTS - 1]?.cost ?? Infinity)) break;
       for (const after of leaving) {
         const kink = twoSided ? (after.tilt - before.tilt) / FLAW.kink : 0;
         const cost = own + before.cost + after.cost + kink * kink;
