@@ -10,22 +10,22 @@ const released = (name) =>
 const dots = (...names) => Object.fromEntries(names.map((name) => [`in/${name}.svg`, DOT]));
 
 describe("the map", () => {
-  test("outlives its icons", () => {
-    const { run, read, write, path, list } = sandbox({ ...dots("b"), "in/c.SVGZ": gzipSync(DOT) });
-    expect(run("font in -o out/my.woff2").status).toBe(0);
+  test("outlives its icons", async () => {
+    const { call, read, write, path, list } = sandbox({ ...dots("b"), "in/c.SVGZ": gzipSync(DOT) });
+    expect((await call("font in -o out/my.woff2")).status).toBe(0);
     expect(list("out")).toEqual(["my.css", "my.html", "my.json", "my.woff2"]);
     rmSync(path("in/c.SVGZ"));
     write("in/a.svg", DOT);
     write("out/my.json", `\ufeff${read("out/my.json")}`);
-    run("font in -o out/my.otf");
+    await call("font in -o out/my.otf");
     expect(JSON.parse(read("out/my.json"))).toEqual({ b: 0xe000, c: 0xe001, a: 0xe002 });
   });
 
   test.each(["{", '{"a": "x"}', "null", '{"port": 8080}'])(
     "%s stops the build and stays",
-    (map) => {
-      const { run, read, list } = sandbox({ ...dots("a"), "my.json": map });
-      expect(run("font in -o my.otf")).toMatchObject({
+    async (map) => {
+      const { call, read, list } = sandbox({ ...dots("a"), "my.json": map });
+      expect(await call("font in -o my.otf")).toMatchObject({
         status: 1,
         stderr: expect.stringContaining("my.json"),
       });
@@ -33,18 +33,20 @@ describe("the map", () => {
     },
   );
 
-  test("names only namesakes by their folders, and they keep those names", () => {
-    const { run, read, path } = sandbox({
+  test("names only namesakes by their folders, and they keep those names", async () => {
+    const { call, read, path } = sandbox({
       ...dots("24/solid/kite", "24/line/kite", "24/line/moon", "sun", "old/sun"),
       "my.json": '{ "kite": 57344, "moon": 57345, "sun": 57346 }',
     });
-    expect(run("font in -o my.ttf").stderr).toMatch(/named 24-solid-kite, since .* kite\n/);
+    expect((await call("font in -o my.ttf")).stderr).toMatch(
+      /named 24-solid-kite, since .* kite\n/,
+    );
     const map = { kite: 57344, moon: 57345, sun: 57346 };
     const grown = { ...map, "24-line-kite": 57347, "24-solid-kite": 57348, "old-sun": 57349 };
     expect(JSON.parse(read("my.json"))).toEqual(grown);
 
     rmSync(path("in/24/line/kite.svg"));
-    run("font in -o my.ttf");
+    await call("font in -o my.ttf");
     expect(JSON.parse(read("my.json"))).toEqual(grown);
     expect(String(read("my.css")).match(/(?<=^\.my-)[\w-]+/gm)).toEqual([
       "moon",
@@ -56,14 +58,14 @@ describe("the map", () => {
 });
 
 describe("side files", () => {
-  test("of version 0.1.0 are replaced, and its map goes on", () => {
-    const { run, read } = sandbox({
+  test("of version 0.1.0 are replaced, and its map goes on", async () => {
+    const { call, read } = sandbox({
       ...dots("kite", "a b", "é<i>", "10", "sub/moon", "added", "new"),
       "icons.json": released("icons.json"),
       "icons.css": released("icons.css"),
       "icons.html": `\ufeff${released("icons.html").replaceAll("\n", "\r\n")}`,
     });
-    expect(run("font in -o icons.woff").stderr).not.toContain("warning");
+    expect((await call("font in -o icons.woff")).stderr).not.toContain("warning");
     const old = JSON.parse(released("icons.json"));
     expect(JSON.parse(read("icons.json"))).toEqual({ ...old, new: 0xe007 });
     const css = String(read("icons.css"));
@@ -71,15 +73,15 @@ describe("side files", () => {
     expect(String(read("icons.html"))).toContain("icons-new");
   });
 
-  test("of the user's own are left, with a warning", () => {
+  test("of the user's own are left, with a warning", async () => {
     const own = {
       "index.html": "<!doctype html>\n<p>Written by bezarc",
       "index.css": `${released("icons.css")}body { margin: 0; }\n`,
       "main.ts": "export {};",
     };
-    const { run, read, path } = sandbox({ ...dots("a"), ...own });
+    const { call, read, path } = sandbox({ ...dots("a"), ...own });
     symlinkSync("main.ts", path("index.ts"));
-    const { status, stderr } = run("font in -o index.ttf --types");
+    const { status, stderr } = await call("font in -o index.ttf --types");
     expect([status, read("index.ttf").length > 0]).toEqual([0, true]);
     expect(stderr.match(/^\S+(?=: warning: bezarc did not write)/gm)).toEqual([
       "index.css",
@@ -89,12 +91,12 @@ describe("side files", () => {
     for (const [name, text] of Object.entries(own)) expect(String(read(name))).toBe(text);
   });
 
-  test("follow the flags, and the next build replaces them", () => {
-    const { run, read, write, list } = sandbox(dots("a"));
+  test("follow the flags, and the next build replaces them", async () => {
+    const { call, read, write, list } = sandbox(dots("a"));
     const line = "font in -o o/my.TTF -o o/my.woff --types --prefix i --font-url /f --hash";
-    run(line);
+    await call(line);
     write("in/b.svg", DOT);
-    expect(run(`${line} --outline cff --ligatures`).stderr).not.toContain("warning");
+    expect((await call(`${line} --outline cff --ligatures`)).stderr).not.toContain("warning");
     expect(list("o")).toEqual(["my.TTF", "my.css", "my.html", "my.json", "my.ts", "my.woff"]);
     expect(String(read("o/my.css"))).toMatch(
       /"\/f\/my\.woff\?v=\w{12}".*"\/f\/my\.TTF\?v=\w{12}".*"liga".*\.i-b::before/s,
@@ -108,30 +110,30 @@ test.each([
   ["-o a.ttf -o b.otf", /differ only in their extension/],
   ["-o a.ttf --outline cff", /for WOFF and WOFF2/],
   ["-o a.ttf --threads 1.5", /whole number/],
-])("`font in %s` is wrong usage", (flags, message) => {
-  const { run, list } = sandbox(dots("a"));
-  expect(run(`font in ${flags}`)).toMatchObject({
+])("`font in %s` is wrong usage", async (flags, message) => {
+  const { call, list } = sandbox(dots("a"));
+  expect(await call(`font in ${flags}`)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
   });
   expect(list()).toEqual(["in", "in/a.svg"]);
 });
 
-test("icons that cannot be drawn are summed up by cause, and a flag skips them", () => {
+test("icons that cannot be drawn are summed up by cause, and a flag skips them", async () => {
   const texts = Array.from({ length: 9 }, (_, i) => [`in/b${i}.svg`, svg("<text>b</text>")]);
-  const { run, list } = sandbox({
+  const { call, list } = sandbox({
     ...dots("a"),
     ...Object.fromEntries(texts),
     "in/c.svg": Buffer.of(60, 200),
   });
-  const { status, stderr } = run("font in -o my.ttf");
+  const { status, stderr } = await call("font in -o my.ttf");
   expect([status, list().includes("my.ttf")]).toEqual([1, false]);
   expect(stderr).toMatch(
     /c.svg: error: .*UTF-8.*\n(.*b\d.svg: line 1: error: .*\n){3}9 icons in all/,
   );
   expect(stderr).toMatch(/10 icons of 11 .*--skip-unsupported/);
 
-  const skipping = run("font in -o my.ttf --skip-unsupported --verbose");
+  const skipping = await call("font in -o my.ttf --skip-unsupported --verbose");
   expect(skipping).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("1 icon, 10 skipped"),
