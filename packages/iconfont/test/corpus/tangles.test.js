@@ -53,10 +53,7 @@ test.each([
   ],
   [
     /overlap beyond/,
-    repeated(
-      3500,
-      (at) => `<path d="M${at / 2} ${at / 2}H${24 - at / 2}V${24 - at / 2}H${at / 2}z"/>`,
-    ),
+    `<clipPath id="c">${repeated(60, (x) => repeated(60, (y) => `<path d="M${x} ${y}h.2v.2z"/>`))}</clipPath><path clip-path="url(#c)" d="M0 0h24v24H0z"/>`,
   ],
   [/500,000 points/, repeated(2000, (at) => `<circle cx="${at}" r="200"/>`)],
   [/limit of 3,400/, repeated(32, (x) => repeated(32, (y) => `<path d="M${x} ${y}h.5v.5h-.5z"/>`))],
