@@ -116,14 +116,13 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
   });
 
   test("with worker threads, which change no byte of a font", () => {
-    const fonts = [1, 2].map((threads) => {
-      const [icons, font] = [folderOf("feather-icons"), `threads-${threads}/a.ttf`];
-      const line = `npx --no -- bezarc font "${icons}" -o ${font} --threads ${threads} 2>&1`;
-      // A worker that cannot start is a warning, since the main thread then does its share.
-      expect(sh(line, folder)).toMatch(/^threads-.\/a.ttf: 287 icons[^\n]*\n$/);
-      return readFileSync(join(folder, font));
+    const [one, two] = [1, 2].map((threads) => {
+      const line = `bezarc font "${folderOf("feather-icons")}" -o a.ttf --threads ${threads}`;
+      return sh(`npx --no -- ${line} 2>&1 && sha256sum a.ttf`, folder);
     });
-    expect(fonts[1].equals(fonts[0])).toBe(true);
+    expect(one).toContain("a.ttf: 287 icons");
+    // A worker that cannot start adds a warning, and the main thread does its share.
+    expect(two).toBe(one);
   });
 
   test("where require gives the stand-in's function", () => {
