@@ -5,7 +5,7 @@ import { ratio, report, whole } from "./race.js";
 
 export function measureGrowth(): void {
   const script = fileURLToPath(new URL("growth-run.ts", import.meta.url));
-  const rows = ["path", "document", "otf", "ttf"].map((job) => {
+  const rows = ["path", "document", "corners", "stroke", "sources", "otf", "ttf"].map((job) => {
     const [small, large] = [1, 10].map((times) => {
       const output = execFileSync(process.execPath, [...process.execArgv, script, job, `${times}`]);
       return JSON.parse(output.toString()) as { size: string; time: number; memory: number };

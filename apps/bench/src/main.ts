@@ -1,15 +1,19 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
 import { compareRoundRects } from "./corners.js";
+import { compareFonts } from "./fonts.js";
 import { measureGrowth } from "./growth.js";
 import { comparePaper } from "./paper.js";
 import { comparePathData } from "./paths.js";
+import { compareStrokes } from "./strokes.js";
 
-const SUITES: Record<string, (() => void)[]> = {
+const SUITES: Record<string, (() => unknown)[]> = {
   arcs: [compareConverters, measureAllocation, compareOptions],
   paths: [comparePathData],
   corners: [compareRoundRects],
   paper: [comparePaper],
+  strokes: [compareStrokes],
+  fonts: [compareFonts],
   growth: [measureGrowth],
 };
 
@@ -20,4 +24,4 @@ if (unknown) {
   process.exit(2);
 }
 console.log(`Node ${process.versions.node} on ${cpus()[0]?.model}`);
-for (const run of chosen.flatMap((name) => SUITES[name])) run();
+for (const run of chosen.flatMap((name) => SUITES[name])) await run();

@@ -103,7 +103,7 @@ describe("the count of pieces", () => {
       expect(measured.distance).toBeLessThanOrEqual(tolerance ?? Infinity);
       expect(measured.curvature).toBeLessThanOrEqual(curvatureTolerance);
       for (let pieces = 1; pieces < spline.pieces; pieces++) {
-        expect(() => approximate(arc, { ...options, pieces })).toThrow(RangeError);
+        expect(() => approximate(arc, { ...options, pieces })).toThrow(/cannot meet|at least/);
       }
     });
   });

@@ -121,6 +121,7 @@ test.each([
 test("NaN never comes out, whatever the finite input", () => {
   const n = fc.double({ noNaN: true, noDefaultInfinity: true });
   const p = fc.record({ x: n, y: n });
+  let made = 0;
   const check = ({ a, b, c, t, degree }) => {
     const radius = at(Math.abs(c.x), Math.abs(c.y));
     for (const make of [
@@ -138,11 +139,13 @@ test("NaN never comes out, whatever the finite input", () => {
         expect(error).toBeInstanceOf(RangeError);
         continue;
       }
+      made++;
       const numbers = [...spline.points, spline.curvatureError, spline.distanceError];
       expect(numbers.every(Number.isFinite), `${make}`).toBe(true);
     }
   };
   forAll({ a: p, b: p, c: p, t: n, degree: fc.constantFrom(2, 3, 4) }, check, 4000);
+  expect(made).toBeGreaterThan(12_000);
 });
 
 test("transformArc commutes with approximate", () => {

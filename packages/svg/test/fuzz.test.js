@@ -57,6 +57,7 @@ test("the scanner reads what svgpath reads", () => {
 });
 
 test("a conversion has no arc, ends where its input does, and breaks only if that does", () => {
+  let converted = 0;
   forAll(
     { d: data },
     ({ d }) => {
@@ -67,6 +68,7 @@ test("a conversion has no arc, ends where its input does, and breaks only if tha
         } catch (error) {
           return void expect(error.message).toMatch(/too large/);
         }
+        converted += +(output !== d);
         const [before, after] = [scan(d), scan(output)];
         expect(output).not.toMatch(/NaN|Infinity|undefined/);
         expect(after.segments.map(({ command }) => command)).not.toContain("a");
@@ -81,9 +83,11 @@ test("a conversion has no arc, ends where its input does, and breaks only if tha
     },
     runs(2000),
   );
+  expect(converted).toBeGreaterThan(500);
 });
 
 test("a mutated document converts to a well-formed one, or is refused clearly", () => {
+  let converted = 0;
   const document = `<!DOCTYPE svg [<!ENTITY e "1 1">]><svg xmlns:x="http://www.w3.org/1999/xlink" viewBox="0 0 9 9"><style>.a:not(g)>*{fill:red}@media print{#b{marker:none}}</style><g font-size="2"><circle id="b" r="9%" cx="1em"/><rect width="4" height="3" rx="1" style="x:1"/></g><use x:href="#b"/><path d="M&e;a2 3 4 0 1 5 6s1 2 3 4"/></svg>`;
   forAll(
     { svg: mutated([document], [...NUMBERS, ...MARKUP]) },
@@ -98,7 +102,9 @@ test("a mutated document converts to a well-formed one, or is refused clearly", 
       }
       expect(output).not.toMatch(/NaN|Infinity|undefined/);
       expect(unarcDocument(output, { shapes: true })).toBe(output);
+      converted += +(output !== svg);
     },
     runs(2000),
   );
+  expect(converted).toBeGreaterThan(200);
 });

@@ -31,6 +31,7 @@ describe.each(["bootstrap-icons", "simple-icons"])("%s", (set) => {
   test("every icon renders as before", () => {
     const changed = icons.filter(({ svg }) => {
       const converted = unarcDocument(svg, { shapes: true, onWarning: expect.unreachable });
+      expect(pathDataIn(converted).join()).not.toMatch(/a/i);
       return difference(render(svg, 96), render(converted, 96)) > 0.002;
     });
     expect(changed.map(({ name }) => name)).toEqual([]);
