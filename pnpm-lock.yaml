@@ -105,6 +105,9 @@ importers:
       '@bezarc/testing':
         specifier: workspace:^
         version: link:../../packages/testing
+      '@bezarc/ufo':
+        specifier: workspace:^
+        version: link:../../packages/ufo
       fantasticon:
         specifier: ^3.0.0
         version: 3.0.0
