@@ -2,6 +2,7 @@ import { h } from "./ui/dom.js";
 import type { View } from "./ui/view.js";
 
 const VIEWS: Record<string, () => Promise<{ view: View }>> = {
+  corners: () => import("./views/corners/view.js"),
   arc: () => import("./views/arc/view.js"),
   three: () => import("./views/three/view.js"),
   paper: () => import("./views/paper/view.js"),
@@ -18,7 +19,7 @@ async function show(): Promise<void> {
   shown.abort();
   shown = new AbortController();
   const { signal } = shown;
-  const name = Object.hasOwn(VIEWS, nameIn(location.hash)) ? nameIn(location.hash) : "arc";
+  const name = Object.hasOwn(VIEWS, nameIn(location.hash)) ? nameIn(location.hash) : "corners";
   for (const link of links) link.ariaCurrent = nameIn(link.href) === name ? "page" : null;
   try {
     const { view } = await VIEWS[name]();

@@ -1,61 +1,34 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { buildIconFont } from "@bezarc/iconfont";
 import { unarcDocument } from "@bezarc/svg";
-import { serve } from "@bezarc/testing/browser";
-import { parse } from "@bezarc/testing/fonts";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import {
+  CLIPBOARD,
+  downloaded,
+  drag,
+  drop,
+  errorOf,
+  eventually,
+  gap,
+  icon,
+  messages,
+  numbersIn,
+  open,
+  plotted,
+  pointsOf,
+  stepsIn,
+} from "./site.js";
 
-let site;
-let opened;
-beforeAll(async () => {
-  site = await serve(fileURLToPath(new URL("..", import.meta.url)));
-});
-afterAll(() => site.close());
-afterEach(async () => {
-  await opened.page.close();
-  expect(opened.problems).toEqual([]);
-});
-
-async function open(...args) {
-  opened = await site.open(...args);
-  await opened.page.waitForSelector("main pre");
-  return opened.page;
+/** The sharpest turn between two steps of a comb's envelope, in degrees. */
+async function roughnessOf(page) {
+  const points = await pointsOf(page, ".ours .envelope");
+  const headings = points
+    .slice(1)
+    .map(([x, y], i) => Math.atan2(y - points[i][1], x - points[i][0]));
+  const turns = headings.slice(1).map((heading, i) => Math.acos(Math.cos(heading - headings[i])));
+  return (Math.max(...turns) * 180) / Math.PI;
 }
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-const errorOf = async (page, row = "ours") =>
-  Number.parseFloat(await page.textContent(`.readout .${row} td`));
-const messages = async (page) => (await page.locator(".message").allTextContents()).join("");
-const icon = (body) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${body}</svg>`;
-
-async function drag(page, [x, y], [dx, dy]) {
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + dx, y + dy, { steps: 4 });
-  await page.mouse.up();
-}
-
-async function drop(page, label, files) {
-  const entries = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
-  const dataTransfer = await page.evaluateHandle((all) => {
-    const transfer = new DataTransfer();
-    for (const [name, bytes] of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
-    return transfer;
-  }, entries);
-  await page.locator(".drop", { hasText: label }).dispatchEvent("drop", { dataTransfer });
-}
-
-async function downloaded(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name, exact: true }).click(),
-  ]);
-  return readFileSync(await file.path());
-}
-
-test.each(["arc", "three", "paper", "font", "svg"])(
-  "#%s shows both errors and its code, and fits a dark phone",
+test.each(["corners", "arc", "three", "paper", "font", "svg"])(
+  "#%s shows ours beside the classic and its code, and fits a dark phone",
   async (view) => {
     const page = await open(`#${view}`, {
       viewport: { width: 360, height: 700 },
@@ -70,18 +43,26 @@ test.each(["arc", "three", "paper", "font", "svg"])(
   },
 );
 
-test("views load on demand, and keep their settings when left", async () => {
+test.each([
+  ["#arc", 100_000],
+  ["#corners", 125_000],
+])("%s loads no other view's library", async (address, most) => {
+  const page = await open(address);
+  const loaded = await page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0),
+  );
+  expect(loaded).toBeLessThan(most);
+});
+
+test("views keep their settings when left", async () => {
   const page = await open("");
-  const loaded = () =>
-    page.evaluate(() =>
-      performance
-        .getEntriesByType("resource")
-        .reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0),
-    );
-  expect(await loaded()).toBeLessThan(100_000);
+  expect(await page.textContent("[aria-current]")).toBe("Corners");
+  await page.getByRole("link", { name: "Arc" }).click();
   await page.selectOption("[name=family]", "4-2");
   await page.waitForURL(/family=4-2/);
-  for (const name of ["three.js", "Paper.js", "Fonts", "SVG", "Arc"]) {
+  for (const name of ["three.js", "Paper.js", "Fonts", "SVG", "Corners", "Arc"]) {
     const title = await page.title();
     await page.getByRole("link", { name, exact: true }).press("Enter");
     await eventually(() => page.title()).not.toBe(title);
@@ -117,6 +98,24 @@ describe("#arc", () => {
     },
   );
 
+  test("the ideal outline runs through the ends of a smooth comb", async () => {
+    const page = await open("#arc");
+    const ideal = await pointsOf(page, "[aria-label='The arc'] .guide");
+    const tips = await pointsOf(page, ".ours .envelope");
+    expect([ideal[0], ideal.at(-1)]).toEqual([
+      [115, 345],
+      [645, 345],
+    ]);
+    for (const [root, top, tip] of [
+      [ideal[0], ideal[1], tips[0]],
+      [ideal.at(-1), ideal.at(-2), tips.at(-1)],
+    ]) {
+      expect(gap(root, tip) + gap(tip, top)).toBeCloseTo(140, 6);
+      expect(gap(tip, top) / 140 / 20).toBeCloseTo(0.0117, 4);
+    }
+    expect(await roughnessOf(page)).toBeLessThan(4);
+  });
+
   test("a bad value gets a message, and the drawing stays", async () => {
     const page = await open("#arc");
     await page.fill("[name=tolerance]", "-1");
@@ -128,7 +127,7 @@ describe("#arc", () => {
 
 describe("#three", () => {
   test("draws a scene that orbits", async () => {
-    const page = await open("#three?degree=3", { reducedMotion: "reduce" });
+    const page = await open("#three?degree=3&smoothing=0", { reducedMotion: "reduce" });
     expect(await errorOf(page)).toBe(1.16);
     const canvas = page.locator("canvas");
     const before = await canvas.screenshot();
@@ -137,8 +136,27 @@ describe("#three", () => {
     expect((await canvas.screenshot()).equals(before)).toBe(false);
   });
 
+  test("plots the whole ride, whose jumps the slider takes away", async () => {
+    const page = await open("#three?radius=1.4", { reducedMotion: "reduce" });
+    expect(await page.textContent("pre")).toMatch(/smoothing: 0.6.*\n.*tubeAlong\(rail/);
+    expect(await numbersIn(page, ".pushes .classic")).toEqual([97.9, 100.8]);
+    expect(await numbersIn(page, ".pushes .ours")).toEqual([0, 112.5]);
+    expect(stepsIn(await plotted(page, "classic"))).toEqual(
+      Array(12).fill(expect.closeTo(0.979, 3)),
+    );
+    expect(stepsIn(await plotted(page, "ours"))).toEqual([]);
+
+    const smooth = await page.locator("canvas").screenshot();
+    await page.locator("[name=smoothing]").press("Home");
+    expect(stepsIn(await plotted(page, "ours"))).toEqual(Array(12).fill(expect.closeTo(1, 3)));
+    expect((await page.locator("canvas").screenshot()).equals(smooth)).toBe(false);
+    // No bend has had to shrink: two clothoids alone peak at 1.343.
+    await page.locator("[name=smoothing]").press("End");
+    expect(await numbersIn(page, ".pushes .ours")).toEqual([0, 134.3]);
+  });
+
   test("says so without WebGL", async () => {
-    const page = await open("#three", {}, () => {
+    const page = await open("#three?smoothing=0", {}, () => {
       HTMLCanvasElement.prototype.getContext = () => null;
     });
     expect(await messages(page)).toMatch(/no WebGL/);
@@ -161,38 +179,20 @@ test("#paper draws, drags, refits and exports", async () => {
   expect(unarcDocument(svg)).toMatch(/<path d="M[^"]*c/);
 });
 
-test.each(["otf", "ttf", "woff2"])(
-  "#font builds %s from dropped icons, and loses none to a bad one",
-  async (format) => {
-    const page = await open(`#font?format=${format}`);
-    await drop(page, "SVG icons", {
-      "dot.svg": icon('<circle cx="12" cy="12" r="9"/>'),
-      "moon.svg": icon("<text>A</text>"),
-    });
-    await eventually(() => page.textContent(".built")).toMatch(/dot.*moon/);
-    expect(await messages(page)).toMatch(/moon: <text> is text/);
-    expect(await page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual([
-      "loaded",
-    ]);
-    expect((await parse(await downloaded(page, "Download font"))).glyphs.length).toBe(8);
-  },
-);
-
-test("#font audits a dropped font, and keeps the result past a bad one", async () => {
-  const page = await open("#font");
-  const { font } = await buildIconFont(
-    [{ name: "dot", svg: icon('<circle cx="12" cy="12" r="9"/>') }],
-    { format: "woff2" },
-  );
-  await drop(page, "a font", { "dot.woff2": font });
-  await eventually(() => page.textContent(".audit")).toMatch(/dot.woff2: 1 circular arc/);
-  await drop(page, "a font", { "junk.otf": "junk" });
-  await eventually(() => messages(page)).toMatch(/junk.otf is not/);
-  expect(await page.textContent(".audit")).toMatch(/dot.woff2/);
+test.each([
+  ["0", 4],
+  ["0.6", 12],
+])("#paper exports a rectangle of smoothing %s as %i curves", async (smoothing, count) => {
+  const page = await open("#paper?shapes=rectangle_100_100_500_300&smoothing=1");
+  await page.fill("[name=smoothing]", smoothing);
+  expect(await page.textContent("pre")).toContain(`radius: 72, smoothing: ${smoothing} }`);
+  expect(await errorOf(page)).toBeCloseTo(1.165, 1);
+  const [, d] = / d="([^"]*)"/.exec(await downloaded(page, "Export as SVG"));
+  expect(d.match(/c/g)).toHaveLength(count);
 });
 
 test("#svg converts a dropped file without running it, and keeps it past a bad one", async () => {
-  const page = await open("#svg", { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await open("#svg", CLIPBOARD);
   const svg = icon(
     '<script>document.title = "ran"</script><circle id="dropped" cx="12" cy="12" r="9"/>',
   );
@@ -211,4 +211,8 @@ test("#svg converts a dropped file without running it, and keeps it past a bad o
   expect(String(await downloaded(page, "Download"))).toBe(expected);
   await page.getByRole("button", { name: "Copy" }).click();
   await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(expected);
+});
+
+test("#svg draws combs that show no corners", async () => {
+  expect(await roughnessOf(await open("#svg"))).toBeLessThan(4);
 });

@@ -1,7 +1,7 @@
 /** Curves, combs and control points as SVG paths. */
 import type { Arc, Beziers, Point } from "@bezarc/core";
 import { curvatureComb } from "@bezarc/core";
-import { magnifiedComb, type Tooth } from "./comb.js";
+import { type Comb, magnifiedComb } from "./comb.js";
 import { s } from "./dom.js";
 
 export const polyline = (points: Point[]): string =>
@@ -16,17 +16,14 @@ const pointsOf = ({ points }: Beziers): Point[] =>
 export const curve = (curves: Beziers) =>
   path("curve", polyline(curvatureComb(curves, 32).map(({ point }) => point)));
 
-export const comb = (teeth: Tooth[]) =>
-  s(
-    "g",
-    {},
-    path("teeth", teeth.map(({ root, tip }) => polyline([root, tip])).join("")),
-    path("envelope", polyline(teeth.map(({ tip }) => tip))),
-  );
+export const comb = ({ teeth, envelope }: Comb) =>
+  s("g", {}, path("teeth", teeth.map(polyline).join("")), path("envelope", polyline(envelope)));
 
-/** Where the tips of a true arc's comb would be. */
-export const trueEnvelope = (curves: Beziers, arc: Arc, length: number) =>
-  path("guide", polyline(magnifiedComb(curves, arc, length, 0).map(({ tip }) => tip)));
+/** The outline of a true arc's comb, with the first and last tooth that join it to the curve. */
+export function trueEnvelope(curves: Beziers, arc: Arc, length: number) {
+  const { envelope } = magnifiedComb(curves, arc, length, 0);
+  return path("guide", polyline([arc.from, ...envelope, arc.to]));
+}
 
 export function controlPolygon(curves: Beziers) {
   const points = pointsOf(curves);
@@ -37,7 +34,7 @@ export function controlPolygon(curves: Beziers) {
   return s(
     "g",
     {},
-    path("guide", polyline(points)),
+    path("polygon", polyline(points)),
     path("controls", dots(false)),
     path("anchors", dots(true)),
   );

@@ -8,6 +8,10 @@ export const short = (value: number, digits = 3): string =>
 
 export const percent = (share: number): string => `${short(100 * share)}%`;
 
+/** A share to a tenth of a percent. At a cusp a curvature has no bound, and its digits no meaning. */
+export const tenths = (share: number): string =>
+  share > 100 ? "over 10,000%" : `${Number((100 * share).toFixed(1))}%`;
+
 export const worst = (all: Errors[]): Errors => ({
   curvatureError: all.reduce((most, { curvatureError }) => Math.max(most, curvatureError), 0),
   distanceError: all.reduce((most, { distanceError }) => Math.max(most, distanceError), 0),

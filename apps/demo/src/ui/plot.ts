@@ -1,44 +1,52 @@
+import type { Point } from "@bezarc/core";
 import { s } from "./dom.js";
 import { path, polyline } from "./drawing.js";
 
 export interface Plot {
   label: string;
-  /** Values evenly spread along the curve. NaN leaves a gap. */
-  series: { classes: string; values: number[] }[];
-  /** What a true arc would give. */
+  /** Each x is a share of the way along. Two points at one x make a jump. */
+  series: { classes: string; points: Point[] }[];
+  /** The value that gets a dashed line. */
   level?: number;
   format: (value: number) => string;
   width?: number;
+  height?: number;
 }
 
-const HEIGHT = 150;
 const LEFT = 68;
 const MARGIN = 10;
+/** Labels any nearer would overlap. */
+const LINE_HEIGHT = 13;
 
 /** The x of a share of the way along a plot. */
 export const plotX = (share: number, width: number): number => LEFT + share * (width - LEFT - 4);
 
-export function plot({ label, series, level = 0, format, width = 380 }: Plot): SVGSVGElement {
-  const spread = series
-    .flatMap(({ values }) => values)
-    .reduce((most, value) => Math.max(most, Math.abs(value - level) || 0), 0);
-  const y = (value: number) =>
-    HEIGHT / 2 - ((value - level) / (spread || 1)) * (HEIGHT / 2 - MARGIN);
-  const rules = [level + spread, level, level - spread].flatMap((value) => [
-    path(value === level ? "guide" : "rule", `M${LEFT} ${y(value)}H${plotX(1, width)}`),
-    s("text", { x: LEFT - 6, y: y(value) + 4, "text-anchor": "end" }, format(value)),
+/** Rules mark the level, zero, and the highest and lowest value. */
+export function plot(given: Plot): SVGSVGElement {
+  const { label, series, level = 0, format, width = 380, height = 150 } = given;
+  const values = series.flatMap(({ points }) => points.map(({ y }) => y));
+  const high = values.reduce((most, value) => Math.max(most, value), level);
+  const low = values.reduce((least, value) => Math.min(least, value), 0);
+  const yOf = (value: number) =>
+    MARGIN + ((high - value) / (high - low || 1)) * (height - 2 * MARGIN);
+
+  const marks: number[] = [];
+  for (const value of [level, 0, high, low]) {
+    if (marks.every((other) => Math.abs(yOf(other) - yOf(value)) > LINE_HEIGHT)) marks.push(value);
+  }
+  const rules = marks.flatMap((value) => [
+    path(value === level ? "guide" : "rule", `M${LEFT} ${yOf(value)}H${plotX(1, width)}`),
+    s("text", { x: LEFT - 6, y: yOf(value) + 4, "text-anchor": "end" }, format(value)),
   ]);
-  const lines = series.map(({ classes, values }) => {
-    const runs: { x: number; y: number }[][] = [[]];
-    for (const [i, value] of values.entries()) {
-      if (Number.isNaN(value)) runs.push([]);
-      else runs[runs.length - 1].push({ x: plotX(i / (values.length - 1), width), y: y(value) });
-    }
-    return path(`curve ${classes}`, runs.map(polyline).join(""));
-  });
+  const lines = series.map(({ classes, points }) =>
+    path(
+      `curve ${classes}`,
+      polyline(points.map(({ x, y }) => ({ x: plotX(x, width), y: yOf(y) }))),
+    ),
+  );
   return s(
     "svg",
-    { viewBox: `0 0 ${width} ${HEIGHT}`, role: "img", "aria-label": label },
+    { class: "plot", viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": label },
     ...rules,
     ...lines,
   );

@@ -60,12 +60,14 @@ export class Settings<Name extends string> {
   }
 
   slider(name: Name, label: string, [min, max, step]: number[]): HTMLElement {
-    const input = this.#bind(name, h("input", { type: "range", min, max, step }));
+    const input = h("input", { type: "range", min, max, step });
+    const slider = h("label", {}, h("span", {}, label, h("b", { "aria-hidden": "true" })), input);
+    input.addEventListener("input", () => showValue(slider, input.value));
+    this.#bind(name, input);
     // The input has brought a value from the address into its range.
     this.#values[name] = input.value;
-    const shown = h("b", { "aria-hidden": "true" }, input.value);
-    input.addEventListener("input", () => shown.replaceChildren(input.value));
-    return h("label", {}, h("span", {}, label, shown), input);
+    showValue(slider, input.value);
+    return slider;
   }
 
   toggle(name: Name, label: string): HTMLElement {
@@ -96,8 +98,26 @@ export class Settings<Name extends string> {
   }
 }
 
+/** Says what a slider's position stands for. */
+export function showValue(slider: HTMLElement, text: string): void {
+  slider.querySelector("b")?.replaceChildren(text);
+  slider.querySelector("input")?.setAttribute("aria-valuetext", text);
+}
+
 export function button(label: string, action: () => void): HTMLButtonElement {
   const element = h("button", { type: "button" }, label);
   element.addEventListener("click", action);
   return element;
 }
+
+/** Copies some text, and says in `status` how that went. */
+export const copyButton = (label: string, read: () => string | undefined, status: HTMLElement) =>
+  button(label, async () => {
+    const text = read();
+    try {
+      if (text !== undefined) await navigator.clipboard.writeText(text);
+      status.textContent = text === undefined ? "There is nothing to copy yet." : "Copied.";
+    } catch {
+      status.textContent = "Not copied: the browser keeps this page from the clipboard.";
+    }
+  });

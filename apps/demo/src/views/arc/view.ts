@@ -38,6 +38,7 @@ const DEFAULTS = {
   offset: "0",
 };
 const TOOTH = 140;
+const TOOTH_GAP = 8;
 const MOST_DRAWN = 256;
 
 function mount(main: HTMLElement): void {
@@ -97,22 +98,14 @@ function mount(main: HTMLElement): void {
         s(
           "g",
           { class: name },
-          comb(
-            magnifiedComb(
-              curves,
-              arc,
-              TOOTH,
-              gain,
-              Math.ceil(64 / Math.max(1, (curves.points.length / 2 - 1) / curves.degree)),
-            ),
-          ),
+          comb(magnifiedComb(curves, arc, TOOTH, gain, TOOTH_GAP)),
           curve(curves),
         ),
       ),
       s("g", { class: "ours" }, controlPolygon(ours)),
     );
     const degrees = short(Math.abs((arc.sweep * 180) / Math.PI));
-    caption.textContent = `${degrees}° of radius ${short(arc.radius.x)}, in ${spline.pieces} ${spline.pieces === 1 ? "piece" : "pieces"}. The combs magnify the curvature error ${gain} times; a true circle would follow the dashed line.`;
+    caption.textContent = `${degrees}° of radius ${short(arc.radius.x)}, in ${spline.pieces} ${spline.pieces === 1 ? "piece" : "pieces"}. The combs magnify the curvature error ${gain} times; a true circle’s comb would fill the dashed outline.`;
 
     const profiles = both.map(([classes, curves]) => ({
       classes,
@@ -129,7 +122,7 @@ function mount(main: HTMLElement): void {
           format,
           series: profiles.map(({ classes, profile }) => ({
             classes,
-            values: profile.map((e) => e[key]),
+            points: profile.map((errors, i) => ({ x: i / (profile.length - 1), y: errors[key] })),
           })),
         }),
         label,

@@ -1,64 +1,61 @@
-import { audit } from "@bezarc/opentype";
-import { parse } from "opentype.js";
-import { div, h, split } from "../../ui/dom.js";
-import { dropZone, readBytes } from "../../ui/files.js";
+import { div, h } from "../../ui/dom.js";
+import { download, dropZone, readBytes } from "../../ui/files.js";
 import { Message } from "../../ui/message.js";
-import { percent, table } from "../../ui/numbers.js";
+import { button } from "../../ui/settings.js";
+import type { Job, News } from "./audit-worker.js";
 
-const LISTED = 8;
-
-async function auditOf(name: string, bytes: Uint8Array) {
-  try {
-    const zipped = String.fromCharCode(...bytes.subarray(0, 4)) === "wOF2";
-    const sfnt = zipped ? await (await import("woff2-encoder")).decompress(bytes) : bytes;
-    return audit(parse(new Uint8Array(sfnt).buffer));
-  } catch {
-    throw new Error(`${name} is not an OTF, TTF, WOFF or WOFF2 font that can be read`);
-  }
-}
-
-export function createAuditor() {
+export function createAuditor(signal: AbortSignal) {
   const message = new Message();
-  const result = div("card scroll audit");
+  const status = h("p", { class: "hint", role: "status" });
+  const result = div("audit");
+  let proof: string | undefined;
+  let worker: Worker | undefined;
   let dropped = false;
+  signal.addEventListener("abort", () => worker?.terminate());
 
-  async function show(name: string, bytes: Uint8Array): Promise<void> {
-    const { glyphs, glyphCount, arcCount, median, outline } = await auditOf(name, bytes);
-    const rows = glyphs
-      .slice(0, LISTED)
-      .map((glyph) => [
-        glyph.name ?? `#${glyph.index}`,
-        `${glyph.arcs.length}`,
-        percent(glyph.curvatureError),
-        percent(glyph.attainable),
-      ]);
-    const how = outline === "cff" ? "with better handles" : "as cubics";
-    const summary = `${name}: ${arcCount} circular arcs in ${glyphs.length} of ${glyphCount} glyphs. Median curvature error ${percent(median.curvatureError)}, or ${percent(median.attainable)} ${how}.`;
+  function take(news: News, name: string): void {
+    status.textContent = "progress" in news ? `Auditing ${name}: ${news.progress}` : "";
+    if ("progress" in news) return;
+    worker?.terminate();
+    if ("failure" in news) {
+      message.show(news.failure);
+      return;
+    }
+    proof = news.proof;
+    // A new frame each time, since a frame that changes adds to the browser's history.
     result.replaceChildren(
-      h("p", { class: "lede" }, summary),
-      table(["Glyph", "arcs", "worst error", "attainable"], rows),
+      h("iframe", { sandbox: "", srcdoc: proof, title: `The audit of ${name}` }),
     );
+  }
+
+  /** Gives up the audit that is under way. */
+  function start(job: Job): void {
+    worker?.terminate();
+    if (signal.aborted) return;
+    message.show("");
+    status.textContent = `Auditing ${job.name}`;
+    worker = new Worker(new URL("./audit-worker.ts", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => take(data, job.name);
+    worker.onerror = () => take({ failure: `The audit of ${job.name} could not run` }, job.name);
+    worker.postMessage(job);
   }
 
   const zone = dropZone("Drop a font here, or choose one", ".otf,.ttf,.woff,.woff2", ([file]) =>
     message.guard(async () => {
-      await show(file.name, await readBytes(file));
       dropped = true;
+      start({ name: file.name, bytes: await readBytes(file) });
     }),
   );
+  const about =
+    "Its kinks, its jumps in curvature and its uneven arcs, drawn with combs. The file stays in this browser, and is only read.";
+  const save = button("Download proof", () => proof && download("proof.html", proof));
   return {
     elements: [
       h("h2", {}, "Audit a font"),
-      split(
-        [result],
-        [
-          zone,
-          h("p", { class: "hint" }, "The file stays in this browser, and is only read."),
-          message.element,
-        ],
-      ),
+      h("p", { class: "lede" }, about),
+      div("stack card", div("bar", zone, save), status, message.element, result),
     ],
     /** Shows a font unless the user has dropped one. */
-    suggest: (name: string, bytes: Uint8Array) => dropped || message.guard(() => show(name, bytes)),
+    suggest: (name: string, bytes: Uint8Array) => dropped || start({ name, bytes }),
   };
 }

@@ -4,8 +4,21 @@ import { download, dropZone, readText } from "../../ui/files.js";
 import { Message } from "../../ui/message.js";
 import { button } from "../../ui/settings.js";
 import { ICONS } from "./samples.js";
+import { specimenOf } from "./specimen.js";
 
 const FAMILY = "bezarc demo icons";
+
+/** Notes of one cause stand together, and their advice follows them once. */
+function linesOf(notes: IconFont["warnings"], outcome: string): string[] {
+  return [...new Set(notes.map(({ advice }) => advice))].flatMap((advice) => [
+    ...notes
+      .filter((note) => note.advice === advice)
+      .map(
+        ({ icon, line, message }) => `${icon}${outcome}: ${line ? `line ${line}: ` : ""}${message}`,
+      ),
+    ...(advice ? [`→ ${advice}`] : []),
+  ]);
+}
 
 export function createBuilder(
   formatControl: HTMLElement,
@@ -28,9 +41,7 @@ export function createBuilder(
     const options = { format: format(), codePoints: built?.codePoints, skipUnsupported: true };
     let all = [...kept, ...added];
     let font = await buildIconFont(all, options);
-    const notes = [...font.skipped, ...font.warnings].map(
-      ({ icon, message }) => `${icon}: ${message}`,
-    );
+    const notes = [...linesOf(font.skipped, " is left out"), ...linesOf(font.warnings, "")];
     // A bad file must not cost the good icon that had its name.
     const usable = all.filter(({ name }) => font.icons.includes(name));
     const restored = icons.filter(({ name }) => !font.icons.includes(name));
@@ -42,9 +53,7 @@ export function createBuilder(
     document.fonts.add(face);
     icons = all;
     built = { ...font, file: `icons.${options.format}` };
-    specimen.textContent = font.icons
-      .map((name) => String.fromCodePoint(font.codePoints[name]))
-      .join("");
+    specimen.replaceChildren(...specimenOf(font));
     summary.textContent = `${built.file}, ${font.font.length.toLocaleString("en")} bytes, set as text: ${font.icons.join(", ")}`;
     message.show([...unread, ...notes].join("\n"));
     onBuilt(built.file, font.font);
@@ -74,13 +83,17 @@ export function createBuilder(
     "buttons",
     button("Download font", () => built && download(built.file, built.font)),
     button("CSS", () => built && download("icons.css", built.css)),
-    button("Map", () => built && download("icons.json", JSON.stringify(built.codePoints, null, 2))),
+    button("Map", () => built && download("icons.json", built.json)),
   );
   const zone = dropZone("Drop SVG icons here, or choose some", ".svg,.svgz", rebuild, true);
   return {
     elements: [
       h("h2", {}, "Build an icon font"),
-      split([div("card", specimen, summary)], [zone, formatControl, downloads, message.element]),
+      h("p", { class: "lede" }, "Filled, stroked and two-tone icons all become glyphs."),
+      split(
+        [div("stack card", specimen, summary, message.element)],
+        [zone, formatControl, downloads],
+      ),
     ],
     rebuild,
   };

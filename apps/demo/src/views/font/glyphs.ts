@@ -40,7 +40,7 @@ export function compareOutlines(d: string, radius: number) {
       // The counter's comb points inward, clear of the stem.
       const length = (arc.radius.x < radius ? -0.22 : 0.3) * radius;
       return [
-        comb(magnifiedComb(curves, arc, length, gain, curves.degree === 3 ? 18 : 8)),
+        comb(magnifiedComb(curves, arc, length, gain)),
         curve(curves),
         controlPolygon(curves),
       ];

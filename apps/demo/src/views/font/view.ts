@@ -8,16 +8,17 @@ import { createBuilder } from "./builder.js";
 import { compareOutlines } from "./glyphs.js";
 import { GLYPHS } from "./samples.js";
 
-function mount(main: HTMLElement): void {
+function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
   const settings = new Settings("font", { glyph: "o", radius: "50", format: "otf" }, () =>
     message.guard(draw),
   );
   const [panels, readout, code] = [div("row"), div("readout"), codeBlock()];
-  const auditor = createAuditor();
+  const auditor = createAuditor(signal);
   const formatControl = settings.select("format", "Format", {
     otf: "OTF",
     ttf: "TTF",
+    woff: "WOFF",
     woff2: "WOFF2",
   });
   const builder = createBuilder(
@@ -34,14 +35,15 @@ function mount(main: HTMLElement): void {
     panels.replaceChildren(...figures);
     readout.replaceChildren(table);
     code.textContent = `import { buildIconFont } from "@bezarc/iconfont";
-import { audit, GlyphPen } from "@bezarc/opentype";
+import { audit, auditProof, GlyphPen } from "@bezarc/opentype";
 
 const pen = new GlyphPen({ outline: "cff" }); // or "truetype"
 pen.arc(0, 0, ${radius}, 0, Math.PI);
 const path = pen.toPath();
 
 const { font } = await buildIconFont(icons, { format: "${settings.get("format")}" });
-const { glyphs, median } = audit(opentype.parse(buffer));`;
+const parsed = opentype.parse(buffer);
+const html = auditProof(parsed, audit(parsed));`;
   }
 
   const controls = [

@@ -64,6 +64,8 @@ export interface Built {
   /** None for a stock circle that awaits its refit. */
   ours: paper.Path | FittedPath | undefined;
   code: string;
+  /** That of the plain corners, if ours are smooth. */
+  easedRadius?: number;
 }
 
 /** Paper's own path for a shape, and ours from the same arguments. */
@@ -71,6 +73,7 @@ export function build(
   { kind, points: [a, b, c] }: Shape,
   { Path }: paper.PaperScope,
   arcs: PaperArcs,
+  smoothing: number,
 ): Built {
   const call = (name: string, properties: object) =>
     `${name}(${JSON.stringify(properties)
@@ -91,8 +94,9 @@ export function build(
     const properties = { from: a, to: b, radius };
     return {
       classic: new Path.Rectangle(properties),
-      ours: arcs.rectangle(properties),
-      code: `${call("arcs.rectangle", properties)};`,
+      ours: arcs.rectangle({ ...properties, smoothing }),
+      code: `${call("arcs.rectangle", { ...properties, smoothing })};`,
+      easedRadius: smoothing > 0 ? radius : undefined,
     };
   }
   const properties = { center: a, radius: Math.round(Math.hypot(b[0] - a[0], b[1] - a[1])) };

@@ -1,7 +1,7 @@
-import { type Errors, findArcs } from "@bezarc/core";
+import { curvatureComb, type Errors, findArcs } from "@bezarc/core";
 import { paperArcs } from "@bezarc/paper";
 import paperCore from "paper/dist/paper-core.js";
-import { magnifiedComb } from "../../ui/comb.js";
+import { type Comb, magnifiedComb, trueComb } from "../../ui/comb.js";
 import {
   codeBlock,
   div,
@@ -18,16 +18,18 @@ import { errorTable, worst } from "../../ui/numbers.js";
 import { button, Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { Editor, HEIGHT, WIDTH } from "./editor.js";
-import { build, KINDS, type Kind, parse, SAMPLE, serialise } from "./shapes.js";
+import { type Built, build, KINDS, type Kind, parse, SAMPLE, serialise } from "./shapes.js";
 
 const GAIN = 20;
-const TOOTH = 40;
+const TOOTH = 36;
+/** In combs true to scale, the radius that gets such a tooth. */
+const USUAL_RADIUS = 60;
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
   const settings = new Settings(
     "paper",
-    { tool: "circle", combs: "magnified", shapes: SAMPLE },
+    { tool: "circle", combs: "magnified", smoothing: "0.6", shapes: SAMPLE },
     () => message.guard(draw),
   );
   const canvas = h("canvas", {
@@ -44,30 +46,40 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   const [readout, code] = [div("readout"), codeBlock()];
   let results: paper.Path[] = [];
 
-  /** Styles a path, draws its comb, and gives its errors. */
-  function show(path: paper.Path | undefined, name: string): Errors[] {
+  function drawComb({ teeth, envelope }: Comb, strokeColor: string): void {
+    const children = teeth.map((segments) => new scope.Path({ segments, insert: false }));
+    new scope.CompoundPath({ children, strokeColor, strokeWidth: 0.3 });
+    new scope.Path({ segments: envelope, strokeColor, strokeWidth: 1.3, strokeJoin: "round" });
+  }
+
+  /**
+   * Styles a path, draws its comb, and gives its errors.
+   * @param easedRadius A smooth corner is no arc, so its shape's combs are never magnified.
+   */
+  function show(path: Built["ours"], name: string, easedRadius?: number): Errors[] {
     if (!path) return [];
     const strokeColor = themeColor(name);
     path.set({ strokeColor, strokeWidth: 2 }).bringToFront();
-    if (settings.get("combs") === "true") arcs.comb({ item: path, scale: 2500, strokeColor });
-    return path.curves.flatMap(({ values }) => {
-      const curves = { degree: 3, points: values };
-      const found = findArcs(curves);
-      for (const { arc } of settings.get("combs") === "magnified" ? found : []) {
-        const teeth = magnifiedComb(curves, arc, TOOTH, GAIN, 20);
-        new scope.Path({ segments: teeth.map(({ tip }) => tip), strokeColor, strokeWidth: 1.3 });
-        for (const { root, tip } of teeth)
-          new scope.Path({ segments: [root, tip], strokeColor, strokeWidth: 0.3 });
-      }
-      return found;
-    });
+    const cubics = path.curves.map(({ values }) => ({ degree: 3, points: values }));
+    const found = cubics.flatMap((cubic) => findArcs(cubic).map((each) => ({ ...each, cubic })));
+    const combs = settings.get("combs");
+    if (combs === "magnified" && !easedRadius) {
+      for (const { cubic, arc } of found)
+        drawComb(magnifiedComb(cubic, arc, TOOTH, GAIN), strokeColor);
+    } else if (combs !== "none" && cubics.length > 0) {
+      const samples = cubics.flatMap((cubic) => curvatureComb(cubic, 64));
+      const radius = combs === "magnified" && easedRadius ? easedRadius : USUAL_RADIUS;
+      drawComb(trueComb({ samples, closed: path.closed }, radius, TOOTH), strokeColor);
+    }
+    return easedRadius && "curvatureError" in path ? [path] : found;
   }
 
   function draw(): void {
     scope.project.clear();
-    const built = editor.shapes.map((shape) => build(shape, scope, arcs));
-    const classic = worst(built.flatMap((each) => show(each.classic, "classic")));
-    const bezarc = worst(built.flatMap((each) => show(each.ours, "ours")));
+    const smoothing = settings.number("smoothing") ?? 0;
+    const built = editor.shapes.map((shape) => build(shape, scope, arcs, smoothing));
+    const classic = worst(built.flatMap((each) => show(each.classic, "classic", each.easedRadius)));
+    const bezarc = worst(built.flatMap((each) => show(each.ours, "ours", each.easedRadius)));
     for (const center of editor.points) {
       const fillColor = themeColor(center === editor.selected ? "text" : "card");
       arcs.circle({
@@ -121,11 +133,13 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
       [
         readout,
         settings.select("tool", "Draw", KINDS),
+        settings.slider("smoothing", "Smoothing of rectangles", [0, 1, 0.01]),
         settings.select("combs", "Combs", {
           magnified: `Error magnified ${GAIN} times`,
           true: "True curvature",
           none: "None",
         }),
+        h("p", { class: "hint" }, "A smoothed rectangle’s combs are always true to scale."),
         div(
           "buttons",
           button("Add shape", () => editor.add()),

@@ -57,7 +57,7 @@ export function drawCombs(
     const toothOf = ({ radius }: Arc) => Math.min(0.11 * size, 0.5 * radius.x);
     for (const [i, fit] of drawable) {
       const [arc, tooth] = [shown[i], toothOf(shown[i])];
-      outline.append(trueEnvelope(fit, arc, tooth), comb(magnifiedComb(fit, arc, tooth, gain, 20)));
+      outline.append(trueEnvelope(fit, arc, tooth), comb(magnifiedComb(fit, arc, tooth, gain)));
     }
   }
 }

@@ -4,7 +4,7 @@ import { codeBlock, div, h, split } from "../../ui/dom.js";
 import { download, dropZone, readText } from "../../ui/files.js";
 import { Message } from "../../ui/message.js";
 import { errorTable, literal, worst } from "../../ui/numbers.js";
-import { button, Settings } from "../../ui/settings.js";
+import { button, copyButton, Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { type Conversion, convert } from "./convert.js";
 import { drawCombs, image } from "./pictures.js";
@@ -61,12 +61,7 @@ function mount(main: HTMLElement): void {
       settings.set("input", text);
     }),
   );
-  const copy = button("Copy", () =>
-    message.guard(async () => {
-      await navigator.clipboard.writeText(result?.output ?? "");
-      status.textContent = "Copied.";
-    }),
-  );
+  const copy = copyButton("Copy", () => result?.output, status);
   const save = button("Download", () => {
     if (!result) return;
     const box = combs.querySelector("svg")?.getAttribute("viewBox");

@@ -1,10 +1,10 @@
 import type { Options } from "@bezarc/core";
-import { type ArcPath, replaceArcs } from "@bezarc/three";
+import { type ArcPath, replaceArcs, tubeAlong } from "@bezarc/three";
 import {
   BufferGeometry,
   Color,
+  DataTexture,
   ExtrudeGeometry,
-  Float32BufferAttribute,
   Group,
   LineBasicMaterial,
   LineSegments,
@@ -12,37 +12,36 @@ import {
   MeshStandardMaterial,
   Path,
   Shape,
-  TubeGeometry,
   type Vector3,
 } from "three";
 import { themeColor } from "../../ui/dom.js";
-import { SAMPLES } from "./rails.js";
 
-const SIDES = 16;
-/** The error that gets the full colour, and how much the comb magnifies errors. */
-const FULL_SCALE = 0.02;
-export const GAIN = 20;
+export const PIPE = { radius: 0.17, radialSegments: 16 };
+const TEXELS = 1024;
+const TEETH = 300;
+/** The length of a plain arc's tooth. */
+const TOOTH = 0.7;
 
-function tube(rail: ArcPath<Vector3>, acceleration: number[]): Mesh {
-  const geometry = new TubeGeometry(rail, SAMPLES, 0.17, SIDES, true);
-  const [exact, wrong] = [new Color("#cfd4dc"), new Color("#d1005b")];
-  const colors = acceleration.flatMap((value) => {
-    const color = exact
-      .clone()
-      .lerp(wrong, Math.min(Math.abs(value - 1) / FULL_SCALE || 0, 1) ** 0.6);
-    return Array.from({ length: SIDES + 1 }, () => color.toArray()).flat();
+/** The tube's u runs by length, so a strip of pixels paints the push where it is felt. */
+function tube(rail: ArcPath<Vector3>, radius: number, color: string): Mesh {
+  const [calm, pushed] = [new Color("#cfd4dc"), new Color(color)];
+  const pixels = Array.from({ length: TEXELS }, (_, i) => {
+    const push = rail.getCurvature((i + 0.5) / TEXELS) * radius;
+    const { r, g, b } = calm.clone().lerp(pushed, Math.min(push, 1));
+    return [255 * r, 255 * g, 255 * b, 255];
   });
-  geometry.setAttribute("color", new Float32BufferAttribute(colors, 3));
-  return new Mesh(geometry, new MeshStandardMaterial({ vertexColors: true, roughness: 0.45 }));
+  const map = new DataTexture(Uint8Array.from(pixels.flat()), TEXELS, 1);
+  map.needsUpdate = true;
+  return new Mesh(tubeAlong(rail, PIPE), new MeshStandardMaterial({ map, roughness: 0.45 }));
 }
 
-function comb(rail: ArcPath<Vector3>, acceleration: number[], color: string): LineSegments {
-  const teeth = acceleration.flatMap((value, i) => {
-    if (Number.isNaN(value) || i % 2) return [];
-    const t = i / SAMPLES;
+function comb(rail: ArcPath<Vector3>, radius: number, color: string): LineSegments {
+  const teeth = Array.from({ length: TEETH }, (_, i) => (i + 0.5) / TEETH).flatMap((t) => {
+    const push = rail.getCurvature(t) * radius;
+    if (push === 0) return [];
     const outward = rail.getTangent(t - 1e-5).sub(rail.getTangent(t + 1e-5));
     const root = rail.getPoint(t);
-    return [root, outward.setLength(0.17 + 0.7 * (1 + GAIN * (value - 1))).add(root)];
+    return [root, outward.setLength(PIPE.radius + TOOTH * push).add(root)];
   });
   return new LineSegments(
     new BufferGeometry().setFromPoints(teeth),
@@ -50,13 +49,8 @@ function comb(rail: ArcPath<Vector3>, acceleration: number[], color: string): Li
   );
 }
 
-export function railGroup(
-  rail: ArcPath<Vector3>,
-  acceleration: number[],
-  name: "classic" | "ours",
-): Group {
-  return new Group().add(tube(rail, acceleration), comb(rail, acceleration, themeColor(name)));
-}
+export const railGroup = (rail: ArcPath<Vector3>, radius: number, color: string): Group =>
+  new Group().add(tube(rail, radius, color), comb(rail, radius, color));
 
 /** A plate under the rails, drawn with three's arcs and extruded with ours. */
 export function plate(options: Options): Mesh {

@@ -1,9 +1,10 @@
 import {
+  type BufferGeometry,
   DirectionalLight,
   Group,
   HemisphereLight,
-  type Material,
   type Mesh,
+  type MeshStandardMaterial,
   type Object3D,
   PerspectiveCamera,
   Scene,
@@ -34,7 +35,7 @@ export function createStage(canvas: HTMLCanvasElement, signal: AbortSignal): Sta
   const render = () => renderer.render(scene, camera);
 
   const controls = new OrbitControls(camera, canvas);
-  controls.target = new Vector3(0, 0.9, 0.5);
+  controls.target = new Vector3(0, 1.3, 0.5);
   controls.update();
   controls.listenToKeyEvents(canvas);
   controls.addEventListener("change", render);
@@ -51,9 +52,10 @@ export function createStage(canvas: HTMLCanvasElement, signal: AbortSignal): Sta
 
   const show = (...objects: Object3D[]) => {
     content.traverse((object) => {
-      const { geometry, material } = object as Partial<Mesh>;
+      const { geometry, material } = object as Partial<Mesh<BufferGeometry, MeshStandardMaterial>>;
       geometry?.dispose();
-      (material as Material | undefined)?.dispose();
+      material?.map?.dispose();
+      material?.dispose();
     });
     content.clear();
     if (objects.length > 0) content.add(...objects);

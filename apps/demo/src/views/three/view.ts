@@ -1,23 +1,35 @@
 import { Mesh, MeshStandardMaterial, SphereGeometry } from "three";
-import { codeBlock, div, figure, h, onThemeChange, split, themeColor } from "../../ui/dom.js";
+import {
+  codeBlock,
+  div,
+  figure,
+  h,
+  onResize,
+  onThemeChange,
+  split,
+  themeColor,
+} from "../../ui/dom.js";
 import { path } from "../../ui/drawing.js";
 import { Message } from "../../ui/message.js";
-import { errorTable, literal } from "../../ui/numbers.js";
+import { errorTable, literal, table, tenths } from "../../ui/numbers.js";
 import { plot, plotX } from "../../ui/plot.js";
 import { Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
-import { GAIN, plate, railGroup } from "./meshes.js";
-import { accelerationAlong, classicRail, ourRail } from "./rails.js";
+import { PIPE, plate, railGroup } from "./meshes.js";
+import { classicRail, ourRail, rideOn } from "./rails.js";
 import { createStage } from "./stage.js";
 
 const LAP_MILLISECONDS = 16_000;
-const PLOT_LABEL = "Sideways acceleration in the bends at constant speed; a true arc gives 100%";
+const PLOT_LABEL =
+  "Sideways acceleration over one lap at constant speed. A straight gives 0%, and a plain arc 100%.";
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
   const ride = matchMedia("(prefers-reduced-motion: reduce)").matches ? "off" : "on";
-  const settings = new Settings("three", { degree: "4", radius: "1.4", ride }, () =>
-    message.guard(draw),
+  const settings = new Settings(
+    "three",
+    { degree: "4", radius: "1.2", smoothing: "0.6", ride },
+    () => message.guard(draw),
   );
   const canvas = h("canvas", {
     tabindex: 0,
@@ -26,46 +38,52 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   });
   const stage = createStage(canvas, signal);
   const [chart, readout, code, cursor] = [div(""), div("readout"), codeBlock(), path("guide", "")];
+  const pushes = div("pushes");
+  let drawChart = () => {};
   let place = (_share: number) => {};
-  let share = 0.02;
+  let share = 0;
 
   function draw(): void {
     const radius = settings.number("radius") ?? 1;
+    const smoothing = settings.number("smoothing") ?? 0;
     const options = { degree: settings.number("degree") as 3 | 4 };
     const rails = (["classic", "ours"] as const).map((name, i) => {
-      const rail = name === "classic" ? classicRail(radius) : ourRail(radius, options);
-      const values = accelerationAlong(rail, radius);
+      const rail = name === "classic" ? classicRail(radius) : ourRail(radius, smoothing, options);
       const marker = new Mesh(
         new SphereGeometry(0.3),
         new MeshStandardMaterial({ color: themeColor(name) }),
       );
-      const group = railGroup(rail, values, name).add(marker);
+      const group = railGroup(rail, radius, themeColor(name)).add(marker);
       group.position.x = 8 * i - 4;
-      return { classes: name, rail, values, marker, group };
+      return { classes: name, rail, marker, group, ...rideOn(rail, radius) };
     });
     stage?.show(plate(options), ...rails.map(({ group }) => group));
 
-    const width = Math.max(380, chart.clientWidth);
-    const graph = plot({
-      label: PLOT_LABEL,
-      series: rails,
-      level: 1,
-      width,
-      format: (v) => `${(100 * v).toFixed(1)}%`,
-    });
-    graph.append(cursor);
-    chart.replaceChildren(graph);
-    place = (at) => {
-      for (const { rail, marker } of rails) rail.getPoint(at, marker.position);
-      cursor.setAttribute("d", `M${plotX(at, width)} 0v150`);
-      stage?.render();
+    drawChart = () => {
+      const width = chart.clientWidth;
+      const graph = plot({ label: PLOT_LABEL, series: rails, level: 1, width, format: tenths });
+      graph.append(cursor);
+      chart.replaceChildren(graph);
+      place = (at) => {
+        for (const { rail, start, marker } of rails)
+          rail.getPoint((start + at) % 1, marker.position);
+        cursor.setAttribute("d", `M${plotX(at, width)} 0v150`);
+        stage?.render();
+      };
+      place(share);
     };
-    place(share);
+    drawChart();
+    const rows = rails.map(({ jump, peak }, i) => [
+      i ? "bezarc" : "classic",
+      tenths(jump),
+      tenths(peak),
+    ]);
+    pushes.replaceChildren(table(["Push", "jump", "peak"], rows, ["classic", "ours"]));
     readout.replaceChildren(errorTable(rails[0].rail, { bezarc: rails[1].rail }));
-    code.textContent = `import { replaceArcs, roundedPolyline } from "@bezarc/three";
+    code.textContent = `import { replaceArcs, roundedPolyline, tubeAlong } from "@bezarc/three";
 
-const rail = roundedPolyline({ points, radius: ${radius}, closed: true }, ${literal(options)});
-const tube = new TubeGeometry(rail, 720, 0.17, 16, true);
+const rail = roundedPolyline({ points, radius: ${radius}, smoothing: ${smoothing}, closed: true }, ${literal(options)});
+const tube = tubeAlong(rail, ${literal(PIPE)});
 const sideways = speed ** 2 * rail.getCurvature(t);
 const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { depth: 0.15 });`;
   }
@@ -81,7 +99,8 @@ const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { dep
     requestAnimationFrame(frame);
   };
 
-  const caption = `Classic cubics on the left, ours on the right. Magenta marks curvature error, at full strength for 2%; the combs magnify it ${GAIN} times. Drag to orbit.`;
+  const caption =
+    "Classic arcs on the left, our corners on the right. The colour and the combs show the push, true to scale. Drag to orbit.";
   const absent = h(
     "p",
     { class: "card message" },
@@ -91,19 +110,22 @@ const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { dep
     split(
       [stage ? figure(canvas, caption) : absent, figure(chart, PLOT_LABEL), code],
       [
+        pushes,
         readout,
         settings.select("degree", "Curves", { 3: "Cubics", 4: "Quartics" }),
-        settings.slider("radius", "Radius of the bends", [0.5, 1.5, 0.1]),
+        settings.slider("radius", "Radius of the bends", [0.5, 1.4, 0.1]),
+        settings.slider("smoothing", "Smoothing", [0, 1, 0.01]),
         settings.toggle("ride", "Ride the rails"),
         h(
           "p",
           { class: "hint" },
-          "On the straights the sideways acceleration is zero. The jump from there into a bend stays, whatever the curve.",
+          "With no smoothing, even a perfect arc starts with a jolt. Smoothing trades it for a higher peak. Each rail’s errors are from its own ideal.",
         ),
         message.element,
       ],
     ),
   );
+  onResize(chart, () => drawChart(), signal);
   onThemeChange(() => message.guard(draw), signal);
   void message.guard(draw);
   requestAnimationFrame(frame);
@@ -111,6 +133,6 @@ const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { dep
 
 export const view: View = {
   title: "A smoother ride",
-  lede: "Whatever follows a path at constant speed feels its curvature as a sideways push. In a true arc the push is steady.",
+  lede: "Whatever follows a path at constant speed feels its curvature as a sideways push. A plain arc turns it on all at once. A smooth corner lets it grow.",
   mount,
 };

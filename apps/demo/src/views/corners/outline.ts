@@ -1,0 +1,125 @@
+/** The curvature along path data, read from the text itself, whoever wrote it. */
+import { approximate, curvatureComb, type Point } from "@bezarc/core";
+import {
+  type Bezier,
+  type Contour,
+  ContourRecorder,
+  endOf,
+  flattenSegment,
+  isBezier,
+  piecesOf,
+} from "@bezarc/core/adapter";
+import { drawPathData } from "@bezarc/svg";
+import { distance, type Run } from "../../ui/comb.js";
+
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export interface Outline {
+  /** One for each subpath. */
+  runs: Run[];
+  /** The greatest step in curvature at a joint that is no sharp corner. */
+  jump: number;
+  peak: number;
+  sharpCorners: number;
+}
+
+const MOST_SAMPLES = 20_000;
+/** A line shorter than this share of the whole is a gap left by rounded coordinates. */
+const SPECK = 3e-4;
+/** The library leaves a joint that turns by less than 2°. */
+const STRAIGHT_ON = Math.cos(Math.PI / 90);
+
+function contoursOf(d: string): Contour[] {
+  const recorder = new ContourRecorder();
+  drawPathData(d, recorder);
+  return recorder.contours;
+}
+
+function boxAround(points: Point[]): Box {
+  const [xs, ys] = (["x", "y"] as const).map((axis) =>
+    Float64Array.from(points, (point) => point[axis]).sort(),
+  );
+  const [x = 0, y = 0] = [xs[0], ys[0]];
+  return { x, y, width: (xs.at(-1) ?? 0) - x, height: (ys.at(-1) ?? 0) - y };
+}
+
+export const sizeOf = ({ width, height }: Box): number => Math.max(width, height);
+
+export function boxOf(d: string): Box {
+  const segments = contoursOf(d).flatMap((contour) => contour.segments);
+  const within = (tolerance: number) =>
+    boxAround(segments.flatMap((segment) => flattenSegment(segment, tolerance)));
+  // The chords alone give a size to measure the tolerance by.
+  return within(1e-5 * sizeOf(within(Infinity)) || 1e-5);
+}
+
+/** An arc is read through quartics that keep its curvature to 0.001%. */
+const curvesOf = ({ segments }: Contour): Bezier[] =>
+  segments.flatMap((segment) =>
+    isBezier(segment)
+      ? [segment]
+      : piecesOf(approximate(segment, { degree: 4, curvatureTolerance: 1e-5 })),
+  );
+
+function isSpeck(curve: Bezier, size: number): boolean {
+  const reach = Math.max(...curve.map((value, i) => Math.abs(value - curve[i % 2])));
+  return reach <= size * (curve.length === 4 ? SPECK : 1e-9);
+}
+
+/** Such a subpath has a joint there to the eye, with or without a Z. */
+function endsAtStart({ start, segments }: Contour, size: number): boolean {
+  const last = segments.at(-1);
+  return last !== undefined && distance(start, endOf(last)) <= SPECK * size;
+}
+
+/** @param size That of the whole shape. */
+export function readOutline(d: string, size: number): Outline {
+  const contours = contoursOf(d)
+    .map((contour) => ({
+      closed: contour.closed || endsAtStart(contour, size),
+      curves: curvesOf(contour).filter((curve) => !isSpeck(curve, size)),
+    }))
+    .filter(({ curves }) => curves.length > 0);
+  const count = contours.reduce((sum, { curves }) => sum + curves.length, 0);
+  const steps = Math.min(Math.ceil(MOST_SAMPLES / count), 64);
+  const outline: Outline = { runs: [], jump: 0, peak: 0, sharpCorners: 0 };
+  for (const { curves, closed } of contours) {
+    const pieces = curves.map((curve) =>
+      curvatureComb({ degree: curve.length / 2 - 1, points: [...curve] }, steps),
+    );
+    for (const [i, [after]] of pieces.entries()) {
+      if (i === 0 && !closed) continue;
+      const before = pieces[(i || pieces.length) - 1][steps];
+      const cosine = before.normal.x * after.normal.x + before.normal.y * after.normal.y;
+      if (cosine < STRAIGHT_ON) outline.sharpCorners++;
+      else outline.jump = Math.max(outline.jump, Math.abs(after.curvature - before.curvature));
+    }
+    const samples = pieces.flat();
+    for (const { curvature } of samples) outline.peak = Math.max(outline.peak, Math.abs(curvature));
+    outline.runs.push({ samples, closed });
+  }
+  return outline;
+}
+
+/** The radius below which an outline does half of its turning. None if it is all straight. */
+export function typicalRadius({ runs }: Outline): number | undefined {
+  const turns = runs
+    .flatMap(({ samples }) =>
+      samples.slice(1).map(({ point, curvature }, i) => {
+        // The lesser of the two, so that a cusp weighs no more than its neighbour.
+        const bend = Math.min(Math.abs(curvature), Math.abs(samples[i].curvature));
+        return { bend, turn: bend * distance(samples[i].point, point) };
+      }),
+    )
+    .sort((a, b) => a.bend - b.bend);
+  let left = turns.reduce((sum, { turn }) => sum + turn, 0) / 2;
+  if (left < 1e-6) return undefined;
+  for (const { bend, turn } of turns) {
+    left -= turn;
+    if (left <= 0) return 1 / bend;
+  }
+  return undefined;
+}
