@@ -82,7 +82,7 @@ test("shows a dropped font's proof, and keeps it past a bad one", async () => {
   // The handle rises by 0.4 in 5.
   expect(await proof.locator("li .kink").textContent()).toBe("Kink of 4.57°");
   expect(await proof.locator("figure .comb").count()).toBe(1);
-  expect(await page.getAttribute(".audit iframe", "sandbox")).toBe("");
+  expect(await page.getAttribute(".audit iframe", "sandbox")).toBe("allow-same-origin");
 
   await drop(page, "a font", { "junk.otf": "junk" });
   await eventually(() => messages(page)).toMatch(/junk.otf is not an OTF/);

@@ -4,6 +4,9 @@ import { Message } from "../../ui/message.js";
 import { button } from "../../ui/settings.js";
 import type { Job, News } from "./audit-worker.js";
 
+/** It runs no script. A frame of another origin would stay blank in a capture of the whole page. */
+const SANDBOX = "allow-same-origin";
+
 export function createAuditor(signal: AbortSignal) {
   const message = new Message();
   const status = h("p", { class: "hint", role: "status" });
@@ -24,7 +27,7 @@ export function createAuditor(signal: AbortSignal) {
     proof = news.proof;
     // A new frame each time, since a frame that changes adds to the browser's history.
     result.replaceChildren(
-      h("iframe", { sandbox: "", srcdoc: proof, title: `The audit of ${name}` }),
+      h("iframe", { sandbox: SANDBOX, srcdoc: proof, title: `The audit of ${name}` }),
     );
   }
 

@@ -1,7 +1,5 @@
-import { curvatureComb, type Errors, findArcs } from "@bezarc/core";
 import { paperArcs } from "@bezarc/paper";
 import paperCore from "paper/dist/paper-core.js";
-import { type Comb, magnifiedComb, trueComb } from "../../ui/comb.js";
 import {
   codeBlock,
   div,
@@ -17,13 +15,9 @@ import { Message } from "../../ui/message.js";
 import { errorTable, worst } from "../../ui/numbers.js";
 import { button, Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
+import { GAIN, showPath } from "./combs.js";
 import { Editor, HEIGHT, WIDTH } from "./editor.js";
-import { type Built, build, KINDS, type Kind, parse, SAMPLE, serialise } from "./shapes.js";
-
-const GAIN = 20;
-const TOOTH = 36;
-/** In combs true to scale, the radius that gets such a tooth. */
-const USUAL_RADIUS = 60;
+import { build, KINDS, type Kind, parse, SAMPLE, serialise } from "./shapes.js";
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
@@ -46,40 +40,17 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   const [readout, code] = [div("readout"), codeBlock()];
   let results: paper.Path[] = [];
 
-  function drawComb({ teeth, envelope }: Comb, strokeColor: string): void {
-    const children = teeth.map((segments) => new scope.Path({ segments, insert: false }));
-    new scope.CompoundPath({ children, strokeColor, strokeWidth: 0.3 });
-    new scope.Path({ segments: envelope, strokeColor, strokeWidth: 1.3, strokeJoin: "round" });
-  }
-
-  /**
-   * Styles a path, draws its comb, and gives its errors.
-   * @param easedRadius A smooth corner is no arc, so its shape's combs are never magnified.
-   */
-  function show(path: Built["ours"], name: string, easedRadius?: number): Errors[] {
-    if (!path) return [];
-    const strokeColor = themeColor(name);
-    path.set({ strokeColor, strokeWidth: 2 }).bringToFront();
-    const cubics = path.curves.map(({ values }) => ({ degree: 3, points: values }));
-    const found = cubics.flatMap((cubic) => findArcs(cubic).map((each) => ({ ...each, cubic })));
-    const combs = settings.get("combs");
-    if (combs === "magnified" && !easedRadius) {
-      for (const { cubic, arc } of found)
-        drawComb(magnifiedComb(cubic, arc, TOOTH, GAIN), strokeColor);
-    } else if (combs !== "none" && cubics.length > 0) {
-      const samples = cubics.flatMap((cubic) => curvatureComb(cubic, 64));
-      const radius = combs === "magnified" && easedRadius ? easedRadius : USUAL_RADIUS;
-      drawComb(trueComb({ samples, closed: path.closed }, radius, TOOTH), strokeColor);
-    }
-    return easedRadius && "curvatureError" in path ? [path] : found;
-  }
-
   function draw(): void {
     scope.project.clear();
     const smoothing = settings.number("smoothing") ?? 0;
     const built = editor.shapes.map((shape) => build(shape, scope, arcs, smoothing));
-    const classic = worst(built.flatMap((each) => show(each.classic, "classic", each.easedRadius)));
-    const bezarc = worst(built.flatMap((each) => show(each.ours, "ours", each.easedRadius)));
+    const [classic, bezarc] = (["classic", "ours"] as const).map((side) =>
+      worst(
+        built.flatMap((each) =>
+          showPath(scope, settings.get("combs"), each[side], side, each.easedRadius),
+        ),
+      ),
+    );
     for (const center of editor.points) {
       const fillColor = themeColor(center === editor.selected ? "text" : "card");
       arcs.circle({
