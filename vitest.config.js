@@ -15,9 +15,12 @@ const project = (name, include, more) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
-      project("unit", ["packages/*/test/*.test.js"]),
+      // Loading the packages anew for each file would take a third of the time.
+      project("unit", ["packages/*/test/*.test.js"], { isolate: false }),
       project("three-oldest", ["packages/three/test/*.test.js"], {
+        isolate: false,
         alias: { three: "three-oldest" },
         server: { deps: { inline: [/three/] } },
       }),

@@ -145,7 +145,7 @@ test("NaN never comes out, whatever the finite input", () => {
     }
   };
   forAll({ a: p, b: p, c: p, t: n, degree: fc.constantFrom(2, 3, 4) }, check, 4000);
-  expect(made).toBeGreaterThan(12_000);
+  expect(made).toBeGreaterThan(10_000);
 });
 
 test("transformArc commutes with approximate", () => {

@@ -11,8 +11,8 @@ import { at, between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { filletContours, reverseContour, roundCorners, transformContour } from "../src/adapter.ts";
-import { contoursOf, drawn, polygon } from "./support/outlines.js";
+import { filletContours, roundCorners, transformContour } from "../src/adapter.ts";
+import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
 
 const fillet = (contours, options) =>
   filletContours(contours, options).map((c) => drawn(c, options));

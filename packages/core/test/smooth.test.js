@@ -17,13 +17,12 @@ import {
   fitContour,
   fitRoundRect,
   harmonizeContours,
-  reverseContour,
   roundRectContour,
   smoothContours,
   transformContour,
 } from "../src/adapter.ts";
 import { Pen } from "../src/index.ts";
-import { contoursOf, drawn, polygon } from "./support/outlines.js";
+import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
 
 const smooth = (contours, options) => drawn(smoothContours(contours, options)[0], options);
 const rect = (width, height, radius, smoothing = 0) =>

@@ -122,6 +122,20 @@ describe("path data", () => {
     for (const d of ["", "none", "M1 1", EGG]) expect(filletCorners(d, { radius: 1 })).toBe(d);
   });
 
+  test("a subpath that ends at its start has a joint there, and gets no Z", () => {
+    const results = [
+      smoothCorners("M0 0H200a50 50 0 0 1 0 100H0a50 50 0 0 1 0-100"),
+      filletCorners("m.1.1 9.2.2v9l-9.2-9.2", { radius: 1, smoothing: 0.6 }),
+    ];
+    for (const d of results) {
+      expect(d).not.toMatch(/z/i);
+      const joints = jointsOf(outlinesOf(d)[0], true);
+      expect(Math.max(...joints.map(({ gap, kink, jump }) => gap + kink + jump))).toBeLessThan(
+        1e-3,
+      );
+    }
+  });
+
   test("points that stay keep their digits, whatever the precision", () => {
     expect(filletCorners("m.1234.1l9.1.2-.2 9", { radius: 1, precision: 1 })).toMatch(
       /^M\.1234 \.1L.*L9\.0234 9\.3$/,

@@ -2,7 +2,7 @@
 import { chordArc } from "../arc/chord-arcs.js";
 import { wrap } from "../base/angle.js";
 import type { Point } from "../base/types.js";
-import { angleBetween, cross, distance, lengthOf, minus } from "../base/vector.js";
+import { advance, angleBetween, cross, distance, lengthOf, minus } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
 import { proportionsOf, sideOf } from "./between-lines.js";
 import type { Pair } from "./ease.js";
@@ -30,6 +30,9 @@ const MOST_SMOOTHING = 0.96;
 /** For the same reason a corner stops short of the end of its room. */
 const MOST_ROOM = 0.98;
 
+/** How near a corner that has to shrink comes to the largest that fits. */
+const NEAR_ENOUGH = 2e-3;
+
 interface Touch {
   reaches: Pair<number>;
   points: Point[];
@@ -38,64 +41,60 @@ interface Touch {
   sweep: number;
 }
 
+/** A side of the corner that leaves leg i at a reach, and the centre of the circle that it comes to. */
+function sideAt({ tracks, turn }: Joint, i: number, reach: number, radius: number, length: number) {
+  const { point, ahead, curvature } = tracks[i].toward(i ? 0 : 1, reach);
+  const sense = (i ? -1 : 1) * Math.sign(turn);
+  const side = sideOf(spiralOf(length / radius, sense * curvature * radius), ahead, sense, radius);
+  const { x, y, angle } = side.spiral.end;
+  const along = advance(point, side.ahead, x - Math.sin(angle));
+  return { point, side, center: advance(along, side.inward, y + Math.cos(angle)) };
+}
+
+/** A leg that bends more tightly than the circle would cross it. */
+const isClear = ({ spiral }: Side) => spiral.curvature < 1 && spiral.curvature * spiral.length > -4;
+
 /** Newton's method, for a circle of a radius that leaves each leg by a spiral of a length. */
 function touch(
-  { tracks, turn }: Joint,
+  joint: Joint,
   radius: number,
   length: number,
   guess: Pair<number>,
   rooms: Pair<number>,
 ): Touch | undefined {
-  const sideAt = (i: number, reach: number) => {
-    const { point, ahead, curvature } = tracks[i].toward(i ? 0 : 1, reach);
-    const sense = (i ? -1 : 1) * Math.sign(turn);
-    const spiral = spiralOf(length / radius, sense * curvature * radius);
-    const side = sideOf(spiral, ahead, sense, radius);
-    const [u, v] = [
-      spiral.end.x - Math.sin(spiral.end.angle),
-      spiral.end.y + Math.cos(spiral.end.angle),
-    ];
-    const center = {
-      x: point.x + u * side.ahead.x + v * side.inward.x,
-      y: point.y + u * side.ahead.y + v * side.inward.y,
-    };
-    return { point, side, center };
+  const reaches: Pair<number> = [
+    Math.min(guess[0], 0.99 * rooms[0]),
+    Math.min(guess[1], 0.99 * rooms[1]),
+  ];
+  const slope = (i: number, center: Point) => {
+    const step = 1e-7 * reaches[i];
+    const before = sideAt(joint, i, reaches[i] - step, radius, length).center;
+    return { x: (center.x - before.x) / step, y: (center.y - before.y) / step };
   };
-
-  let reaches = guess.map((reach, i) => Math.min(reach, 0.9 * rooms[i])) as Pair<number>;
-  for (let step = 0, last = Infinity; step < 24; step++) {
-    const [a, b] = reaches.map((reach, i) => sideAt(i, reach));
+  for (let step = 0, last = Infinity; step < 16; step++) {
+    const a = sideAt(joint, 0, reaches[0], radius, length);
+    const b = sideAt(joint, 1, reaches[1], radius, length);
     const miss = minus(b.center, a.center);
     const size = lengthOf(miss);
     const noise = Number.EPSILON * (lengthOf(a.point) + radius);
-    if (size <= noise || (size <= 1e3 * noise && size > last / 2)) {
-      const sides: Pair<Side> = [a.side, b.side];
+    if (size <= 2 * noise || (size <= 1e3 * noise && size > last / 2)) {
       const back = { x: -b.side.ahead.x, y: -b.side.ahead.y };
-      const whole = wrap(Math.sign(turn) * angleBetween(a.side.ahead, back));
+      const whole = wrap(Math.sign(joint.turn) * angleBetween(a.side.ahead, back));
       const sweep = whole - a.side.spiral.end.angle - b.side.spiral.end.angle;
-      // A leg that bends more tightly than the circle would cross it.
-      const clear = sides.every(
-        ({ spiral }) => spiral.curvature < 1 && spiral.curvature * spiral.length > -4,
-      );
-      return clear && sweep > 1e-3 * whole && whole < 1.5 * Math.PI
-        ? { reaches, points: [a.point, b.point], sides, sweep }
+      const sound =
+        isClear(a.side) && isClear(b.side) && sweep > 1e-3 * whole && whole < 1.5 * Math.PI;
+      return sound
+        ? { reaches, points: [a.point, b.point], sides: [a.side, b.side], sweep }
         : undefined;
     }
     last = size;
-    const [p, q] = [a, b].map(({ center }, i) => {
-      const h = 1e-6 * reaches[i];
-      const { x, y } = minus(center, sideAt(i, reaches[i] - h).center);
-      return { x: x / h, y: y / h };
-    });
-    const moves = [cross(miss, q), cross(miss, p)].map((move) => move / cross(p, q));
-    const next = reaches.map((reach, i) =>
-      Math.min(Math.max(reach + moves[i], reach / 4), rooms[i]),
-    ) as Pair<number>;
-    const stuck = next.some(
-      (reach, i) => !(reach > 0) || (reach === rooms[i] && reach === reaches[i]),
-    );
-    if (stuck) return undefined;
-    reaches = next;
+    const p = slope(0, a.center);
+    const q = slope(1, b.center);
+    for (let i = 0; i < 2; i++) {
+      const next = Math.max(reaches[i] + cross(miss, i ? p : q) / cross(p, q), reaches[i] / 4);
+      if (!(next > 0) || (next > rooms[i] && reaches[i] === rooms[i])) return undefined;
+      reaches[i] = Math.min(next, rooms[i]);
+    }
   }
   return undefined;
 }
@@ -119,7 +118,7 @@ function touchSmoothly(
   const smaller = radius / (Math.max(legs, -1) + (1 - Math.max(legs, -1)) / tightest);
   const length = spiral.length * tightest * radius;
   for (const share of [1, 0.8]) {
-    const guess = plain.reaches.map((reach) => reach + 0.4 * length) as Pair<number>;
+    const guess: Pair<number> = [plain.reaches[0] + 0.4 * length, plain.reaches[1] + 0.4 * length];
     const smooth = touch(joint, smaller, share * length, guess, rooms);
     if (smooth) return smooth;
   }
@@ -134,25 +133,35 @@ export function filletOfCurves(
   room: Pair<number>,
 ): Fillet | undefined {
   const rooms = room.map((each) => MOST_ROOM * each) as Pair<number>;
-  let perRadius = Array(2).fill(Math.min(Math.abs(Math.tan(joint.turn / 2)), 8));
+  const tangent = Math.min(Math.abs(Math.tan(joint.turn / 2)), 8);
+  let perRadius: Pair<number> = [tangent, tangent];
   const attempt = (r: number) => {
-    const plain = touch(joint, r, 0, perRadius.map((each) => each * r) as Pair<number>, rooms);
-    if (plain) perRadius = plain.reaches.map((reach) => reach / r);
+    const plain = touch(joint, r, 0, [perRadius[0] * r, perRadius[1] * r], rooms);
+    if (plain) perRadius = [plain.reaches[0] / r, plain.reaches[1] / r];
     return plain && touchSmoothly(joint, r, smoothing, plain, rooms);
   };
 
-  // No larger circle than this touches both legs at a turn that counts as a corner.
-  let low = Math.min(radius, 64 * (rooms[0] + rooms[1]));
-  let [high, best] = [low, attempt(low)];
-  for (let step = 0; !best && step < 24; step++) {
+  // From the radius that straight legs would allow, down until there is a corner at all.
+  let low = Math.min(
+    radius,
+    Math.min(rooms[0], rooms[1]) / proportionsOf(tangent, smoothing).reach,
+  );
+  let high = Infinity;
+  let best = attempt(low);
+  for (let step = 0; !best && step < 16; step++) {
     high = low;
-    low /= 2;
+    low *= step < 2 ? 0.7 : 0.4;
     best = attempt(low);
   }
-  while (best && high - low > 1e-4 * low) {
-    const larger = attempt((low + high) / 2);
-    if (larger) [low, best] = [(low + high) / 2, larger];
-    else high = (low + high) / 2;
+  // Then up. Reaches grow nearly in step with the radius, which gives a better guess than halving.
+  while (best && low < radius && high > (1 + NEAR_ENOUGH) * low) {
+    const spare = Math.min(rooms[0] / best.reaches[0], rooms[1] / best.reaches[1]) - 1;
+    if (spare <= NEAR_ENOUGH) break;
+    const guess = Math.min(low * (1 + 0.9 * spare), radius);
+    const next = guess < high - (high - low) / 4 || high === Infinity ? guess : (low + high) / 2;
+    const larger = attempt(next);
+    if (larger) [low, best] = [next, larger];
+    else high = next;
   }
   if (!best || distance(best.points[0], best.points[1]) === 0) return undefined;
 

@@ -91,7 +91,7 @@ export function filletDrafter(
       ];
       changes.push({
         site: i,
-        parts: [part],
+        part,
         replaced,
         depth: distance(replaced[2], midpoint(from, to)),
       });

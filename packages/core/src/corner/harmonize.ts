@@ -124,7 +124,7 @@ function drafterOf(
     const changes = segments.flatMap((segment, i): Change[] => {
       if (moved[i] === segment) return [];
       const site = shift(nodes, i) > shift(nodes, next(i)) ? i : next(i);
-      return [{ site, parts: [moved[i]], replaced: traceOf(segment), depth: shift(nodes, site) }];
+      return [{ site, part: moved[i], replaced: traceOf(segment), depth: shift(nodes, site) }];
     });
     if (changes.length === 0) return { contour: source, changes };
     return { contour: { start: startOf(moved[0]), segments: moved, closed }, changes };

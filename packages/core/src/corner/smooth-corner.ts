@@ -39,10 +39,12 @@ export class SmoothCorner implements Bend {
 
   pointAt(share: number): Point {
     if (share === 1) return this.to;
-    const [first, last] = this.sides;
-    const pose = poseOnCorner(first.spiral, this.sweep, last.spiral, share * this.length);
-    const [x, y] = placed([pose.x, pose.y], this.from, first);
-    return { x, y };
+    const { spiral, ahead, inward } = this.sides[0];
+    const { x, y } = poseOnCorner(spiral, this.sweep, this.sides[1].spiral, share * this.length);
+    return {
+      x: this.from.x + x * ahead.x + y * inward.x,
+      y: this.from.y + x * ahead.y + y * inward.y,
+    };
   }
 
   /** @param counts The pieces of the first transition, the arc and the last, in place of `pieces`. */

@@ -57,8 +57,8 @@ export function smoothDrafter(
       const from = tails[previous(i)] ?? legStart(run);
       const to = heads[next(i)] ?? legEnd(run);
       const part = result.easing.corner(result.shape, from, to, ALL_FAMILIES);
-      const along = Array.from({ length: 17 }, (_, k) => pointAt(arc, (k / 16) * angleOf(arc)));
-      changes.push({ site: i, parts: [part], replaced: [from, ...along, to], depth: arc.rx });
+      const along = Array.from({ length: 9 }, (_, k) => pointAt(arc, (k / 8) * angleOf(arc)));
+      changes.push({ site: i, part, replaced: [from, ...along, to], depth: arc.rx });
       const traced = { part, first: run.pieces[0].first, count: run.pieces.length };
       return heads[next(i)] ? [traced] : [traced, ...run.gap];
     });

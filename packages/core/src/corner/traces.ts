@@ -3,7 +3,7 @@ import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { isBend, type Part } from "../outline/bend.js";
 import type { Contour } from "../outline/contour.js";
-import { areaOf, boxIndex, boxOf, encloses, holds } from "../outline/polygon.js";
+import { areaOf, type Box, boxIndex, boxOf, encloses, holds } from "../outline/polygon.js";
 import { endOf, flattenSegment, pointOnSegment, startOf } from "../outline/segment.js";
 
 /** As a share of a part's own size. */
@@ -12,7 +12,9 @@ const BEND_STEPS = 24;
 
 export function traceOf(part: Part): Point[] {
   if (isBend(part)) {
-    return Array.from({ length: BEND_STEPS + 1 }, (_, i) => part.pointAt(i / BEND_STEPS));
+    const points: Point[] = [];
+    for (let i = 0; i <= BEND_STEPS; i++) points.push(part.pointAt(i / BEND_STEPS));
+    return points;
   }
   const [from, to] = [startOf(part), endOf(part)];
   const size = Math.max(distance(from, to), distance(from, pointOnSegment(part, 0.4)));
@@ -43,4 +45,40 @@ export function convexSenses(contours: readonly Contour[], holes?: boolean[]): n
     );
     return around.length % 2 ? -sense : sense;
   });
+}
+
+export interface Trace {
+  part: Part;
+  contour: number;
+  points: Point[];
+  box: Box;
+}
+
+const sideOf = (a: Point, b: Point, p: Point) =>
+  (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
+
+/** Where two polylines cross. Touching is not crossing, and nor is meeting at an end of the first. */
+export function crossingsOf(first: Trace, second: Trace): Point[] {
+  const found: Point[] = [];
+  const { points, box } = first;
+  const noise = 1e-9 * (box.right - box.left + box.high - box.low);
+  for (let j = 1; j < second.points.length; j++) {
+    const c = second.points[j - 1];
+    const d = second.points[j];
+    if (Math.max(c.x, d.x) < box.left || Math.min(c.x, d.x) > box.right) continue;
+    if (Math.max(c.y, d.y) < box.low || Math.min(c.y, d.y) > box.high) continue;
+    const margin = noise * distance(c, d);
+    for (let i = 1, before = sideOf(c, d, points[0]); i < points.length; i++) {
+      const a = points[i - 1];
+      const b = points[i];
+      const after = sideOf(c, d, b);
+      const apart = before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > margin;
+      if (apart && sideOf(a, b, c) * sideOf(a, b, d) < 0) {
+        const t = before / (before - after);
+        found.push({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) });
+      }
+      before = after;
+    }
+  }
+  return found;
 }

@@ -42,11 +42,11 @@ export class Track {
   /** The place at a distance from the leg's start (0) or end (1), heading for that end. */
   toward(end: 0 | 1, reach: number): Place {
     if (this.leg.straight) {
-      const ends = [legStart(this.leg), legEnd(this.leg)];
-      const ahead = direction(ends[1 - end], ends[end]);
-      return { point: advance(ends[end], ahead, -reach), ahead, curvature: 0 };
+      const near = end ? legEnd(this.leg) : legStart(this.leg);
+      const ahead = direction(end ? legStart(this.leg) : legEnd(this.leg), near);
+      return { point: advance(near, ahead, -reach), ahead, curvature: 0 };
     }
-    const [index, t] = this.#locate(end ? this.length - reach : reach);
+    const { index, t } = this.#locate(end ? this.length - reach : reach);
     const { velocity, curvature } = this.#motions[index](t);
     const sign = end ? 1 : -1;
     return {
@@ -62,8 +62,10 @@ export class Track {
     if (!head && !tail) return leg.pieces;
     const [from, to] = [head?.point ?? legStart(leg), tail?.point ?? legEnd(leg)];
     if (leg.straight) return redrawn(leg, from, to);
-    const [first, t0] = head ? this.#locate(head.reach) : [0, 0];
-    const [last, t1] = tail ? this.#locate(this.length - tail.reach) : [leg.pieces.length - 1, 1];
+    const { index: first, t: t0 } = head ? this.#locate(head.reach) : { index: 0, t: 0 };
+    const { index: last, t: t1 } = tail
+      ? this.#locate(this.length - tail.reach)
+      : { index: leg.pieces.length - 1, t: 1 };
     return leg.pieces.slice(first, last + 1).flatMap((piece, i) => {
       const [start, end] = [i === 0 ? t0 : 0, i === last - first ? t1 : 1];
       if (start === 0 && end === 1) return [piece];
@@ -74,7 +76,7 @@ export class Track {
   }
 
   /** The curve and its parameter at a distance from the start. */
-  #locate(at: number): [number, number] {
+  #locate(at: number): { index: number; t: number } {
     const marks = this.#marks;
     let low = 0;
     for (let high = marks.length - 2; low < high; ) {
@@ -83,6 +85,6 @@ export class Track {
       else high = middle - 1;
     }
     const share = Math.min(Math.max((at - marks[low]) / (marks[low + 1] - marks[low]) || 0, 0), 1);
-    return [Math.floor(low / STEPS), ((low % STEPS) + share) / STEPS];
+    return { index: Math.floor(low / STEPS), t: ((low % STEPS) + share) / STEPS };
   }
 }

@@ -1,6 +1,6 @@
 import { transformPoint } from "../base/matrix.js";
 import type { Matrix, Point } from "../base/types.js";
-import { endOf, reverseSegment, type Segment, transformSegment } from "./segment.js";
+import { type Segment, transformSegment } from "./segment.js";
 
 /**
  * One open or closed outline. Each segment starts where the one before it ends, and the last of a
@@ -21,12 +21,5 @@ export const transformContour = (
 ): Contour => ({
   start: transformPoint(start, matrix),
   segments: segments.map((segment) => transformSegment(segment, matrix)),
-  closed,
-});
-
-/** The same outline, drawn the other way. */
-export const reverseContour = ({ start, segments, closed }: Contour): Contour => ({
-  start: segments.length > 0 ? endOf(segments[segments.length - 1]) : start,
-  segments: segments.map(reverseSegment).reverse(),
   closed,
 });

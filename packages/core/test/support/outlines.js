@@ -1,6 +1,7 @@
 import { pairsOf } from "@bezarc/testing/corners";
 import { ContourRecorder, fitContour } from "../../src/adapter.ts";
 import { endpointArc } from "../../src/index.ts";
+import { reverseSegment } from "../../src/outline/segment.ts";
 
 /** Contours from absolute commands: M, L, C, Z, and A with one radius, a sweep flag and a point. */
 export function contoursOf(d) {
@@ -22,3 +23,9 @@ export const polygon = (points, closed = true) =>
 
 /** A contour's fit, as the measurer takes it. */
 export const drawn = (contour, options = {}) => fitContour(contour, options).segments.map(pairsOf);
+
+/** The same closed outline, drawn the other way. */
+export const reverseContour = (contour) => ({
+  ...contour,
+  segments: contour.segments.map(reverseSegment).reverse(),
+});

@@ -23,7 +23,7 @@ export interface Outcome {
 export type Operation = (contours: Contour[]) => Outcome;
 
 /** Relative coordinates of three decimals miss the start of their subpath by about this much. */
-const SPECK = 0.005;
+export const SPECK = 0.005;
 
 const total = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0);
 
@@ -57,19 +57,25 @@ export const smoothing =
   };
 
 export const harmonizing =
-  ({ precision, ...options }: HarmonizeOptions & DigitOptions): Operation =>
+  (options: HarmonizeOptions & DigitOptions): Operation =>
   (contours) => {
+    const { precision } = options;
     // What the digits cannot improve is left, so that a second pass changes nothing.
     const least =
       precision === undefined ? { leastJump: MOST_JUMP } : { leastMove: 10 ** -precision };
-    const results = harmonizeContours(contours, options, least);
+    // The last of a tolerance is left for the digits.
+    const tolerance = options.tolerance && 0.999 * options.tolerance;
+    const results = harmonizeContours(contours, { tolerance }, least);
     const moved = results.map(({ segments }, i) =>
       segments.filter((segment, k) => {
         const [now, before] = [startOf(segment), startOf(contours[i].segments[k])];
         return now.x !== before.x || now.y !== before.y;
       }),
     );
-    return { contours: results, count: total(moved.map(({ length }) => length)) };
+    const bounded = results.map((contour, i) =>
+      contour === contours[i] ? contour : { ...contour, distanceError: tolerance },
+    );
+    return { contours: bounded, count: total(moved.map(({ length }) => length)) };
   };
 
 export const inTurn =

@@ -1,10 +1,10 @@
 /** Rewrites the subpaths that an operation changes, and leaves every other byte. */
-import { type Contour, endOf, isBezier } from "@bezarc/core/adapter";
+import { type Contour, endOf, isBezier, sizeOf } from "@bezarc/core/adapter";
 import { drawContour } from "../draw-contours.js";
 import type { PathDataOptions } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
 import { readSource } from "../read-contours.js";
-import type { Operation } from "./operations.js";
+import { type Operation, SPECK } from "./operations.js";
 
 function numbersOf({ start, segments }: Contour): Set<number> {
   const numbers = segments.flatMap((each) => (isBezier(each) ? each : [each.to.x, each.to.y]));
@@ -16,6 +16,23 @@ const lastPointOf = ({ start, segments }: Contour) => {
   return last ? endOf(last) : start;
 };
 
+/** Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen. */
+function asRing(contour: Contour): Contour {
+  const { start, segments, closed } = contour;
+  if (closed || segments.length < 2) return contour;
+  const end = lastPointOf(contour);
+  const gap = sizeOf([start, end]);
+  if (gap > Math.min(SPECK, 1e-3 * sizeOf(segments.map(endOf)))) return contour;
+  const closing = gap > 0 ? [[end.x, end.y, start.x, start.y]] : [];
+  return { start, segments: [...segments, ...closing], closed: true };
+}
+
+/** What became of a ring, without the Z and the closing line that its subpath never had. */
+function reopened(result: Contour, open: Contour, ring: Contour): Contour {
+  const added = result.segments.at(-1) === ring.segments[open.segments.length];
+  return { ...result, segments: result.segments.slice(0, added ? -1 : undefined), closed: false };
+}
+
 /** @param changes Gets each range of the input that was replaced, and what replaced it. */
 export function reshape(
   d: string,
@@ -23,17 +40,19 @@ export function reshape(
   options: PathDataOptions,
   changes: Change[] = [],
 ): { d: string; count: number } {
-  const { contours: before, subpaths, arcs, unlettered } = readSource(d, options.onError);
+  const { contours, subpaths, arcs, unlettered } = readSource(d, options.onError);
+  const before = contours.map(asRing);
   const { contours: after, count } = operation(before);
   let [text, copied] = ["", 0];
   for (const [i, { start, end }] of subpaths.entries()) {
     if (after[i] === before[i]) continue;
     const original = { numbers: numbersOf(before[i]), arcs };
-    let replacement = drawContour(after[i], options, original);
+    const drawn = before[i] === contours[i] ? after[i] : reopened(after[i], contours[i], before[i]);
+    let replacement = drawContour(drawn, options, original);
 
     // What follows may count from the current point, which moves with a closed contour's start.
     const origin = after[i + 1] === before[i + 1] ? subpaths[i + 1]?.origin : undefined;
-    const { x, y } = lastPointOf(after[i]);
+    const { x, y } = lastPointOf(drawn);
     if (origin && (origin.x !== x || origin.y !== y)) {
       replacement += drawContour({ start: origin, segments: [], closed: false }, {}, original);
     }

@@ -1,3 +1,0 @@
-export { inspectContour, type MarkedContour } from "../grid/inspect.js";
-export { refitContour, refitOnGrid } from "../grid/refit.js";
-export { marginsOf } from "../recognize/recognize.js";

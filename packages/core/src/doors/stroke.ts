@@ -1,2 +1,0 @@
-export type { Stroke } from "../stroke/settings.js";
-export { eachOutline, strokeContours } from "../stroke/stroke.js";
