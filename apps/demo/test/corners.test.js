@@ -166,11 +166,11 @@ test("a pasted icon gets a radius to its size, and CSS that shows all of it", as
   ).toEqual([true, false, true]);
 });
 
-test("a jump that is left is reported, at a cusp or where a subpath lacks its Z", async () => {
+test("a subpath needs no Z, and a jump that is left is reported", async () => {
   const page = await open("#corners?shape=path");
   const pill = "M0 0H200a50 50 0 0 1 0 100H0a50 50 0 0 1 0-100";
   await page.fill("[name=path]", pill);
-  expect((await readout(page, "ours"))[0]).toBeGreaterThan(90);
+  expect((await readout(page, "ours"))[0]).toBe(0);
   await page.fill("[name=path]", `${pill}Z`);
   expect((await readout(page, "ours"))[0]).toBe(0);
   await page.fill("[name=path]", "M0 0H100C100 0 200 0 200 100");

@@ -18,6 +18,7 @@ export { curvature3, curvatureFrom, evaluate3, heading3 } from "./base/space-bez
 export { midpoint } from "./base/vector.js";
 export { cornerBetween } from "./corner/between-lines.js";
 export { copyFilletOptions, filletContours } from "./corner/fillet.js";
+export { fitApart } from "./corner/fit-apart.js";
 export { copyHarmonizeOptions, harmonizeContours } from "./corner/harmonize.js";
 export type { Reshaped } from "./corner/legs.js";
 export { type Corner, type Point3, roundCorners } from "./corner/polyline.js";

@@ -27,8 +27,9 @@ export function drawContour(
   const { start, segments, closed } = contour;
   const curves = contour.typical ?? segments.filter(isBezier);
   const exact = exactDecimals(start, curves);
+  const isNew = (curve: Bezier) => !original || curve.some((value) => !original.numbers.has(value));
   const decimals =
-    options.precision ?? Math.min(decimalsForCurves(curves, contour, options), exact);
+    options.precision ?? Math.min(decimalsForCurves(curves.filter(isNew), contour, options), exact);
   const output = new Output();
   const write = (values: Bezier, first: number) => {
     for (let i = first; i < values.length; i++) {

@@ -1,4 +1,4 @@
-import { apart, bendOf, jointsOf, roughness } from "@bezarc/testing/corners";
+import { apart, bendOf, crossingsIn, jointsOf, roughness } from "@bezarc/testing/corners";
 import { between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { mutated, NUMBERS, runs } from "@bezarc/testing/mutate";
 import { outlinesOf } from "@bezarc/testing/path-data";
@@ -134,6 +134,16 @@ describe("path data", () => {
         1e-3,
       );
     }
+  });
+
+  test("curves are fitted closely where the usual ones would cross a neighbour", () => {
+    const [outer, inner] = [
+      "M-10 0A10 10 0 0 1 10 0V9H-10Z",
+      "M-9.998 0A9.998 9.998 0 0 1 9.998 0A9.998 5 0 0 1-9.998 0Z",
+    ];
+    const d = filletCorners(outer + inner, { radius: 1 });
+    expect(d.startsWith(outer)).toBe(false);
+    expect(crossingsIn(outlinesOf(d), 96)).toBe(0);
   });
 
   test("points that stay keep their digits, whatever the precision", () => {

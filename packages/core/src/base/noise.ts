@@ -9,21 +9,26 @@ const SINGLE = 2 ** -22;
 
 /** Whole numbers are float32 values too, but are nearly always meant exactly. */
 function isSingle({ x, y, z = 0 }: AnyPoint): boolean {
-  const values = [x, y, z];
-  return values.every((v) => Math.fround(v) === v) && !values.every(Number.isInteger);
+  const fits = Math.fround(x) === x && Math.fround(y) === y && Math.fround(z) === z;
+  return fits && !(Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(z));
 }
 
 /** The diagonal of the box about some points. */
 export function sizeOf(points: readonly AnyPoint[]): number {
-  const extent = (axis: keyof AnyPoint) => {
-    let [low, high] = [Infinity, -Infinity];
-    for (const { [axis]: value = 0 } of points) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
+  const extent = (axis: (point: AnyPoint) => number) => {
+    let low = Infinity;
+    let high = -Infinity;
+    for (const point of points) {
+      low = Math.min(low, axis(point));
+      high = Math.max(high, axis(point));
     }
     return Math.max(high - low, 0);
   };
-  return Math.hypot(extent("x"), extent("y"), extent("z"));
+  return Math.hypot(
+    extent(({ x }) => x),
+    extent(({ y }) => y),
+    extent(({ z }) => z ?? 0),
+  );
 }
 
 /**
@@ -32,7 +37,10 @@ export function sizeOf(points: readonly AnyPoint[]): number {
  */
 export function noiseOf(points: readonly AnyPoint[]): number {
   const size = sizeOf(points);
-  const far = points.reduce((most, { x, y, z = 0 }) => Math.max(most, Math.hypot(x, y, z)), 0);
+  const far = points.reduce(
+    (most, { x, y, z = 0 }) => Math.max(most, Math.abs(x), Math.abs(y), Math.abs(z)),
+    0,
+  );
   const single = points.some(isSingle) ? Math.min(SINGLE * far, 1e-4 * size) : 0;
   return Math.max(single, 1e-12 * size + DUST * far);
 }

@@ -4,16 +4,20 @@ import { bulgeArc } from "../arc/chord-arcs.js";
 import { angleOf, type Frame, frameOf } from "../arc/frame.js";
 import { transformArc } from "../arc/transform.js";
 import { type Bezier, controls, joined } from "../base/bezier.js";
-import { cross, distance, dot, lengthOf, minus } from "../base/vector.js";
-import { isBezier } from "../outline/segment.js";
+import { curvatureAtEnd } from "../base/end.js";
+import { angleBetween, cross, direction, distance, dot, lengthOf, minus } from "../base/vector.js";
+import { isBezier, tangentAt } from "../outline/segment.js";
 import { findArcs, type RecognizeOptions } from "../recognize/recognize.js";
-import type { Leg } from "./legs.js";
+import { type Leg, legEnd, legStart, NEARLY_STRAIGHT } from "./legs.js";
 import { merged } from "./rounds.js";
 
 /** A leg that may be one arc. */
 export interface Run extends Leg {
   arc?: Frame;
 }
+
+/** No arc that meets a line at a wider angle is tangent to it, however it was rounded. */
+export const WIDEST_KINK = 5 * NEARLY_STRAIGHT;
 
 const QUARTER = /* @__PURE__ */ bulgeArc({ x: 1, y: 0 }, { x: 0, y: 1 }, Math.SQRT2 - 1);
 
@@ -49,6 +53,13 @@ function onOneEllipse(a: Frame, b: Frame, grid: number): boolean {
   );
 }
 
+const withArc = ({ pieces, gap, straight }: Leg, arc: Frame | undefined): Run => ({
+  pieces,
+  gap,
+  straight,
+  arc,
+});
+
 const together = (legs: Leg[], arc: Frame): Run => ({
   pieces: legs.flatMap(({ pieces, gap }, i) =>
     i < legs.length - 1 ? [...pieces, ...gap] : pieces,
@@ -65,7 +76,7 @@ function recognized(legs: Leg[], options: RecognizeOptions): Run[] {
   let done = 0;
   const upTo = (end: number) => {
     for (; done < end; done++) {
-      runs.push({ ...legs[done], arc: quarterEllipse(curves[done], options.grid ?? 0) });
+      runs.push(withArc(legs[done], quarterEllipse(curves[done], options.grid ?? 0)));
     }
   };
   for (const { arc, first, count } of findArcs(joined(curves), options)) {
@@ -75,6 +86,14 @@ function recognized(legs: Leg[], options: RecognizeOptions): Run[] {
   }
   upTo(legs.length);
   return runs;
+}
+
+/** Whether curves can run into a line with a jump: smoothly, and still bending where they meet it. */
+function mayJump(line: Leg, curve: Leg, end: 0 | 1): boolean {
+  const { part } = curve.pieces[0];
+  const kink = angleBetween(direction(legStart(line), legEnd(line)), tangentAt(part, end));
+  const flat = isBezier(part) && curvatureAtEnd(part, end) === 0;
+  return !line.straight || (Math.abs(kink) <= WIDEST_KINK && !flat);
 }
 
 /** Takes lines, and curves one to a leg. Neighbours on one circle or ellipse become one run. */
@@ -94,8 +113,13 @@ export function arcRuns(legs: Leg[], options: RecognizeOptions): Run[] {
     const kind = kindOf(legs[first]);
     const { part } = legs[first].pieces[0];
     while (kind > 0 && end < legs.length && kindOf(legs[end]) === kind) end++;
-    if (kind > 0) recognized(legs.slice(first, end), options).forEach(add);
-    else add({ ...legs[first], arc: isBezier(part) ? undefined : frameOf(part) });
+    const group = legs.slice(first, end);
+    // Recognising is most of the work, and curves between two corners have nothing to ease.
+    const idle =
+      !mayJump(legs.at(first - 1) as Leg, group[0], 0) &&
+      !mayJump(legs[end] ?? legs[0], legs[end - 1], 1);
+    if (kind > 0) (idle ? group : recognized(group, options)).forEach(add);
+    else add(withArc(legs[first], isBezier(part) ? undefined : frameOf(part)));
   }
   return runs;
 }

@@ -64,7 +64,7 @@ export function copyFilletOptions(options: FilletOptions): FilletOptions & { smo
     else if (typeof value !== "function") throw invalid(name, "a number or a function", value);
   }
   checkShare("smoothing", smoothing);
-  return { ...fit, radius, innerRadius, smoothing };
+  return Object.assign(fit, { radius, innerRadius, smoothing });
 }
 
 /** A handle that rounding left beside its node hooks the curve round by more than this. */
@@ -119,7 +119,7 @@ export function filletContours(
       .sort((a, b) => a.segment - b.segment);
     for (const { i, pair, turn, segment } of joints) {
       const point = legStart(pair[1].leg);
-      const corner = { ...point, point, turn, index: index++, contour, segment };
+      const corner = { x: point.x, y: point.y, point, turn, index: index++, contour, segment };
       const concave = senses !== undefined && senses[contour] * turn < 0;
       const given = concave ? innerRadius : radius;
       const own = typeof given === "function" ? given(corner, turn, corner.index) : given;

@@ -54,7 +54,8 @@ const outlinePoints = (segment: Segment): Point[] =>
   isBezier(segment) ? controls(segment) : [0, 0.5, 1].map((t) => pointOnSegment(segment, t));
 
 export function marginsOf({ segments }: Contour, speck = 0): Margins {
-  const points = segments.flatMap(outlinePoints);
+  const points: Point[] = [];
+  for (const segment of segments) points.push(...outlinePoints(segment));
   const noise = noiseOf(points);
   return { noise, speck: Math.max(noise, Math.min(speck, 1e-3 * sizeOf(points))) };
 }

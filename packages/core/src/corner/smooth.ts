@@ -9,7 +9,7 @@ import type { Contour } from "../outline/contour.js";
 import { isBezier, tangentAt } from "../outline/segment.js";
 import { gridOf } from "../recognize/decimals.js";
 import { type RecognizeOptions, marginsOf as recognitionOf } from "../recognize/recognize.js";
-import { arcRuns, type Run } from "./arc-runs.js";
+import { arcRuns, type Run, WIDEST_KINK } from "./arc-runs.js";
 import { withoutCrossings } from "./crossings.js";
 import type { End, Pair } from "./ease.js";
 import { legEnd, legStart, legsOf, marginsOf, NEARLY_STRAIGHT, type Reshaped } from "./legs.js";
@@ -46,7 +46,7 @@ export function copySmoothOptions(options: SmoothOptions): SmoothOptions & { smo
   const { smoothing = 0.6, roundness, grid } = options;
   checkShare("smoothing", smoothing);
   recognitionOf({ roundness, grid });
-  return { ...fit, smoothing, roundness, grid };
+  return Object.assign(fit, { smoothing, roundness, grid });
 }
 
 const backwards = ({ x, y }: Point): Point => ({ x: -x, y: -y });
@@ -62,7 +62,7 @@ function endOfRun(run: Run, arc: Frame, end: 0 | 1, beside: Run | undefined, gri
   const [radius, sweep] = [Math.min(arc.rx, Math.abs(arc.ry)), angleOf(arc)];
   // Rounding turns a short line, or a short handle, by more. A kink must stay small beside the arc.
   const rounding = grid / Math.min(line, (radius * Math.min(sweep, 2)) / 3);
-  const allowed = Math.min(NEARLY_STRAIGHT + rounding, sweep / 8, 5 * NEARLY_STRAIGHT);
+  const allowed = Math.min(NEARLY_STRAIGHT + rounding, sweep / 8, WIDEST_KINK);
   const tangent = Math.abs(angleBetween(ahead, own.ahead)) <= allowed && line > 1e-6 * radius;
   // On a coarse grid a short transition can pass for an arc, but it has no jump to remove.
   const widest = Math.max(arc.rx, Math.abs(arc.ry)) ** 2 / radius;

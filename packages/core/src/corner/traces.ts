@@ -10,7 +10,7 @@ import { endOf, flattenSegment, pointOnSegment, startOf } from "../outline/segme
 const FLATNESS = 3e-4;
 const BEND_STEPS = 24;
 
-export function traceOf(part: Part): Point[] {
+export function traceOf(part: Part, flatness = FLATNESS): Point[] {
   if (isBend(part)) {
     const points: Point[] = [];
     for (let i = 0; i <= BEND_STEPS; i++) points.push(part.pointAt(i / BEND_STEPS));
@@ -18,7 +18,7 @@ export function traceOf(part: Part): Point[] {
   }
   const [from, to] = [startOf(part), endOf(part)];
   const size = Math.max(distance(from, to), distance(from, pointOnSegment(part, 0.4)));
-  return size > 0 ? flattenSegment(part, FLATNESS * size) : [from, to];
+  return size > 0 ? flattenSegment(part, flatness * size) : [from, to];
 }
 
 /**
@@ -27,7 +27,7 @@ export function traceOf(part: Part): Point[] {
  */
 export function convexSenses(contours: readonly Contour[], holes?: boolean[]): number[] {
   const shapes = contours.map(({ segments }) => {
-    const polygon = segments.flatMap(traceOf);
+    const polygon = segments.flatMap((part) => traceOf(part));
     return { polygon, box: boxOf(polygon), area: areaOf(polygon) };
   });
   const near = boxIndex(shapes);

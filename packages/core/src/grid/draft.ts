@@ -45,22 +45,31 @@ function remainsOf({ segments: old }: GridContour, { segments, origins = [] }: R
   return remains;
 }
 
-const keyOf = ({ x, y }: Point) => `${x} ${y}`;
+/** Tells whether a point is one of a contour's own nodes. */
+function nodeFinder({ start, segments }: GridContour): (point: Point) => boolean {
+  const byX = new Map([[start.x, new Set([start.y])]]);
+  for (const segment of segments) {
+    const { x, y } = control(segment, -1);
+    byX.set(x, (byX.get(x) ?? new Set<number>()).add(y));
+  }
+  return ({ x, y }) => byX.get(x)?.has(y) === true;
+}
 
 /** Makes neighbours share the spot that they meet at, and holds it if the source has a node there. */
-function weld(ring: Link[], { start, segments, closed }: GridContour): void {
-  const nodes = new Set([start, ...segments.map((segment) => control(segment, -1))].map(keyOf));
+function weld(ring: Link[], source: GridContour): void {
+  const isOld = nodeFinder(source);
   for (const [i, link] of ring.entries()) {
     const before = ring.at(i - 1) as Link;
-    if (i > 0 || closed) {
+    if (i > 0 || source.closed) {
       // Only noise can part them, and then the old node is right.
-      if (nodes.has(keyOf(link.points[0])))
-        before.points[before.points.length - 1] = link.points[0];
+      if (isOld(link.points[0])) before.points[before.points.length - 1] = link.points[0];
       else link.points[0] = lastOf(before);
     }
   }
-  for (const node of ring.flatMap((link) => [link.points[0], lastOf(link)])) {
-    if (nodes.has(keyOf(node))) node.old = node.holdsX = node.holdsY = true;
+  for (const link of ring) {
+    for (const node of [link.points[0], lastOf(link)]) {
+      if (isOld(node)) node.old = node.holdsX = node.holdsY = true;
+    }
   }
 }
 

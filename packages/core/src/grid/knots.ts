@@ -45,16 +45,20 @@ const FAVOUR_WIDE = 0.01;
 /** The grid points on both sides of the line through a spot, for some steps each way along it. */
 export function pointsAlong(spot: Spot, tangent: Point, steps: number, grid: number): Point[] {
   const wide = Math.abs(tangent.x) >= Math.abs(tangent.y);
-  const [major, minor] = wide ? (["x", "y"] as const) : (["y", "x"] as const);
-  const [holdsMajor, holdsMinor] = wide ? [spot.holdsX, spot.holdsY] : [spot.holdsY, spot.holdsX];
+  // Plain fields, since V8 looks up a key that varies.
+  const major = wide ? spot.x : spot.y;
+  const minor = wide ? spot.y : spot.x;
+  const holdsMajor = wide ? spot.holdsX : spot.holdsY;
+  const holdsMinor = wide ? spot.holdsY : spot.holdsX;
+  const [run, rise] = wide ? [tangent.x, tangent.y] : [tangent.y, tangent.x];
   const points: Point[] = [];
   const add = (along: number, across: number) =>
     points.push(wide ? { x: along, y: across } : { x: across, y: along });
   const reach = holdsMajor ? 0 : steps;
   for (let step = -reach; step <= reach; step++) {
-    const along = holdsMajor ? spot[major] : snap(spot[major] + step * grid, grid);
-    const exact = spot[minor] + ((along - spot[major]) * tangent[minor]) / tangent[major];
-    const nearest = holdsMinor ? spot[minor] : snap(exact, grid);
+    const along = holdsMajor ? major : snap(major + step * grid, grid);
+    const exact = minor + ((along - major) * rise) / run;
+    const nearest = holdsMinor ? minor : snap(exact, grid);
     add(along, nearest);
     const miss = holdsMinor ? 0 : (exact - nearest) / grid;
     if (Math.abs(miss) > 0.1) add(along, snap(nearest + Math.sign(miss) * grid, grid));

@@ -26,9 +26,12 @@ function levelAt(points: Spot[], axis: "x" | "y"): Spot[] {
 /** Gives the points of each such tangent one coordinate: that of an old node on it, or the grid's. */
 export function holdLevels(links: Link[], grid: number): void {
   for (const [axis, holds] of AXES) {
-    const levels = links
-      .flatMap(({ points }) => [levelAt(points, axis), levelAt(points.toReversed(), axis)])
-      .filter(({ length }) => length > 0);
+    const levels: Spot[][] = [];
+    for (const { points } of links) {
+      for (const level of [levelAt(points, axis), levelAt(points.toReversed(), axis)]) {
+        if (level.length > 0) levels.push(level);
+      }
+    }
     const hold = (level: Spot[], value: number) => {
       for (const spot of level.filter((each) => !each[holds])) {
         spot[axis] = value;

@@ -126,7 +126,10 @@ export function placeLinks(all: Link[], { grid, placed }: GridSettings): void {
   for (const link of links) if (link.points.length === 3) pinControl(link, grid);
   for (const chain of chainsOf(links, grid)) {
     for (const [i, points] of placeChain(chain, grid, placed).entries()) {
-      for (const [j, point] of points.entries()) Object.assign(chain[i].points[j], point);
+      for (const [j, { x, y }] of points.entries()) {
+        chain[i].points[j].x = x;
+        chain[i].points[j].y = y;
+      }
     }
   }
 }

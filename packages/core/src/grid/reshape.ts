@@ -33,10 +33,15 @@ interface Shared extends Place {
 function sharedCorners(results: Reshaped[], contour: number): Shared[] {
   const found = new Map<string, Shared>();
   for (const [master, { segments, origins = [] }] of results.entries()) {
-    for (const [i, origin] of origins.entries()) {
+    for (const [i, { first, count }] of origins.entries()) {
       if (isBezier(segments[i])) continue;
-      const key = keyOf({ contour, ...origin });
-      const shared = found.get(key) ?? { contour, ...origin, corners: new Array(results.length) };
+      const key = keyOf({ contour, first, count });
+      const shared = found.get(key) ?? {
+        contour,
+        first,
+        count,
+        corners: new Array(results.length),
+      };
       shared.corners[master] = segments[i] as Corner;
       found.set(key, shared);
     }

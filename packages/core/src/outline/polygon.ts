@@ -64,7 +64,7 @@ export function boxIndex<Item extends { box: Box }>(items: Item[]): (box: Box) =
       box.low = Math.min(box.low, each.low);
       box.high = Math.max(box.high, each.high);
     }
-    if (some.length <= 12) return { box, items: some, halves: [] };
+    if (some.length <= 48) return { box, items: some, halves: [] };
     const wide = box.right - box.left > box.high - box.low;
     const middleOf = ({ box: each }: Item) =>
       wide ? each.left + each.right : each.low + each.high;

@@ -59,9 +59,13 @@ function combOf(curves: Bezier[], size: number): string {
   return `<path class="comb" d="${teeth}"/><path class="tips" d="${tips}"/>`;
 }
 
-function markOf({ kind, point: { x, y } }: Mark, index: number, radius: number): string {
+function markOf(marks: Mark[], index: number, radius: number): string {
+  const { kind, point } = marks[index];
+  const { x, y } = point;
+  // Findings at one node have their numbers one above the other.
+  const below = marks.slice(0, index).filter((other) => other.point.x === x && other.point.y === y);
   const ring = `<circle cx="${number(x)}" cy="${number(-y)}" r="${number(radius)}"/>`;
-  const place = `x="${number(x + 1.2 * radius)}" y="${number(-y - 1.2 * radius)}"`;
+  const place = `x="${number(x + 1.2 * radius)}" y="${number(-y - (1.2 + 2.2 * below.length) * radius)}"`;
   return `<g class="${kind}">${ring}<text ${place} font-size="${number(2.4 * radius)}">${index + 1}</text></g>`;
 }
 
@@ -79,7 +83,7 @@ export function drawingOf(contours: Contour<Bezier>[], marks: Mark[]): string {
     `<path class="outline" d="${contours.map(pathOf).join("")}"/>`,
     combOf(curves, size),
     `<path class="nodes" d="${nodes.join("")}"/>`,
-    ...marks.map((mark, i) => markOf(mark, i, MARK * size)),
+    ...marks.map((_, i) => markOf(marks, i, MARK * size)),
     "</svg>",
   ].join("");
 }

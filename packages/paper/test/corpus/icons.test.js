@@ -36,6 +36,7 @@ test.each([{ tolerance: 1e-4 }, { curvatureTolerance: 1e-3, grid: 0.001 }])(
 
 test.each([
   ["smoothCorners", {}],
+  ["smoothCorners", { grid: 0.001 }],
   ["harmonize", {}],
 ])("%s adds no corner to an icon, and is done in one call", (name, options) => {
   const operation = (item) => arcs[name](item, options);

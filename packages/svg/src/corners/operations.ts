@@ -3,7 +3,7 @@ import type { Errors, FilletOptions, HarmonizeOptions, SmoothOptions } from "@be
 import {
   type Contour,
   filletContours,
-  fitContour,
+  fitApart,
   harmonizeContours,
   isBend,
   type Reshaped,
@@ -22,22 +22,35 @@ export interface Outcome {
 
 export type Operation = (contours: Contour[]) => Outcome;
 
-/** Relative coordinates of three decimals miss the start of their subpath by about this much. */
-export const SPECK = 0.005;
+/** Relative coordinates of three decimals miss the start of their subpath by up to five of the last. */
+export const SPECK = 0.0055;
 
 const total = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0);
 
-const fitted = (before: Contour[], after: Reshaped[], options: DigitOptions): Contour[] =>
-  after.map((contour, i) => (contour === before[i] ? before[i] : fitContour(contour, options)));
+/** Fits what an operation made, and counts the corners in the contours that stay changed. */
+function fitted(
+  before: Contour[],
+  after: Reshaped[],
+  options: DigitOptions,
+  cornersIn: (contour: Reshaped) => number,
+): Outcome {
+  const contours = fitApart(before, after, options);
+  return {
+    contours,
+    count: total(after.map((each, i) => (contours[i] === before[i] ? 0 : cornersIn(each)))),
+  };
+}
 
 export const filleting =
   (options: FilletOptions): Operation =>
   (contours) => {
     const results = filletContours(contours, options, { speck: SPECK });
-    const made = results.map(
+    return fitted(
+      contours,
+      results,
+      options,
       ({ origins = [] }) => origins.filter(({ count }) => count === 0).length,
     );
-    return { contours: fitted(contours, results, options), count: total(made) };
   };
 
 /** An arc that is eased can let its neighbour be seen as one, so passes repeat until none is. */
@@ -49,8 +62,12 @@ export const smoothing =
     let [contours, count] = [given, 0];
     for (let pass = 0, made = 1; pass < MOST_PASSES && made > 0; pass++) {
       const results = smoothContours(contours, options, { speck: SPECK });
-      made = total(results.map(({ segments }) => segments.filter(isBend).length));
-      contours = fitted(contours, results, options);
+      ({ contours, count: made } = fitted(
+        contours,
+        results,
+        options,
+        ({ segments }) => segments.filter(isBend).length,
+      ));
       count += made;
     }
     return { contours, count };

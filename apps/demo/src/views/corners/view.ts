@@ -18,7 +18,7 @@ const HINTS = {
   rectangle: "Smoothing has a price: a tighter middle, and more of each side.",
   pill: "Each end is one turn of 180°, and its radius sets the height. figma-squircle sees two corners there, with no side between them to ease into.",
   star: "Sharp corners are rounded and eased in one step. They shrink where the sides are too short.",
-  path: "Sharp corners get the radius, and arcs that meet a line are eased. Other curves keep their jumps, and so do the ends of a subpath without a Z.",
+  path: "Sharp corners get the radius, and arcs that meet a line are eased. Other curves keep their jumps.",
 };
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
