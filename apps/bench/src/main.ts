@@ -4,12 +4,12 @@ import { compareRoundRects } from "./corners.js";
 import { compareFonts } from "./fonts.js";
 import { measureGrowth } from "./growth.js";
 import { comparePaper } from "./paper.js";
-import { comparePathData } from "./paths.js";
+import { compareDocuments, comparePathData } from "./paths.js";
 import { compareStrokes } from "./strokes.js";
 
 const SUITES: Record<string, (() => unknown)[]> = {
   arcs: [compareConverters, measureAllocation, compareOptions],
-  paths: [comparePathData],
+  paths: [comparePathData, compareDocuments],
   corners: [compareRoundRects],
   paper: [comparePaper],
   strokes: [compareStrokes],

@@ -1,8 +1,9 @@
 /** Whole path data, from text to text. */
-import { unarc } from "@bezarc/svg";
+import { unarc, unarcDocument } from "@bezarc/svg";
+import { pathDataIn } from "@bezarc/testing/corpus";
 import { SVGPathData } from "svg-pathdata";
 import svgpath from "svgpath";
-import { paths } from "./corpus.js";
+import { icons, paths } from "./corpus.js";
 import { race, ratio, report, sink, whole } from "./race.js";
 
 const megabytes = (texts: string[]) =>
@@ -40,4 +41,23 @@ export function comparePathData(): void {
       megabytes(paths.map(convert)),
     ]),
   ]);
+}
+
+export function compareDocuments(): void {
+  const documents = icons.filter(({ name }) => name.startsWith("simple")).map(({ svg }) => svg);
+  const data = documents.flatMap(pathDataIn);
+  const [alone, inDocuments] = race(
+    [
+      () => {
+        for (const d of data) sink[0] = unarc(d).charCodeAt(1);
+      },
+      () => {
+        for (const svg of documents) sink[0] = unarcDocument(svg).charCodeAt(1);
+      },
+    ],
+    15,
+  );
+  console.log(
+    `\nOn simple-icons, unarcDocument takes ${ratio(inDocuments / alone)} the time of unarc.`,
+  );
 }

@@ -4,6 +4,9 @@ import { at, between, expectNear, forAll, radians } from "@bezarc/testing/helper
 import { describe, expect, test } from "vitest";
 import { handlesSource } from "../generator/transition.ts";
 import { cornerBetween, fitContour, roundCorners } from "../src/adapter.ts";
+import { cubicsFromLine } from "../src/corner/pieces.ts";
+import { spiralOf } from "../src/corner/spiral.ts";
+import { fitTransition, transitionError } from "../src/corner/transition.ts";
 import reference from "./fixtures/corners.json";
 
 /** A corner of radius 1 at the origin, with its legs. */
@@ -94,6 +97,16 @@ test.each([
     expect(Math.max(found.distance, fit.distanceError)).toBeLessThanOrEqual(tolerance);
     expect(Math.max(found.curvature, fit.curvatureError)).toBeLessThanOrEqual(curvatureTolerance);
     if (options.degree !== 2) expect(roughness(all, false)).toBeLessThan(1e-9);
+  }
+});
+
+test("the counts that are taken without measuring keep the usual error, however flat the arc ends", () => {
+  for (const end of [1, 0.998, 0.996, 0.992, 0.9879]) {
+    for (let degrees = 26; degrees <= 90; degrees += 0.25) {
+      const spiral = spiralOf(2 * radians(degrees));
+      const curves = fitTransition(spiral, [0, end], {}, cubicsFromLine);
+      expect(transitionError("curvatureError", spiral, curves)).toBeLessThanOrEqual(0.0125);
+    }
   }
 });
 

@@ -27,13 +27,15 @@ export function drawContour(
   const { start, segments, closed } = contour;
   const curves = contour.typical ?? segments.filter(isBezier);
   const exact = exactDecimals(start, curves);
-  const isNew = (curve: Bezier) => !original || curve.some((value) => !original.numbers.has(value));
+  const isNew = (curve: Bezier) => curve.some((value) => !original?.numbers.has(value));
   const decimals =
-    options.precision ?? Math.min(decimalsForCurves(curves.filter(isNew), contour, options), exact);
+    options.precision ??
+    Math.min(decimalsForCurves(original ? curves.filter(isNew) : curves, contour, options), exact);
   const output = new Output();
   const write = (values: Bezier, first: number) => {
+    if (!original) return output.numbers(values, first, values.length, decimals);
     for (let i = first; i < values.length; i++) {
-      output.number(values, i, original?.numbers.has(values[i]) ? exact : decimals);
+      output.numbers(values, i, i + 1, original.numbers.has(values[i]) ? exact : decimals);
     }
   };
 

@@ -37,8 +37,8 @@ export function endpointArc(init: EndpointArcInit): Arc {
   const sense = 2 * +!!init.sweepFlag - 1;
   const arc = new EndpointArc(from, to, rx, ry, rotation, small, sense);
   // Only numbers like these can make an arc too large, which has to be told now and not on use.
-  const far = Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y) + rx + ry;
-  if (!(far < 1e70 && rx > 1e-70 && ry > 1e-70)) arc.frame();
+  const far = from.x * from.x + from.y * from.y + to.x * to.x + to.y * to.y + rx + ry;
+  if (!(far < 1e70 && rx * ry > 1e-70)) arc.frame();
   return arc;
 }
 
@@ -158,7 +158,9 @@ export function bend(arc: Frame, small: number, sense: number): Frame {
   if (s < 1e-300) return straighten(arc);
 
   let c = 0;
-  if (square < 0.999 || (square < 1 && !isHalf(arc, square))) {
+  // Only the rounding of its ends may keep a chord from being a diameter, and then it is one.
+  const far = Math.abs(arc.x0) + Math.abs(arc.y0) + Math.abs(arc.x1) + Math.abs(arc.y1);
+  if (square < 0.999 || 1 - square > DUST * (1 + far / Math.min(arc.rx, arc.ry))) {
     c = small * Math.sqrt(1 - square);
   } else {
     rx *= s;
@@ -181,10 +183,4 @@ export function bend(arc: Frame, small: number, sense: number): Frame {
   arc.c = c;
   arc.s = s;
   return checkSize(arc);
-}
-
-/** Whether only the rounding of its ends keeps a chord from being a diameter. */
-function isHalf({ x0, y0, x1, y1, rx, ry }: Frame, square: number): boolean {
-  const far = Math.abs(x0) + Math.abs(y0) + Math.abs(x1) + Math.abs(y1);
-  return 1 - square <= DUST * (1 + far / Math.min(rx, ry));
 }

@@ -92,7 +92,9 @@ function recognized(legs: Leg[], options: RecognizeOptions): Run[] {
 function mayJump(line: Leg, curve: Leg, end: 0 | 1): boolean {
   const { part } = curve.pieces[0];
   const kink = angleBetween(direction(legStart(line), legEnd(line)), tangentAt(part, end));
-  const flat = isBezier(part) && curvatureAtEnd(part, end) === 0;
+  const flat =
+    isBezier(part) &&
+    Math.abs(curvatureAtEnd(part, end)) <= Math.abs(curvatureAtEnd(part, end ? 0 : 1)) / 8;
   return !line.straight || (Math.abs(kink) <= WIDEST_KINK && !flat);
 }
 

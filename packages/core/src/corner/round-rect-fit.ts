@@ -1,6 +1,6 @@
 /** A rounded rectangle for code that ships to a page, with no more of the solver than it needs. */
 import type { Frame } from "../arc/frame.js";
-import { type Bezier, control } from "../base/bezier.js";
+import type { Bezier } from "../base/bezier.js";
 import type { Options } from "../base/types.js";
 import { basicTables, resolveAmong } from "../fit/settings.js";
 import { splineOf } from "../fit/spline.js";
@@ -13,7 +13,6 @@ import { cubicsFromLine } from "./pieces.js";
 import { quarter } from "./rect-arcs.js";
 import { type RoundRect, roundRectOf } from "./round-rect.js";
 import { closing } from "./rounds.js";
-import { placed } from "./smooth-corner.js";
 import { isFree, quadratics } from "./transition.js";
 
 const arc: Solver = (frame, options) =>
@@ -49,25 +48,25 @@ function byMirroring(rect: RoundRect, given: number, options: Options): Fitted |
 
   const start = { x: 2 * x + width - curves[0][0], y };
   const segments: Bezier[] = [];
-  let current = start;
+  let last: Bezier = [x, y, start.x, y];
   for (let turn = 0; turn < 4; turn++) {
+    // Every other image is a reflection, and is drawn backwards.
     const backwards = turn % 2 === 1;
-    const origin = { x: turn > 1 ? 2 * x + width : 0, y: turn % 3 ? 2 * y + height : 0 };
-    const mirror = {
-      ahead: { x: turn > 1 ? -1 : 1, y: 0 },
-      inward: { x: 0, y: turn % 3 ? -1 : 1 },
-    };
     for (let i = 0; i < curves.length; i++) {
-      const curve = placed(
-        curves[backwards ? curves.length - 1 - i : i],
-        origin,
-        mirror,
-        backwards,
-      );
-      const gap = Math.abs(curve[0] - current.x) + Math.abs(curve[1] - current.y);
-      if (gap > 1e-9 * radius) segments.push([current.x, current.y, curve[0], curve[1]]);
+      const source = curves[backwards ? curves.length - 1 - i : i];
+      const curve = source.slice();
+      for (let k = 0; k < curve.length; k += 2) {
+        const at = backwards ? curve.length - 2 - k : k;
+        curve[k] = turn > 1 ? 2 * x + width - source[at] : source[at];
+        curve[k + 1] = turn % 3 ? 2 * y + height - source[at + 1] : source[at + 1];
+      }
+      const endX = last[last.length - 2];
+      const endY = last[last.length - 1];
+      if (Math.abs(curve[0] - endX) + Math.abs(curve[1] - endY) > 1e-9 * radius) {
+        segments.push([endX, endY, curve[0], curve[1]]);
+      }
       segments.push(curve);
-      current = control(curve, -1);
+      last = curve;
     }
   }
   return { start, segments, closed: true, typical: curves };

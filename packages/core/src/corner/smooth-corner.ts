@@ -129,7 +129,7 @@ function stretchOf({ ahead, inward }: Side): number {
 }
 
 /** The image of a curve, in axes about an origin. */
-export function placed(
+function placed(
   curve: Bezier,
   origin: Point,
   { ahead, inward }: Omit<Side, "spiral">,

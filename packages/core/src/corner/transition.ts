@@ -64,7 +64,7 @@ export function fitTransition(
   const { length } = spiral;
   const build = (count: number) => {
     const cuts = cutsOf(spiral, count, degree);
-    const poses = cuts.map((s) => poseOn(spiral, s));
+    const poses = cuts.map((s, i) => (i < count ? poseOn(spiral, s) : { ...spiral.end }));
     poses[0].curvature = ends[0];
     poses[count].curvature = ends[1];
     return family(poses, cuts);
@@ -85,7 +85,13 @@ export function fitTransition(
     const curves = build(count);
     if (curves.some((curve) => !Number.isFinite(curve.reduce((sum, value) => sum + value))))
       return undefined;
-    if (known && free && length <= LONGEST[count] && ends[1] <= 1 && forced <= wanted)
+    if (
+      known &&
+      free &&
+      length <= (1 + 9 * forced) * LONGEST[count] &&
+      ends[1] <= 1 &&
+      forced <= wanted
+    )
       return curves;
     const meets = (kind: keyof Errors, limit = Infinity) =>
       limit === Infinity || transitionError(kind, spiral, curves) <= limit;

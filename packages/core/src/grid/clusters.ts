@@ -3,8 +3,8 @@ import { controls } from "../base/bezier.js";
 import { boxIndex, boxOf } from "../outline/polygon.js";
 import type { GlyphEdit, GlyphMasters } from "./links.js";
 
-/** Enough that an accent is still known when the next letter has it. */
-const MOST_KNOWN = 512;
+/** Like glyphs follow one another in a font, so the last few are enough. */
+const MOST_KNOWN = 64;
 
 /** The indices of contours whose boxes meet in some master, directly or through others. */
 function clustersOf(masters: GlyphMasters): number[][] {

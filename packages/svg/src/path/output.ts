@@ -26,37 +26,44 @@ export class Output {
   }
 
   /**
-   * Writes a number with up to so many decimals, or with all its digits if it has no more. It is
-   * given by its place in a list, since V8 would box a double to pass it.
+   * Writes a range of numbers with up to so many decimals, or with all their digits if they have no
+   * more. They come as a list, since V8 would box each double to pass it.
    */
-  number(values: readonly number[], index: number, decimals: number): void {
-    const value = values[index];
-    const scale = POWERS[decimals] ?? Infinity;
-    const units = Math.floor(Math.abs(value) * scale + 0.5);
-    const bytes = this.reserve(NUMBER_ROOM);
+  numbers(values: readonly number[], start: number, end: number, decimals: number): void {
+    const scale = decimals < POWERS.length ? POWERS[decimals] : Infinity;
+    const bytes = this.reserve(NUMBER_ROOM * (end - start));
     let at = this.length;
-    if (value < 0 && units !== 0) bytes[at++] = MINUS;
-    else if (bytes[at - 1] <= NINE) bytes[at++] = SPACE;
-    if (!(units < 2 ** 31)) {
-      this.length = at;
-      this.text(String(units < EXACT ? units / scale : Math.abs(value)).replace(/^0\./, "."));
-      return;
-    }
+    for (let index = start; index < end; index++) {
+      const value = values[index];
+      const units = Math.floor(Math.abs(value) * scale + 0.5);
+      if (value < 0 && units !== 0) bytes[at++] = MINUS;
+      else if (bytes[at - 1] <= NINE) bytes[at++] = SPACE;
+      if (!(units < 2 ** 31)) {
+        const text = String(units < EXACT ? units / scale : Math.abs(value)).replace(/^0\./, ".");
+        for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
+        continue;
+      }
 
-    // From the last digit to the first. Loops of a steady length cost less than the zeros do.
-    let rest = units | 0;
-    let dot = at + +(rest >= scale || rest === 0);
-    while (rest >= POWERS[decimals + dot - at]) dot++;
-    for (let i = dot + decimals; i >= at; i--) {
-      if (i === dot) continue;
-      const tenth = (rest / 10) | 0;
-      bytes[i] = ZERO + rest - 10 * tenth;
-      rest = tenth;
+      let whole = (units / scale) | 0;
+      let rest = (units - whole * scale) | 0;
+      let count = +(whole > 0 || rest === 0);
+      while (whole >= POWERS[count]) count++;
+      for (let i = at + count - 1; i >= at; i--) {
+        const tenth = (whole / 10) | 0;
+        bytes[i] = ZERO + whole - 10 * tenth;
+        whole = tenth;
+      }
+      at += count;
+      if (rest === 0) continue;
+      bytes[at] = DOT;
+      for (let i = at + decimals; i > at; i--) {
+        const tenth = (rest / 10) | 0;
+        bytes[i] = ZERO + rest - 10 * tenth;
+        rest = tenth;
+      }
+      for (at += decimals + 1; bytes[at - 1] === ZERO; ) at--;
     }
-    bytes[dot] = DOT;
-    at = dot + decimals;
-    while (bytes[at] === ZERO) at--;
-    this.length = at === dot ? at : at + 1;
+    this.length = at;
   }
 
   /** The text so far. Nothing may be written after this. */

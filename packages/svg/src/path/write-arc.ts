@@ -50,10 +50,10 @@ export function writeArc(output: Rewrite, scanner: PathScanner, options: WriteOp
     points[i] -= points[joint];
     points[i + 1] -= points[joint + 1];
   }
-  for (let i = 2; i < last; i++) output.number(points, i, decimals);
+  output.numbers(points, 2, last, decimals);
   if (relative && pieces > 1) {
-    output.number(points, last, decimalsOf(endX, decimals));
-    output.number(points, last + 1, decimalsOf(endY, decimals));
+    output.numbers(points, last, last + 1, decimalsOf(endX, decimals));
+    output.numbers(points, last + 1, last + 2, decimalsOf(endY, decimals));
   } else {
     copyEnd(output, scanner);
   }
