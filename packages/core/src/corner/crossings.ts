@@ -5,7 +5,7 @@ import type { Contour } from "../outline/contour.js";
 import { type Box, boxIndex, boxOf, encloses, holds, overlap } from "../outline/polygon.js";
 import { endOf } from "../outline/segment.js";
 import type { Reshaped } from "./legs.js";
-import { crossingsOf, type Trace, traceOf } from "./traces.js";
+import { byClusters, crossingsOf, type Trace, traceOf } from "./traces.js";
 
 /** What an operation did at one place of a contour. */
 export interface Change {
@@ -90,7 +90,10 @@ class Referee {
 }
 
 /** Each contour after an operation, weakened wherever it would add a crossing or shut a hole out. */
-export function withoutCrossings(sources: readonly Contour[], drafters: Drafter[]): Reshaped[] {
+export const withoutCrossings = (sources: readonly Contour[], drafters: Drafter[]): Reshaped[] =>
+  byClusters(sources, (pick) => settle(pick(sources), pick(drafters)));
+
+function settle(sources: Contour[], drafters: Drafter[]): Reshaped[] {
   const steps = sources.map(() => new Map<number, number>());
   const draft = (i: number) => drafters[i]((site) => STRENGTHS[steps[i].get(site) ?? 0]);
   const drafts = sources.map((_, i) => draft(i));

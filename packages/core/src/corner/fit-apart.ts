@@ -6,7 +6,7 @@ import { fitContour } from "../outline/fit.js";
 import { boxIndex, boxOf } from "../outline/polygon.js";
 import { endOf } from "../outline/segment.js";
 import type { Reshaped } from "./legs.js";
-import { crossingsOf, type Trace, traceOf } from "./traces.js";
+import { byClusters, crossingsOf, type Trace, traceOf } from "./traces.js";
 
 /** As shares of a curve's size and of a contour's: far below what a default fit strays. */
 const FLATNESS = 2e-5;
@@ -43,6 +43,10 @@ export function fitApart(
   results: Reshaped[],
   options: Options,
 ): (Contour & Partial<Errors>)[] {
+  return byClusters(sources, (pick) => fitCluster(pick(sources), pick(results), options));
+}
+
+function fitCluster(sources: Contour[], results: Reshaped[], options: Options): Contour[] {
   const fits = results.map((result, i) =>
     result === sources[i] ? sources[i] : fitContour(result, options),
   );

@@ -3,7 +3,15 @@ import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { isBend, type Part } from "../outline/bend.js";
 import type { Contour } from "../outline/contour.js";
-import { areaOf, type Box, boxIndex, boxOf, encloses, holds } from "../outline/polygon.js";
+import {
+  areaOf,
+  type Box,
+  boxIndex,
+  boxOf,
+  clustersOf,
+  encloses,
+  holds,
+} from "../outline/polygon.js";
 import { endOf, flattenSegment, pointOnSegment, startOf } from "../outline/segment.js";
 
 /** As a share of a part's own size. */
@@ -81,4 +89,30 @@ export function crossingsOf(first: Trace, second: Trace): Point[] {
     }
   }
   return found;
+}
+
+/** No corner reaches further beyond its contour's box than this share of it. */
+const REACH = 0.05;
+
+/**
+ * Does some work on each group of contours that lie near one another, so that its time and memory
+ * go by the group and not by the whole drawing.
+ * @param work Gets the group's members of any list by contour, and gives a result for each.
+ */
+export function byClusters<Result>(
+  contours: readonly Contour[],
+  work: (pick: <T>(list: readonly T[]) => T[]) => Result[],
+): Result[] {
+  if (contours.length < 8) return work((list) => [...list]);
+  const boxes = contours.map(({ segments }) => {
+    const { left, right, low, high } = boxOf(segments.flatMap((part) => traceOf(part, REACH / 4)));
+    const pad = REACH * Math.max(right - left, high - low, 0);
+    return { left: left - pad, right: right + pad, low: low - pad, high: high + pad };
+  });
+  const results = new Array<Result>(contours.length);
+  for (const cluster of clustersOf([boxes])) {
+    const done = work((list) => cluster.map((i) => list[i]));
+    for (const [k, i] of cluster.entries()) results[i] = done[k];
+  }
+  return results;
 }

@@ -1,32 +1,13 @@
 /** Contours that lie apart are edited apart, so a letter is worked out once for all its accents. */
 import { controls } from "../base/bezier.js";
-import { boxIndex, boxOf } from "../outline/polygon.js";
+import { boxOf, clustersOf } from "../outline/polygon.js";
 import type { GlyphEdit, GlyphMasters } from "./links.js";
 
 /** Like glyphs follow one another in a font, so the last few are enough. */
 const MOST_KNOWN = 64;
 
-/** The indices of contours whose boxes meet in some master, directly or through others. */
-function clustersOf(masters: GlyphMasters): number[][] {
-  const finders = masters.map((contours) => {
-    const items = contours.map(({ segments }, index) => ({
-      index,
-      box: boxOf(segments.flatMap(controls)),
-    }));
-    const near = boxIndex(items);
-    return (index: number) => near(items[index].box);
-  });
-  const seen = new Set<number>();
-  return [...masters[0].keys()].flatMap((first) => {
-    if (seen.has(first)) return [];
-    const cluster = new Set([first]);
-    for (const member of cluster) {
-      seen.add(member);
-      for (const near of finders) for (const { index } of near(member)) cluster.add(index);
-    }
-    return [[...cluster].sort((a, b) => a - b)];
-  });
-}
+const boxesOf = (contours: GlyphMasters[number]) =>
+  contours.map(({ segments }) => boxOf(segments.flatMap(controls)));
 
 /** Gives a function that edits a glyph cluster by cluster. Calls with one `kind` must edit alike. */
 export function clusterEditor() {
@@ -42,7 +23,7 @@ export function clusterEditor() {
       plain: 0,
       left: [],
     };
-    for (const cluster of clustersOf(masters)) {
+    for (const cluster of clustersOf(masters.map(boxesOf))) {
       const part = masters.map((contours) => cluster.map((index) => contours[index]));
       const outlines = part.map((own) =>
         own.map(({ segments, closed, smooth }) => [segments, closed, smooth]),

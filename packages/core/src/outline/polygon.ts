@@ -84,3 +84,22 @@ export function boxIndex<Item extends { box: Box }>(items: Item[]): (box: Box) =
     return found;
   };
 }
+
+/** The indices of boxes that meet, directly or through others, in any of some parallel lists. */
+export function clustersOf(lists: Box[][]): number[][] {
+  const finders = lists.map((boxes) => {
+    const near = boxIndex(boxes.map((box, index) => ({ box, index })));
+    return (index: number) => near(boxes[index]);
+  });
+  const seen = new Set<number>();
+  return [...lists[0].keys()].flatMap((first) => {
+    if (seen.has(first)) return [];
+    const cluster = new Set([first]);
+    for (const member of cluster) {
+      seen.add(member);
+      if (cluster.size === lists[0].length) continue;
+      for (const near of finders) for (const { index } of near(member)) cluster.add(index);
+    }
+    return [[...cluster].sort((a, b) => a - b)];
+  });
+}
