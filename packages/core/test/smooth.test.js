@@ -221,6 +221,23 @@ describe("a rounded rectangle", () => {
     }
   });
 
+  test.each([1e-3, 1e-5, 1e-7, 1e-9, 1e-12])(
+    "that is %f short of a pill is smooth, and all but one",
+    (line) => {
+      const given = { x: 0, y: 0, width: 60, height: 20 + line, radius: 10, smoothing: 0.6 };
+      const pill = drawn(rect(60, 20, 10, 0.6));
+      const eased = smooth([rect(60, 20 + line, 10)]);
+      for (const curves of [
+        drawn(roundRectContour(given)),
+        drawn(fitRoundRect(given, {})),
+        eased,
+      ]) {
+        expect(apart(curves, pill, 12)).toBeLessThan(0.02);
+        expect(roughness(curves, true)).toBeLessThan(1e-8);
+      }
+    },
+  );
+
   test("with three corners on one circle eases them as one", () => {
     const joints = jointsOf(drawn(rect(20, 20, [0, 10, 10, 10], 0.6)), true);
     expect(joints.filter(({ jump, kink }) => jump + kink > 1e-9).map(({ point }) => point)).toEqual(

@@ -73,6 +73,7 @@ describe("roundRectPath", () => {
     expect(() => roundRectPath({ ...rect, radius: undefined })).toThrow(/radius .* undefined/);
     expect(() => roundRectPath({ ...rect, radius: [1, -1] })).toThrow(/radius .* -1/);
     expect(() => roundRectPath({ ...rect, smoothing: 60 })).toThrow(/smoothing .* 60/);
+    expect(() => roundRectPath(rect, { smoothing: 0.6 })).toThrow(/beside the radius/);
     expect(() => roundRectPath(rect, { degree: 4 })).toThrow(/no command for a quartic/);
   });
 });

@@ -29,8 +29,9 @@ interface Fitted extends Contour<Bezier> {
 function byMirroring(rect: RoundRect, given: number, options: Options): Fitted | undefined {
   const { x, y, width, height, smoothing } = rect;
   const radius = Math.min(given, width / 2, height / 2);
-  const across = width - 2 * radius;
-  const down = height - 2 * radius;
+  const lineOf = (side: number) => (side - 2 * radius > 1e-9 * radius ? side - 2 * radius : 0);
+  const across = lineOf(width);
+  const down = lineOf(height);
   if (!(radius > 1e-6 * (Math.abs(x + width) + Math.abs(y)) && across + down > 0)) return undefined;
   const from = { x: x + width - radius, y };
   const to = { x: x + width, y: y + radius };

@@ -27,8 +27,9 @@ export const merged = (first: Frame, last: Frame): Frame =>
 /** As a share of the radius, the line over whose last stretch two corners become one. */
 const CLOSING = 0.05;
 
+/** It stops short of 1 while there is a line, or the point that stays would be lost in rounding. */
 export const closing = (line: number, radius: number): number =>
-  Math.max(1 - line / (CLOSING * radius), 0);
+  line ? Math.min(Math.max(1 - line / (CLOSING * radius), 0), 0.998) : 1;
 
 /**
  * How far two like corners are on their way to being one, as in a rectangle that is almost a pill.

@@ -63,7 +63,7 @@ function endOfRun(run: Run, arc: Frame, end: 0 | 1, beside: Run | undefined, gri
   // Rounding turns a short line, or a short handle, by more. A kink must stay small beside the arc.
   const rounding = grid / Math.min(line, (radius * Math.min(sweep, 2)) / 3);
   const allowed = Math.min(NEARLY_STRAIGHT + rounding, sweep / 8, WIDEST_KINK);
-  const tangent = Math.abs(angleBetween(ahead, own.ahead)) <= allowed && line > 1e-6 * radius;
+  const tangent = Math.abs(angleBetween(ahead, own.ahead)) <= allowed;
   // On a coarse grid a short transition can pass for an arc, but it has no jump to remove.
   const widest = Math.max(arc.rx, Math.abs(arc.ry)) ** 2 / radius;
   const eased = isBezier(part) && Math.abs(curvatureAtEnd(part, end)) * widest < 0.25;

@@ -31,6 +31,7 @@ export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): 
   checkFinite("y + height", y + height);
   if (radius === undefined) throw invalid("radius", "given", radius);
   checkShare("smoothing", smoothing);
+  if (Object(options).smoothing) throw new TypeError("smoothing goes beside the radius");
   checkDigits(options);
   return drawContour(fitRoundRect({ x, y, width, height, radius, smoothing }, options), options);
 }
