@@ -23,7 +23,8 @@ export function lastOptions(scope: Scope, last: unknown): PenOptions | undefined
   if (!isObject(last) || Symbol.iterator in last || "className" in last || isPair(last)) return;
   const isPapers = (key: string) =>
     key in scope.Path.prototype || key in scope.Rectangle.prototype || key === "radius";
-  const stray = Object.keys(last).find(isPapers);
+  // An application may keep options in one object with its other settings.
+  const stray = KEYS.some((key) => key in last) ? undefined : Object.keys(last).find(isPapers);
   if (stray) throw new TypeError(`${stray} is no option: give it in one object with the geometry`);
   return { ...copyOptions(last), smoothing: (last as PenOptions).smoothing };
 }
