@@ -12,8 +12,8 @@ import { byClusters, crossingsOf, type Trace, traceOf } from "./traces.js";
 const FLATNESS = 2e-5;
 const CLOSE_FIT = 1e-6;
 
-/** For each contour, how often it crosses itself and the others. */
-function crossingCounts(contours: readonly Contour[]): number[] {
+/** For each contour, how often it crosses itself, and how often the others. */
+function crossingCounts(contours: readonly Contour[]): { own: number; others: number }[] {
   const traces: (Trace & { order: number })[] = [];
   for (const [contour, { segments }] of contours.entries()) {
     for (const part of segments) {
@@ -22,12 +22,13 @@ function crossingCounts(contours: readonly Contour[]): number[] {
     }
   }
   const near = boxIndex(traces);
-  const counts = contours.map(() => 0);
+  const counts = contours.map(() => ({ own: 0, others: 0 }));
   for (const trace of traces) {
     for (const other of near(trace.box)) {
       const found = other.order > trace.order ? crossingsOf(trace, other).length : 0;
-      counts[trace.contour] += found;
-      counts[other.contour] += found;
+      const kind = trace.contour === other.contour ? "own" : "others";
+      counts[trace.contour][kind] += found;
+      counts[other.contour][kind] += found;
     }
   }
   return counts;
@@ -35,7 +36,7 @@ function crossingCounts(contours: readonly Contour[]): number[] {
 
 /**
  * `fitContour` for each contour that changed. One whose curves would add a crossing is fitted more
- * closely. If it still adds one, its source is given back, unless it crossed before and has new
+ * closely. If it still adds one, its source is given back, unless it crossed itself before and has new
  * corners: those cannot help moving the crossings that lie in them.
  */
 export function fitApart(
@@ -51,24 +52,25 @@ function fitCluster(sources: Contour[], results: Reshaped[], options: Options): 
     result === sources[i] ? sources[i] : fitContour(result, options),
   );
   if (options.pieces || fits.every((fit, i) => fit === sources[i])) return fits;
-  let before: number[] | undefined;
-  const worse = () =>
-    crossingCounts(fits).flatMap((count, i) => {
-      if (count === 0 || fits[i] === sources[i]) return [];
+  let before: ReturnType<typeof crossingCounts> | undefined;
+  const worse = (strict: boolean) =>
+    crossingCounts(fits).flatMap(({ own, others }, i) => {
+      if (own + others === 0 || fits[i] === sources[i]) return [];
       before ??= crossingCounts(sources);
-      return count > before[i] ? [i] : [];
+      const excused =
+        !strict && before[i].own > 0 && results[i].origins?.some(({ count }) => count === 0);
+      return others > before[i].others || (own > before[i].own && !excused) ? [i] : [];
     });
 
-  const faulty = worse();
-  if (faulty.length === 0) return fits;
+  let faulty = worse(true);
   for (const i of faulty) {
     const size = sizeOf(fits[i].segments.map(endOf));
     const tolerance = Math.min(CLOSE_FIT * size, options.tolerance ?? Infinity);
     fits[i] = fitContour(results[i], { ...options, tolerance });
   }
-  for (const i of worse()) {
-    const filleted = results[i].origins?.some(({ count }) => count === 0);
-    if (before?.[i] === 0 || !filleted) fits[i] = sources[i];
+  while (faulty.length > 0) {
+    faulty = worse(false);
+    for (const i of faulty) fits[i] = sources[i];
   }
   return fits;
 }

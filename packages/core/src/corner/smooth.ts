@@ -60,8 +60,9 @@ function endOfRun(run: Run, arc: Frame, end: 0 | 1, beside: Run | undefined, gri
   const [far, near] = end ? [legEnd(beside), legStart(beside)] : [legStart(beside), legEnd(beside)];
   const [ahead, line] = [direction(far, near), distance(far, near)];
   const [radius, sweep] = [Math.min(arc.rx, Math.abs(arc.ry)), angleOf(arc)];
-  // Rounding turns a short line, or a short handle, by more. A kink must stay small beside the arc.
-  const rounding = grid / Math.min(line, (radius * Math.min(sweep, 2)) / 3);
+  // Rounding turns a short line, or a tight arc, by more. A kink must stay small beside the sweep,
+  // and a shorter sweep must not allow more, or a second call would ease what the first one left.
+  const rounding = grid / Math.min(line, radius / 2);
   const allowed = Math.min(NEARLY_STRAIGHT + rounding, sweep / 8, WIDEST_KINK);
   const tangent = Math.abs(angleBetween(ahead, own.ahead)) <= allowed;
   // On a coarse grid a short transition can pass for an arc, but it has no jump to remove.
