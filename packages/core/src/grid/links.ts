@@ -57,8 +57,9 @@ export interface GlyphEdit {
 /** Edits the masters of one glyph. `degree` is that of new curves where the glyph has none to go by. */
 export type GridOperation = (masters: GlyphMasters, degree?: 2 | 3) => GlyphEdit;
 
+/** With every field set, all spots have one shape, which V8 reads much faster than many. */
 export const linkOf = (curve: Bezier): Link => ({
-  points: controls(curve),
+  points: controls(curve).map(({ x, y }) => ({ x, y, holdsX: false, holdsY: false, old: false })),
   cubic: curve.length === 8,
 });
 
