@@ -85,10 +85,9 @@ export function filletDrafter(
       if (!fillet || !from || !to) return [...rest, ...track.leg.gap];
       const part = fillet.make(from, to);
       const after = tracks[next(i)];
-      const replaced = [
-        ...[1, 0.5, 0].map((k) => track.toward(1, k * fillet.cuts[0].reach).point),
-        ...[0.5, 1].map((k) => after.toward(0, k * fillet.cuts[1].reach).point),
-      ];
+      const onFirst = track.toward(1, fillet.cuts[0].reach / 2).point;
+      const onLast = after.toward(0, fillet.cuts[1].reach / 2).point;
+      const replaced = [from, onFirst, legEnd(track.leg), onLast, to];
       changes.push({
         site: i,
         part,
