@@ -10,6 +10,7 @@ import {
   open,
   plotted,
   pointsOf,
+  reload,
   stepsIn,
 } from "./site.js";
 
@@ -93,7 +94,7 @@ test("the keyboard moves the sliders and copies, and the address restores them",
   const expected = roundRectPath({ ...RECT, radius: 41, smoothing: 1 });
   expect(await copied(page, "Copy path data")).toBe(expected);
   await page.waitForURL(/radius=41&smoothing=1/);
-  await page.reload();
+  await reload(page);
   expect(await drawn(page, "ours")).toBe(expected);
 
   const css = await copied(page, "Copy CSS");

@@ -14,6 +14,7 @@ import {
   open,
   plotted,
   pointsOf,
+  reload,
   stepsIn,
 } from "./site.js";
 
@@ -81,7 +82,7 @@ describe("#arc", () => {
     await page.locator(".handle").first().press("Shift+ArrowRight");
     await page.waitForURL(/from=135/);
     const moved = await errorOf(page);
-    await page.reload();
+    await reload(page);
     expect([moved === dragged, await errorOf(page)]).toEqual([false, moved]);
   });
 

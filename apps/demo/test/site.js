@@ -21,6 +21,12 @@ export async function open(...args) {
   return opened.page;
 }
 
+/** A view is fetched after the page has loaded, so it has to be waited for again. */
+export async function reload(page) {
+  await page.reload();
+  await page.waitForSelector("main pre");
+}
+
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 /** The numbers in a row of a table. */
