@@ -108,22 +108,22 @@ function drafterOf(
 
   return (strengthOf) => {
     const nodes = targets.map((node, i) => (strengthOf(i) === 1 ? node : undefined));
-    let moved = slid(nodes);
     // A curve moves by what both of its nodes do, and by no more than the further of them.
-    for (let settled = tolerance === undefined; !settled; moved = slid(nodes)) {
-      const culprits = segments.flatMap((_, i) => {
-        const further = shift(nodes, i) > shift(nodes, next(i)) ? i : next(i);
-        const limit = tolerance ?? Infinity;
-        return shift(nodes, further) > limit && movedAt(i, segments, moved) > limit
-          ? [further]
-          : [];
-      });
+    const further = (i: number) => (shift(nodes, i) > shift(nodes, next(i)) ? i : next(i));
+    let moved = slid(nodes);
+    while (tolerance !== undefined) {
+      const culprits = [...segments.keys()]
+        .filter(
+          (i) => shift(nodes, further(i)) > tolerance && movedAt(i, segments, moved) > tolerance,
+        )
+        .map(further);
+      if (culprits.length === 0) break;
       for (const i of culprits) nodes[i] = undefined;
-      settled = culprits.length === 0;
+      moved = slid(nodes);
     }
     const changes = segments.flatMap((segment, i): Change[] => {
       if (moved[i] === segment) return [];
-      const site = shift(nodes, i) > shift(nodes, next(i)) ? i : next(i);
+      const site = further(i);
       return [{ site, part: moved[i], replaced: traceOf(segment), depth: shift(nodes, site) }];
     });
     if (changes.length === 0) return { contour: source, changes };

@@ -1,7 +1,9 @@
 /** A contour cut into stretches, and put together again once corners have taken their share. */
+
 import { DUST } from "../base/angle.js";
 import { controls } from "../base/bezier.js";
 import { noiseOf, sizeOf } from "../base/noise.js";
+import { rotated } from "../base/ring.js";
 import type { Point } from "../base/types.js";
 import { angleBetween, cross, direction, distance, dot, lengthOf, minus } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
@@ -157,7 +159,7 @@ export function rejoined(source: Contour, legs: Leg[], parts: Traced[]): Reshape
   const at = closed
     ? parts.findIndex(({ part }) => distance(startOf(part), source.start) === 0)
     : 0;
-  const all = at > 0 ? [...parts.slice(at), ...parts.slice(0, at)] : [...lead, ...parts];
+  const all = at > 0 ? rotated(parts, at) : [...lead, ...parts];
   return {
     start: startOf(all[0].part),
     segments: all.map(({ part }) => part),

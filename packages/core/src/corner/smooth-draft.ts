@@ -1,6 +1,8 @@
 /** One contour with its arcs eased, and its lines shortened to suit. */
+
 import { angleOf } from "../arc/frame.js";
 import { pointAt } from "../arc/split.js";
+import { rotated } from "../base/ring.js";
 import type { Point } from "../base/types.js";
 import type { Contour } from "../outline/contour.js";
 import type { Run } from "./arc-runs.js";
@@ -66,7 +68,7 @@ export function smoothDrafter(
     const lead = source.closed
       ? parts.findIndex(({ first, count: n }) => first === 0 || first + n > source.segments.length)
       : 0;
-    const ordered = lead > 0 ? [...parts.slice(lead), ...parts.slice(0, lead)] : parts;
+    const ordered = lead > 0 ? rotated(parts, lead) : parts;
     return { contour: rejoined(source, runs, ordered), changes };
   };
 }

@@ -1,7 +1,9 @@
 /** Easing the arcs of any contour into the lines that they meet. */
+
 import { angleOf, type Frame } from "../arc/frame.js";
 import { checkShare } from "../base/check.js";
 import { curvatureAtEnd } from "../base/end.js";
+import { rotated } from "../base/ring.js";
 import type { Options, Point } from "../base/types.js";
 import { angleBetween, direction, distance } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
@@ -88,8 +90,7 @@ export function smoothContours(
     // Starting at a line keeps an arc whole that spans the start of a closed contour.
     const line = legs.findIndex(({ straight }) => straight);
     const turn = source.closed ? line : 0;
-    const runs =
-      line < 0 ? [] : arcRuns([...legs.slice(turn), ...legs.slice(0, turn)], { roundness, grid });
+    const runs = line < 0 ? [] : arcRuns(rotated(legs, turn), { roundness, grid });
     const beside = (i: number) => (source.closed ? runs.at(i % runs.length) : runs[i]);
     const rounds = runs.flatMap((run, at) => {
       const { arc } = run;

@@ -1,4 +1,5 @@
 /** Puts the new links of a contour on the grid, and leaves its old nodes where they are. */
+import { rotated } from "../base/ring.js";
 import type { Point } from "../base/types.js";
 import { cross, direction, distance, minus } from "../base/vector.js";
 import { placeChain } from "./chain.js";
@@ -16,7 +17,6 @@ const ROOMY = 4;
 const isHeld = ({ holdsX, holdsY }: Spot) => holdsX && holdsY;
 const chordOf = (link: Link) => distance(link.points[0], lastOf(link));
 const isLevelLine = (link: Link) => link.points.length === 2 && isLevel(tangentOf(link, 0));
-const rotated = <T>(list: T[], first: number) => [...list.slice(first), ...list.slice(0, first)];
 
 function pin(spot: Spot, grid: number): void {
   for (const [axis, holds] of AXES) {
