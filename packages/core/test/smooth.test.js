@@ -164,6 +164,51 @@ describe("smoothContours", () => {
 });
 
 describe("a rounded rectangle", () => {
+  function forPages(given) {
+    const lists = [];
+    fitRoundRect(given, {}).draw((points) => lists.push(pairsOf(points)));
+    return lists.slice(1);
+  }
+
+  test("for pages is the same as any other, whatever was drawn before it", () => {
+    const radius = fc.oneof(fc.constant(0), between(0.5, 9));
+    forAll(
+      {
+        width: between(12, 60),
+        height: between(12, 60),
+        radius: fc.oneof(radius, fc.array(radius, { minLength: 2, maxLength: 4 })),
+        smoothing: fc.oneof(fc.constantFrom(0, 0.6), between(0.05, 0.95)),
+      },
+      (size) => {
+        const given = { x: -7.5, y: 3, ...size };
+        const curves = forPages(given);
+        const [end, start] = [curves.at(-1).at(-1), curves[0][0]];
+        if (Math.hypot(end[0] - start[0], end[1] - start[1]) > 1e-9) curves.push([end, start]);
+        expect(Math.max(...jointsOf(curves, true).map(({ gap }) => gap))).toBeLessThan(1e-9);
+        expect(apart(curves, drawn(roundRectContour(given)), 12)).toBeLessThan(0.03);
+      },
+      runs(60),
+    );
+  });
+
+  test("that is a pill is eased on a line of any length", () => {
+    for (let width = 21; width < 41; width += 0.11) {
+      expect(
+        roughness(forPages({ x: 0, y: 0, width, height: 20, radius: 10, smoothing: 1 }), true),
+      ).toBeLessThan(1e-8);
+    }
+  });
+
+  test("has no sliver at a sharp corner that a transition reaches", () => {
+    for (let height = 10; height < 30; height += 0.37) {
+      const curves = drawn(rect(40, height, [0, 20], 0.8));
+      const chords = curves.map(([from, ...rest]) =>
+        Math.hypot(...rest.at(-1).map((v, i) => v - from[i])),
+      );
+      expect(Math.min(...chords)).toBeGreaterThan(1e-9);
+    }
+  });
+
   test("is G2 and fills its box, at any size and with any radii", () => {
     forAll(
       {
@@ -198,7 +243,7 @@ describe("a rounded rectangle", () => {
         const given = { x: 0, y: 0, width, height, radius, smoothing };
         const ways = [
           drawn(roundRectContour(given)),
-          drawn(fitRoundRect(given, {})),
+          forPages(given),
           smooth([rect(width, height, radius)], { smoothing }),
         ];
         for (const curves of ways) {
@@ -227,11 +272,7 @@ describe("a rounded rectangle", () => {
       const given = { x: 0, y: 0, width: 60, height: 20 + line, radius: 10, smoothing: 0.6 };
       const pill = drawn(rect(60, 20, 10, 0.6));
       const eased = smooth([rect(60, 20 + line, 10)]);
-      for (const curves of [
-        drawn(roundRectContour(given)),
-        drawn(fitRoundRect(given, {})),
-        eased,
-      ]) {
+      for (const curves of [drawn(roundRectContour(given)), forPages(given), eased]) {
         expect(apart(curves, pill, 12)).toBeLessThan(0.02);
         expect(roughness(curves, true)).toBeLessThan(1e-8);
       }

@@ -100,12 +100,15 @@ test.each([
   }
 });
 
-test("the counts that are taken without measuring keep the usual error, however flat the arc ends", () => {
+test("the counts that are taken without measuring are the fewest for the usual error, however flat the arc ends", () => {
   for (const end of [1, 0.998, 0.996, 0.992, 0.9879]) {
     for (let degrees = 26; degrees <= 90; degrees += 0.25) {
       const spiral = spiralOf(2 * radians(degrees));
       const curves = fitTransition(spiral, [0, end], {}, cubicsFromLine);
       expect(transitionError("curvatureError", spiral, curves)).toBeLessThanOrEqual(0.0125);
+      if (curves.length === 1) continue;
+      const fewer = fitTransition(spiral, [0, end], { pieces: curves.length - 1 }, cubicsFromLine);
+      expect(transitionError("curvatureError", spiral, fewer)).toBeGreaterThan(0.0125);
     }
   }
 });

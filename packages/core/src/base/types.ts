@@ -4,6 +4,8 @@ export interface Point {
   y: number;
 }
 
+export type Pair<T> = [T, T];
+
 /** An affine map in the order of SVG and Canvas: x′ = a·x + c·y + e, y′ = b·x + d·y + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 

@@ -1,13 +1,12 @@
 /** A new corner where a leg is curved. It touches both legs where their two centres coincide. */
 import { chordArc } from "../arc/chord-arcs.js";
 import { wrap } from "../base/angle.js";
-import type { Point } from "../base/types.js";
+import type { Pair, Point } from "../base/types.js";
 import { advance, angleBetween, cross, distance, lengthOf, minus } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
 import { proportionsOf, sideOf } from "./between-lines.js";
-import type { Pair } from "./ease.js";
-import { ALL_FAMILIES } from "./families.js";
-import { type Side, SmoothCorner } from "./smooth-corner.js";
+import type { Side } from "./layout.js";
+import { SmoothCorner } from "./smooth-corner.js";
 import { spiralOf } from "./spiral.js";
 import type { Cut, Track } from "./track.js";
 
@@ -46,9 +45,9 @@ function sideAt({ tracks, turn }: Joint, i: number, reach: number, radius: numbe
   const { point, ahead, curvature } = tracks[i].toward(i ? 0 : 1, reach);
   const sense = (i ? -1 : 1) * Math.sign(turn);
   const side = sideOf(spiralOf(length / radius, sense * curvature * radius), ahead, sense, radius);
-  const { x, y, angle } = side.spiral.end;
-  const along = advance(point, side.ahead, x - Math.sin(angle));
-  return { point, side, center: advance(along, side.inward, y + Math.cos(angle)) };
+  const { x, y, cos, sin } = side.spiral.end;
+  const along = advance(point, side.ahead, x - sin);
+  return { point, side, center: advance(along, side.inward, y + cos) };
 }
 
 /** A leg that bends more tightly than the circle would cross it. */
@@ -170,7 +169,7 @@ export function filletOfCurves(
     cuts: [0, 1].map((i) => ({ reach: reaches[i], point: points[i] })) as Pair<Cut>,
     make: (from, to) =>
       sides[0].spiral.length > 0
-        ? new SmoothCorner(from, to, sides, sweep, ALL_FAMILIES)
+        ? new SmoothCorner({ from, to, sides, sweep })
         : chordArc(from, to, Math.cos(sweep / 2), Math.sign(joint.turn) * Math.sin(sweep / 2)),
   };
 }

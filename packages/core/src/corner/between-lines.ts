@@ -1,10 +1,10 @@
 /** A new corner between two straight legs, in closed form. */
 import { chordArc } from "../arc/chord-arcs.js";
-import type { Point } from "../base/types.js";
+import type { Pair, Point } from "../base/types.js";
 import { cross, direction, distance, dot } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
-import { ALL_FAMILIES } from "./families.js";
-import { type Side, SmoothCorner } from "./smooth-corner.js";
+import type { Side } from "./layout.js";
+import { SmoothCorner } from "./smooth-corner.js";
 import { type Spiral, spiralOf } from "./spiral.js";
 
 /** Nearer than this to 0 or 1, smoothing would leave a piece that doubles cannot draw. */
@@ -54,8 +54,8 @@ export const sideOf = (spiral: Spiral, { x, y }: Point, sense: number, radius: n
 
 /** The corner that takes `reach` of each leg, where the legs run along the unit vectors u and v. */
 export function cornerAlong(
-  [from, to]: [Point, Point],
-  [u, v]: [Point, Point],
+  [from, to]: Pair<Point>,
+  [u, v]: Pair<Point>,
   reach: number,
   smoothing: number,
 ): Part {
@@ -64,11 +64,11 @@ export function cornerAlong(
   if (ideal.spiral.length === 0) return chordArc(from, to, 1, tangent);
   const radius = (ideal.tightest * reach) / ideal.reach;
   const sense = Math.sign(tangent);
-  const sides: [Side, Side] = [
+  const sides: Pair<Side> = [
     sideOf(ideal.spiral, u, sense, radius),
     sideOf(ideal.spiral, { x: -v.x, y: -v.y }, -sense, radius),
   ];
-  return new SmoothCorner(from, to, sides, ideal.sweep, ALL_FAMILIES);
+  return new SmoothCorner({ from, to, sides, sweep: ideal.sweep });
 }
 
 /** The arc or smooth corner for one of `roundCorners`' results, once it is in a plane. */

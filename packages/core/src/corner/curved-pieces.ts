@@ -25,9 +25,8 @@ function oneCubic(a: Pose, b: Pose, length: number): number[] {
  * the spiral's Taylor parabola, and the outer three on each side come from the ends alone.
  */
 function spline(poses: Pose[], step: number): number[][] {
-  const blossom = ({ x, y, angle, curvature }: Pose, ahead: number, inward: number) => {
+  const blossom = ({ x, y, cos, sin, curvature }: Pose, ahead: number, inward: number) => {
     const [along, across] = [ahead * step, inward * step * step * curvature];
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     return [x + along * cos - across * sin, y + along * sin + across * cos];
   };
   const count = poses.length - 1;

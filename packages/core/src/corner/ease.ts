@@ -5,13 +5,10 @@
 import { angleOf, type Frame } from "../arc/frame.js";
 import { pointAt } from "../arc/split.js";
 import { TAU } from "../base/angle.js";
-import type { Point } from "../base/types.js";
+import type { Pair, Point } from "../base/types.js";
 import { advance, angleBetween, cross, dot, lengthOf, minus } from "../base/vector.js";
-import { SmoothCorner } from "./smooth-corner.js";
+import type { Layout } from "./layout.js";
 import { poseOnCorner, type Spiral, spiralOf } from "./spiral.js";
-import type { Families } from "./transition.js";
-
-export type Pair<T> = [T, T];
 
 /** Where an arc begins or ends. */
 export interface End {
@@ -44,6 +41,8 @@ export interface Shape {
 
 /** A transition that turns by less than this share of its corner is lost in rounding. */
 const SLIVER = 1e-7;
+/** A sweep below this share of it is what rounding leaves of none. */
+const NO_SWEEP = 2e-11;
 
 export class Easing {
   /** The shape that it has with room enough. */
@@ -85,7 +84,7 @@ export class Easing {
     const wanted = this.roomy.spirals;
     const overrun = ({ takes }: Shape, i: number) => (takes[i] - rooms[i]) / this.#feet[i].stretch;
     let shape = this.roomy;
-    // What a side takes grows almost in step with its own turn, and little with the other's.
+    // What a side takes grows ever less with its own turn, and little with the other's.
     const slopes = [0.8, 0.8];
     const stepped = (i: number) => {
       const alpha = shape.spirals[i].end.angle;
@@ -102,7 +101,8 @@ export class Easing {
       for (let i = 0; i < 2; i++) {
         const move = better.spirals[i].end.angle - shape.spirals[i].end.angle;
         const slope = (overrun(better, i) - overrun(shape, i)) / move;
-        if (slope > 0.2 && slope < 2) slopes[i] = slope;
+        // Where it has stopped growing, the steps have to lengthen.
+        if (slope < 2) slopes[i] = Math.max(slope, slopes[i] / 2, 0.01);
       }
       shape = better;
     }
@@ -123,7 +123,7 @@ export class Easing {
     return advance(point, ahead, -takes[end]);
   }
 
-  corner(shape: Shape, from: Point, to: Point, families: Families): SmoothCorner {
+  layout(shape: Shape, from: Point, to: Point): Layout {
     const { spirals, tightest } = shape;
     const side = (i: number) => ({
       spiral: spirals[i],
@@ -131,7 +131,12 @@ export class Easing {
       inward: scaled(this.#feet[i].inward, tightest),
     });
     const sweep = this.#turn - spirals[0].end.angle - spirals[1].end.angle;
-    return new SmoothCorner(from, to, [side(0), side(1)], sweep, families);
+    return {
+      from,
+      to,
+      sides: [side(0), side(1)],
+      sweep: sweep > NO_SWEEP * this.#turn ? sweep : 0,
+    };
   }
 
   #spiral(alpha: number): Spiral {
@@ -146,17 +151,15 @@ export class Easing {
     const sweep = Math.max(turn - first.end.angle - last.end.angle, 0);
     const length = first.length + sweep + last.length;
     const end = poseOnCorner(first, sweep, last, length);
-    const cos = Math.cos(turn);
-    const sin = Math.sin(turn);
 
     // Newton's method, for where the heights over the two legs are in the ratio of the pin's.
     const pinned = a.height * b.height === 0;
     let s = pinned ? (b.height === 0 ? length : 0) : first.end.angle + turn / 2;
     for (let step = 0; ; step++) {
-      const { x, y, angle } = poseOnCorner(first, sweep, last, s);
-      const back = (end.x - x) * cos + (end.y - y) * sin;
-      const height = (end.x - x) * sin - (end.y - y) * cos;
-      const slope = Math.sin(angle) * b.height + Math.sin(turn - angle) * a.height;
+      const { x, y, cos, sin } = poseOnCorner(first, sweep, last, s);
+      const back = (end.x - x) * end.cos + (end.y - y) * end.sin;
+      const height = (end.x - x) * end.sin - (end.y - y) * end.cos;
+      const slope = sin * b.height + (end.sin * cos - end.cos * sin) * a.height;
       const move = pinned ? 0 : (height * a.height - y * b.height) / slope;
       s = Math.min(Math.max(s + move, 0), length);
       const found = Math.abs(move) <= (step < 8 ? 2e-15 : 1e-12) * length;

@@ -1,10 +1,9 @@
-import type { Point } from "../base/types.js";
+import type { Pair, Point } from "../base/types.js";
 import { direction, distance, midpoint } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
 import { type Fillet, filletOfCurves, type Joint } from "./between-curves.js";
 import { cornerAlong, halfTangent, proportionsOf } from "./between-lines.js";
 import type { Change, Drafter } from "./crossings.js";
-import type { Pair } from "./ease.js";
 import { hasLength, legEnd, legStart, rejoined, type Traced } from "./legs.js";
 import { FLAT } from "./polyline.js";
 import type { Cut, Track } from "./track.js";

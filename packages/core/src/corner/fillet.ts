@@ -1,12 +1,11 @@
 /** Rounding the sharp corners of any contour. */
 import { checkLength, checkShare, invalid } from "../base/check.js";
-import type { Options, Point } from "../base/types.js";
+import type { Options, Pair, Point } from "../base/types.js";
 import { angleBetween, cross, direction } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
 import type { Segment } from "../outline/segment.js";
 import { withoutCrossings } from "./crossings.js";
-import type { Pair } from "./ease.js";
 import { filletDrafter, type Site } from "./fillet-draft.js";
 import {
   legEnd,

@@ -20,7 +20,7 @@ export function errorFromIdeal(
     let s = s0 + t * (s1 - s0);
     for (let step = 0; ; step++) {
       const pose = poseAt(s);
-      const [cos, sin] = [Math.cos(pose.angle), Math.sin(pose.angle)];
+      const { cos, sin } = pose;
       const ahead = (x - pose.x) * cos + (y - pose.y) * sin;
       s += ahead;
       if (step < 9 && Math.abs(ahead) > 1e-9 * (s1 - s0)) continue;

@@ -7,15 +7,15 @@ import type { Pose } from "./spiral.js";
 /** How far b lies from a's tangent, and a from b's, and the sine of the turn between them. */
 export function triangleOf(a: Pose, b: Pose) {
   return {
-    offFirst: (b.y - a.y) * Math.cos(a.angle) - (b.x - a.x) * Math.sin(a.angle),
-    offLast: (b.x - a.x) * Math.sin(b.angle) - (b.y - a.y) * Math.cos(b.angle),
-    sine: Math.sin(b.angle - a.angle),
+    offFirst: (b.y - a.y) * a.cos - (b.x - a.x) * a.sin,
+    offLast: (b.x - a.x) * b.sin - (b.y - a.y) * b.cos,
+    sine: a.cos * b.sin - a.sin * b.cos,
   };
 }
 
-const along = ({ x, y, angle }: Pose, length: number): Point => ({
-  x: x + length * Math.cos(angle),
-  y: y + length * Math.sin(angle),
+const along = ({ x, y, cos, sin }: Pose, length: number): Point => ({
+  x: x + length * cos,
+  y: y + length * sin,
 });
 
 /** A handle that points backwards makes no transition, so it spoils the curve with NaN. */
@@ -64,6 +64,6 @@ export function quarticBetween(a: Pose, b: Pose, first: number, last: number): n
   const rise = (4 / 3) * a.curvature * first * first;
   const lastRise = (4 / 3) * b.curvature * last * last;
   const { x, y } = along(a, (offLast + rise * Math.cos(b.angle - a.angle) - lastRise) / sine);
-  const middle = { x: x - rise * Math.sin(a.angle), y: y + rise * Math.cos(a.angle) };
+  const middle = { x: x - rise * a.sin, y: y + rise * a.cos };
   return fromControls([a, along(a, first), middle, along(b, -last), b]);
 }

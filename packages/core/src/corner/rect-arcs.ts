@@ -42,13 +42,8 @@ export function quarter(from: Point, to: Point, startsOnX: boolean): Frame {
   return arc;
 }
 
-/** The four corners in drawing order, beginning at the end of the first side. */
-export function roundRectCorners(
-  { x, y }: Point,
-  width: number,
-  height: number,
-  radii: CornerRadii,
-): Frame[] {
+/** The four radii, shrunk in proportion where they overlap, and with the signs of the size. */
+export function fittedRadii(width: number, height: number, radii: CornerRadii): Point[] {
   const wanted = fourRadii(radii);
   const room = (side: number, sum: number) => (sum > 0 ? Math.abs(side) / sum : 1);
   const scale = Math.min(
@@ -58,11 +53,20 @@ export function roundRectCorners(
     room(width, wanted[2].x + wanted[3].x),
     room(height, wanted[3].y + wanted[0].y),
   );
-  // A negative size flips the shape, corners and all.
-  const [a, b, c, d] = wanted.map((radius) => ({
+  return wanted.map((radius) => ({
     x: radius.x * scale * Math.sign(width),
     y: radius.y * scale * Math.sign(height),
   }));
+}
+
+/** The four corners in drawing order, beginning at the end of the first side. */
+export function roundRectCorners(
+  { x, y }: Point,
+  width: number,
+  height: number,
+  radii: CornerRadii,
+): Frame[] {
+  const [a, b, c, d] = fittedRadii(width, height, radii);
   const [right, bottom] = [x + width, y + height];
   return [
     quarter({ x: right - b.x, y }, { x: right, y: y + b.y }, false),

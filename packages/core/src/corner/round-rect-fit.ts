@@ -1,90 +1,125 @@
 /** A rounded rectangle for code that ships to a page, with no more of the solver than it needs. */
 import type { Frame } from "../arc/frame.js";
 import type { Bezier } from "../base/bezier.js";
-import type { Options } from "../base/types.js";
+import type { Options, Pair } from "../base/types.js";
 import { basicTables, resolveAmong } from "../fit/settings.js";
 import { splineOf } from "../fit/spline.js";
-import { isBend } from "../outline/bend.js";
-import type { Contour } from "../outline/contour.js";
+import { roundingAllowance } from "../measure/allowance.js";
 import { fitArcBy, type Solver } from "../outline/fit.js";
-import { isBezier } from "../outline/segment.js";
-import { Easing, type End, type Pair } from "./ease.js";
+import { isBezier, type Segment } from "../outline/segment.js";
+import { Easing, type End } from "./ease.js";
+import { fitLayout, type Layout } from "./layout.js";
 import { cubicsFromLine } from "./pieces.js";
-import { quarter } from "./rect-arcs.js";
+import { fittedRadii, quarter } from "./rect-arcs.js";
 import { type RoundRect, roundRectOf } from "./round-rect.js";
 import { closing } from "./rounds.js";
-import { isFree, quadratics } from "./transition.js";
+import { quadratics } from "./transition.js";
 
 const arc: Solver = (frame, options) =>
   splineOf(frame as Frame, resolveAmong(basicTables, options));
 
 const FAMILIES = { 2: quadratics, 3: cubicsFromLine, arc };
 
-interface Fitted extends Contour<Bezier> {
-  /** The curves of one corner, where the others are its mirror images. */
-  typical?: Bezier[];
+function curvesOf(part: Segment | Layout, options: Options): Bezier[] {
+  if (isBezier(part)) return [part];
+  return ("sides" in part ? fitLayout(part, FAMILIES, options) : fitArcBy(arc, part, options))
+    .curves;
 }
 
-/** The usual rectangle, with one radius, is one corner and its mirror images. */
-function byMirroring(rect: RoundRect, given: number, options: Options): Fitted | undefined {
-  const { x, y, width, height, smoothing } = rect;
-  const radius = Math.min(given, width / 2, height / 2);
-  const lineOf = (side: number) => (side - 2 * radius > 1e-9 * radius ? side - 2 * radius : 0);
-  const across = lineOf(width);
-  const down = lineOf(height);
-  if (!(radius > 1e-6 * (Math.abs(x + width) + Math.abs(y)) && across + down > 0)) return undefined;
-  const from = { x: x + width - radius, y };
-  const to = { x: x + width, y: y + radius };
-  const ends: Pair<End> = [
-    { point: from, ahead: { x: 1, y: 0 }, line: across },
-    { point: to, ahead: { x: 0, y: -1 }, line: down },
-  ];
-  const lean = closing(down, radius) - closing(across, radius);
-  const easing = new Easing(quarter(from, to, false), ends, smoothing, lean);
-  const shape = easing.within([across / 2, down / 2]);
-  if (!shape) return undefined;
-  const { curves } = easing
-    .corner(shape, easing.cut(shape, 0), easing.cut(shape, 1), FAMILIES)
-    .fit(options);
+/** A fitted rectangle. Making a list of its curves would take as long as writing them does. */
+export interface FittedRect {
+  /** The `roundingAllowance` of its curves. */
+  allowance: number;
+  /** Gives the start, and then each line and curve but a closing line. It may reuse the array. */
+  draw(write: (points: Bezier) => void): void;
+}
 
-  const start = { x: 2 * x + width - curves[0][0], y };
-  const segments: Bezier[] = [];
-  let last: Bezier = [x, y, start.x, y];
-  for (let turn = 0; turn < 4; turn++) {
-    // Every other image is a reflection, and is drawn backwards.
-    const backwards = turn % 2 === 1;
-    for (let i = 0; i < curves.length; i++) {
-      const source = curves[backwards ? curves.length - 1 - i : i];
-      const curve = source.slice();
-      for (let k = 0; k < curve.length; k += 2) {
-        const at = backwards ? curve.length - 2 - k : k;
-        curve[k] = turn > 1 ? 2 * x + width - source[at] : source[at];
-        curve[k + 1] = turn % 3 ? 2 * y + height - source[at + 1] : source[at + 1];
+/** In radii, the line that two corners have room on, and the one that two ends of a pill have. */
+const ROOMY = 0.8;
+const ROOMY_FOR_PILLS = 2;
+
+const PLAIN = /* @__PURE__ */ quarter({ x: -1, y: 0 }, { x: 0, y: 1 }, false);
+
+/** An interface draws many rectangles with one smoothing, and most of them have room for it. */
+let last: { key: number[]; curves: Bezier[]; allowance: number; hasLine: boolean[] } | undefined;
+
+/** The corner of radius 1 at the origin, between sides whose lines have these lengths. */
+function unitCorner(across: number, down: number, smoothing: number) {
+  const key = [smoothing, across, down];
+  if (last?.key.every((value, i) => value === key[i])) return last;
+  const ends: Pair<End> = [
+    { point: PLAIN.from, ahead: { x: 1, y: 0 }, line: across },
+    { point: PLAIN.to, ahead: { x: 0, y: -1 }, line: down },
+  ];
+  const easing = new Easing(PLAIN, ends, smoothing, closing(down, 1) - closing(across, 1));
+  const shape = easing.within([across / 2, down / 2]);
+  const curves = curvesOf(
+    shape ? easing.layout(shape, easing.cut(shape, 0), easing.cut(shape, 1)) : PLAIN,
+    {},
+  );
+  const hasLine = ends.map(({ line }, i) => line - 2 * (shape?.takes[i] ?? 0) > 1e-9);
+  last = { key, curves, allowance: roundingAllowance(curves), hasLine };
+  return last;
+}
+
+/** The length of the line that corners leave of a side, in their mean radii. */
+const lineOf = (side: number, taken: number) =>
+  side / taken < 1 + 1e-9 ? 0 : Math.min((2 * side) / taken - 2, ROOMY_FOR_PILLS);
+
+/** Circular corners that are alike, or that all have room, are four images of one. */
+function byImages(rect: RoundRect): FittedRect | undefined {
+  const { x, y, width, height } = rect;
+  const radii = fittedRadii(width, height, rect.radius);
+  if (!(width > 0 && height > 0 && radii.every(({ x, y }) => x === y))) return undefined;
+  const [a, b, c, d] = radii.map(({ x }) => x);
+  let across = lineOf(width, Math.max(a + b, c + d));
+  let down = lineOf(height, Math.max(b + c, d + a));
+  if (Math.min(across, down) >= ROOMY) across = down = ROOMY;
+  else if (a !== b || a !== c || a !== d) return undefined;
+  const { curves, allowance, hasLine } = unitCorner(across, down, rect.smoothing);
+
+  const draw: FittedRect["draw"] = (write) => {
+    const image = curves[0].slice();
+    let endX = x - a * image[0];
+    let endY = y;
+    write([endX, endY]);
+    for (let turn = 0; turn < 4; turn++) {
+      const radius = radii[(turn + 1) % 4].x;
+      // Every other image is a reflection, and is drawn backwards.
+      const backwards = turn % 2;
+      for (let i = 0; i < curves.length; i++) {
+        const curve = curves[backwards ? curves.length - 1 - i : i];
+        for (let k = 0; k < curve.length; k += 2) {
+          const at = backwards ? curve.length - 2 - k : k;
+          image[k] = turn > 1 ? x - radius * curve[at] : x + width + radius * curve[at];
+          image[k + 1] =
+            turn % 3 ? y + height - radius * curve[at + 1] : y + radius * curve[at + 1];
+        }
+        if (i === 0 && hasLine[backwards] && (turn < 3 || a > 0)) {
+          write([endX, endY, image[0], image[1]]);
+        }
+        if (radius > 0) write(image);
       }
-      const endX = last[last.length - 2];
-      const endY = last[last.length - 1];
-      if (Math.abs(curve[0] - endX) + Math.abs(curve[1] - endY) > 1e-9 * radius) {
-        segments.push([endX, endY, curve[0], curve[1]]);
-      }
-      segments.push(curve);
-      last = curve;
+      endX = image[image.length - 2];
+      endY = image[image.length - 1];
     }
-  }
-  return { start, segments, closed: true, typical: curves };
+  };
+  return {
+    allowance: allowance * Math.min(a || width, b || width, c || height, d || height),
+    draw,
+  };
 }
 
 /** `roundRectContour`, fitted with cubics or G1 quadratics, and not measured. */
-export function fitRoundRect(rect: RoundRect, options: Options): Fitted {
-  const keepEmpty = resolveAmong(basicTables, options).pieces > 0;
-  const { radius } = rect;
-  const usual =
-    Number.isFinite(radius) && isFree(options) && byMirroring(rect, radius as number, options);
-  if (usual) return usual;
-  const contour = roundRectOf(FAMILIES, rect, keepEmpty);
-  const segments = contour.segments.flatMap((part) =>
-    isBezier(part)
-      ? [part]
-      : (isBend(part) ? part.fit(options) : fitArcBy(arc, part, options)).curves,
-  );
-  return { ...contour, segments };
+export function fitRoundRect(rect: RoundRect, options: Options): FittedRect {
+  const { usual, pieces } = resolveAmong(basicTables, options);
+  const images = usual && byImages(rect);
+  if (images) return images;
+  const { start, segments } = roundRectOf(rect, pieces > 0);
+  const curves = segments.flatMap((part) => curvesOf(part, options));
+  if (!pieces && curves.at(-1)?.length === 4) curves.pop();
+  return {
+    allowance: roundingAllowance(curves),
+    draw: (write) => [[start.x, start.y], ...curves].forEach(write),
+  };
 }

@@ -1,16 +1,16 @@
 /** The one rounded rectangle, plain or smooth, that every adapter draws. */
 import { between, straighten } from "../arc/frame.js";
 import { DUST } from "../base/angle.js";
-import type { Point } from "../base/types.js";
+import type { Pair, Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { type Bend, isBend, type Part } from "../outline/bend.js";
 import type { Contour } from "../outline/contour.js";
-import { lineBetween } from "../outline/segment.js";
-import type { End, Pair } from "./ease.js";
-import { ALL_FAMILIES } from "./families.js";
+import { lineBetween, type Segment } from "../outline/segment.js";
+import type { End } from "./ease.js";
+import type { Layout } from "./layout.js";
 import { type CornerRadii, roundRectCorners } from "./rect-arcs.js";
 import { easeRounds, merged, type Round } from "./rounds.js";
-import type { Families } from "./transition.js";
+import { SmoothCorner } from "./smooth-corner.js";
 
 export interface RoundRect extends Point {
   /** A negative size flips the shape, corners and all. */
@@ -66,22 +66,20 @@ export function roundRectContour(rect: RoundRect, context: RoundRectContext = {}
   const { keepEmpty = false, accepts } = context;
   const plain: number[] = [];
   for (;;) {
-    const { corners, ...contour } = roundRectOf(ALL_FAMILIES, rect, keepEmpty, plain);
-    const refused = accepts
-      ? corners.findIndex((corner) => isBend(corner) && !accepts(corner))
-      : -1;
-    if (refused < 0) return contour;
+    const { start, segments, corners } = roundRectOf(rect, keepEmpty, plain);
+    const parts = segments.map((part) => ("sides" in part ? new SmoothCorner(part) : part));
+    const isRefused = (part: Part) => isBend(part) && accepts?.(part) === false;
+    const refused = corners.findIndex((at) => isRefused(parts[at]));
+    if (refused < 0) return { start, segments: parts, closed: true };
     plain.push(refused);
   }
 }
 
-/** @param plain The corners that are not to be smoothed. */
-export function roundRectOf(
-  families: Families,
-  rect: RoundRect,
-  keepEmpty: boolean,
-  plain: number[] = [],
-): Contour<Part> & { corners: Part[] } {
+/**
+ * The segments, and the index among them of each corner.
+ * @param plain The corners that are not to be smoothed.
+ */
+export function roundRectOf(rect: RoundRect, keepEmpty: boolean, plain: number[] = []) {
   const { x, y, width, height, smoothing } = rect;
   const noise = 4 * DUST * (Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
   const rounds = roundsOf(rect, noise, smoothing > 0 && !keepEmpty);
@@ -90,26 +88,29 @@ export function roundRectOf(
   const cut = (i: number, end: number) =>
     eased[i]?.easing.cut(eased[i].shape, end) ?? rounds[i].ends[end].point;
 
-  const segments: Part[] = [];
+  const segments: (Segment | Layout)[] = [];
   const start = cut(rounds.length - 1, 1);
   let current = start;
   const corners = rounds.map(({ arc, ends }, i) => {
     const from =
       distance(current, cut(i, 0)) > noise + 1e-11 * (ends[0].line + arc.rx) ? cut(i, 0) : current;
     if (keepEmpty || from !== current) segments.push(lineBetween(current, from));
-    current = cut(i, 1);
-    const bend = eased[i]?.easing.corner(eased[i].shape, from, current, families);
+    // A sharp corner stays one point, even where rounding has moved it.
+    current = arc.kind === "empty" ? from : cut(i, 1);
+    const bend = eased[i]?.easing.layout(eased[i].shape, from, current);
     arc.x0 = from.x;
     arc.y0 = from.y;
+    arc.x1 = current.x;
+    arc.y1 = current.y;
     // Under `pieces` a smooth corner is three parts, of which some may be missing.
     const pad = (point: Point, present: number | undefined) => {
       if (keepEmpty && smoothing > 0 && !present) segments.push(straighten(between(point, point)));
     };
     pad(from, bend?.sides[0].spiral.length);
-    segments.push(bend ?? arc);
+    const at = segments.push(bend ?? arc) - 1;
     pad(current, bend?.sweep ?? 1);
     pad(current, bend?.sides[1].spiral.length);
-    return bend ?? arc;
+    return at;
   });
-  return { start, segments, closed: true, corners };
+  return { start, segments, corners };
 }

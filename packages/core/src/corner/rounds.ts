@@ -1,6 +1,7 @@
 /** How the arcs of one contour share the lines between them. */
 import { angleOf, Frame } from "../arc/frame.js";
-import { Easing, type End, type Pair, type Shape } from "./ease.js";
+import type { Pair } from "../base/types.js";
+import { Easing, type End, type Shape } from "./ease.js";
 
 /** An arc, or several on one circle, and what it meets. */
 export interface Round {

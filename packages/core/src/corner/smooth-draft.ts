@@ -7,9 +7,9 @@ import type { Point } from "../base/types.js";
 import type { Contour } from "../outline/contour.js";
 import type { Run } from "./arc-runs.js";
 import type { Change, Drafter } from "./crossings.js";
-import { ALL_FAMILIES } from "./families.js";
 import { hasLength, legEnd, legStart, redrawn, rejoined, type Traced } from "./legs.js";
 import { easeRounds, type Round } from "./rounds.js";
+import { SmoothCorner } from "./smooth-corner.js";
 
 /** @param rounds Each with the index of its run. */
 export function smoothDrafter(
@@ -58,7 +58,7 @@ export function smoothDrafter(
       const { arc } = run;
       const from = tails[previous(i)] ?? legStart(run);
       const to = heads[next(i)] ?? legEnd(run);
-      const part = result.easing.corner(result.shape, from, to, ALL_FAMILIES);
+      const part = new SmoothCorner(result.easing.layout(result.shape, from, to));
       const along = Array.from({ length: 9 }, (_, k) => pointAt(arc, (k / 8) * angleOf(arc)));
       changes.push({ site: i, part, replaced: [from, ...along, to], depth: arc.rx });
       const traced = { part, first: run.pieces[0].first, count: run.pieces.length };

@@ -4,7 +4,7 @@ import { angleOf, type Frame } from "../arc/frame.js";
 import { checkShare } from "../base/check.js";
 import { curvatureAtEnd } from "../base/end.js";
 import { rotated } from "../base/ring.js";
-import type { Options, Point } from "../base/types.js";
+import type { Options, Pair, Point } from "../base/types.js";
 import { angleBetween, direction, distance } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
@@ -13,7 +13,7 @@ import { gridOf } from "../recognize/decimals.js";
 import { type RecognizeOptions, marginsOf as recognitionOf } from "../recognize/recognize.js";
 import { arcRuns, type Run, WIDEST_KINK } from "./arc-runs.js";
 import { withoutCrossings } from "./crossings.js";
-import type { End, Pair } from "./ease.js";
+import type { End } from "./ease.js";
 import { legEnd, legStart, legsOf, marginsOf, NEARLY_STRAIGHT, type Reshaped } from "./legs.js";
 import { smoothDrafter } from "./smooth-draft.js";
 

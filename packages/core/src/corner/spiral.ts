@@ -7,6 +7,9 @@ import type { Point } from "../base/types.js";
 /** A point of an ideal curve, with the angle of its tangent. */
 export interface Pose extends Point {
   angle: number;
+  /** Of the angle. */
+  cos: number;
+  sin: number;
   curvature: number;
 }
 
@@ -29,6 +32,8 @@ function integrate(length: number, curvature: number, s: number): Pose {
   const negligible = 1e-17 * (Math.abs(a) + Math.abs(b));
   let x = 1;
   let y = 0;
+  let cos = 1;
+  let sin = 0;
   // Each term follows from the two before it.
   for (let n = 1, re = 1, im = 0, lastRe = 0, lastIm = 0; n < 99; n++) {
     const nextRe = -(a * im + b * lastIm) * INVERSES[n];
@@ -37,11 +42,13 @@ function integrate(length: number, curvature: number, s: number): Pose {
     lastIm = im;
     re = nextRe;
     im = nextIm;
+    cos += re;
+    sin += im;
     x += re * INVERSES[n + 1];
     y += im * INVERSES[n + 1];
     if (Math.abs(re) + Math.abs(im) + Math.abs(lastRe) + Math.abs(lastIm) <= negligible) break;
   }
-  return { x: x * s, y: y * s, angle: a + b / 2, curvature: curvature + rise };
+  return { x: x * s, y: y * s, angle: a + b / 2, cos, sin, curvature: curvature + rise };
 }
 
 export const poseOn = ({ length, curvature }: Spiral, s: number): Pose =>
@@ -53,31 +60,25 @@ export const spiralOf = (length: number, curvature = 0): Spiral => ({
   end: integrate(length, curvature, length),
 });
 
-/** The pose that the unit circle reaches from another, after a sweep. */
-function turned({ x, y, angle }: Pose, sweep: number): Pose {
-  const chord = 2 * Math.sin(sweep / 2);
-  return {
-    x: x + chord * Math.cos(angle + sweep / 2),
-    y: y + chord * Math.sin(angle + sweep / 2),
-    angle: angle + sweep,
-    curvature: 1,
-  };
-}
-
 /** The pose at a length s along a whole corner: a spiral, an arc, and a spiral run backwards. */
 export function poseOnCorner(first: Spiral, sweep: number, last: Spiral, s: number): Pose {
   const beyond = s - first.length;
   if (beyond < 0) return poseOn(first, s);
-  const onArc = turned(first.end, Math.min(beyond, sweep));
-  if (beyond <= sweep) return onArc;
-  const { x, y, angle, curvature } = poseOn(last, last.length + sweep - beyond);
-  const turn = onArc.angle + last.end.angle;
-  const along = last.end.x - x;
-  const across = y - last.end.y;
+  // The arc's chord heads halfway through its turn.
+  const half = Math.min(beyond, sweep) / 2;
+  const chord = 2 * Math.sin(half);
+  const heading = first.end.angle + half;
+  const { end } = last;
+  const back = beyond > sweep ? poseOn(last, last.length + sweep - beyond) : end;
+  const turn = heading + half + end.angle;
+  const cos = Math.cos(turn);
+  const sin = Math.sin(turn);
   return {
-    x: onArc.x + along * Math.cos(turn) - across * Math.sin(turn),
-    y: onArc.y + along * Math.sin(turn) + across * Math.cos(turn),
-    angle: turn - angle,
-    curvature,
+    x: first.end.x + chord * Math.cos(heading) + (end.x - back.x) * cos - (back.y - end.y) * sin,
+    y: first.end.y + chord * Math.sin(heading) + (end.x - back.x) * sin + (back.y - end.y) * cos,
+    angle: turn - back.angle,
+    cos: cos * back.cos + sin * back.sin,
+    sin: sin * back.cos - cos * back.sin,
+    curvature: beyond > sweep ? back.curvature : 1,
   };
 }

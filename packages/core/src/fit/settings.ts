@@ -69,7 +69,7 @@ export function resolveAmong(tableOf: Tables, options: Options): Settings {
     curvatureTolerance: curvatureTolerance ?? Infinity,
     pieces: pieces ?? 0,
     usual:
-      table === tables.cubicCurvature && (tolerance ?? curvatureTolerance ?? pieces) === undefined,
+      table === tables.cubicCurvature && (pieces ?? tolerance ?? curvatureTolerance) === undefined,
   };
 }
 
@@ -91,3 +91,7 @@ export function copyOptions(options: Options): Options {
   resolve(copy);
   return copy;
 }
+
+/** Whether the options leave the number of pieces to the defaults. */
+export const isFree = ({ pieces, tolerance, curvatureTolerance }: Options): boolean =>
+  (pieces ?? tolerance ?? curvatureTolerance) === undefined;

@@ -7,6 +7,7 @@ import type { Options } from "../base/types.js";
 import { advance, direction, distance } from "../base/vector.js";
 import type { SmoothCorner } from "../corner/smooth-corner.js";
 import { approximate } from "../fit/approximate.js";
+import { isFree } from "../fit/settings.js";
 import { reverseSegment } from "../outline/segment.js";
 import { cutAtExtremes, SHORTEST } from "./extremes.js";
 import type { GridSettings } from "./settings.js";
@@ -21,9 +22,6 @@ const LONGEST = [1.5, 2.2, 3.5];
 
 /** Quadratics are made from the cubics, and take the options then. */
 const optionsOf = ({ fit }: GridSettings): Options => (fit.degree === 2 ? {} : fit);
-
-const asksMore = ({ pieces, tolerance, curvatureTolerance }: Options) =>
-  (pieces ?? tolerance ?? curvatureTolerance) !== undefined;
 
 const mostOf = (lists: number[][]) =>
   lists[0].map((_, i) => Math.max(...lists.map((list) => list[i])));
@@ -61,7 +59,7 @@ function fineCounts(corner: SmoothCorner, options: Options): number[] {
 }
 
 function countsOf(corner: SmoothCorner, grid: number, options: Options): number[] {
-  if (asksMore(options) || corner.sides.some((side) => riseOf(side) >= FINE_RISE * grid)) {
+  if (!isFree(options) || corner.sides.some((side) => riseOf(side) >= FINE_RISE * grid)) {
     return fineCounts(corner, options);
   }
   const [first, last] = corner.sides.map(({ spiral: { length } }) =>
@@ -125,7 +123,7 @@ export function smoothCubics(
   try {
     return fitted((corner) => countsOf(corner, grid, options));
   } catch (error) {
-    if (!(error instanceof RangeError) || asksMore(options)) throw error;
+    if (!(error instanceof RangeError) || !isFree(options)) throw error;
   }
   try {
     return fitted((corner) => fineCounts(corner, options));

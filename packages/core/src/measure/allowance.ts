@@ -2,10 +2,13 @@ import type { Bezier } from "../base/bezier.js";
 import { curvatureAtEnd } from "../base/end.js";
 
 /**
- * How far a curve's points may move for each unit of relative change in the curvature at its ends,
+ * How far some curves' points may move for each unit of relative change in the curvature at their ends,
  * to first order. A straight end is judged by the other, and a line by its direction.
  */
-export function roundingAllowance(curve: Bezier): number {
+export const roundingAllowance = (curves: Bezier[]): number =>
+  curves.reduce((least, curve) => Math.min(least, allowanceOf(curve)), Infinity);
+
+function allowanceOf(curve: Bezier): number {
   const last = curve.length - 2;
   const span = (from: number, to: number) =>
     Math.sqrt((curve[to] - curve[from]) ** 2 + (curve[to + 1] - curve[from + 1]) ** 2);

@@ -1,7 +1,8 @@
 import type { CornerRadii } from "@bezarc/core";
 import { checkFinite, checkShare, fitRoundRect, invalid } from "@bezarc/core/adapter";
-import { drawContour } from "../draw-contours.js";
+import { decimalsForCurves, exactDecimals } from "../path/decimals.js";
 import { checkDigits, type DigitOptions } from "../path/options.js";
+import { letterOf, Output } from "../path/output.js";
 
 /** A rectangle with rounded corners. */
 export interface RoundRectInit {
@@ -33,5 +34,14 @@ export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): 
   checkShare("smoothing", smoothing);
   if (Object(options).smoothing) throw new TypeError("smoothing goes beside the radius");
   checkDigits(options);
-  return drawContour(fitRoundRect({ x, y, width, height, radius, smoothing }, options), options);
+  const { allowance, draw } = fitRoundRect({ x, y, width, height, radius, smoothing }, options);
+  const exact = exactDecimals(Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
+  const decimals = decimalsForCurves(allowance, exact, {}, options);
+  const output = new Output();
+  draw((points) => {
+    output.text(letterOf(points));
+    output.numbers(points, points.length > 2 ? 2 : 0, points.length, decimals);
+  });
+  output.text("Z");
+  return output.finish();
 }

@@ -7,25 +7,35 @@ declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder();
 
+/** The same memory by the byte, and by the word. */
+export interface Buffer {
+  bytes: Uint8Array;
+  view: DataView;
+}
+
 /** Making a buffer costs as much as converting an icon's path, so a few are kept for reuse. */
-const spares: Uint8Array[] = [];
+const spares: Buffer[] = [];
 const SPARE_SIZE = 2 ** 16;
 
 /** At least so many bytes, with any content. */
-export const borrow = (size: number): Uint8Array =>
-  size > SPARE_SIZE ? new Uint8Array(size) : (spares.pop() ?? new Uint8Array(SPARE_SIZE));
+export function borrow(size: number): Buffer {
+  const spare = size <= SPARE_SIZE && spares.pop();
+  if (spare) return spare;
+  const bytes = new Uint8Array(Math.max(size, SPARE_SIZE));
+  return { bytes, view: new DataView(bytes.buffer) };
+}
 
-export function giveBack(bytes: Uint8Array): void {
-  if (bytes.length === SPARE_SIZE && spares.length < 2) spares.push(bytes);
+export function giveBack(buffer: Buffer): void {
+  if (buffer.bytes.length === SPARE_SIZE && spares.length < 2) spares.push(buffer);
 }
 
 /** Indices match the text's up to its first other character. A zero follows, to stop any scan. */
-export function toBytes(text: string): Uint8Array {
+export function toBuffer(text: string): Buffer {
   // One character can take four bytes, and the first that is not ASCII has to be written.
-  const bytes = borrow(text.length + 4);
-  encoder.encodeInto(text, bytes);
-  bytes[text.length] = 0;
-  return bytes;
+  const buffer = borrow(text.length + 4);
+  encoder.encodeInto(text, buffer.bytes);
+  buffer.bytes[text.length] = 0;
+  return buffer;
 }
 
 export const toText = (bytes: Uint8Array): string => decoder.decode(bytes);

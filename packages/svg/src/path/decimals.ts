@@ -1,6 +1,6 @@
-import type { Arc, Errors, Options, Point, Spline } from "@bezarc/core";
-import { type Bezier, roundingAllowance } from "@bezarc/core/adapter";
+import type { Arc, Errors, Options, Spline } from "@bezarc/core";
 import { POWERS_OF_TEN } from "./numbers.js";
+import type { DigitOptions } from "./options.js";
 
 /** What rounding may add to an arc's relative curvature error. */
 const ROUNDING_BUDGET = 1e-4;
@@ -35,28 +35,23 @@ function decimalsWithin(allowed: number): number {
 export const MOST_JUMP = 1e-3;
 
 /**
- * The fewest decimals that keep some curves' joints, and the caller's tolerances. Curves that were
- * not measured may have used all of a tolerance, and then keep every digit.
+ * The `precision`, or the fewest decimals that keep the joints of curves with a `roundingAllowance`
+ * and the caller's tolerances. Curves that were not measured may have used all of a
+ * tolerance, and then get the `most`.
  */
 export function decimalsForCurves(
-  curves: Bezier[],
+  allowance: number,
+  most: number,
   errors: Partial<Errors>,
-  options: Options,
+  options: DigitOptions,
 ): number {
   const slack = (tolerance: number | undefined, kind: keyof Errors) =>
     tolerance ? tolerance - (errors[kind] ?? tolerance) : Infinity;
   // Each side of a joint gets less than half.
   const share = Math.min(0.4 * MOST_JUMP, slack(options.curvatureTolerance, "curvatureError"));
-  let allowed = slack(options.tolerance, "distanceError");
-  for (const curve of curves) allowed = Math.min(allowed, share * roundingAllowance(curve));
-  return decimalsWithin(allowed);
+  const allowed = Math.min(slack(options.tolerance, "distanceError"), share * allowance);
+  return options.precision ?? Math.min(decimalsWithin(allowed), most);
 }
 
-/** The decimals that write coordinates in full, without the dust that adding them up left. */
-export function exactDecimals(start: Point, curves: Bezier[]): number {
-  let far = Math.abs(start.x) + Math.abs(start.y);
-  for (const curve of curves) {
-    far = Math.max(far, Math.abs(curve[curve.length - 2]) + Math.abs(curve[curve.length - 1]));
-  }
-  return decimalsWithin(1e-14 * far);
-}
+/** The decimals that write coordinates up to a size in full, without the dust of adding them up. */
+export const exactDecimals = (size: number): number => decimalsWithin(1e-14 * size);

@@ -58,5 +58,5 @@ export function drawScanned(
     previous = command;
     drawn?.();
   }
-  giveBack(scanner.bytes);
+  giveBack(scanner.buffer);
 }

@@ -1,28 +1,37 @@
-import { borrow, giveBack, toText } from "./ascii.js";
-import { EXACT, POWERS_OF_TEN } from "./numbers.js";
+import { type Buffer, borrow, giveBack, toText } from "./ascii.js";
+import { POWERS_OF_TEN, round } from "./numbers.js";
 
 const SPACE = 32;
 const MINUS = 45;
 const DOT = 46;
-const ZERO = 48;
 const NINE = 57;
+/** "0000" as one word. */
+const ZEROS = 0x30303030;
 
 const MOST_BYTES = 256 * 2 ** 20;
 
 /** V8 folds a module's own constant into the code, but looks an import up each time. */
 const POWERS = POWERS_OF_TEN;
 
-/** Room for a space, a sign, a point and every decimal. */
+/** The four digits of each number below 10,000, a byte each, with the first in the lowest. */
+const DIGITS = /* @__PURE__ */ new Int32Array(1e4).map(
+  (_, n) => (n / 1000) | (((n / 100) % 10) << 8) | (((n / 10) % 10) << 16) | ((n % 10) << 24),
+);
+
+/** Room for a space, a sign, a point and every decimal, and for a word that runs over. */
 const NUMBER_ROOM = 32;
+
+/** A moveto for one point, and for more the command that draws from the first to the last. */
+export const letterOf = (points: readonly number[]): string => " MLQC"[points.length >> 1];
 
 /** Path data being written. Numbers get no leading or trailing zero, and a space only if needed. */
 export class Output {
   length = 0;
-  protected bytes = borrow(0);
+  private buffer = borrow(0);
 
   text(text: string): void {
-    const bytes = this.reserve(text.length);
-    for (let i = 0; i < text.length; i++) bytes[this.length++] = text.charCodeAt(i);
+    const view = this.reserve(text.length);
+    for (let i = 0; i < text.length; i++) view.setUint8(this.length++, text.charCodeAt(i));
   }
 
   /**
@@ -31,82 +40,80 @@ export class Output {
    */
   numbers(values: readonly number[], start: number, end: number, decimals: number): void {
     const scale = decimals < POWERS.length ? POWERS[decimals] : Infinity;
-    const bytes = this.reserve(NUMBER_ROOM * (end - start));
+    const view = this.reserve(NUMBER_ROOM * (end - start));
+    const half = 0.5 / scale;
+    const toEight = (1e8 / scale) | 0;
     let at = this.length;
     for (let index = start; index < end; index++) {
-      const value = values[index];
-      const units = Math.floor(Math.abs(value) * scale + 0.5);
-      if (value < 0 && units !== 0) bytes[at++] = MINUS;
-      else if (bytes[at - 1] <= NINE) bytes[at++] = SPACE;
-      if (!(units < 2 ** 31)) {
-        const text = String(units < EXACT ? units / scale : Math.abs(value)).replace(/^0\./, ".");
-        for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
+      const size = Math.abs(values[index]) + half;
+      if (values[index] < 0 && size >= 2 * half) view.setUint8(at++, MINUS);
+      else if (view.getUint8(at - 1) <= NINE) view.setUint8(at++, SPACE);
+      if (!(size < 1e4 && toEight > 0)) {
+        const text = `${round(Math.abs(values[index]), decimals)}`.replace(/^0\./, ".");
+        for (let i = 0; i < text.length; i++) view.setUint8(at++, text.charCodeAt(i));
         continue;
       }
 
-      let whole = (units / scale) | 0;
-      let rest = (units - whole * scale) | 0;
-      let count = +(whole > 0 || rest === 0);
-      while (whole >= POWERS[count]) count++;
-      for (let i = at + count - 1; i >= at; i--) {
-        const tenth = (whole / 10) | 0;
-        bytes[i] = ZERO + whole - 10 * tenth;
-        whole = tenth;
-      }
-      at += count;
+      // Four digits before the point and eight after it are three words, whose zero bytes are cut off.
+      const whole = size | 0;
+      const rest = Math.imul((size - whole) * scale, toEight);
+      const leading = DIGITS[whole];
+      const bits = leading === 0 ? 8 * +(rest === 0) : 8 + (Math.clz32(leading & -leading) & 24);
+      view.setInt32(at, (leading | ZEROS) >> (32 - bits), true);
+      at += bits >> 3;
       if (rest === 0) continue;
-      bytes[at] = DOT;
-      for (let i = at + decimals; i > at; i--) {
-        const tenth = (rest / 10) | 0;
-        bytes[i] = ZERO + rest - 10 * tenth;
-        rest = tenth;
-      }
-      for (at += decimals + 1; bytes[at - 1] === ZERO; ) at--;
+      const upper = (rest / 1e4) | 0;
+      const first = DIGITS[upper];
+      const second = DIGITS[rest - 1e4 * upper];
+      view.setUint8(at, DOT);
+      view.setInt32(at + 1, first | ZEROS, true);
+      view.setInt32(at + 5, second | ZEROS, true);
+      at += (second === 0 ? 5 : 9) - (Math.clz32(second || first) >> 3);
     }
     this.length = at;
   }
 
   /** The text so far. Nothing may be written after this. */
   finish(): string {
-    giveBack(this.bytes);
-    return this.length === 0 ? "" : toText(this.bytes.subarray(0, this.length));
+    giveBack(this.buffer);
+    return toText(this.buffer.bytes.subarray(0, this.length));
   }
 
-  protected reserve(count: number): Uint8Array {
-    if (this.length + count > this.bytes.length) this.grow(count);
-    return this.bytes;
+  protected reserve(count: number): DataView {
+    if (this.length + count > this.buffer.bytes.length) this.grow(this.length + count);
+    return this.buffer.view;
   }
 
-  private grow(count: number): void {
-    const needed = this.length + count;
+  private grow(needed: number): void {
     if (needed > MOST_BYTES)
       throw new RangeError("The path data grows beyond the limit of 256 MiB");
-    const bytes = borrow(Math.min(2 * needed, MOST_BYTES));
-    bytes.set(this.bytes);
-    this.bytes = bytes;
+    const { bytes } = this.buffer;
+    this.buffer = borrow(Math.min(2 * needed, MOST_BYTES));
+    this.buffer.bytes.set(bytes);
   }
 }
 
 /** Path data being written from other path data, most of which it copies. */
 export class Rewrite extends Output {
-  constructor(private readonly source: Uint8Array) {
+  constructor(private readonly source: Buffer) {
     super();
   }
 
-  /** Copies a range of the source. */
+  /** Copies a range of the source, a word at a time. What runs over is written again later. */
   copy(start: number, end: number): void {
-    const bytes = this.reserve(end - start);
-    const { source } = this;
-    let at = this.length;
-    for (let i = start; i < end; i++) bytes[at++] = source[i];
-    this.length = at;
+    const view = this.reserve(end - start + 4);
+    const source = this.source.view;
+    const shift = this.length - start;
+    for (let i = start; i < end; i += 4) view.setInt32(i + shift, source.getInt32(i, true), true);
+    this.length = end + shift;
   }
 
   /** Copies a number of the source, as it is written there. */
   copyNumber(start: number, end: number): void {
-    const bytes = this.reserve(1);
-    if (this.source[start] !== MINUS && bytes[this.length - 1] <= NINE)
-      bytes[this.length++] = SPACE;
+    const view = this.reserve(1);
+    view.setUint8(this.length, SPACE);
+    this.length +=
+      +(this.source.bytes[start] !== MINUS) & +(view.getUint8(this.length - 1) <= NINE);
     this.copy(start, end);
   }
 }

@@ -1,6 +1,6 @@
 /** Reads path data one segment at a time, by the grammar of SVG 2, section 9.3.9. */
 
-import { toBytes } from "./ascii.js";
+import { type Buffer, toBuffer } from "./ascii.js";
 import { POWERS_OF_TEN } from "./numbers.js";
 
 /** Broken path data. */
@@ -62,7 +62,8 @@ export class PathScanner {
   x = 0;
   y = 0;
 
-  readonly bytes: Uint8Array;
+  readonly buffer: Buffer;
+  private readonly bytes: Uint8Array;
   private readonly text: string;
   private letter = 0;
   private firstX = 0;
@@ -71,7 +72,8 @@ export class PathScanner {
   constructor(text: string) {
     if (typeof text !== "string") throw new TypeError(`d must be a string, not ${String(text)}`);
     this.text = text;
-    this.bytes = toBytes(text);
+    this.buffer = toBuffer(text);
+    this.bytes = this.buffer.bytes;
     if (/^\s*none\s*$/.test(text)) this.end = text.length;
   }
 

@@ -34,7 +34,7 @@ class Rewriter {
     private readonly changes: Change[] | undefined,
   ) {
     this.scanner = new PathScanner(d);
-    this.output = new Rewrite(this.scanner.bytes);
+    this.output = new Rewrite(this.scanner.buffer);
   }
 
   run(): string {
@@ -51,7 +51,7 @@ class Rewriter {
       this.restoreLetter();
       this.onError(error);
     }
-    giveBack(scanner.bytes);
+    giveBack(scanner.buffer);
     return this.output.finish() + this.d.slice(this.copied);
   }
 
