@@ -15,10 +15,11 @@ export function asUsage<T>(check: () => T): T {
 /** The cause in words. Node's own message would name a temporary file or a system call. */
 export function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const { errno = 0, syscall } = error as NodeJS.ErrnoException;
-  return (
-    (syscall && getSystemErrorMap().get(errno)?.[1]) || error.message.replace(/\s*\n\s*/g, " ")
-  );
+  const { errno = 0, syscall, file } = error as NodeJS.ErrnoException & { file?: string };
+  const cause = syscall && getSystemErrorMap().get(errno)?.[1];
+  if (!cause) return error.message.replace(/\s*\n\s*/g, " ");
+  // An error in font sources knows which of their files it is about.
+  return file ? `${file}: ${cause}` : cause;
 }
 
 /** The same error, about a file. */

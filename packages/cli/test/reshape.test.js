@@ -87,6 +87,13 @@ describe("on font sources", () => {
     expect(String(read("b.ufo/glyphs/n.glif"))).not.toContain('x="200" y="300"');
   });
 
+  test("a copy that the system refuses is named, with the cause", async () => {
+    const { call } = sandbox({ ...FAMILY, taken: "" });
+    const { status, stderr } = await call("corners in/Bold.ufo --radius 9 -o taken/Round.ufo");
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/taken.Round\.ufo: file already exists/);
+  });
+
   test("they mix with SVG files, and no copy replaces another", async () => {
     const { call, list } = sandbox({
       ...FAMILY,

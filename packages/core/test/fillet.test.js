@@ -11,7 +11,8 @@ import { at, between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { filletContours, roundCorners, transformContour } from "../src/adapter.ts";
+import { roundCorners, transformContour } from "../src/adapter.ts";
+import { filletContours } from "../src/corner/fillet.ts";
 import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
 
 const fillet = (contours, options) =>

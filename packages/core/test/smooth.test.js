@@ -12,15 +12,11 @@ import { between, expectNear, forAll, recorder } from "@bezarc/testing/helpers";
 import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  filletContours,
-  fitContour,
-  fitRoundRect,
-  harmonizeContours,
-  roundRectContour,
-  smoothContours,
-  transformContour,
-} from "../src/adapter.ts";
+import { fitContour, harmonizeContours, transformContour } from "../src/adapter.ts";
+import { filletContours } from "../src/corner/fillet.ts";
+import { roundRectContour } from "../src/corner/round-rect.ts";
+import { fitRoundRect } from "../src/corner/round-rect-fit.ts";
+import { smoothContours } from "../src/corner/smooth.ts";
 import { Pen } from "../src/index.ts";
 import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
 

@@ -1,8 +1,9 @@
 import { at, forAll } from "@bezarc/testing/helpers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ContourRecorder, endOf, isBezier, startOf, strokeContours } from "../src/adapter.ts";
+import { ContourRecorder, isBezier, strokeContours } from "../src/adapter.ts";
 import { approximate, centerArc, endpointArc } from "../src/index.ts";
+import { endOf, startOf } from "../src/outline/segment.ts";
 
 const path = (segment) => [{ start: startOf(segment), segments: [segment], closed: false }];
 const line = path([0, 0, 10, 0]);

@@ -2,8 +2,9 @@ import { at, between, expectNear, forAll } from "@bezarc/testing/helpers";
 import { pointOn, tangentOn } from "@bezarc/testing/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { endOf, flattenSegment, isBezier, startOf, strokeContours } from "../src/adapter.ts";
+import { flattenSegment, isBezier, strokeContours } from "../src/adapter.ts";
 import { centerArc } from "../src/index.ts";
+import { endOf, startOf } from "../src/outline/segment.ts";
 
 const { PI } = Math;
 const contour = (segments, closed = false) => ({ start: startOf(segments[0]), segments, closed });

@@ -3,7 +3,8 @@ import { bendOf, idealCorner, pairsOf, roughness } from "@bezarc/testing/corners
 import { at, between, expectNear, forAll, radians } from "@bezarc/testing/helpers";
 import { describe, expect, test } from "vitest";
 import { handlesSource } from "../generator/transition.ts";
-import { cornerBetween, fitContour, roundCorners } from "../src/adapter.ts";
+import { fitContour, roundCorners } from "../src/adapter.ts";
+import { cornerBetween } from "../src/corner/between-lines.ts";
 import { cubicsFromLine } from "../src/corner/pieces.ts";
 import { spiralOf } from "../src/corner/spiral.ts";
 import { fitTransition, transitionError } from "../src/corner/transition.ts";

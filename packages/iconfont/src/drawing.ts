@@ -1,6 +1,7 @@
 /** Drawing, as tasks that any thread can take. Tasks and results survive `postMessage`. */
 import type { Outline } from "./formats.js";
-import { type DrawOptions, drawIcon, type Glyph, type Note } from "./glyph.js";
+import type { Note } from "./glyph/notes.js";
+import { type DrawOptions, drawIcon, type Glyph } from "./glyph.js";
 
 /** One icon to draw. What it holds is private. */
 export type DrawTask = {

@@ -1,6 +1,6 @@
 /** From an SVG document to a glyph's points: read, find the ink, merge, trace and fit. */
 import type { Errors, Options } from "@bezarc/core";
-import { fontOptions } from "@bezarc/core/adapter";
+import { fontOptions } from "@bezarc/core/internal";
 import { type Picture, readPicture } from "@bezarc/svg/picture";
 import { type Note, refusalsOf, warningsOf } from "./glyph/notes.js";
 import { Rings } from "./glyph/rings.js";
@@ -10,8 +10,6 @@ import { Overlay } from "./ink/overlay.js";
 import { loopsOf } from "./merge/loops.js";
 import { trace } from "./merge/trace.js";
 import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
-
-export type { Note };
 
 /** Core's options, with tolerances in font units, and the kind of curve. */
 export interface DrawOptions extends Options {
@@ -27,7 +25,7 @@ export interface Glyph extends Errors {
 }
 
 /** A glyph with its warnings, or the reasons why there is none. */
-export interface Drawing {
+interface Drawing {
   glyph: Glyph | undefined;
   notes: Note[];
 }

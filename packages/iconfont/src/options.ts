@@ -1,5 +1,6 @@
 import type { Options } from "@bezarc/core";
 import { invalid } from "@bezarc/core/adapter";
+import { checkObject } from "@bezarc/core/internal";
 import { readCodePoints, type StoredCodePoints } from "./code-points.js";
 import type { Draw } from "./drawing.js";
 import { FORMATS, type Format, type Outline } from "./formats.js";
@@ -109,9 +110,7 @@ function drawOptionsOf(options: Options, outlines: Outline[]): DrawOptions[] {
 }
 
 function readOptions(options: IconFontOptions) {
-  if (typeof options !== "object" || options === null) {
-    throw invalid("options", "an object", options);
-  }
+  checkObject("options", options);
   const { name: family = "icons", prefix = family, fontUrl, codePoints = {} } = options;
   const { hash, ligatures, skipUnsupported, onProgress, draw } = options;
   checkText("name", family);

@@ -4,7 +4,7 @@ import {
   type GridOperation,
   harmonizeOnGrid,
   smoothOnGrid,
-} from "@bezarc/core/adapter";
+} from "@bezarc/core/internal";
 import { drawContour } from "./draw-contours.js";
 import type { GlyphOptions } from "./pen.js";
 import { readContours } from "./read-contours.js";

@@ -1,4 +1,4 @@
-import { curvesOfLink, type Replacements } from "@bezarc/core/adapter";
+import { curvesOfLink, type Replacements } from "@bezarc/core/internal";
 import { commandOf } from "./outline.js";
 import type { PathContour } from "./read-contours.js";
 import type { PathCommand } from "./types.js";

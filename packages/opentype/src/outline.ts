@@ -1,8 +1,9 @@
 import type { PathSink } from "@bezarc/core";
-import { cubicToQuadratics, raised, snap } from "@bezarc/core/adapter";
+import { type Bezier, cubicToQuadratics, raised, snap } from "@bezarc/core/adapter";
+import { isPoint } from "@bezarc/core/internal";
 import type { PathCommand } from "./types.js";
 
-export interface OutlineSettings {
+interface OutlineSettings {
   degree: 2 | 3;
   grid: number;
   /** For turning cubics into quadratics. */
@@ -55,10 +56,9 @@ export class Outline implements PathSink {
   }
 
   /** Takes lines and curves that are on the grid already, and where they would end without it. */
-  append(curves: (readonly number[])[], endX: number, endY: number): void {
+  append(curves: Bezier[], endX: number, endY: number): void {
     for (const curve of curves) {
-      const empty = curve.every((value, i) => value === curve[i % 2]);
-      if (!empty || this.#settings.keepEmpty) this.commands.push(commandOf(curve));
+      if (!isPoint(curve) || this.#settings.keepEmpty) this.commands.push(commandOf(curve));
     }
     this.#exact = [endX, endY];
   }
@@ -70,7 +70,7 @@ export class Outline implements PathSink {
 }
 
 /** The command that draws a line or curve on from its first point. */
-export function commandOf(curve: readonly number[]): PathCommand {
+export function commandOf(curve: Bezier): PathCommand {
   const [x, y] = curve.slice(-2);
   const [, , x1, y1, x2, y2] = curve;
   if (curve.length === 4) return { type: "L", x, y };

@@ -1,5 +1,6 @@
 import type { Errors, Matrix } from "@bezarc/core";
-import { checkFinite, checkMatrix, compose, IDENTITY } from "@bezarc/core/adapter";
+import { checkFinite, compose } from "@bezarc/core/adapter";
+import { checkMatrix, IDENTITY } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
 import { type GlyphOptions, GlyphPen } from "./pen.js";
 import type { GlyphPath } from "./types.js";

@@ -1,12 +1,12 @@
 import { type Arc, type Errors, Pen, type PenOptions } from "@bezarc/core";
+import { fitOnGrid } from "@bezarc/core/adapter";
 import {
   type Bend,
   bendOnGrid,
-  fitOnGrid,
   type GridOptions,
   type GridSettings,
   gridSettings,
-} from "@bezarc/core/adapter";
+} from "@bezarc/core/internal";
 import { createPath } from "./library.js";
 import { Outline } from "./outline.js";
 import type { GlyphPath } from "./types.js";

@@ -1,5 +1,6 @@
 import type { Arc, Errors, Options, RecognizeOptions } from "@bezarc/core";
-import { checkRefitOptions, marginsOf, refitContour } from "@bezarc/core/adapter";
+import { checkRefitOptions } from "@bezarc/core/adapter";
+import { marginsOf, refitContour } from "@bezarc/core/internal";
 import { commandOf } from "./outline.js";
 import { readContours } from "./read-contours.js";
 import type { GlyphPath, PathCommand } from "./types.js";

@@ -1,6 +1,7 @@
 /** One call's arguments. Paper reads the geometry, with the functions that its constructors use. */
 import type { PenOptions } from "@bezarc/core";
-import { checkFinite, checkOptions, checkShare } from "@bezarc/core/adapter";
+import { checkFinite, checkOptions } from "@bezarc/core/adapter";
+import { checkShare } from "@bezarc/core/internal";
 import { checkDegree, lastOptions, moveOptions } from "./options.js";
 import type { ItemProperties, Placement, Scope } from "./scope.js";
 import {

@@ -1,5 +1,6 @@
 import { curvatureComb, type Matrix } from "@bezarc/core";
-import { compose, IDENTITY, piecesOf } from "@bezarc/core/adapter";
+import { compose, piecesOf } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import type { Arguments } from "./arguments.js";
 import { type Artwork, checkArtwork, expanded, isItem, partsOf, pathsOf } from "./items.js";
 import { cubicsOf, matrixOf, readContour } from "./read-contours.js";

@@ -10,18 +10,20 @@ import type {
 import {
   type Bezier,
   type Contour,
+  filletAndFit,
+  fitContour,
+  harmonizeContours,
+  smoothAndFit,
+} from "@bezarc/core/adapter";
+import {
+  closingSpeckOf,
   copyFilletOptions,
   copyHarmonizeOptions,
   copySmoothOptions,
-  filletContours,
-  fitContour,
-  harmonizeContours,
-  type Part,
-  smoothContours,
-} from "@bezarc/core/adapter";
+} from "@bezarc/core/internal";
 import { type Artwork, expanded, isItem, leavesOf, pathsOf } from "./items.js";
 import { checkDegree } from "./options.js";
-import { readOutline, speckOf } from "./outline.js";
+import { readOutline } from "./outline.js";
 import { redrawPath } from "./redraw.js";
 import type { Scope } from "./scope.js";
 
@@ -43,7 +45,7 @@ export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "inne
 }
 
 /** Gets the contours of one shape, and gives back as the same objects those that it leaves. */
-type Operation = (contours: Contour<Bezier>[], paths: paper.Path[]) => Contour<Part>[];
+type Operation = (contours: Contour<Bezier>[], paths: paper.Path[]) => Contour[];
 
 function planFor(leaf: paper.Item, operation: Operation, options: Options) {
   const item = expanded(leaf);
@@ -93,18 +95,21 @@ export function filletCorners(scope: Scope, item: Artwork, given: FilletOptions)
     const radius = withPath(options.radius);
     const innerRadius =
       options.innerRadius === options.radius ? radius : withPath(options.innerRadius);
-    return filletContours(
+    return filletAndFit(
       contours,
       { ...options, radius, innerRadius },
-      { speck: speckOf(contours) },
-    );
+      { speck: closingSpeckOf(contours) },
+    ).contours;
   });
 }
 
 export function smoothCorners(scope: Scope, item: Artwork, given: SmoothOptions): CornerChange[] {
   const options = copySmoothOptions(given);
-  return reshape(scope, item, options, (contours) =>
-    smoothContours(contours, options, { speck: speckOf(contours) }),
+  return reshape(
+    scope,
+    item,
+    options,
+    (contours) => smoothAndFit(contours, options, { speck: closingSpeckOf(contours) }).contours,
   );
 }
 

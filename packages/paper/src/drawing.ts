@@ -1,14 +1,7 @@
 /** What a shape's function gives: curves that are fitted, but are not yet Paper's. */
 import type { Arc, Errors, Options, Point } from "@bezarc/core";
-import {
-  type Bezier,
-  type Contour,
-  fitArc,
-  isBend,
-  isBezier,
-  type Part,
-  worstOf,
-} from "@bezarc/core/adapter";
+import { type Bezier, type Contour, isBezier, worstOf } from "@bezarc/core/adapter";
+import { fitArc, isBend, isFree, lineBetween, type Part } from "@bezarc/core/internal";
 import type { Arguments } from "./arguments.js";
 
 /** Contours, with the errors of the arcs and corners that they were made from. */
@@ -18,8 +11,6 @@ export interface Drawing extends Errors {
 
 /** Reads its geometry from the arguments, and draws it. */
 export type Shape = (args: Arguments) => Drawing;
-
-export const lineOf = (from: Point, to: Point): Bezier => [from.x, from.y, to.x, to.y];
 
 /** One contour, fitted part by part. That will do where no smooth corner has an arc for a leg. */
 export class Fitting {
@@ -40,7 +31,8 @@ export class Fitting {
     const fit = isBend(part) ? part.fit(this.#options) : fitArc(part, this.#options);
     this.#errors = worstOf(this.#errors, fit);
     for (const curve of fit.curves) this.#segments.push(curve);
-    for (let n = fit.curves.length; n < least; n++) this.#segments.push(lineOf(part.to, part.to));
+    for (let n = fit.curves.length; n < least; n++)
+      this.#segments.push(lineBetween(part.to, part.to));
     return this;
   }
 
@@ -60,10 +52,9 @@ const SLACK = (1e-5 * Math.PI) / 180;
 
 /** Unless the options decide the count, it has the anchors of Paper's `arcTo`. */
 export function drawAsPaper(arc: Arc, options: Options): Drawing {
-  const { degree, tolerance, curvatureTolerance, pieces } = options;
-  const isFree = degree !== 2 && (tolerance ?? curvatureTolerance ?? pieces) === undefined;
+  const isPapers = options.degree !== 2 && isFree(options);
   const quarters = Math.ceil((Math.abs(arc.sweep) - SLACK) / (Math.PI / 2));
-  const counted = isFree && quarters > 1 ? { ...options, pieces: quarters } : options;
+  const counted = isPapers && quarters > 1 ? { ...options, pieces: quarters } : options;
   // As in Paper, an empty arc is a curve of no length.
   return new Fitting(counted).add(arc, 1).drawing(arc.from, false);
 }

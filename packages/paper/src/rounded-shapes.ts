@@ -1,15 +1,15 @@
 /** The shapes with rounded corners. */
 import type { Point } from "@bezarc/core";
+import { invalid, isBezier, roundCorners } from "@bezarc/core/adapter";
 import {
   cornerBetween,
-  invalid,
-  isBezier,
+  lineBetween,
   type Part,
-  roundCorners,
+  rotated,
   roundRectContour,
   startOf,
-} from "@bezarc/core/adapter";
-import { Fitting, lineOf, type Shape } from "./drawing.js";
+} from "@bezarc/core/internal";
+import { Fitting, type Shape } from "./drawing.js";
 import type { Scope } from "./scope.js";
 import { checkPair, checkRadii, isObject } from "./values.js";
 
@@ -41,7 +41,7 @@ export const rectangle: Shape = (args) => {
     ? segments.length / 2 + 1
     : cornerNear(segments, { x: x + rx, y: y + height });
   const outline = new Fitting(options);
-  for (const part of [...segments.slice(first), ...segments.slice(0, first)]) {
+  for (const part of rotated(segments, first)) {
     outline.add(part, isSharp || !keepEmpty ? 0 : 1);
   }
   return outline.drawing(startOf(segments[first]), true);
@@ -79,7 +79,7 @@ export const roundedPolygon: Shape = (args) => {
     if (!next) break;
     if (closed || i > 0) outline.add(cornerBetween(from, vertex, to, smoothing), leastCurves);
     const hasLength = next.from.x !== to.x || next.from.y !== to.y;
-    if (hasLength || leastCurves > 0) outline.add(lineOf(to, next.from));
+    if (hasLength || leastCurves > 0) outline.add(lineBetween(to, next.from));
   }
   return outline.drawing(corners[0].from, closed);
 };

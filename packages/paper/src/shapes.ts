@@ -9,18 +9,10 @@ import {
   type Point,
   transformArc,
 } from "@bezarc/core";
-import {
-  type Bezier,
-  type Contour,
-  ContourRecorder,
-  endOf,
-  fitArc,
-  noiseOf,
-  transformContour,
-} from "@bezarc/core/adapter";
+import { type Bezier, type Contour, ContourRecorder, transformContour } from "@bezarc/core/adapter";
+import { chordOf, endOf, fitArc, noiseOf } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
 import { type Drawing, drawAsPaper, drawRing, type Shape } from "./drawing.js";
-import { chordOf } from "./outline.js";
 import { checkPair, checkRadii } from "./values.js";
 
 const UNIT_CIRCLE = /* @__PURE__ */ centerArc({

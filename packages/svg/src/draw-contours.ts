@@ -1,12 +1,13 @@
 /** From contours to path data. */
 import type { Arc, Errors } from "@bezarc/core";
-import { type Bezier, type Contour, isBezier, roundingAllowance } from "@bezarc/core/adapter";
+import { type Bezier, type Contour, isBezier } from "@bezarc/core/adapter";
+import { roundingAllowance } from "@bezarc/core/internal";
 import { decimalsForCurves, exactDecimals } from "./path/decimals.js";
 import type { DigitOptions } from "./path/options.js";
 import { letterOf, Output } from "./path/output.js";
 
 /** What the path data that a contour was read from said, and should still say. */
-export interface Original {
+interface Original {
   /** Its coordinates, which keep their digits. */
   numbers: Set<number>;
   /** For each arc, the five numbers before its end point. */

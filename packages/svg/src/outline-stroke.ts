@@ -1,4 +1,5 @@
-import { copyOptions, eachOutline, fitContour, type Stroke } from "@bezarc/core/adapter";
+import { copyOptions, fitContour, type Stroke } from "@bezarc/core/adapter";
+import { eachOutline } from "@bezarc/core/internal";
 import { drawContour } from "./draw-contours.js";
 import { type DigitOptions, withDigits } from "./path/options.js";
 import type { PathDataError } from "./path/scanner.js";

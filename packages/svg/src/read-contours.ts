@@ -1,18 +1,19 @@
 /** From path data to contours. */
 import type { Arc, Point } from "@bezarc/core";
-import { type Contour, ContourRecorder, IDENTITY, isBezier } from "@bezarc/core/adapter";
+import { type Contour, ContourRecorder, isBezier } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import { drawScanned } from "./path/draw.js";
 import { isPathDataError, type PathDataError, PathScanner } from "./path/scanner.js";
 
 /** Where a contour stands in the text. */
-export interface Subpath {
+interface Subpath {
   start: number;
   end: number;
   /** The current point before it, if it starts from there: by an m, or with no moveto after a Z. */
   origin: Point | undefined;
 }
 
-export interface PathSource {
+interface PathSource {
   contours: Contour[];
   subpaths: Subpath[];
   /** For each arc, the five numbers before its end point. */

@@ -1,5 +1,6 @@
 import { Pen } from "@bezarc/core";
-import { drawContour, startOf } from "@bezarc/core/adapter";
+import { drawContour } from "@bezarc/core/adapter";
+import { startOf } from "@bezarc/core/internal";
 import { difference, render } from "@bezarc/testing/render";
 import { expect, test } from "vitest";
 import { readPicture } from "../src/picture/index.ts";

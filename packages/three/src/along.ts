@@ -1,5 +1,5 @@
 /** Points, tangents and curvature along any of three's curves, and along paths within paths. */
-import { curvature3, curvatureFrom, heading3 } from "@bezarc/core/adapter";
+import { curvature3, curvatureFrom, heading3 } from "@bezarc/core/internal";
 import { type Curve, type CurvePath, type EllipseCurve, Vector3 } from "three";
 import { sweepOf } from "./ellipse.js";
 import { controlsOf, isBezierCurve, isEllipse, isPath, isPoint, type Vector } from "./kinds.js";

@@ -2,17 +2,15 @@
 import type { Errors, FilletOptions, HarmonizeOptions, Options, SmoothOptions } from "@bezarc/core";
 import {
   type Contour,
-  copyFilletOptions,
-  copyHarmonizeOptions,
-  copySmoothOptions,
-  filletContours,
+  filletAndFit,
   fitContour,
   harmonizeContours,
-  type Part,
+  type Outcome,
   type Segment,
-  smoothContours,
+  smoothAndFit,
   worstOf,
 } from "@bezarc/core/adapter";
+import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/internal";
 import { type Copied, changeCopies, type Outline, pathsOf } from "./copy-paths.js";
 import { drawContours, errorsOf } from "./draw-contours.js";
 import { readContours } from "./read-contours.js";
@@ -49,7 +47,8 @@ function reshape(outline: Outline, options: Options, operation: Operation): Erro
   return errors;
 }
 
-const fitAll = (contours: Contour<Part>[], options: Options) =>
+/** An operation fits only the contours that it changes. */
+const fitAll = ({ contours }: Outcome, options: Options) =>
   contours.map((contour) => fitContour(contour, options));
 
 /** Does each in a list on its own. */
@@ -77,10 +76,7 @@ export function filletCorners(given: Outline | readonly Outline[], options: Fill
     const { radius: outer, innerRadius: inner = outer } = settings;
     const radius = sparing(outer);
     const innerRadius = inner === outer ? radius : sparing(inner);
-    return fitAll(
-      filletContours(contours, { ...settings, radius, innerRadius }, context),
-      settings,
-    );
+    return fitAll(filletAndFit(contours, { ...settings, radius, innerRadius }, context), settings);
   };
   return changeCopies(given, (copy) => reshape(copy, settings, fillet));
 }
@@ -102,7 +98,7 @@ export function smoothCorners(
 ): Copied {
   const settings = copySmoothOptions(options);
   const smooth: Operation = (contours, context) =>
-    fitAll(smoothContours(contours, settings, context), settings);
+    fitAll(smoothAndFit(contours, settings, context), settings);
   return changeCopies(given, (copy) => reshape(copy, settings, smooth));
 }
 

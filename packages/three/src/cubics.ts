@@ -1,5 +1,5 @@
 /** Cubics for the 2D curves that are neither Béziers nor ellipses. */
-import { type Fit, sizeOf, traceCurve } from "@bezarc/core/adapter";
+import { type Fit, sizeOf, traceCurve } from "@bezarc/core/internal";
 import type { Curve, SplineCurve, Vector2 } from "three";
 import { isSpline } from "./kinds.js";
 

@@ -1,14 +1,7 @@
 /** From core's arcs and contours to three's curves. */
 import type { Arc, Errors, Options } from "@bezarc/core";
-import {
-  type Bezier,
-  type Contour,
-  type Fit,
-  fitArc,
-  isBezier,
-  type Plane,
-  worstOf,
-} from "@bezarc/core/adapter";
+import { type Bezier, type Contour, isBezier, worstOf } from "@bezarc/core/adapter";
+import { type Fit, fitArc, type Plane } from "@bezarc/core/internal";
 import {
   CubicBezierCurve,
   CubicBezierCurve3,
@@ -68,7 +61,7 @@ export function bezierOf<V extends Vector>(points: V[]): Curve<V> {
   return new (Kind as unknown as new (...points: V[]) => Curve<V>)(...points);
 }
 
-export const drawBezier = <V extends Vector>(numbers: Bezier, place: Place<V>): Curve<V> =>
+const drawBezier = <V extends Vector>(numbers: Bezier, place: Place<V>): Curve<V> =>
   bezierOf(numbers.flatMap((x, i) => (i % 2 === 0 ? [place(x, numbers[i + 1])] : [])));
 
 export const drawFit = <V extends Vector>(fit: Fit, place: Place<V>): Curves<V> => ({

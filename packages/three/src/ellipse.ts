@@ -1,12 +1,7 @@
 /** three's EllipseCurve, read by its own rules. */
 import type { Options, Point } from "@bezarc/core";
-import {
-  checkFinite,
-  type Ellipse,
-  type Fit,
-  fitEllipse,
-  sweepBetween,
-} from "@bezarc/core/adapter";
+import { checkFinite } from "@bezarc/core/adapter";
+import { type Ellipse, type Fit, fitEllipse, sweepBetween } from "@bezarc/core/internal";
 import type { EllipseCurve } from "three";
 
 const FIELDS = ["aX", "aY", "xRadius", "yRadius", "aStartAngle", "aEndAngle", "aRotation"] as const;

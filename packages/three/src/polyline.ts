@@ -1,13 +1,6 @@
 import type { Options, Point } from "@bezarc/core";
-import {
-  type Corner,
-  copyOptions,
-  cornerBetween,
-  fitContour,
-  invalid,
-  planeThrough,
-  roundCorners,
-} from "@bezarc/core/adapter";
+import { type Corner, copyOptions, fitContour, invalid, roundCorners } from "@bezarc/core/adapter";
+import { cornerBetween, planeThrough } from "@bezarc/core/internal";
 import { Vector3 } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
 import {

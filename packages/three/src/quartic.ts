@@ -1,4 +1,4 @@
-import { evaluate3 } from "@bezarc/core/adapter";
+import { evaluate3 } from "@bezarc/core/internal";
 import { Curve, type CurveJSON, Vector2, Vector3 } from "three";
 import { curvatureOf, tangentOf } from "./along.js";
 import type { Vector } from "./kinds.js";

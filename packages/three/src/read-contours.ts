@@ -1,14 +1,7 @@
 /** From three's 2D paths to core's contours. */
 import { centerArc, type Options, type Point } from "@bezarc/core";
-import {
-  type Bezier,
-  type Contour,
-  endOf,
-  isBezier,
-  type Segment,
-  startOf,
-  withEnds,
-} from "@bezarc/core/adapter";
+import { type Bezier, type Contour, isBezier, type Segment } from "@bezarc/core/adapter";
+import { endOf, fromControls, lineBetween, startOf, withEnds } from "@bezarc/core/internal";
 import { type Curve, type CurvePath, Vector2 } from "three";
 import { dimensionsOf } from "./check.js";
 import { cubicsOf } from "./cubics.js";
@@ -37,7 +30,7 @@ export interface Reading {
 function asQuartic(cubic: Bezier): Bezier {
   const [a, b, c, d] = [0, 2, 4, 6].map((at) => new Vector2().fromArray(cubic, at));
   const inner = [a.clone().lerp(b, 3 / 4), b.clone().lerp(c, 1 / 2), c.clone().lerp(d, 1 / 4)];
-  return [a, ...inner, d].flatMap(({ x, y }) => [x, y]);
+  return fromControls([a, ...inner, d]);
 }
 
 function segmentsOf(curve: Curve<Vector2>): Segment[] {
@@ -46,7 +39,7 @@ function segmentsOf(curve: Curve<Vector2>): Segment[] {
     // One that is flat, or one point, is lines.
     return arc.sweep === 0 ? ellipseFit(curve, {}).curves : [arc];
   }
-  if (isBezierCurve(curve)) return [controlsOf(curve).flatMap(({ x, y }) => [x, y])];
+  if (isBezierCurve(curve)) return [fromControls(controlsOf(curve))];
   return cubicsOf(curve).curves.map(asQuartic);
 }
 
@@ -88,8 +81,8 @@ export function readContours(path: CurvePath<Vector2>, filled: boolean, options:
     const gap = gapBetween(before.segment, after.segment);
     if (gap > slack && !closes) return false;
     if (gap > slack) {
-      const [from, to] = [endOf(before.segment), startOf(after.segment)];
-      run.push({ segment: [from.x, from.y, to.x, to.y], source: { count: 1, foreign: false } });
+      const segment = lineBetween(endOf(before.segment), startOf(after.segment));
+      run.push({ segment, source: { count: 1, foreign: false } });
     } else if (gap > 0) join(before, after);
     return true;
   };

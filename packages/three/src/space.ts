@@ -1,14 +1,8 @@
 /** Arcs in 3D. Each is fitted in its own plane and then placed. */
 
 import type { Options } from "@bezarc/core";
-import {
-  arcAround,
-  arcThroughInSpace,
-  checkFinite,
-  copyOptions,
-  invalid,
-  type SpaceArc,
-} from "@bezarc/core/adapter";
+import { checkFinite, copyOptions, invalid } from "@bezarc/core/adapter";
+import { arcAround, arcThroughInSpace, type SpaceArc } from "@bezarc/core/internal";
 import { Vector3, type Vector3Like } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
 import { drawArc, onPlane } from "./draw-contours.js";

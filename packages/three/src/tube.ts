@@ -1,11 +1,5 @@
-import {
-  checkCount,
-  checkLength,
-  checkPositive,
-  invalid,
-  type Ring,
-  ringsAlong,
-} from "@bezarc/core/adapter";
+import { checkLength, checkPositive, invalid } from "@bezarc/core/adapter";
+import { checkCount, type Ring, ringsAlong } from "@bezarc/core/internal";
 import { BufferGeometry, type Curve, TubeGeometry, type Vector2, Vector3 } from "three";
 import { lifted, tangentOf } from "./along.js";
 import { dimensionsOf } from "./check.js";

@@ -1,6 +1,6 @@
 /** Joints that only rounding keeps apart are made bit-identical, as `getPoints` needs them. */
 import type { Options } from "@bezarc/core";
-import { noiseOf, sizeOf } from "@bezarc/core/adapter";
+import { noiseOf, sizeOf } from "@bezarc/core/internal";
 import type { Curve, Vector2 } from "three";
 import { finitePointsOf } from "./check.js";
 import { controlsOf, isEllipse, leavesOf, type Vector } from "./kinds.js";

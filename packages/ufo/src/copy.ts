@@ -5,15 +5,13 @@ import { invalid } from "@bezarc/core/adapter";
 import type { Designspace } from "./designspace.js";
 import { copyFolder } from "./files/copy-folder.js";
 import { located } from "./files/errors.js";
-import { isWithin, placeOf } from "./files/paths.js";
+import { isFolder, isWithin, placeOf } from "./files/paths.js";
 import { spliced, tagOf, textOf } from "./files/splice.js";
 import { type Entry, swapIn } from "./files/swap.js";
 import { bytesOf } from "./files/text.js";
 import type { OpenSources } from "./sources.js";
 import type { SourceEdit } from "./types.js";
 
-const isFolder = (path: string) =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 const isUfo = (path: string) => existsSync(join(path, "metainfo.plist"));
 
 const goesOut = (filename: string) =>

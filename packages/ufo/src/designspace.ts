@@ -4,7 +4,7 @@ import { childrenOf, type Element, readXml, type XmlFile } from "./files/xml.js"
 
 const MOST_SOURCES = 1024;
 
-export interface Source {
+interface Source {
   /** As the document gives it. */
   filename: string;
   /** From where the document's own path starts. */

@@ -1,4 +1,4 @@
-import type { Link, Replacements } from "@bezarc/core/adapter";
+import { type Link, type Replacements, rotated } from "@bezarc/core/internal";
 import { type GlifPoint, type ReadContour, readContour } from "./read-contours.js";
 
 type Owned = ReadContour["owned"][number];
@@ -57,5 +57,5 @@ export function drawContour(
   const leading = points.findIndex(({ type }) => type !== "offcurve");
   let first = drawn.length - Math.min(leading + 1, 1);
   while (first > drawn.length - 1 - leading && drawn[first - 1].type === "offcurve") first--;
-  return readContour([...drawn.slice(first), ...drawn.slice(0, first)]);
+  return readContour(rotated(drawn, first));
 }

@@ -1,5 +1,6 @@
 /** Runs an operation over the glyphs of all masters, and gives the files that it changes. */
-import { type GlyphEdit, type GlyphMasters, invalid } from "@bezarc/core/adapter";
+import { invalid } from "@bezarc/core/adapter";
+import type { GlyphEdit, GlyphMasters } from "@bezarc/core/internal";
 import { incompatibility } from "./compatible.js";
 import { drawContour } from "./draw-contours.js";
 import { located, naming } from "./files/errors.js";

@@ -1,12 +1,12 @@
 import type { FilletOptions, SmoothOptions } from "@bezarc/core";
 import {
+  checkObject,
   degreeIn,
   filletOnGrid,
   type GridOptions,
   harmonizeOnGrid,
-  invalid,
   smoothOnGrid,
-} from "@bezarc/core/adapter";
+} from "@bezarc/core/internal";
 import { checkSources, editSources, type Step } from "./edit.js";
 import type { FontSources, SourceEdit } from "./types.js";
 
@@ -45,8 +45,7 @@ function usualDegree({ masters: [master] }: FontSources): 2 | 3 | undefined {
  */
 export function roundSources(sources: FontSources, options: RoundOptions = {}): SourceEdit {
   checkSources(sources);
-  if (typeof options !== "object" || options === null)
-    throw invalid("options", "an object", options);
+  checkObject("options", options);
   const { glyphs, radius, innerRadius, ...others } = options;
   const rounds = radius !== undefined || innerRadius !== undefined;
   const { smoothing = rounds ? 0 : 0.6 } = others;

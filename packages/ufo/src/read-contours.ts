@@ -1,5 +1,6 @@
 import type { Point } from "@bezarc/core";
-import { type Bezier, fromControls, midpoint } from "@bezarc/core/adapter";
+import type { Bezier } from "@bezarc/core/adapter";
+import { fromControls, midpoint } from "@bezarc/core/internal";
 import { malformed } from "./files/errors.js";
 import type { Element } from "./files/xml.js";
 import type { SourceContour } from "./types.js";

@@ -9,7 +9,7 @@ import type { FontSources, Master } from "./types.js";
 import { DEFAULT_FOLDER, glyphFilesOf, openUfo, type Ufo } from "./ufo.js";
 
 /** A master with all that an edit needs. */
-export interface OpenMaster extends Master {
+interface OpenMaster extends Master {
   glyph(name: string): Glif | undefined;
 }
 

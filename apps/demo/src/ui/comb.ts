@@ -19,7 +19,7 @@ export interface Comb {
 }
 
 /** The turn of an arc from one tooth to the next, and from one sample to the next, in radians. */
-export const TOOTH_TURN = 0.07;
+const TOOTH_TURN = 0.07;
 const SAMPLE_TURN = 0.01;
 const MOST_TEETH = 2000;
 

@@ -6,8 +6,8 @@ import { about, UsageError } from "../errors.js";
 import { checkNotInputs, destinationOf } from "../io/destination.js";
 import { writeFiles } from "../io/write.js";
 import { counted, printable, progress, say } from "../terminal.js";
-import { openFont } from "./audit-font.js";
-import { degreesOf, placeOf, shareOf, textOf } from "./audit-text.js";
+import { openFont } from "./audit/font.js";
+import { degreesOf, placeOf, shareOf, textOf } from "./audit/text.js";
 
 interface Flags {
   top: number;

@@ -1,4 +1,4 @@
-import { copyFilletOptions } from "@bezarc/core/adapter";
+import { copyFilletOptions } from "@bezarc/core/internal";
 import { type RoundDocumentOptions, roundDocument } from "@bezarc/svg";
 import { roundSources } from "@bezarc/ufo";
 import { type ReshapeFlags, reshape } from "./reshape.js";

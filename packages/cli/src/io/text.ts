@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import type Iconv from "iconv-lite";
 import { MOST_BYTES, tooLarge } from "./read.js";
 
-export interface TextFile {
+interface TextFile {
   /** With its byte-order mark, if it had one. */
   text: string;
   encoding: string;

@@ -1,6 +1,6 @@
 /** One Bézier curve of any degree, as its control points x0, y0, x1, y1, …. */
 import type { Beziers, Point } from "./types.js";
-import { cross, minus } from "./vector.js";
+import { cross, direction, minus } from "./vector.js";
 
 export type Bezier = readonly number[];
 
@@ -99,6 +99,21 @@ export function partOf(curve: Bezier, t0: number, t1: number): number[] {
 export function raised([x0, y0, x1, y1, x2, y2]: Bezier): number[] {
   const toward = (end: number, middle: number) => end + (2 * (middle - end)) / 3;
   return [x0, y0, toward(x0, x1), toward(y0, y1), toward(x2, x1), toward(y2, y1), x2, y2];
+}
+
+export function isPoint(curve: Bezier): boolean {
+  for (let i = 2; i < curve.length; i++) if (curve[i] !== curve[i % 2]) return false;
+  return true;
+}
+
+/** The unit tangent at the start (0) or end (1) of a control polygon. Zero if that is one point. */
+export function tangentAlong(points: readonly Point[], end: 0 | 1): Point {
+  const anchor = points[end * (points.length - 1)];
+  // A handle of no length leaves the direction to the next control point.
+  const isApart = ({ x, y }: Point) => x !== anchor.x || y !== anchor.y;
+  return end === 0
+    ? direction(anchor, points.find(isApart) ?? anchor)
+    : direction(points.findLast(isApart) ?? anchor, anchor);
 }
 
 /** The handles, both pointing the way the curve runs. */

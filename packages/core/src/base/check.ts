@@ -25,6 +25,17 @@ export function checkPositive(name: string, value: number): void {
   if (!(Number.isFinite(value) && value > 0)) throw invalid(name, "finite and positive", value);
 }
 
+/** Throws unless the value is an object. */
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null) throw invalid(name, "an object", value);
+}
+
+/** Throws for the first of some settings that is given, and says why it may not be. */
+export function checkAbsent(options: object, names: string[], reason: string): void {
+  const given = names.find((name) => Reflect.get(options, name) !== undefined);
+  if (given) throw new RangeError(`${given} has no effect in ${reason}`);
+}
+
 export function checkPoint(name: string, point: Point): void {
   if (typeof point !== "object" || point === null) throw invalid(name, "a point { x, y }", point);
   if (!Number.isFinite(point.x)) checkFinite(`${name}.x`, point.x);

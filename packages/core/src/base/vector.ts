@@ -6,6 +6,8 @@ export const cross = (u: Point, v: Point): number => u.x * v.y - u.y * v.x;
 
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 
+export const opposite = ({ x, y }: Point): Point => ({ x: -x, y: -y });
+
 /** Math.hypot is ten times as slow, and is needed only where a square would leave the range. */
 function hypot(x: number, y: number): number {
   const square = x * x + y * y;

@@ -1,8 +1,17 @@
 /** A new corner where a leg is curved. It touches both legs where their two centres coincide. */
+
 import { chordArc } from "../arc/chord-arcs.js";
 import { wrap } from "../base/angle.js";
 import type { Pair, Point } from "../base/types.js";
-import { advance, angleBetween, cross, distance, lengthOf, minus } from "../base/vector.js";
+import {
+  advance,
+  angleBetween,
+  cross,
+  distance,
+  lengthOf,
+  minus,
+  opposite,
+} from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
 import { proportionsOf, sideOf } from "./between-lines.js";
 import type { Side } from "./layout.js";
@@ -77,7 +86,7 @@ function touch(
     const size = lengthOf(miss);
     const noise = Number.EPSILON * (lengthOf(a.point) + radius);
     if (size <= 2 * noise || (size <= 1e3 * noise && size > last / 2)) {
-      const back = { x: -b.side.ahead.x, y: -b.side.ahead.y };
+      const back = opposite(b.side.ahead);
       const whole = wrap(Math.sign(joint.turn) * angleBetween(a.side.ahead, back));
       const sweep = whole - a.side.spiral.end.angle - b.side.spiral.end.angle;
       const sound =

@@ -1,7 +1,8 @@
 /** A new corner between two straight legs, in closed form. */
+
 import { chordArc } from "../arc/chord-arcs.js";
 import type { Pair, Point } from "../base/types.js";
-import { cross, direction, distance, dot } from "../base/vector.js";
+import { cross, direction, distance, dot, opposite } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
 import type { Side } from "./layout.js";
 import { SmoothCorner } from "./smooth-corner.js";
@@ -11,7 +12,7 @@ import { type Spiral, spiralOf } from "./spiral.js";
 const SLIVER = 1e-7;
 
 /** The ideal corner that takes the place of a plain arc of radius 1. */
-export interface Proportions {
+interface Proportions {
   spiral: Spiral;
   /** Of the arc that is left between the spirals. */
   sweep: number;
@@ -66,7 +67,7 @@ export function cornerAlong(
   const sense = Math.sign(tangent);
   const sides: Pair<Side> = [
     sideOf(ideal.spiral, u, sense, radius),
-    sideOf(ideal.spiral, { x: -v.x, y: -v.y }, -sense, radius),
+    sideOf(ideal.spiral, opposite(v), -sense, radius),
   ];
   return new SmoothCorner({ from, to, sides, sweep: ideal.sweep });
 }

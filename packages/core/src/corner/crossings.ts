@@ -18,7 +18,7 @@ export interface Change {
   depth: number;
 }
 
-export interface Draft {
+interface Draft {
   contour: Reshaped;
   changes: Change[];
 }

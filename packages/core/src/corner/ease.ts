@@ -70,7 +70,8 @@ export class Easing {
     this.#feet = feet;
 
     // With one line, the nearer an arc comes to a full circle, the more a transition would shrink it.
-    const restraint = share % 1 || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
+    const restraint =
+      (share > 0 && share < 1) || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
     const spiralAt = ({ line }: End, other: End, part: number) => {
       const own = Math.min(turn * Math.max(part, other.line ? 0 : 1), Math.PI);
       return this.#spiral(line && (restraint * smoothing * own) / 2);

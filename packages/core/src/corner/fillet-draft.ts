@@ -1,3 +1,4 @@
+import { stepsIn } from "../base/list.js";
 import type { Pair, Point } from "../base/types.js";
 import { direction, distance, midpoint } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
@@ -40,8 +41,7 @@ export function filletDrafter(
   keepEmpty: boolean,
 ): Drafter {
   const count = tracks.length;
-  const previous = (i: number) => (i + count - 1) % count;
-  const next = (i: number) => (i + 1) % count;
+  const { previous, next } = stepsIn(tracks);
   // One leg that meets itself has half of its length for each end.
   const whole = (i: number) => tracks[i].length / (count === 1 ? 2 : 1);
   const wanted = sites.map(

@@ -1,7 +1,8 @@
 /** Rounding the sharp corners of any contour. */
+
 import { checkLength, checkShare, invalid } from "../base/check.js";
 import type { Options, Pair, Point } from "../base/types.js";
-import { angleBetween, cross, direction } from "../base/vector.js";
+import { angleBetween, cross, direction, opposite } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
 import type { Segment } from "../outline/segment.js";
@@ -11,9 +12,9 @@ import {
   legEnd,
   legStart,
   legsOf,
-  marginsOf,
   NEARLY_STRAIGHT,
   type Reshaped,
+  triflesOf,
   turnBetween,
 } from "./legs.js";
 import { convexSenses } from "./traces.js";
@@ -76,8 +77,7 @@ function turnAt([before, after]: Pair<Track>, speck: number): number {
   if (Math.abs(turn) <= NEARLY_STRAIGHT || (before.leg.straight && after.leg.straight)) return turn;
   const room = Math.min(before.length, after.length) / 4;
   const back = Math.min(8 * speck, room / 8);
-  const { x, y } = after.toward(0, back).ahead;
-  const seen = angleBetween(before.toward(1, back).ahead, { x: -x, y: -y });
+  const seen = angleBetween(before.toward(1, back).ahead, opposite(after.toward(0, back).ahead));
   if (Math.abs(seen - turn) > HOOK) turn = seen;
   if (Math.abs(turn) < Math.PI - NEARLY_STRAIGHT) return turn;
   // Where curves meet in a cusp, their tangents cannot tell which way it turns.
@@ -103,8 +103,8 @@ export function filletContours(
   const senses = radius === innerRadius ? undefined : convexSenses(contours, holes);
   let index = 0;
   const drafters = contours.map((source, contour) => {
-    const margins = marginsOf(source, speck);
-    const tracks = legsOf(source, margins, pieces ? undefined : isSmooth).map(
+    const trifles = triflesOf(source, speck);
+    const tracks = legsOf(source, trifles, pieces ? undefined : isSmooth).map(
       (leg) => new Track(leg),
     );
     const sites: (Site | undefined)[] = tracks.map(() => undefined);
@@ -112,7 +112,7 @@ export function filletContours(
       .slice(0, source.closed ? undefined : -1)
       .map((track, i) => {
         const pair: Pair<Track> = [track, tracks[(i + 1) % tracks.length]];
-        return { i, pair, turn: turnAt(pair, margins.speck), segment: pair[1].leg.pieces[0].first };
+        return { i, pair, turn: turnAt(pair, trifles.speck), segment: pair[1].leg.pieces[0].first };
       })
       .filter(({ turn }) => Math.abs(turn) > NEARLY_STRAIGHT)
       .sort((a, b) => a.segment - b.segment);

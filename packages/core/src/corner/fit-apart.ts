@@ -8,6 +8,9 @@ import { endOf } from "../outline/segment.js";
 import type { Reshaped } from "./legs.js";
 import { byClusters, crossingsOf, type Trace, traceOf } from "./traces.js";
 
+/** A contour, with the errors of its curves if it has been through a fit. */
+export type Fitted = Contour & Partial<Errors>;
+
 /** As shares of a curve's size and of a contour's: far below what a default fit strays. */
 const FLATNESS = 2e-5;
 const CLOSE_FIT = 1e-6;
@@ -40,16 +43,16 @@ function crossingCounts(contours: readonly Contour[]): { own: number; others: nu
  * corners: those cannot help moving the crossings that lie in them.
  */
 export function fitApart(
-  sources: readonly Contour[],
+  sources: readonly Fitted[],
   results: Reshaped[],
   options: Options,
-): (Contour & Partial<Errors>)[] {
+): Fitted[] {
   return byClusters(sources, (pick) => fitCluster(pick(sources), pick(results), options));
 }
 
-function fitCluster(sources: Contour[], results: Reshaped[], options: Options): Contour[] {
+function fitCluster(sources: Fitted[], results: Reshaped[], options: Options): Fitted[] {
   const fits = results.map((result, i) =>
-    result === sources[i] ? sources[i] : fitContour(result, options),
+    result === sources[i] ? sources[i] : fitContour(result, options, sources[i]),
   );
   if (options.pieces || fits.every((fit, i) => fit === sources[i])) return fits;
   let before: ReturnType<typeof crossingCounts> | undefined;
@@ -66,7 +69,7 @@ function fitCluster(sources: Contour[], results: Reshaped[], options: Options): 
   for (const i of faulty) {
     const size = sizeOf(fits[i].segments.map(endOf));
     const tolerance = Math.min(CLOSE_FIT * size, options.tolerance ?? Infinity);
-    fits[i] = fitContour(results[i], { ...options, tolerance });
+    fits[i] = fitContour(results[i], { ...options, tolerance }, sources[i]);
   }
   while (faulty.length > 0) {
     faulty = worse(false);

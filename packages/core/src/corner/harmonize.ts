@@ -1,6 +1,9 @@
 /** Making the smooth joints of cubics G2, by sliding each node between its handles. */
+
 import { type Bezier, control, motionOf, pointOn } from "../base/bezier.js";
+import { checkAbsent } from "../base/check.js";
 import { curvatureAtEnd } from "../base/end.js";
+import { stepsIn } from "../base/list.js";
 import { maximum } from "../base/maximum.js";
 import type { Options, Point } from "../base/types.js";
 import { distance, dot, minus } from "../base/vector.js";
@@ -19,20 +22,27 @@ export interface HarmonizeOptions extends Options {
 }
 
 /** What only an adapter knows: what is too little to survive being written down. */
-export interface HarmonizeContext {
+interface HarmonizeContext {
   /** A jump, as a share of the greater curvature. */
   leastJump?: number;
   /** A move of the node. */
   leastMove?: number;
 }
 
-/** A checked copy. Nothing is fitted here, so what would shape a fit is refused. */
+const UNUSED = [
+  "continuity",
+  "minimize",
+  "curvatureTolerance",
+  "pieces",
+  "radius",
+  "innerRadius",
+  "smoothing",
+];
+
+/** A checked copy. Nothing is fitted here, so what would shape a fit or a corner is refused. */
 export function copyHarmonizeOptions(options: HarmonizeOptions): HarmonizeOptions {
-  const { tolerance, degree = 3, ...others } = copyOptions(options);
-  const unused =
-    degree === 3 ? Object.entries(others).find(([, value]) => value !== undefined) : ["degree"];
-  if (unused)
-    throw new RangeError(`${unused[0]} has no effect in harmonize, which only moves nodes`);
+  const { tolerance, degree = 3 } = copyOptions(options);
+  checkAbsent(options, degree === 3 ? UNUSED : ["degree"], "harmonize, which only moves nodes");
   return { tolerance };
 }
 
@@ -91,7 +101,7 @@ function drafterOf(
   context: HarmonizeContext,
 ): Drafter {
   const { segments, closed } = source;
-  const next = (i: number) => (i + 1) % segments.length;
+  const { next } = stepsIn(segments);
   const targets = segments.map((segment, i) =>
     closed || i > 0 ? targetOf(segments.at(i - 1) as Segment, segment, context) : undefined,
   );

@@ -2,8 +2,8 @@
 
 import { DUST } from "../base/angle.js";
 import { controls } from "../base/bezier.js";
-import { noiseOf, sizeOf } from "../base/noise.js";
-import { rotated } from "../base/ring.js";
+import { rotated } from "../base/list.js";
+import { noiseOf } from "../base/noise.js";
 import type { Point } from "../base/types.js";
 import { angleBetween, cross, direction, distance, dot, lengthOf, minus } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
@@ -17,6 +17,7 @@ import {
   startOf,
   tangentAt,
 } from "../outline/segment.js";
+import { speckIn } from "./specks.js";
 
 /** A part of a result, with the segments of the source that it stands for. */
 export interface Traced {
@@ -32,7 +33,7 @@ export interface Reshaped extends Contour<Part> {
 }
 
 /** A segment of the source. */
-export interface Piece extends Traced {
+interface Piece extends Traced {
   part: Segment;
 }
 
@@ -45,7 +46,7 @@ export interface Leg {
 }
 
 /** What counts as nothing in one contour. */
-export interface Margins {
+interface Trifles {
   /** Of arithmetic. */
   noise: number;
   /** The longest segment that is only a gap left by rounded coordinates. */
@@ -55,11 +56,11 @@ export interface Margins {
 const outlinePoints = (segment: Segment): Point[] =>
   isBezier(segment) ? controls(segment) : [0, 0.5, 1].map((t) => pointOnSegment(segment, t));
 
-export function marginsOf({ segments }: Contour, speck = 0): Margins {
+export function triflesOf({ segments }: Contour, speck = 0): Trifles {
   const points: Point[] = [];
   for (const segment of segments) points.push(...outlinePoints(segment));
   const noise = noiseOf(points);
-  return { noise, speck: Math.max(noise, Math.min(speck, 1e-3 * sizeOf(points))) };
+  return { noise, speck: Math.max(noise, speckIn(points, speck)) };
 }
 
 /** A joint that turns by less than this is meant to be smooth: 2°. */
@@ -90,7 +91,7 @@ export const legEnd = ({ pieces }: Leg): Point => endOf(pieces[pieces.length - 1
  */
 export function legsOf(
   { segments, closed }: Contour,
-  { noise, speck }: Margins,
+  { noise, speck }: Trifles,
   chains?: (before: Segment, after: Segment) => boolean,
 ): Leg[] {
   const legs: Leg[] = [];

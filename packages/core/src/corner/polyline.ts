@@ -1,5 +1,7 @@
 /** Where the corners go that round a polyline, in the plane or in space. */
+
 import { checkFinite, checkLength, checkPoint, checkShare, invalid } from "../base/check.js";
+import { stepsIn } from "../base/list.js";
 import { noiseOf } from "../base/noise.js";
 import {
   across3,
@@ -13,8 +15,6 @@ import {
 } from "../base/space.js";
 import type { Point } from "../base/types.js";
 import { proportionsOf } from "./between-lines.js";
-
-export type { Point3 };
 
 /** A vertex, and where its arc leaves and joins the legs. All three are equal if it stays sharp. */
 export interface Corner {
@@ -92,8 +92,7 @@ export function roundCorners(
   const turning = turningPoints(checkedVertices(points, radius), closed);
   const vertices = turning.map(({ x, y, z }) => ({ x, y, z }));
   const count = vertices.length;
-  const previous = (i: number) => (i + count - 1) % count;
-  const next = (i: number) => (i + 1) % count;
+  const { previous, next } = stepsIn(vertices);
 
   const legs = vertices.map((vertex, i) => distance3(vertices[next(i)], vertex));
   const wanted = vertices.map((vertex, i) => {

@@ -27,7 +27,7 @@ function curvesOf(part: Segment | Layout, options: Options): Bezier[] {
 }
 
 /** A fitted rectangle. Making a list of its curves would take as long as writing them does. */
-export interface FittedRect {
+interface FittedRect {
   /** The `roundingAllowance` of its curves. */
   allowance: number;
   /** Gives the start, and then each line and curve but a closing line. It may reuse the array. */

@@ -20,7 +20,7 @@ export interface RoundRect extends Point {
   smoothing: number;
 }
 
-export interface RoundRectContext {
+interface RoundRectContext {
   /** Whether sides and parts of no length stay, so that any two rectangles have the same parts. */
   keepEmpty?: boolean;
   /** Whether a smooth corner can be drawn. One that cannot stays a plain arc. */

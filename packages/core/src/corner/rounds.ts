@@ -1,5 +1,7 @@
 /** How the arcs of one contour share the lines between them. */
+
 import { angleOf, Frame } from "../arc/frame.js";
+import { stepsIn } from "../base/list.js";
 import type { Pair } from "../base/types.js";
 import { Easing, type End, type Shape } from "./ease.js";
 
@@ -12,7 +14,7 @@ export interface Round {
   linked: boolean;
 }
 
-export interface Eased {
+interface Eased {
   easing: Easing;
   shape: Shape;
 }
@@ -47,9 +49,7 @@ function closeness(a: Round, b: Round): number {
 
 /** For each round its smooth shape, or undefined if it stays as it is. */
 export function easeRounds(rounds: Round[]): (Eased | undefined)[] {
-  const count = rounds.length;
-  const previous = (i: number) => (i + count - 1) % count;
-  const next = (i: number) => (i + 1) % count;
+  const { previous, next } = stepsIn(rounds);
   const closed = rounds.map((round, i) => closeness(round, rounds[next(i)]));
   const easings = rounds.map(({ arc, ends, smoothing }, i) =>
     smoothing > 0 && ends[0].line + ends[1].line > 0

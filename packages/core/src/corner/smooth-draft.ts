@@ -2,7 +2,7 @@
 
 import { angleOf } from "../arc/frame.js";
 import { pointAt } from "../arc/split.js";
-import { rotated } from "../base/ring.js";
+import { rotated, stepsIn } from "../base/list.js";
 import type { Point } from "../base/types.js";
 import type { Contour } from "../outline/contour.js";
 import type { Run } from "./arc-runs.js";
@@ -18,9 +18,7 @@ export function smoothDrafter(
   rounds: (Round & { at: number })[],
   keepEmpty: boolean,
 ): Drafter {
-  const count = runs.length;
-  const previous = (i: number) => (i + count - 1) % count;
-  const next = (i: number) => (i + 1) % count;
+  const { previous, next } = stepsIn(runs);
   return (strengthOf) => {
     const weakened = rounds.map((round) => ({
       ...round,

@@ -1,20 +1,20 @@
 /** Easing the arcs of any contour into the lines that they meet. */
 
 import { angleOf, type Frame } from "../arc/frame.js";
-import { checkShare } from "../base/check.js";
+import { checkAbsent, checkShare } from "../base/check.js";
 import { curvatureAtEnd } from "../base/end.js";
-import { rotated } from "../base/ring.js";
-import type { Options, Pair, Point } from "../base/types.js";
-import { angleBetween, direction, distance } from "../base/vector.js";
+import { rotated } from "../base/list.js";
+import type { Options, Pair } from "../base/types.js";
+import { angleBetween, direction, distance, opposite } from "../base/vector.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
 import { isBezier, tangentAt } from "../outline/segment.js";
 import { gridOf } from "../recognize/decimals.js";
-import { type RecognizeOptions, marginsOf as recognitionOf } from "../recognize/recognize.js";
+import { marginsOf, type RecognizeOptions } from "../recognize/recognize.js";
 import { arcRuns, type Run, WIDEST_KINK } from "./arc-runs.js";
 import { withoutCrossings } from "./crossings.js";
 import type { End } from "./ease.js";
-import { legEnd, legStart, legsOf, marginsOf, NEARLY_STRAIGHT, type Reshaped } from "./legs.js";
+import { legEnd, legStart, legsOf, NEARLY_STRAIGHT, type Reshaped, triflesOf } from "./legs.js";
 import { smoothDrafter } from "./smooth-draft.js";
 
 /**
@@ -46,18 +46,17 @@ export interface SmoothContext {
 export function copySmoothOptions(options: SmoothOptions): SmoothOptions & { smoothing: number } {
   const fit = copyOptions(options);
   const { smoothing = 0.6, roundness, grid } = options;
+  checkAbsent(options, ["radius", "innerRadius"], "smoothCorners: filletCorners makes new corners");
   checkShare("smoothing", smoothing);
-  recognitionOf({ roundness, grid });
+  marginsOf({ roundness, grid });
   return Object.assign(fit, { smoothing, roundness, grid });
 }
-
-const backwards = ({ x, y }: Point): Point => ({ x: -x, y: -y });
 
 /** The start (0) or end (1) of an arc's run, and the line beside it if that is tangent. */
 function endOfRun(run: Run, arc: Frame, end: 0 | 1, beside: Run | undefined, grid: number): End {
   const { part } = run.pieces[end ? run.pieces.length - 1 : 0];
   const point = end ? legEnd(run) : legStart(run);
-  const own = { point, ahead: end ? backwards(tangentAt(part, 1)) : tangentAt(part, 0), line: 0 };
+  const own = { point, ahead: end ? opposite(tangentAt(part, 1)) : tangentAt(part, 0), line: 0 };
   if (!beside?.straight) return own;
   const [far, near] = end ? [legEnd(beside), legStart(beside)] : [legStart(beside), legEnd(beside)];
   const [ahead, line] = [direction(far, near), distance(far, near)];
@@ -85,7 +84,7 @@ export function smoothContours(
 ): Reshaped[] {
   const { smoothing, pieces, roundness, grid: given } = copySmoothOptions(options);
   const drafters = contours.map((source, contour) => {
-    const legs = legsOf(source, marginsOf(source, speck), pieces ? undefined : () => false);
+    const legs = legsOf(source, triflesOf(source, speck), pieces ? undefined : () => false);
     const grid = given ?? gridOf(source);
     // Starting at a line keeps an arc whole that spans the start of a closed contour.
     const line = legs.findIndex(({ straight }) => straight);

@@ -1,4 +1,5 @@
 /** A leg by the distance along it, which is exact on a line and close on a curve. */
+import { indexBelow } from "../base/list.js";
 import type { Point } from "../base/types.js";
 import { advance, direction, distance, unit } from "../base/vector.js";
 import { motionOfSegment, pointOnSegment, sliceSegment, withEnds } from "../outline/segment.js";
@@ -78,12 +79,7 @@ export class Track {
   /** The curve and its parameter at a distance from the start. */
   #locate(at: number): { index: number; t: number } {
     const marks = this.#marks;
-    let low = 0;
-    for (let high = marks.length - 2; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if (marks[middle] <= at) low = middle;
-      else high = middle - 1;
-    }
+    const low = indexBelow(marks, at);
     const share = Math.min(Math.max((at - marks[low]) / (marks[low + 1] - marks[low]) || 0, 0), 1);
     return { index: Math.floor(low / STEPS), t: ((low % STEPS) + share) / STEPS };
   }

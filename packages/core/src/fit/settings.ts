@@ -1,4 +1,4 @@
-import { checkCount, checkPositive, invalid } from "../base/check.js";
+import { checkCount, checkObject, checkPositive, invalid } from "../base/check.js";
 import type { Options } from "../base/types.js";
 import type { Table } from "./table.js";
 import * as tables from "./tables.generated.js";
@@ -50,9 +50,7 @@ const allTables: Tables = (degree, continuity, curvature) => {
 export const resolve = (options: Options): Settings => resolveAmong(allTables, options);
 
 export function resolveAmong(tableOf: Tables, options: Options): Settings {
-  if (typeof options !== "object" || options === null) {
-    throw invalid("options", "an object", options);
-  }
+  checkObject("options", options);
   const { degree = 3, continuity = degree === 4 ? 2 : 1, minimize = "curvature" } = options;
   const { tolerance, curvatureTolerance, pieces } = options;
   if (minimize !== "curvature" && minimize !== "distance") {
@@ -85,7 +83,7 @@ export function checkOptions(options: Options): void {
 
 /** A checked copy, which later changes to the caller's object do not reach. */
 export function copyOptions(options: Options): Options {
-  if (typeof options !== "object" || options === null) resolve(options);
+  checkObject("options", options);
   const { degree, continuity, minimize, tolerance, curvatureTolerance, pieces } = options;
   const copy = { degree, continuity, minimize, tolerance, curvatureTolerance, pieces };
   resolve(copy);

@@ -1,5 +1,5 @@
 /** Rounding the sharp corners of a glyph, on the font's grid and in all its masters at once. */
-import { type Bezier, controls } from "../base/bezier.js";
+import { type Bezier, controls, isPoint } from "../base/bezier.js";
 import { distance } from "../base/vector.js";
 import { proportionsOf } from "../corner/between-lines.js";
 import {
@@ -12,7 +12,7 @@ import {
 import { NEARLY_STRAIGHT } from "../corner/legs.js";
 import { startOf } from "../outline/segment.js";
 import { clusterEditor } from "./clusters.js";
-import { isPoint, kinkBetween } from "./joints.js";
+import { kinkBetween } from "./joints.js";
 import type { GlyphEdit, GlyphMasters, GridContour, GridOperation, Obstacle } from "./links.js";
 import { arrivingAt, degreeIn, NO_ROOM, piecesFor } from "./masters.js";
 import { keyOf, Reshaper, type Reshaping } from "./reshape.js";

@@ -7,15 +7,11 @@ import { type Bezier, control, fromControls, piecesOf } from "../base/bezier.js"
 import type { Errors, Options, Point } from "../base/types.js";
 import { approximate } from "../fit/approximate.js";
 import { errorsOf, worstOf } from "../measure/measure.js";
+import type { Fit } from "../outline/bend.js";
 import { searchHandles } from "./handles.js";
 import { impliedSpline } from "./implied.js";
 import { quadraticErrors } from "./quadratic-errors.js";
 import { snapPoint } from "./snap.js";
-
-/** Lines and curves end to end, with their errors as they stand on the grid. */
-export interface GridFit extends Errors {
-  curves: (readonly number[])[];
-}
 
 /** Past the first few, more pieces only add rounding. */
 const EXTRA_PIECES = 3;
@@ -24,11 +20,11 @@ const WIDEST_CUBIC = (100 * Math.PI) / 180;
 /** Without a grid, an extreme within half a degree of an end is skipped. */
 const FINE_MARGIN = 4e-5;
 
-function measured(curves: Bezier[], arc: Frame, errors = errorsOf(curves, arc)): GridFit {
+function measured(curves: Bezier[], arc: Frame, errors = errorsOf(curves, arc)): Fit {
   return { curves, curvatureError: errors.curvatureError, distanceError: errors.distanceError };
 }
 
-function combined(fits: GridFit[]): GridFit {
+function combined(fits: Fit[]): Fit {
   if (fits.length === 1) return fits[0];
   const { curvatureError, distanceError } = fits.reduce<Errors>(worstOf, fits[0]);
   return { curves: fits.flatMap(({ curves }) => curves), curvatureError, distanceError };
@@ -40,7 +36,7 @@ function combined(fits: GridFit[]): GridFit {
  * as closely as it allows. An exact count of `pieces` overrides the split at the extremes.
  * @param ends Where the curves start and end on a grid, if that is a little off the arc's own ends.
  */
-export function fitOnGrid(given: Arc, grid: number, options: Options, ends: Ends = given): GridFit {
+export function fitOnGrid(given: Arc, grid: number, options: Options, ends: Ends = given): Fit {
   const arc = frameOf(given);
   const margin = grid / 2 || FINE_MARGIN * Math.min(arc.rx, Math.abs(arc.ry));
   const parts = options.pieces === undefined ? splitAtExtremes(arc, margin) : [arc];
@@ -60,7 +56,7 @@ const endsOf = (part: Ends, index: number, count: number, whole: Ends): Ends => 
   to: index === count - 1 ? whole.to : part.to,
 });
 
-function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFit {
+function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): Fit {
   const {
     degree = 3,
     continuity,
@@ -89,7 +85,7 @@ function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFi
   const { curvatureTolerance: bound } = options;
   const forCurvature = bound && approximate(arc, { ...family, curvatureTolerance: bound }).pieces;
   const fewest = Math.max(forDistance, forCurvature ?? 1);
-  const shortfall = (fit: GridFit) =>
+  const shortfall = (fit: Fit) =>
     Math.max(fit.distanceError / tolerance, fit.curvatureError / curvatureTolerance, 1);
   let best = fitIn(fewest);
   for (let pieces = fewest + 1; pieces <= fewest + EXTRA_PIECES; pieces++) {
@@ -110,7 +106,7 @@ function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): GridFi
   return line.distanceError <= Math.max(tolerance, best.distanceError) ? line : best;
 }
 
-function quadratics(arc: Frame, { from, to }: Ends, grid: number, pieces: number): GridFit {
+function quadratics(arc: Frame, { from, to }: Ends, grid: number, pieces: number): Fit {
   const { points } = approximate(arc, { degree: 2, pieces });
   const corners = [from];
   for (let at = 2; at < points.length; at += 4) corners.push({ x: points[at], y: points[at + 1] });
@@ -121,7 +117,7 @@ function quadratics(arc: Frame, { from, to }: Ends, grid: number, pieces: number
   return measured(curves, arc, isPlain ? quadraticErrors(curves, arc) : undefined);
 }
 
-function cubics(arc: Frame, ends: Ends, grid: number, options: Options, limit: number): GridFit {
+function cubics(arc: Frame, ends: Ends, grid: number, options: Options, limit: number): Fit {
   const nearest = piecesOf(approximate(arc, { ...options, minimize: "distance" }));
   const fits = piecesOf(approximate(arc, options)).map((ideal, i) => {
     const exact = endsOf(

@@ -1,8 +1,10 @@
 /** The search for a cubic's handles among grid points. */
+
 import type { Arc } from "../arc/arc.js";
 import { type Frame, frameOf } from "../arc/frame.js";
 import { type Bezier, fromControls, handlesOf } from "../base/bezier.js";
 import type { Errors, Point } from "../base/types.js";
+import { opposite } from "../base/vector.js";
 import { errorAlong, LocalCubic } from "../measure/cubic.js";
 import { toLocal } from "../measure/local.js";
 import { snap } from "./snap.js";
@@ -12,7 +14,7 @@ const REACH = 3;
 /** Beyond this the grid is so fine that skipping points loses nothing. */
 const MOST_CANDIDATES = 16;
 
-export interface HandleSearch {
+interface HandleSearch {
   /** What the cubic is measured against. */
   arc: Arc;
   /** The cubic's ends. */
@@ -102,7 +104,7 @@ export function searchHandles(search: HandleSearch): (Errors & { curve: Bezier }
   const arc = frameOf(search.arc);
   const handles = search.guides.map(handlesOf);
   const leaving = handles.map(([first]) => first);
-  const arriving = handles.map(([, { x, y }]) => ({ x: -x, y: -y }));
+  const arriving = handles.map(([, last]) => opposite(last));
   const [starts, ends] = [candidates(from, leaving, grid), candidates(to, arriving, grid)];
   if (rival) {
     starts.push(rival.curve[2], rival.curve[3]);

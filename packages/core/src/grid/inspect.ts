@@ -1,6 +1,7 @@
 /** What an audit finds in one contour. Each finding has a `shift`, by which all kinds compare. */
+
 import type { Arc } from "../arc/arc.js";
-import { type Bezier, control, degreeOf } from "../base/bezier.js";
+import { type Bezier, control, degreeOf, isPoint } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { errorAlong } from "../measure/cubic.js";
@@ -8,14 +9,7 @@ import type { Contour } from "../outline/contour.js";
 import type { Margins } from "../recognize/recognize.js";
 import { arcsOf, type ContourArc } from "./arcs.js";
 import { fitOnGrid } from "./fit.js";
-import {
-  type Flaw,
-  followsAxis,
-  isPoint,
-  jumpBetween,
-  kinkBetween,
-  WIDEST_KINK,
-} from "./joints.js";
+import { type Flaw, followsAxis, jumpBetween, kinkBetween, WIDEST_KINK } from "./joints.js";
 import { refitContour } from "./refit.js";
 import type { RunOptions } from "./refit-run.js";
 import { type Span, spansOf } from "./spans.js";

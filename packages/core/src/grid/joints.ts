@@ -1,7 +1,17 @@
 /** How two lines or Béziers meet, and how much of that rounding to a grid could have made. */
+
 import { type Bezier, control, controls, degreeOf } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
-import { angleBetween, cross, direction, dot, lengthOf, minus, unit } from "../base/vector.js";
+import {
+  angleBetween,
+  cross,
+  direction,
+  dot,
+  lengthOf,
+  minus,
+  opposite,
+  unit,
+} from "../base/vector.js";
 
 /** A kink or a jump in curvature. */
 export interface Flaw {
@@ -15,9 +25,6 @@ export interface Flaw {
 
 /** With no word from the designer, a node that turns by more than this is a corner. */
 export const WIDEST_KINK = (10 * Math.PI) / 180;
-
-export const isPoint = (curve: Bezier): boolean =>
-  curve.every((value, i) => value === curve[i % 2]);
 
 /** From an end to the nearest control point that is not on it. */
 function armOf(curve: Bezier, end: 0 | 1): Point {
@@ -33,7 +40,7 @@ const spreadOf = ({ x, y }: Point) => Math.abs(x) + Math.abs(y);
 /** Neither curve may be a point. The shift is how far the node is off the line of its handles. */
 export function kinkBetween(before: Bezier, after: Bezier): Flaw {
   const [back, ahead] = [armOf(before, 1), armOf(after, 0)];
-  const size = Math.abs(angleBetween({ x: -back.x, y: -back.y }, ahead));
+  const size = Math.abs(angleBetween(opposite(back), ahead));
   const [a, b] = [lengthOf(back), lengthOf(ahead)];
   const shift = (Math.sin(Math.min(size, Math.PI / 2)) * a * b) / (a + b);
   // Rounding moves the node by half a step along each axis, and that line by as much.

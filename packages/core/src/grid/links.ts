@@ -1,7 +1,6 @@
 /** What an edit on the grid gives: outlines as a font stores them. */
-import { type Bezier, controls, fromControls } from "../base/bezier.js";
+import { type Bezier, controls, fromControls, tangentAlong } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
-import { direction } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
 import { impliedSpline } from "./implied.js";
 
@@ -31,7 +30,7 @@ export interface Link {
 export type Replacements = (Link[] | undefined)[];
 
 /** Where a corner or node was. A rounded corner is given by its start. */
-export interface Site {
+interface Site {
   /** Counted from 0. */
   contour: number;
   point: Point;
@@ -69,11 +68,7 @@ export const curvesOfLink = ({ points, cubic }: Link): Bezier[] =>
   cubic || points.length === 2 ? [fromControls(points)] : impliedSpline(points, 0);
 
 /** The unit tangent at the start (0) or end (1). */
-export function tangentOf({ points }: Link, end: 0 | 1): Point {
-  const [anchor, ...others] = end === 0 ? points : points.toReversed();
-  const other = others.find(({ x, y }) => x !== anchor.x || y !== anchor.y) ?? anchor;
-  return end === 0 ? direction(anchor, other) : direction(other, anchor);
-}
+export const tangentOf = ({ points }: Link, end: 0 | 1): Point => tangentAlong(points, end);
 
 export const isPointLink = ({ points }: Link): boolean =>
   points.every(({ x, y }) => x === points[0].x && y === points[0].y);

@@ -1,5 +1,5 @@
 /** Puts the new links of a contour on the grid, and leaves its old nodes where they are. */
-import { rotated } from "../base/ring.js";
+import { rotated } from "../base/list.js";
 import type { Point } from "../base/types.js";
 import { cross, direction, distance, minus } from "../base/vector.js";
 import { placeChain } from "./chain.js";

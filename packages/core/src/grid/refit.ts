@@ -3,9 +3,10 @@
  * its tangents, and so moves with the handles. Each step is therefore judged by finding the arcs
  * again, and must lower an error that is measured so. Such steps cannot go round in a circle.
  */
+
 import type { Arc } from "../arc/arc.js";
 import type { Frame } from "../arc/frame.js";
-import { type Bezier, control, degreeOf, joined, piecesOf } from "../base/bezier.js";
+import { type Bezier, control, degreeOf, isPoint, joined, piecesOf } from "../base/bezier.js";
 import { checkBeziers, invalid } from "../base/check.js";
 import type { Beziers, Errors } from "../base/types.js";
 import { worstAlong } from "../measure/cubic.js";
@@ -13,7 +14,6 @@ import type { Contour } from "../outline/contour.js";
 import { marginsOf } from "../recognize/recognize.js";
 import { checkRefitOptions, type Refit, type RefitOptions } from "../recognize/refit.js";
 import { arcsOf, type ContourArc } from "./arcs.js";
-import { isPoint } from "./joints.js";
 import { type RunOptions, refitRun } from "./refit-run.js";
 
 /** An arc that got new handles. */

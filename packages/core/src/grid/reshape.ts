@@ -8,14 +8,14 @@ import type { GridSettings } from "./settings.js";
 import { type Corner, gradesIn, isSmooth, sidesShown } from "./showing.js";
 
 /** Where the masters should share a corner. */
-export interface Place extends Origin {
+interface Place extends Origin {
   contour: number;
 }
 
 export const keyOf = ({ contour, first, count }: Place): string => `${contour} ${first} ${count}`;
 
 /** What one master gives up at each place: its transitions, or the whole corner. */
-export type Concessions = Map<string, "plain" | "none">;
+type Concessions = Map<string, "plain" | "none">;
 
 /** An operation on corners. */
 export interface Reshaping {

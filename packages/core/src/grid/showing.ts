@@ -36,7 +36,7 @@ export function isEased(curves: Bezier[], end: 0 | 1): boolean {
 }
 
 /** A corner that is "lost" has become a point, or has a kink of more than twice the widest. */
-export type Grade = "good" | "poor" | "lost";
+type Grade = "good" | "poor" | "lost";
 
 /**
  * What rounding has left of a corner.

@@ -1,5 +1,5 @@
 /** Easing the arcs of a glyph into its lines, on the font's grid and in all its masters at once. */
-import { type Bezier, motionOf } from "../base/bezier.js";
+import { type Bezier, isPoint, motionOf } from "../base/bezier.js";
 import { curvatureAtEnd } from "../base/end.js";
 import {
   type ArcSite,
@@ -8,7 +8,7 @@ import {
   smoothContours,
 } from "../corner/smooth.js";
 import { clusterEditor } from "./clusters.js";
-import { isPoint, kinkBetween } from "./joints.js";
+import { kinkBetween } from "./joints.js";
 import type { GlyphMasters, GridContour, GridOperation } from "./links.js";
 import { arrivingAt, degreeIn, NO_ROOM, piecesFor } from "./masters.js";
 import { keyOf, Reshaper, type Reshaping } from "./reshape.js";

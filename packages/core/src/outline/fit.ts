@@ -33,8 +33,13 @@ export function fitArcBy(solver: Solver, arc: Arc, options: Options): Fit {
  * A contour in lines and Béziers alone. Those that it had stay the same objects, and every joint
  * is shared bit for bit. A corner is measured only when an error is read, since that is most of
  * the work.
+ * @param earlier The errors of the curves that it has from an earlier fit.
  */
-export function fitContour(contour: Contour<Part>, options: Options): Contour<Bezier> & Errors {
+export function fitContour(
+  contour: Contour<Part> & Partial<Errors>,
+  options: Options,
+  earlier: Partial<Errors> = contour,
+): Contour<Bezier> & Errors {
   const { start, closed } = contour;
   // Arcs come first, since a corner beside one has to match the curve that stands for it.
   const fits = contour.segments.map((part) =>
@@ -54,7 +59,7 @@ export function fitContour(contour: Contour<Part>, options: Options): Contour<Be
     for (const curve of fits[i]?.curves ?? [part as Bezier]) segments.push(curve);
   }
   const worst = (kind: keyof Errors) =>
-    fits.reduce((error, fit) => Math.max(error, fit?.[kind] ?? 0), 0);
+    fits.reduce((error, fit) => Math.max(error, fit?.[kind] ?? 0), earlier[kind] ?? 0);
   return {
     start,
     segments,

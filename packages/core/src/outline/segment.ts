@@ -13,10 +13,11 @@ import {
   motionOf,
   partOf,
   pointOn,
+  tangentAlong,
 } from "../base/bezier.js";
 import { transformPoint } from "../base/matrix.js";
 import type { Matrix, Point } from "../base/types.js";
-import { direction, lengthOf, unit } from "../base/vector.js";
+import { distance, lengthOf, unit } from "../base/vector.js";
 
 /** A curved arc, or the control points x0, y0, x1, y1, … of a line or a Bézier curve. */
 export type Segment = Arc | readonly number[];
@@ -29,6 +30,8 @@ export const startOf = (segment: Bezier | { from: Point }): Point =>
 
 export const endOf = (segment: Bezier | { to: Point }): Point =>
   isBezier(segment) ? control(segment, -1) : segment.to;
+
+export const chordOf = (segment: Segment): number => distance(startOf(segment), endOf(segment));
 
 export const lineBetween = (from: Point, to: Point): Bezier => [from.x, from.y, to.x, to.y];
 
@@ -48,14 +51,10 @@ export function motionOfSegment(segment: Segment): ReturnType<typeof motionOf> {
 }
 
 /** The exact unit tangent at the start (0) or end (1). Zero on a segment that is one point. */
-export function tangentAt(segment: Segment, end: 0 | 1): Point {
-  if (!isBezier(segment)) return unit(motionAt(frameOf(segment), end).velocity);
-  // A handle of no length leaves the direction to the next control point.
-  const points = end === 0 ? controls(segment) : controls(segment).reverse();
-  const [anchor] = points;
-  const other = points.find(({ x, y }) => x !== anchor.x || y !== anchor.y) ?? anchor;
-  return end === 0 ? direction(anchor, other) : direction(other, anchor);
-}
+export const tangentAt = (segment: Segment, end: 0 | 1): Point =>
+  isBezier(segment)
+    ? tangentAlong(controls(segment), end)
+    : unit(motionAt(frameOf(segment), end).velocity);
 
 export const reverseSegment = (segment: Segment): Segment =>
   isBezier(segment) ? fromControls(controls(segment).reverse()) : reversed(frameOf(segment));

@@ -12,7 +12,7 @@ import {
 } from "../base/space.js";
 
 /** A point of a path, and its unit tangent, which is zero where the path has no direction. */
-export interface Pose {
+interface Pose {
   point: Point3;
   tangent: Point3;
 }

@@ -1,5 +1,6 @@
+import { indexBelow } from "../base/list.js";
 import { type Piece, partBetween, placeOn, type Run } from "./piece.js";
-import { indexBelow, type Ruler, rulerOf } from "./ruler.js";
+import { type Ruler, rulerOf } from "./ruler.js";
 import { dotAt } from "./run.js";
 import { LARGEST, type StrokeSettings } from "./settings.js";
 

@@ -10,16 +10,16 @@ export interface Sample {
   dy: number;
 }
 
-export interface Fit {
+export interface Attempt {
   curve: Bezier;
   /** The greatest distance from a sample to the curve. */
   error: number;
 }
 
-const NO_FIT: Fit = { curve: [], error: Infinity };
+const NO_FIT: Attempt = { curve: [], error: Infinity };
 
 /** A line serves where the curve is straight, or too short to show a direction. */
-export function fitLine(samples: Sample[], tolerance: number): Fit {
+export function fitLine(samples: Sample[], tolerance: number): Attempt {
   const first = samples[0];
   const last = samples[samples.length - 1];
   let extent = 0;
@@ -125,7 +125,7 @@ class Trial {
   }
 }
 
-export function fitCubic(samples: Sample[], tolerance: number): Fit {
+export function fitCubic(samples: Sample[], tolerance: number): Attempt {
   const trial = new Trial(samples);
   const { first, last } = trial;
   let error = Infinity;
@@ -142,7 +142,7 @@ export function fitCubic(samples: Sample[], tolerance: number): Fit {
 }
 
 /** The control point is where the end tangents meet. At an inflection they may not, and a line serves. */
-export function fitQuadratic(samples: Sample[]): Fit {
+export function fitQuadratic(samples: Sample[]): Attempt {
   const trial = new Trial(samples);
   const { first, last } = trial;
   const [x, y] = [last.x - first.x, last.y - first.y];

@@ -1,4 +1,5 @@
 /** Lengths along a piece, which runs forwards. */
+import { indexBelow } from "../base/list.js";
 import { type Piece, stopsBetween } from "./piece.js";
 import type { Track } from "./track.js";
 
@@ -22,17 +23,6 @@ function lengthBetween(track: Track, t0: number, t1: number): number {
   let sum = 0;
   for (const [at, weight] of RULE) sum += weight * track.at(t0 + at * (t1 - t0)).speed;
   return sum * (t1 - t0);
-}
-
-/** The last of a rising list's entries that is not above a value, short of the very last. */
-export function indexBelow(list: number[], value: number): number {
-  let [low, high] = [0, list.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (list[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 export function rulerOf({ track, t0, t1, start }: Piece): Ruler {

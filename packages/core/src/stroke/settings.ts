@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, checkPositive, invalid } from "../base/check.js";
+import { checkFinite, checkLength, checkObject, checkPositive, invalid } from "../base/check.js";
 
 const CAPS = ["butt", "round", "square"] as const;
 const JOINS = ["miter", "miter-clip", "arcs", "round", "bevel"] as const;
@@ -53,7 +53,7 @@ function patternOf(dash: readonly number[]): number[] {
 }
 
 export function resolveStroke(stroke: Stroke, degree: 2 | 3): StrokeSettings {
-  if (typeof stroke !== "object" || stroke === null) throw invalid("stroke", "an object", stroke);
+  checkObject("stroke", stroke);
   const { width, cap = "butt", join = "miter", miterLimit = 4 } = stroke;
   const { dash = [], dashOffset = 0, pathLength, tolerance } = stroke;
   checkSize("width", width);

@@ -1,7 +1,8 @@
 /** What the middle of the pen runs along. A parameter t goes from 0 to 1 on each track. */
+
 import { cosine, sine } from "../base/angle.js";
 import type { Point } from "../base/types.js";
-import { advance, direction, distance } from "../base/vector.js";
+import { advance, direction, distance, opposite } from "../base/vector.js";
 
 export interface Place {
   point: Point;
@@ -35,7 +36,7 @@ export const beside = ({ point, tangent }: Place, length: number): Point => ({
 /** The same place, passed the other way. */
 export const turnedBack = ({ point, tangent, speed, curvature }: Place): Place => ({
   point,
-  tangent: { x: -tangent.x, y: -tangent.y },
+  tangent: opposite(tangent),
   speed,
   curvature: -curvature,
 });

@@ -1,6 +1,7 @@
 /** Fits each arc once. A set of icons has the same few corners and caps all over it. */
 import { type Arc, centerArc, type Options, type Point, transformArc } from "@bezarc/core";
-import { fitOnGrid, type GridFit } from "@bezarc/core/adapter";
+import { fitOnGrid } from "@bezarc/core/adapter";
+import type { Fit } from "@bezarc/core/internal";
 
 /** Arcs that agree to these steps, of a unit and of a turn, are the same. */
 const LENGTH_STEP = 2 ** -12;
@@ -10,7 +11,7 @@ const MOST_RADIUS = 5000;
 const MOST_KEPT = 20_000;
 
 /** What is kept from one icon to the next. Each fit is filed under a hash of its key. */
-let kept = { options: "", fits: new Map<number, { key: number[]; fit: GridFit }>() };
+let kept = { options: "", fits: new Map<number, { key: number[]; fit: Fit }>() };
 
 export class ArcFits {
   readonly #fits: typeof kept.fits;
@@ -26,7 +27,7 @@ export class ArcFits {
    * An arc's fit between two grid points, with the first as its origin. It is made from the key
    * alone, so it does not matter which icon came first.
    */
-  fit(arc: Arc, from: Point, to: Point): GridFit {
+  fit(arc: Arc, from: Point, to: Point): Fit {
     const { radius } = arc;
     const dx = to.x - from.x;
     const dy = to.y - from.y;
@@ -42,7 +43,7 @@ export class ArcFits {
     return fit;
   }
 
-  #fitTo(arc: Arc, x: number, y: number): GridFit {
+  #fitTo(arc: Arc, x: number, y: number): Fit {
     return fitOnGrid(arc, 1, this.options, { from: { x: 0, y: 0 }, to: { x, y } });
   }
 }

@@ -1,6 +1,7 @@
 /** Fits traced outlines on the grid, and lists their points as fonts store them. */
 import type { Errors, Options, Point } from "@bezarc/core";
 import { type Bezier, cubicToQuadratics, isBezier, raised, snap } from "@bezarc/core/adapter";
+import { isPoint } from "@bezarc/core/internal";
 import type { Traced } from "../merge/trace.js";
 import { ArcFits } from "./arc-fits.js";
 
@@ -74,11 +75,6 @@ export class Rings implements Errors {
       ring.push((x + curve[at]) | 0, (y + curve[at + 1]) | 0, 0);
     }
   }
-}
-
-function isPoint(curve: Bezier): boolean {
-  for (let i = 2; i < curve.length; i++) if (curve[i] !== curve[i % 2]) return false;
-  return true;
 }
 
 /** A cubic's handles move with its ends, which keeps its tangents. */

@@ -3,7 +3,7 @@ import type { Warning } from "@bezarc/svg";
 import { areaOf, areasOf, isOpaque, type Layer, type Patch } from "./layers.js";
 import { type Tones, tonesOf } from "./tones.js";
 
-export interface Ink extends Tones {
+interface Ink extends Tones {
   /** What shows, but cannot be drawn. */
   unsupported: Warning[];
 }

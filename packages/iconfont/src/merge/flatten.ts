@@ -1,6 +1,7 @@
 /** From curves to edges. */
 import type { Point } from "@bezarc/core";
-import { endOf, flattenSegment, isBezier, type Segment, startOf } from "@bezarc/core/adapter";
+import { flattenSegment, isBezier, type Segment } from "@bezarc/core/adapter";
+import { endOf, startOf } from "@bezarc/core/internal";
 import { Budget } from "./budget.js";
 import { type Edge, edgeTo, type Pen, SCALE, type Source, WHOLE } from "./edges.js";
 

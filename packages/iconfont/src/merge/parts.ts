@@ -4,6 +4,7 @@
  */
 import type { Arc, Point } from "@bezarc/core";
 import { isBezier, type Segment } from "@bezarc/core/adapter";
+import { distance } from "@bezarc/core/internal";
 
 /** Edges in a row that follow one curve, or one line. In font units. */
 export interface Part {
@@ -22,8 +23,6 @@ export interface Part {
 const SPECK = 0.25;
 /** In font units, the longest bump that is looked at for being too low to see. */
 const BUMP = 40;
-
-const distance = (a: Point, b: Point) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 export const isCircular = (curve: Segment | undefined): curve is Arc =>
   curve !== undefined && !isBezier(curve) && curve.kind === "circular";

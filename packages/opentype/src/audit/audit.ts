@@ -1,11 +1,6 @@
 import type { RecognizeOptions } from "@bezarc/core";
-import {
-  type Bezier,
-  inspectContour,
-  invalid,
-  type MarkedContour,
-  marginsOf,
-} from "@bezarc/core/adapter";
+import { type Bezier, invalid } from "@bezarc/core/adapter";
+import { checkObject, inspectContour, type MarkedContour, marginsOf } from "@bezarc/core/internal";
 import type { ParsedFont } from "../types.js";
 import {
   type AuditedSources,
@@ -84,7 +79,7 @@ function auditGlyph(set: GlyphSet, index: number, inspect: Inspect, lists: Lists
  */
 export function audit(font: ParsedFont | AuditedSources, options: AuditOptions = {}): FontAudit {
   const sets = glyphSetsOf(font);
-  if (typeof options !== "object" || !options) throw invalid("options", "an object", options);
+  checkObject("options", options);
   const { grid, roundness, onProgress } = options;
   const margins = marginsOf({ grid: grid ?? 1, roundness });
   if (onProgress !== undefined && typeof onProgress !== "function") {

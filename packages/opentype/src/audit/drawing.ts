@@ -1,9 +1,10 @@
 /** One glyph as inline SVG, with its curvature comb, its nodes and numbered marks. */
 import { curvatureComb, type Point } from "@bezarc/core";
-import { type Bezier, type Contour, endOf, flattenSegment } from "@bezarc/core/adapter";
+import { type Bezier, type Contour, flattenSegment } from "@bezarc/core/adapter";
+import { boxOf, chordOf, endOf } from "@bezarc/core/internal";
 
 /** A node to point out. `kind` is its class. */
-export interface Mark {
+interface Mark {
   kind: string;
   point: Point;
 }
@@ -27,21 +28,10 @@ function pathOf({ start, segments, closed }: Contour<Bezier>): string {
   return `M${at(start)}${commands.join("")}${closed ? "Z" : ""}`;
 }
 
-function boxOf(segments: Bezier[]) {
-  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const { x, y } of segments.flatMap((segment) => flattenSegment(segment, 1))) {
-    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
-    [box.bottom, box.top] = [Math.min(box.bottom, y), Math.max(box.top, y)];
-  }
-  return box;
-}
-
 /** The teeth, and the line through their tips, which steps where the curvature jumps. */
 function combOf(curves: Bezier[], size: number): string {
   const combs = curves.map((points) => {
-    const end = endOf(points);
-    const chord = Math.hypot(end.x - points[0], end.y - points[1]);
-    const steps = Math.max(8, Math.ceil(chord / (TOOTH_SPACING * size)));
+    const steps = Math.max(8, Math.ceil(chordOf(points) / (TOOTH_SPACING * size)));
     return curvatureComb({ degree: points.length / 2 - 1, points }, steps);
   });
   const bends = combs.flat().map(({ curvature }) => Math.abs(curvature));
@@ -72,10 +62,10 @@ function markOf(marks: Mark[], index: number, radius: number): string {
 /** The contours must hold a segment. */
 export function drawingOf(contours: Contour<Bezier>[], marks: Mark[]): string {
   const segments = contours.flatMap((contour) => contour.segments);
-  const { left, right, bottom, top } = boxOf(segments);
-  const size = Math.max(right - left, top - bottom) || 1;
+  const { left, right, low, high } = boxOf(segments.flatMap((each) => flattenSegment(each, 1)));
+  const size = Math.max(right - left, high - low) || 1;
   const side = (1 + 2 * MARGIN) * size;
-  const corner = at({ x: (left + right - side) / 2, y: (top + bottom + side) / 2 });
+  const corner = at({ x: (left + right - side) / 2, y: (high + low + side) / 2 });
   const curves = segments.filter((segment) => segment.length > 4);
   const nodes = segments.map((segment) => `M${at(endOf(segment))}h0`);
   return [

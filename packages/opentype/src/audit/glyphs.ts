@@ -1,5 +1,6 @@
 /** The glyphs of a binary font or of its sources, under one shape. */
-import { invalid, type MarkedContour } from "@bezarc/core/adapter";
+import { invalid } from "@bezarc/core/adapter";
+import type { MarkedContour } from "@bezarc/core/internal";
 import { readContours } from "../read-contours.js";
 import type { ParsedFont } from "../types.js";
 

@@ -1,4 +1,5 @@
 import { invalid } from "@bezarc/core/adapter";
+import { checkObject } from "@bezarc/core/internal";
 import type { ParsedFont } from "../types.js";
 import { drawingOf } from "./drawing.js";
 import { type AuditedSources, type GlyphSet, glyphSetsOf } from "./glyphs.js";
@@ -104,7 +105,7 @@ export function auditProof(
 ): string {
   const sets = glyphSetsOf(font);
   if (!Array.isArray(report?.kinks)) throw invalid("report", "what audit returns", report);
-  if (typeof options !== "object" || !options) throw invalid("options", "an object", options);
+  checkObject("options", options);
   const { title = "Font", top = 15 } = options;
   if (typeof title !== "string") throw invalid("title", "a string", title);
   if (!(Number.isInteger(top) && top >= 0)) throw invalid("top", "a whole number", top);

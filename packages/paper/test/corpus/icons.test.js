@@ -55,3 +55,10 @@ test("filletCorners rounds nineteen in twenty of the icons' corners, and adds no
   expect(faultsOf(fillet, isFaulty)).toEqual([]);
   expect(after).toBeLessThan(before / 20);
 });
+
+test("an arc that shows only once its neighbour is eased is done in the same call", () => {
+  const { svg } = iconsOf("bootstrap-icons").find(({ name }) => name === "duffle-fill");
+  const item = arcs.fromPathData(pathDataIn(svg)[0]);
+  expect(arcs.smoothCorners(item)).not.toEqual([]);
+  expect(arcs.smoothCorners(item)).toEqual([]);
+});

@@ -1,6 +1,12 @@
 /** The operations on a whole document: on its paths, rects, polygons and polylines. */
+
 import type { CornerRadius, HarmonizeOptions, SmoothOptions } from "@bezarc/core";
-import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/adapter";
+import {
+  checkObject,
+  copyFilletOptions,
+  copyHarmonizeOptions,
+  copySmoothOptions,
+} from "@bezarc/core/internal";
 import { type Editor, editDocument } from "../document/edit.js";
 import type { Element, Warning } from "../document/element.js";
 import { hazardsOf } from "../document/hazards.js";
@@ -68,8 +74,9 @@ const reportsOf = ({ onWarning, onChange }: DocumentReports) => ({ onWarning, on
  * @throws RangeError or TypeError for bad options, or beyond a limit.
  */
 export function roundDocument(svg: string, options: RoundDocumentOptions = {}): string {
-  const easing = withDigits(copySmoothOptions(options), options);
-  const { radius, innerRadius } = options;
+  checkObject("options", options);
+  const { radius, innerRadius, ...others } = options;
+  const easing = withDigits(copySmoothOptions(others), options);
   let operation = smoothing(easing);
   if (radius !== undefined || innerRadius !== undefined) {
     const share = options.smoothing ?? 0;

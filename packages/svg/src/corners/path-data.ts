@@ -1,6 +1,6 @@
 /** The three operations on path data. */
 import type { FilletOptions, HarmonizeOptions, SmoothOptions } from "@bezarc/core";
-import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/adapter";
+import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/internal";
 import { type PathDataOptions, withDigits } from "../path/options.js";
 import { filleting, harmonizing, smoothing } from "./operations.js";
 import { reshape } from "./reshape.js";

@@ -1,5 +1,6 @@
 /** Rewrites the subpaths that an operation changes, and leaves every other byte. */
-import { type Contour, endOf, isBezier, sizeOf } from "@bezarc/core/adapter";
+import { type Contour, isBezier } from "@bezarc/core/adapter";
+import { asRing, endOf } from "@bezarc/core/internal";
 import { drawContour } from "../draw-contours.js";
 import type { PathDataOptions } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
@@ -16,17 +17,6 @@ const lastPointOf = ({ start, segments }: Contour) => {
   return last ? endOf(last) : start;
 };
 
-/** Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen. */
-function asRing(contour: Contour): Contour {
-  const { start, segments, closed } = contour;
-  if (closed || segments.length < 2) return contour;
-  const end = lastPointOf(contour);
-  const gap = sizeOf([start, end]);
-  if (gap > Math.min(SPECK, 1e-3 * sizeOf(segments.map(endOf)))) return contour;
-  const closing = gap > 0 ? [[end.x, end.y, start.x, start.y]] : [];
-  return { start, segments: [...segments, ...closing], closed: true };
-}
-
 /** What became of a ring, without the Z and the closing line that its subpath never had. */
 function reopened(result: Contour, open: Contour, ring: Contour): Contour {
   const added = result.segments.at(-1) === ring.segments[open.segments.length];
@@ -41,7 +31,8 @@ export function reshape(
   changes: Change[] = [],
 ): { d: string; count: number } {
   const { contours, subpaths, arcs, unlettered } = readSource(d, options.onError);
-  const before = contours.map(asRing);
+  // Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen.
+  const before = contours.map((contour) => asRing(contour, SPECK));
   const { contours: after, count } = operation(before);
   let [text, copied] = ["", 0];
   for (const [i, { start, end }] of subpaths.entries()) {

@@ -1,5 +1,6 @@
 import type { CornerRadii } from "@bezarc/core";
-import { checkFinite, checkShare, fitRoundRect, invalid } from "@bezarc/core/adapter";
+import { checkFinite, invalid } from "@bezarc/core/adapter";
+import { checkObject, checkShare, fitRoundRect } from "@bezarc/core/internal";
 import { decimalsForCurves, exactDecimals } from "../path/decimals.js";
 import { checkDigits, type DigitOptions } from "../path/options.js";
 import { letterOf, Output } from "../path/output.js";
@@ -22,7 +23,7 @@ export interface RoundRectInit {
  * @throws RangeError or TypeError for a number that is not finite, a negative radius or bad options.
  */
 export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): string {
-  if (typeof rect !== "object" || rect === null) throw invalid("rect", "an object", rect);
+  checkObject("rect", rect);
   const { x = 0, y = 0, width, height, radius, smoothing = 0 } = rect;
   checkFinite("x", x);
   checkFinite("y", y);

@@ -12,7 +12,7 @@ export interface Rule extends Matcher {
   declarations: Declaration[];
 }
 
-export interface Sheet {
+interface Sheet {
   rules: Rule[];
   /** Whether it imports another, which is never loaded. */
   imports: boolean;

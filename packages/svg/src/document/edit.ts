@@ -5,7 +5,7 @@ import { atLine, type ElementSource, parseDocument } from "./parse.js";
 import { applySplices, convertEncoded, type Splice } from "./splices.js";
 
 /** Carries out changes, in XML text or in SVGO's tree. */
-export interface Writer {
+interface Writer {
   /** Passes a path's data through `convert`, which can also list what it changed. */
   replaceData(path: Element, convert: (d: string, changes?: Change[]) => string): void;
   /** Turns a shape into a path, without the attributes of its geometry. */

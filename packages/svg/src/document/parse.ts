@@ -7,7 +7,7 @@ export const MOST_DEPTH = 512;
 const MOST_ELEMENTS = 1_000_000;
 
 /** Indices into the text, for an attribute from the space before its name to its closing quote. */
-export interface AttributeSource {
+interface AttributeSource {
   name: string;
   valueStart: number;
   valueEnd: number;

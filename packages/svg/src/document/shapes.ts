@@ -1,5 +1,6 @@
 /** The path data that SVG 2, section 10, gives as equivalent to a shape. */
-import { isBezier, roundRectContour, type Segment } from "@bezarc/core/adapter";
+import { isBezier, type Segment } from "@bezarc/core/adapter";
+import { roundRectContour } from "@bezarc/core/internal";
 import { printSum } from "../path/numbers.js";
 import type { Element } from "./element.js";
 import { type Measures, parseNumbers, resolveLength } from "./lengths.js";
@@ -17,7 +18,7 @@ export const OUTLINE_ATTRIBUTES: typeof GEOMETRY = Object.assign(Object.create(G
 });
 
 /** A shape's lengths. Those that are absent or `auto` are left out. */
-export type Lengths = Record<string, number | undefined>;
+type Lengths = Record<string, number | undefined>;
 
 /** The lengths of a shape, or words for the first that cannot be resolved. */
 export function lengthsOf(
@@ -73,19 +74,23 @@ export function shapeData(shape: string, lengths: Lengths): string {
   return shape === "circle" ? ellipseData(cx, cy, r, r) : ellipseData(cx, cy, ...radiiOf(lengths));
 }
 
+/** The path data of a polygon or a polyline, or words for why it has none. */
+export function polygonData({ name, attributes }: Element): { d: string } | string {
+  const numbers = parseNumbers(attributes.points ?? "");
+  if (!numbers) return "its points are malformed";
+  if (numbers.length < 4) return { d: "" };
+  // An odd number at the end is dropped, as browsers drop it.
+  const points = numbers.slice(0, numbers.length - (numbers.length % 2));
+  return { d: `M${points.join(" ")}${name === "polygon" ? "Z" : ""}` };
+}
+
 const UNMEASURED = { viewport: undefined, fontSize: undefined };
 
 /** The path data that a shape's attributes give, or words for why they give none. */
 export function outlineOf(shape: Element, measuresOf: () => Measures): { d: string } | string {
   const { name, attributes } = shape;
   const geometry = GEOMETRY[name];
-  if (!geometry) {
-    const numbers = parseNumbers(attributes.points ?? "");
-    if (!numbers) return "its points are malformed";
-    // An odd number at the end is dropped, as browsers drop it.
-    const points = numbers.slice(0, numbers.length & ~1).join(" ");
-    return { d: points && `M${points}${name === "polygon" ? "Z" : ""}` };
-  }
+  if (!geometry) return polygonData(shape);
   const relative = geometry.some((each) => /%|em/i.test(attributes[each] ?? ""));
   const lengths = lengthsOf(name, (each) => attributes[each], relative ? measuresOf() : UNMEASURED);
   if (typeof lengths === "string") return lengths;

@@ -1,5 +1,6 @@
 import { type Matrix, transformArc } from "@bezarc/core";
-import { type ArcSink, checkMatrix, IDENTITY } from "@bezarc/core/adapter";
+import type { ArcSink } from "@bezarc/core/adapter";
+import { checkMatrix, IDENTITY } from "@bezarc/core/internal";
 import { scannedArc } from "./arc.js";
 import { giveBack } from "./ascii.js";
 import { PathScanner } from "./scanner.js";

@@ -4,7 +4,7 @@ export const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (
 );
 
 /** Below this, a double holds every whole number, and their differences too. */
-export const EXACT = 2 ** 50;
+const EXACT = 2 ** 50;
 
 /** The nearest number with so many decimals, or the same if a double has no more than that. */
 export function round(value: number, decimals: number): number {

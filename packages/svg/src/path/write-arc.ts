@@ -1,5 +1,7 @@
 /** The command that replaces one arc. */
+
 import { approximate, measure } from "@bezarc/core";
+import { isFree } from "@bezarc/core/internal";
 import { scannedArc } from "./arc.js";
 import { decimalsFor } from "./decimals.js";
 import { decimalsOf, POWERS_OF_TEN, round } from "./numbers.js";
@@ -11,8 +13,7 @@ const ALL_DIGITS = POWERS_OF_TEN.length;
 
 /** Core need not look the default family up again for each arc. */
 const isDefault = (o: WriteOptions) =>
-  (o.degree ?? o.continuity ?? o.minimize ?? o.tolerance ?? o.curvatureTolerance ?? o.pieces) ===
-  undefined;
+  (o.degree ?? o.continuity ?? o.minimize) === undefined && isFree(o);
 
 /** Gives the letter that it wrote, or "" for an empty arc. */
 export function writeArc(output: Rewrite, scanner: PathScanner, options: WriteOptions): string {

@@ -1,6 +1,7 @@
 /** Upright rectangles, as x, y, width and height. */
 import type { Matrix, Point } from "@bezarc/core";
-import { compose, IDENTITY, type Segment, transformSegment } from "@bezarc/core/adapter";
+import { compose, type Segment, transformSegment } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import type { Region } from "./types.js";
 
 export type Box = readonly number[];

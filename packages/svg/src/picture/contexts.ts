@@ -1,5 +1,6 @@
 /** What holds inside an element: its transform, opacity, inherited styles and viewport. */
-import { compose, IDENTITY } from "@bezarc/core/adapter";
+import { compose } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { fontSizeOf, type Size, viewBoxOf } from "../document/lengths.js";
 import { MOST_DEPTH } from "../document/parse.js";

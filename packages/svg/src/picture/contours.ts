@@ -2,14 +2,13 @@ import type { Matrix, Point } from "@bezarc/core";
 import {
   type Contour,
   ContourRecorder,
-  endOf,
   flattenSegment,
-  IDENTITY,
   type Segment,
   type Stroke,
   strokeContours,
   transformSegment,
 } from "@bezarc/core/adapter";
+import { endOf, IDENTITY } from "@bezarc/core/internal";
 import { drawScanned } from "../path/draw.js";
 import { isPathDataError, PathScanner } from "../path/scanner.js";
 

@@ -10,7 +10,7 @@ import type { Context, Reading } from "./reading.js";
 import type { Fill, Region } from "./types.js";
 
 /** How much a reading holds at some moment. */
-export interface Mark {
+interface Mark {
   fills: number;
   shapes: number;
   missing: number;

@@ -3,12 +3,11 @@ import type { Element } from "../document/element.js";
 import {
   type Measures,
   parseLength,
-  parseNumbers,
   resolveLength,
   type Size,
   viewBoxOf,
 } from "../document/lengths.js";
-import { GEOMETRY, lengthsOf, shapeData } from "../document/shapes.js";
+import { GEOMETRY, lengthsOf, polygonData, shapeData } from "../document/shapes.js";
 import type { Properties } from "./properties.js";
 
 export const SHAPES = new Set(["path", "circle", "ellipse", "rect", "line", "polyline", "polygon"]);
@@ -67,9 +66,5 @@ export function dataOf(
     const ends = lengthsFrom(attributes, { x1: "0", y1: "0", x2: "0", y2: "0" }, measures);
     return typeof ends === "string" ? `it has ${ends}` : { d: `M${ends.join(" ")}` };
   }
-  const numbers = parseNumbers(attributes.points ?? "");
-  if (!numbers) return "its points are malformed";
-  if (numbers.length < 4) return { d: "" };
-  const points = numbers.slice(0, numbers.length & ~1).join(" ");
-  return { d: `M${points}${name === "polygon" ? "Z" : ""}` };
+  return polygonData(shape);
 }

@@ -1,4 +1,5 @@
 import { invalid } from "@bezarc/core/adapter";
+import { checkObject } from "@bezarc/core/internal";
 import { parseDocument } from "../document/parse.js";
 import { Reader } from "./reader.js";
 import type { Picture, PictureOptions } from "./types.js";
@@ -14,10 +15,7 @@ export type { Fill, Picture, PictureOptions, Region, Unsupported } from "./types
  */
 export function readPicture(svg: string, options: PictureOptions = {}): Picture {
   // `documents.map(readPicture)` passes an index here.
-  const isIndex = typeof options === "number";
-  if (!isIndex && (typeof options !== "object" || options === null)) {
-    throw invalid("options", "an object", options);
-  }
+  if (typeof options !== "number") checkObject("options", options);
   const { strokes = false, thorough = false } = options;
   if (typeof strokes !== "boolean") throw invalid("strokes", "true or false", strokes);
   if (typeof thorough !== "boolean") throw invalid("thorough", "true or false", thorough);

@@ -18,7 +18,9 @@ export class Notes {
   }
 
   #isNew(what: string): boolean {
-    return this.#told.size < this.#told.add(what).size;
+    if (this.#told.has(what)) return false;
+    this.#told.add(what);
+    return true;
   }
 }
 

@@ -1,5 +1,5 @@
 /** Walks a document as a renderer would, and notes each fill. */
-import { IDENTITY } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import { ANIMATIONS, type Element, hrefOf } from "../document/element.js";
 import { atLine, type ParsedDocument } from "../document/parse.js";
 import { inViewport, overflows } from "./contexts.js";

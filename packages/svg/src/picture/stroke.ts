@@ -1,11 +1,6 @@
 /** A shape's stroke, from its properties to its outline in the viewport. */
-import {
-  type Contour,
-  IDENTITY,
-  type Segment,
-  type Stroke,
-  transformContour,
-} from "@bezarc/core/adapter";
+import { type Contour, type Segment, type Stroke, transformContour } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { parseNumbers, resolveLength } from "../document/lengths.js";
 import { outlinesOf } from "./contours.js";

@@ -1,5 +1,6 @@
 import type { Matrix } from "@bezarc/core";
-import { compose, IDENTITY } from "@bezarc/core/adapter";
+import { compose } from "@bezarc/core/adapter";
+import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { parseLength, parseNumbers, type Size, viewBoxOf } from "../document/lengths.js";
 import type { Properties } from "./properties.js";

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { located } from "./errors.js";
+import { isFolder } from "./paths.js";
 
 /** A file or folder to put in place, and what makes it at a path that it is given. */
 export type Entry = [target: string, make: (path: string) => void];
@@ -17,6 +18,13 @@ export function swapIn(entries: Entry[]): void {
     renameSync(from, to);
     undo.push(() => renameSync(to, from));
   };
+  // Node's recursive form would try for ever in a folder that takes no entries, such as /proc.
+  const makeFolder = (folder: string) => {
+    if (isFolder(folder) || dirname(folder) === folder) return;
+    makeFolder(dirname(folder));
+    mkdirSync(folder);
+    undo.push(() => remove(folder));
+  };
   const steps = entries.map(([target, make]) => ({
     target,
     make,
@@ -27,8 +35,8 @@ export function swapIn(entries: Entry[]): void {
   try {
     for (const { target, make, fresh } of steps) {
       current = target;
-      const made = mkdirSync(dirname(target), { recursive: true });
-      undo.push(() => remove(made ?? fresh));
+      makeFolder(dirname(target));
+      undo.push(() => remove(fresh));
       make(fresh);
     }
     for (const { target, fresh, old } of steps) {

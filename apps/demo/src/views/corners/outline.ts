@@ -4,11 +4,11 @@ import {
   type Bezier,
   type Contour,
   ContourRecorder,
-  endOf,
   flattenSegment,
   isBezier,
   piecesOf,
 } from "@bezarc/core/adapter";
+import { endOf } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
 import { distance, type Run } from "../../ui/comb.js";
 

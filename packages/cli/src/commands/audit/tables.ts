@@ -1,6 +1,6 @@
 /** A font file's tables. opentype.js reads no collection, and stops at any table it dislikes. */
 import { inflateSync } from "node:zlib";
-import { MOST_BYTES, tooLarge } from "../io/read.js";
+import { MOST_BYTES, tooLarge } from "../../io/read.js";
 
 /** Each table is unpacked only when it is asked for. */
 export type Tables = Map<string, () => Buffer>;

@@ -1,6 +1,6 @@
 /** An audit as tables and sentences. */
 import type { FontAudit, GlyphAudit, JumpAudit, KinkAudit } from "@bezarc/opentype";
-import { counted, figure, percent, table } from "../terminal.js";
+import { counted, figure, percent, table } from "../../terminal.js";
 
 type Found = Pick<KinkAudit, "glyph" | "unicode" | "master" | "contour" | "point" | "shift">;
 

@@ -1,10 +1,10 @@
 /** Opens a binary font for the audit. */
 import type { ParsedFont } from "@bezarc/opentype";
 import opentype from "opentype.js";
-import { describe, UsageError } from "../errors.js";
-import { isFolder } from "../io/find.js";
-import { MOST_BYTES, readBytes, tooLarge } from "../io/read.js";
-import { facesOf, outlineFont, postScriptNameOf, type Tables } from "./audit-tables.js";
+import { describe, UsageError } from "../../errors.js";
+import { isFolder } from "../../io/find.js";
+import { MOST_BYTES, readBytes, tooLarge } from "../../io/read.js";
+import { facesOf, outlineFont, postScriptNameOf, type Tables } from "./tables.js";
 
 const SIGNATURES = ["OTTO", "true", "\0\x01\0\0", "ttcf", "wOFF", "wOF2"];
 
