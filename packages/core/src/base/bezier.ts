@@ -55,7 +55,9 @@ export function pointOn(curve: Bezier, t: number): Point {
 
 export function derivative(curve: Bezier): number[] {
   const degree = degreeOf(curve);
-  return curve.slice(2).map((value, i) => degree * (value - curve[i]));
+  const steps = curve.slice(2);
+  for (let i = 0; i < steps.length; i++) steps[i] = degree * (steps[i] - curve[i]);
+  return steps;
 }
 
 /** Where a curve stands still its curvature is unbounded or undefined, so it is read this near. */

@@ -15,20 +15,18 @@ function isSingle({ x, y, z = 0 }: AnyPoint): boolean {
 
 /** The diagonal of the box about some points. */
 export function sizeOf(points: readonly AnyPoint[]): number {
-  const extent = (axis: (point: AnyPoint) => number) => {
-    let low = Infinity;
-    let high = -Infinity;
-    for (const point of points) {
-      low = Math.min(low, axis(point));
-      high = Math.max(high, axis(point));
-    }
-    return Math.max(high - low, 0);
-  };
-  return Math.hypot(
-    extent(({ x }) => x),
-    extent(({ y }) => y),
-    extent(({ z }) => z ?? 0),
-  );
+  if (points.length === 0) return 0;
+  let [left, low, near] = [Infinity, Infinity, Infinity];
+  let [right, high, far] = [-Infinity, -Infinity, -Infinity];
+  for (const { x, y, z = 0 } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    low = Math.min(low, y);
+    high = Math.max(high, y);
+    near = Math.min(near, z);
+    far = Math.max(far, z);
+  }
+  return Math.hypot(right - left, high - low, far - near);
 }
 
 /**

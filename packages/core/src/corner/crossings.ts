@@ -2,10 +2,10 @@
 import type { Point } from "../base/types.js";
 import type { Part } from "../outline/bend.js";
 import type { Contour } from "../outline/contour.js";
-import { type Box, boxIndex, boxOf, encloses, holds, overlap } from "../outline/polygon.js";
+import { type Box, boxIndex, boxOf, encloses, holds } from "../outline/polygon.js";
 import { endOf } from "../outline/segment.js";
 import type { Reshaped } from "./legs.js";
-import { byClusters, crossingsOf, type Trace, traceOf } from "./traces.js";
+import { byClusters, crossingsOf, Trace } from "./traces.js";
 
 /** What an operation did at one place of a contour. */
 export interface Change {
@@ -41,8 +41,7 @@ class Referee {
   trace(part: Part, contour: number): Trace {
     let trace = this.#traces.get(part);
     if (!trace) {
-      const points = traceOf(part);
-      trace = { part, contour, points, box: boxOf(points) };
+      trace = new Trace(part, contour);
       this.#traces.set(part, trace);
     }
     return trace;
@@ -60,7 +59,7 @@ class Referee {
   newlyCrossed(own: Trace, box: Box, near: Trace[]): Trace[] {
     const hits: Trace[] = [];
     for (const other of near) {
-      if (other === own || !overlap(other.box, own.box)) continue;
+      if (other === own) continue;
       for (let count = crossingsOf(own, other).length; count > 0; count--) hits.push(other);
     }
     return hits.length > 0 && hits.length > this.#crossedBefore(box, own.contour) ? hits : [];
@@ -68,8 +67,8 @@ class Referee {
 
   /** Whether a whole contour lies in what a change cuts off. */
   shutsOut({ replaced }: Change, own: Trace, box: Box, near: Trace[]): boolean {
-    return near.some(({ contour, box: its }) => {
-      if (contour === own.contour || !holds(box, its)) return false;
+    return near.some(({ contour, part }) => {
+      if (contour === own.contour || !holds(box, boxOf([endOf(part)]))) return false;
       const cutOff = [...own.points, ...replaced.toReversed()];
       return this.sources[contour].segments.every((each) => encloses(cutOff, endOf(each)));
     });
@@ -81,7 +80,7 @@ class Referee {
     let count = 0;
     for (const [i, a] of near.entries()) {
       for (const b of near.slice(i + 1)) {
-        if ((a.contour !== contour && b.contour !== contour) || !overlap(a.box, b.box)) continue;
+        if (a.contour !== contour && b.contour !== contour) continue;
         count += crossingsOf(a, b).filter((point) => holds(box, boxOf([point]))).length;
       }
     }

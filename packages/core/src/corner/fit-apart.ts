@@ -3,10 +3,10 @@ import { sizeOf } from "../base/noise.js";
 import type { Errors, Options } from "../base/types.js";
 import type { Contour } from "../outline/contour.js";
 import { fitContour } from "../outline/fit.js";
-import { boxIndex, boxOf } from "../outline/polygon.js";
+import { boxIndex } from "../outline/polygon.js";
 import { endOf } from "../outline/segment.js";
 import type { Reshaped } from "./legs.js";
-import { byClusters, crossingsOf, type Trace, traceOf } from "./traces.js";
+import { byClusters, crossingsOf, Trace } from "./traces.js";
 
 /** A contour, with the errors of its curves if it has been through a fit. */
 export type Fitted = Contour & Partial<Errors>;
@@ -17,18 +17,17 @@ const CLOSE_FIT = 1e-6;
 
 /** For each contour, how often it crosses itself, and how often the others. */
 function crossingCounts(contours: readonly Contour[]): { own: number; others: number }[] {
-  const traces: (Trace & { order: number })[] = [];
+  const traces: Trace[] = [];
   for (const [contour, { segments }] of contours.entries()) {
-    for (const part of segments) {
-      const points = traceOf(part, FLATNESS);
-      traces.push({ part, contour, points, box: boxOf(points), order: traces.length });
-    }
+    for (const part of segments) traces.push(new Trace(part, contour, FLATNESS));
   }
   const near = boxIndex(traces);
   const counts = contours.map(() => ({ own: 0, others: 0 }));
+  const done = new Set<Trace>();
   for (const trace of traces) {
+    done.add(trace);
     for (const other of near(trace.box)) {
-      const found = other.order > trace.order ? crossingsOf(trace, other).length : 0;
+      const found = done.has(other) ? 0 : crossingsOf(trace, other).length;
       const kind = trace.contour === other.contour ? "own" : "others";
       counts[trace.contour][kind] += found;
       counts[other.contour][kind] += found;

@@ -1,4 +1,5 @@
 /** Parts as polylines, close enough to tell what crosses and what lies inside what. */
+import { controls } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { isBend, type Part } from "../outline/bend.js";
@@ -12,7 +13,7 @@ import {
   encloses,
   holds,
 } from "../outline/polygon.js";
-import { endOf, flattenSegment, pointOnSegment, startOf } from "../outline/segment.js";
+import { endOf, flattenSegment, isBezier, pointOnSegment, startOf } from "../outline/segment.js";
 
 /** As a share of a part's own size. */
 const FLATNESS = 3e-4;
@@ -25,6 +26,7 @@ export function traceOf(part: Part, flatness = FLATNESS): Point[] {
     return points;
   }
   const [from, to] = [startOf(part), endOf(part)];
+  if (isBezier(part) && part.length === 4) return [from, to];
   const size = Math.max(distance(from, to), distance(from, pointOnSegment(part, 0.4)));
   return size > 0 ? flattenSegment(part, flatness * size) : [from, to];
 }
@@ -55,12 +57,34 @@ export function convexSenses(contours: readonly Contour[], holes?: boolean[]): n
   });
 }
 
-export interface Trace {
-  part: Part;
-  contour: number;
-  points: Point[];
-  box: Box;
+/** A part of one of a shape's contours. A Bézier is flattened only if another comes near it. */
+export class Trace {
+  readonly box: Box;
+  #points: Point[] | undefined;
+
+  constructor(
+    readonly part: Part,
+    readonly contour: number,
+    private readonly flatness = FLATNESS,
+  ) {
+    this.box = boxOf(isBezier(part) ? controls(part) : this.points);
+  }
+
+  get points(): Point[] {
+    this.#points ??= traceOf(this.part, this.flatness);
+    return this.#points;
+  }
 }
+
+/** Whether boxes do more than touch. */
+const intrudes = (a: Box, b: Box) =>
+  a.left < b.right && b.left < a.right && a.low < b.high && b.low < a.high;
+
+const isClearOf = (box: Box, a: Point, b: Point) =>
+  (a.x < box.left && b.x < box.left) ||
+  (a.x > box.right && b.x > box.right) ||
+  (a.y < box.low && b.y < box.low) ||
+  (a.y > box.high && b.y > box.high);
 
 const sideOf = (a: Point, b: Point, p: Point) =>
   (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
@@ -68,15 +92,23 @@ const sideOf = (a: Point, b: Point, p: Point) =>
 /** Where two polylines cross. Touching is not crossing, and nor is meeting at an end of the first. */
 export function crossingsOf(first: Trace, second: Trace): Point[] {
   const found: Point[] = [];
-  const { points, box } = first;
+  const { box } = first;
+  if (!intrudes(box, second.box)) return found;
+  const { points } = first;
+  // Most pairs are neighbours, of which only the last few edges come near each other.
+  let low = 1;
+  let high = points.length - 1;
+  while (low <= high && isClearOf(second.box, points[low - 1], points[low])) low++;
+  while (low < high && isClearOf(second.box, points[high - 1], points[high])) high--;
+  const near = boxOf(points.slice(low - 1, high + 1));
   const noise = 1e-9 * (box.right - box.left + box.high - box.low);
-  for (let j = 1; j < second.points.length; j++) {
-    const c = second.points[j - 1];
-    const d = second.points[j];
-    if (Math.max(c.x, d.x) < box.left || Math.min(c.x, d.x) > box.right) continue;
-    if (Math.max(c.y, d.y) < box.low || Math.min(c.y, d.y) > box.high) continue;
+  const others = low <= high ? second.points : [];
+  for (let j = 1; j < others.length; j++) {
+    const c = others[j - 1];
+    const d = others[j];
+    if (isClearOf(near, c, d)) continue;
     const margin = noise * distance(c, d);
-    for (let i = 1, before = sideOf(c, d, points[0]); i < points.length; i++) {
+    for (let i = low, before = sideOf(c, d, points[low - 1]); i <= high; i++) {
       const a = points[i - 1];
       const b = points[i];
       const after = sideOf(c, d, b);

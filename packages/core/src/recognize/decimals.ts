@@ -7,9 +7,9 @@ import { endOf, isBezier } from "../outline/segment.js";
  * small shape are more likely meant than rounded, so it is never more than a trace of its size.
  */
 export function gridOf({ segments }: Contour): number {
-  const values = segments.flatMap((each) => (isBezier(each) ? each : [each.to.x, each.to.y]));
   for (let scale = 1; scale <= 1e5; scale *= 10) {
-    if (values.every((value) => Math.abs(value * scale - Math.round(value * scale)) < 1e-4)) {
+    const isWhole = (value: number) => Math.abs(value * scale - Math.round(value * scale)) < 1e-4;
+    if (segments.every((each) => (isBezier(each) ? each : [each.to.x, each.to.y]).every(isWhole))) {
       return Math.min(1 / scale, 5e-4 * sizeOf(segments.map(endOf)));
     }
   }

@@ -8,8 +8,11 @@ import { readSource } from "../read-contours.js";
 import { type Operation, SPECK } from "./operations.js";
 
 function numbersOf({ start, segments }: Contour): Set<number> {
-  const numbers = segments.flatMap((each) => (isBezier(each) ? each : [each.to.x, each.to.y]));
-  return new Set([start.x, start.y, ...numbers]);
+  const numbers = new Set([start.x, start.y]);
+  for (const each of segments) {
+    for (const value of isBezier(each) ? each : [each.to.x, each.to.y]) numbers.add(value);
+  }
+  return numbers;
 }
 
 const lastPointOf = ({ start, segments }: Contour) => {
@@ -20,7 +23,9 @@ const lastPointOf = ({ start, segments }: Contour) => {
 /** What became of a ring, without the Z and the closing line that its subpath never had. */
 function reopened(result: Contour, open: Contour, ring: Contour): Contour {
   const added = result.segments.at(-1) === ring.segments[open.segments.length];
-  return { ...result, segments: result.segments.slice(0, added ? -1 : undefined), closed: false };
+  const segments = result.segments.slice(0, added ? -1 : undefined);
+  // A copy would read the errors, and so measure every corner.
+  return Object.assign(Object.create(result), { segments, closed: false });
 }
 
 /** @param changes Gets each range of the input that was replaced, and what replaced it. */
