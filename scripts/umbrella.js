@@ -44,7 +44,13 @@ for (const file of readdirSync(dist, { recursive: true }).filter((name) => /\.[j
     imports.reduce((done, { name, own }) => done.replaceAll(`"${name}"`, `"${own}"`), text),
   );
 }
-writeFileSync(`${dist}cli/bin/bezarc.js`, '#!/usr/bin/env node\nimport "../src/main.js";\n', {
+writeFileSync(`${dist}cli/bin/bezarc.js`, '#!/usr/bin/env node\nimport "../bundle/main.js";\n', {
   mode: 0o755,
 });
 execFileSync(process.execPath, [`${root}packages/iconfont/bundle/write.js`, `${dist}iconfont/src`]);
+execFileSync(process.execPath, [
+  `${root}packages/cli/bundle.js`,
+  `${dist}cli/src`,
+  `${dist}cli/bundle`,
+]);
+rmSync(`${dist}cli/src`, { recursive: true });

@@ -1,3 +1,4 @@
+import { compileLess } from "./engine.js";
 import { describe } from "./errors.js";
 import { readerLeft } from "./io/stream.js";
 import { runProgram } from "./program.js";
@@ -11,4 +12,5 @@ process.stdout.on("error", (error) => {
 // Messages that nobody can read are no reason to leave the work half done.
 process.stderr.on("error", () => {});
 
+compileLess();
 await runProgram(process.argv.slice(2));

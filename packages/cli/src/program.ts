@@ -10,7 +10,7 @@ import { addCorners, addHarmonize } from "./usage/reshape.js";
 import { examples } from "./usage/shared.js";
 import { addSvg } from "./usage/svg.js";
 
-function createProgram(): Command {
+export function createProgram(): Command {
   const { version } = createRequire(import.meta.url)("@bezarc/cli/package.json") as {
     version: string;
   };

@@ -4,11 +4,11 @@ import {
   type IconNote,
   UnsupportedIconsError,
 } from "@bezarc/iconfont";
+import { compileLeast } from "../engine.js";
 import { about, describe, UsageError } from "../errors.js";
 import { checkNotInputs } from "../io/destination.js";
 import { type Output, writeFiles } from "../io/write.js";
 import { counted, figure, progress, say } from "../terminal.js";
-import { tuneEngineFor } from "./font/engine.js";
 import { readIcons } from "./font/icons.js";
 import { listNotes } from "./font/notes.js";
 import { outputsOf } from "./font/outputs.js";
@@ -21,6 +21,8 @@ interface Flags extends IconFontOptions {
   threads?: number;
   verbose?: boolean;
 }
+
+const SHORT_BUILD = 1000;
 
 export async function run(folder: string, flags: Flags): Promise<void> {
   const { output, types, threads, verbose, ...options } = flags;
@@ -41,7 +43,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   };
   if (icons.length === 0) throw refusal(unread);
 
-  tuneEngineFor(icons.length);
+  if (icons.length <= SHORT_BUILD) compileLeast();
   const built = await buildIconFont(icons, {
     ...options,
     name,

@@ -2,7 +2,7 @@
 import { readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { UsageError } from "../errors.js";
-import { identityOf, isFolder, statOf } from "./find.js";
+import { identityOf, statOf } from "./find.js";
 
 const MOST_LINKS = 40;
 const DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid}(?:/task/\\d+)?)/fd/(\\d+)$`);
@@ -43,11 +43,16 @@ export function isStream(path: string): boolean {
 /** The same for all paths that would write one file. */
 export const placeOf = (path: string): string => identityOf(path) ?? destinationOf(path);
 
-const isStored = (path: string) => statOf(path)?.isFile() || isFolder(path);
+function isStored(path: string): boolean {
+  const stats = statOf(path);
+  return stats !== undefined && (stats.isFile() || stats.isDirectory());
+}
 
 /** @throws UsageError if an output is one of the inputs, under any name. */
 export function checkNotInputs(outputs: string[], inputs: string[], hint = ""): void {
-  const files = new Set(inputs.filter(isStored).map(identityOf));
-  const clash = outputs.find((output) => files.has(identityOf(output)));
+  const stored = outputs.filter(isStored);
+  // New outputs are the usual case, and spare a look at thousands of inputs.
+  const files = new Set(stored.length > 0 ? inputs.map(identityOf) : []);
+  const clash = stored.find((output) => files.has(identityOf(output)));
   if (clash !== undefined) throw new UsageError(`${clash} is an input${hint}`);
 }

@@ -7,7 +7,7 @@ export const SVG_EXTENSION = /\.svgz?$/i;
 /** Undefined for a path that cannot be looked at. Reading it will then say why. */
 export function statOf(path: string) {
   try {
-    return statSync(path, { bigint: true });
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }
