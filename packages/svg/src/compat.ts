@@ -31,43 +31,53 @@ export interface CompatCurve {
  * @throws RangeError or TypeError for a number that is not finite, or bad options.
  */
 export default function arcToBezier(given: CompatArc, options?: Options): CompatCurve[] {
+  // This is short, so that V8 inlines it and can then skip making the caller's object.
   const { px, py, cx, cy, rx, ry, xAxisRotation = 0, largeArcFlag = 0, sweepFlag = 0 } = given;
   const { isFinite: finite } = Number;
   const ends = finite(px) && finite(py) && finite(cx) && finite(cy);
-  if (!(ends && finite(rx) && finite(ry) && finite(xAxisRotation))) {
-    for (const [name, value] of Object.entries({ px, py, cx, cy, rx, ry, xAxisRotation })) {
-      checkFinite(name, value);
-    }
-  }
+  if (!(ends && finite(rx) && finite(ry) && finite(xAxisRotation))) blame(given);
   // Callers such as Array.prototype.map pass an index here, which the original ignores.
-  const settings = typeof options === "object" ? options : undefined;
-  if ((settings?.degree ?? 3) !== 3) throw invalid("degree", "3 for this call", settings?.degree);
-  if (rx === 0 || ry === 0) return [];
-  const rotation = (xAxisRotation * Math.PI) / 180;
-  const large = Number(largeArcFlag) !== 0;
-  const positive = Number(sweepFlag) !== 0;
-  if (settings) {
-    const [from, to, radius] = [
-      { x: px, y: py },
-      { x: cx, y: cy },
-      { x: Math.abs(rx), y: Math.abs(ry) },
-    ];
-    const arc = endpointArc({ from, to, radius, rotation, largeArc: large, sweepFlag: positive });
-    const { points, pieces } = approximate(arc, settings);
-    return curvesOf(Float64Array.from(points), pieces);
-  }
-  // The bulk form makes no objects on the way, and the default curves always fit its buffers.
+  const settings = typeof options === "object" && options ? cubic(options) : undefined;
   numbers[0] = px;
   numbers[1] = py;
   numbers[2] = Math.abs(rx);
   numbers[3] = Math.abs(ry);
-  numbers[4] = rotation;
-  numbers[5] = +large;
-  numbers[6] = +positive;
+  numbers[4] = (xAxisRotation * Math.PI) / 180;
+  numbers[5] = +(Number(largeArcFlag) !== 0);
+  numbers[6] = +(Number(sweepFlag) !== 0);
   numbers[7] = cx;
   numbers[8] = cy;
+  if (rx === 0 || ry === 0) return [];
+  if (settings) return curvesWith(settings);
+  // The bulk form makes no objects on the way, and the default curves always fit its buffers.
   approximateInto(numbers, buffers);
   return curvesOf(buffers.points, buffers.pieces[0]);
+}
+
+function blame({ px, py, cx, cy, rx, ry, xAxisRotation = 0 }: CompatArc): void {
+  for (const [name, value] of Object.entries({ px, py, cx, cy, rx, ry, xAxisRotation })) {
+    checkFinite(name, value);
+  }
+}
+
+function cubic(options: Options): Options {
+  if ((options.degree ?? 3) !== 3) throw invalid("degree", "3 for this call", options.degree);
+  return options;
+}
+
+/** The curves for the arc in `numbers`. */
+function curvesWith(options: Options): CompatCurve[] {
+  const [px, py, rx, ry, rotation, large, positive, cx, cy] = numbers;
+  const arc = endpointArc({
+    from: { x: px, y: py },
+    to: { x: cx, y: cy },
+    radius: { x: rx, y: ry },
+    rotation,
+    largeArc: large === 1,
+    sweepFlag: positive === 1,
+  });
+  const { points, pieces } = approximate(arc, options);
+  return curvesOf(Float64Array.from(points), pieces);
 }
 
 const numbers = /* @__PURE__ */ new Float64Array(9);
