@@ -25,20 +25,22 @@ export interface EndpointArcInit {
  * @throws RangeError or TypeError for a number that is not finite, or a negative radius.
  */
 export function endpointArc(init: EndpointArcInit): Arc {
-  // The caller's objects are handed on only if they are wrong, so V8 can often skip making them.
+  // This is short, so that V8 inlines it and can then skip making the caller's objects.
   const { from, to, radius, rotation = 0 } = init;
+  const x0 = from?.x;
+  const y0 = from?.y;
+  const x1 = to?.x;
+  const y1 = to?.y;
   const rx = (radius as Point)?.x ?? radius;
   const ry = (radius as Point)?.y ?? radius;
   const { isFinite: finite } = Number;
-  if (!(finite(from?.x) && finite(from.y) && finite(to?.x) && finite(to.y))) checkEnds(from, to);
-  if (!(finite(rx) && rx >= 0 && finite(ry) && ry >= 0)) radiiOf(radius);
-  if (!finite(rotation)) checkFinite("rotation", rotation);
+  const ends = finite(x0) && finite(y0) && finite(x1) && finite(y1);
+  if (!(ends && finite(rx) && rx >= 0 && finite(ry) && ry >= 0 && finite(rotation))) blame(init);
   const small = 1 - 2 * +!!init.largeArc;
   const sense = 2 * +!!init.sweepFlag - 1;
-  const arc = new EndpointArc(from, to, rx, ry, rotation, small, sense);
+  const arc = new EndpointArc(x0, y0, x1, y1, rx, ry, rotation, small, sense);
   // Only numbers like these can make an arc too large, which has to be told now and not on use.
-  const far = from.x * from.x + from.y * from.y + to.x * to.x + to.y * to.y + rx + ry;
-  if (!(far < 1e70 && rx * ry > 1e-70)) arc.frame();
+  if (!(x0 * x0 + y0 * y0 + x1 * x1 + y1 * y1 + rx + ry < 1e70 && rx * ry > 1e-70)) arc.frame();
   return arc;
 }
 
@@ -60,18 +62,20 @@ class EndpointArc implements Arc {
   declare private known: Frame | undefined;
 
   constructor(
-    from: Point,
-    to: Point,
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
     rx: number,
     ry: number,
     turn: number,
     small: number,
     sense: number,
   ) {
-    this.x0 = from.x;
-    this.y0 = from.y;
-    this.x1 = to.x;
-    this.y1 = to.y;
+    this.x0 = x0;
+    this.y0 = y0;
+    this.x1 = x1;
+    this.y1 = y1;
     this.rx = rx;
     this.ry = ry;
     this.turn = turn;
@@ -131,9 +135,11 @@ class EndpointArc implements Arc {
   }
 }
 
-function checkEnds(from: Point, to: Point): void {
+function blame({ from, to, radius, rotation = 0 }: EndpointArcInit): void {
   checkPoint("from", from);
   checkPoint("to", to);
+  radiiOf(radius);
+  checkFinite("rotation", rotation);
 }
 
 /**
