@@ -20,7 +20,7 @@ const crossesAnew = (before, after) =>
   );
 
 describe.each(["bootstrap-icons", "simple-icons"])("%s", (set) => {
-  // `EVERY=1 npm run test:corpus` takes all of them.
+  // `EVERY=1` takes all of them, and fails on eight whose edges coincide or overlap already.
   const icons = iconsOf(set).filter((_, i) => i % Number(process.env.EVERY ?? 5) === 0);
 
   test.each([
