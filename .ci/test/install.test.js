@@ -197,6 +197,16 @@ describe("the tarballs", () => {
     sh(`node_modules/.bin/publint run "${tarball}" --strict`, root);
     sh(`node_modules/.bin/attw "${tarball}" --profile esm-only`, root);
   });
+
+  test("the command's works alone, and has the licences of what it bundles", () => {
+    const folder = project("command-alone", `"${join(tarballs, `bezarc-cli-${version}.tgz`)}"`);
+    expect(readdirSync(join(folder, "node_modules/@bezarc"))).toEqual(["cli"]);
+    sh("npx bezarc font docs/examples/icons -o icons.woff2 --threads 2", folder);
+    expect(sh("npx bezarc audit icons.woff2", folder)).toContain("circular arcs");
+    expect(sh("cat node_modules/@bezarc/cli/dist/bundle/NOTICE", folder)).toContain(
+      "css-tree (MIT)",
+    );
+  });
 });
 
 describe("the repository, as of its last commit", () => {
