@@ -1,7 +1,7 @@
 /** Small fonts for the tests of `audit` and `refit`, and joints measured with the oracle alone. */
 import { createRequire } from "node:module";
+import { jointsOf as measuredJoints } from "@bezarc/testing/corners";
 import { oddFont } from "@bezarc/testing/odd-fonts";
-import { curvatureOn, tangentOn } from "@bezarc/testing/oracle";
 
 const opentype = createRequire(import.meta.url)("opentype.js");
 
@@ -53,17 +53,14 @@ export function contoursOf({ commands }) {
   return contours;
 }
 
-/** The turn in degrees and the jump in curvature where each curve of a ring starts. */
+/** The joint where each curve of a ring starts, with its kink in degrees and its jump as a share. */
 export const jointsOf = (curves) =>
-  curves.map((after, i) => {
-    const before = curves.at(i - 1);
-    const [[ax, ay], [bx, by]] = [tangentOn(before, 1), tangentOn(after, 0)];
-    const [k0, k1] = [curvatureOn(before, 1), curvatureOn(after, 0)];
-    return {
-      degrees: Math.abs((Math.atan2(ax * by - ay * bx, ax * bx + ay * by) * 180) / Math.PI),
-      share: Math.abs(k0 - k1) / Math.max(Math.abs(k0), Math.abs(k1)),
-    };
-  });
+  turned(measuredJoints(curves, true), curves.length - 1).map((joint, i) => ({
+    ...joint,
+    degrees: (joint.kink * 180) / Math.PI,
+    share: joint.jump / Math.max(...joint.curvatures.map(Math.abs)),
+    beside: curves.at(i - 1).length === 2 || curves[i].length === 2,
+  }));
 
 /** An arc about a centre as one cubic. `tension` scales the classic handles. */
 export function arcCubic([cx, cy], radius, start, sweep, tension = 1) {

@@ -1,7 +1,8 @@
 import { between, expectNear, forAll } from "@bezarc/testing/helpers";
-import { curvatureOn, pointOn, tangentOn } from "@bezarc/testing/oracle";
+import { pointOn, tangentOn } from "@bezarc/testing/oracle";
 import { describe, expect, test } from "vitest";
 import { filletCorners, fromPathData, GlyphPen, harmonize, smoothCorners } from "../src/index.ts";
+import { jointsOf as ringJoints } from "./audit-support.js";
 
 const numbersOf = ({ x1, y1, x2, y2, x, y }) =>
   [x1, y1, x2, y2, x, y].filter((n) => n !== undefined);
@@ -24,20 +25,7 @@ function segmentsOf({ commands }) {
   return all.filter((points) => points.some((point) => `${point}` !== `${points[0]}`));
 }
 
-function jointsOf(path) {
-  const segments = segmentsOf(path);
-  const bend = (points, t) => (points.length > 2 ? curvatureOn(points, t) : 0);
-  const joints = segments.map((after, i) => {
-    const before = segments.at(i - 1);
-    const [u, v] = [tangentOn(before, 1), tangentOn(after, 0)];
-    const kink = Math.abs(Math.atan2(u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1]));
-    const [a, b] = [bend(before, 1), bend(after, 0)];
-    const jump = Math.abs(a - b);
-    const beside = before.length === 2 || after.length === 2;
-    return { kink, jump, share: jump / Math.max(Math.abs(a), Math.abs(b)), beside };
-  });
-  return types(path).endsWith("Z") ? joints : joints.slice(1);
-}
+const jointsOf = (path) => ringJoints(segmentsOf(path)).slice(types(path).endsWith("Z") ? 0 : 1);
 const worst = (path, key) => Math.max(...jointsOf(path).map((joint) => joint[key]));
 
 function rounded(radius, options, size = [900, 700]) {
