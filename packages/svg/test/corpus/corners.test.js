@@ -19,30 +19,37 @@ const crossesAnew = (before, after) =>
     (steps) => crossingsIn(outlinesOf(after), steps) > crossingsIn(outlinesOf(before), steps),
   );
 
+/** Known faults: these gain crossings where edges coincide, or contours overlap already. */
+const CROSSING = {
+  "bootstrap-icons": { rounded: ["filetype-docx"] },
+  "simple-icons": {
+    smoothed: ["monkeytype", "redbull"],
+    rounded: ["aurelia", "customink", "figma", "googlechronicle", "linkerd", "monkeytype"],
+  },
+};
+
 describe.each(["bootstrap-icons", "simple-icons"])("%s", (set) => {
-  // `EVERY=1` takes all of them, and fails on eight whose edges coincide or overlap already.
-  const icons = iconsOf(set).filter((_, i) => i % Number(process.env.EVERY ?? 5) === 0);
+  const icons = iconsOf(set);
 
   test.each([
     ["smoothed", (svg) => roundDocument(svg)],
     ["rounded", (svg) => roundDocument(svg, { radius: 0.5, smoothing: 0.6 })],
     ["harmonised", (svg) => harmonizeDocument(svg)],
   ])(
-    "%s, has no NaN and no new crossing",
+    "%s, has no NaN, and no new crossing but the known ones",
     (name, operation) => {
       const results = icons.map(({ svg }) => operation(svg));
       expect(results.filter((svg, i) => svg !== icons[i].svg).length).toBeGreaterThan(
         icons.length / 10,
       );
-      const faulty = icons.filter(({ svg }, i) => {
+      const broken = icons.filter((_, i) => /NaN|Infinity/.test(pathDataIn(results[i]).join()));
+      expect(broken.map((icon) => icon.name)).toEqual([]);
+      const crossing = icons.filter(({ svg }, i) => {
         const [before, after] = [pathDataIn(svg), pathDataIn(results[i])];
         const changed = before.length === after.length ? before.keys() : [];
-        return (
-          /NaN|Infinity/.test(after.join()) ||
-          [...changed].some((k) => before[k] !== after[k] && crossesAnew(before[k], after[k]))
-        );
+        return [...changed].some((k) => before[k] !== after[k] && crossesAnew(before[k], after[k]));
       });
-      expect(faulty.map((icon) => icon.name)).toEqual([]);
+      expect(crossing.map((icon) => icon.name)).toEqual(CROSSING[set][name] ?? []);
       if (name !== "smoothed") return;
 
       const count = (documents) => documents.reduce((sum, svg) => sum + lineJumpsIn(svg), 0);

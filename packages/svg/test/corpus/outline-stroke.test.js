@@ -34,6 +34,6 @@ test.each([
   ["dashed", { ...solid, ...dashes }],
 ])("random %s paths have the ink of SVG's definition", (_, settings) => {
   const check = ({ d, ...stroke }) =>
-    expectInkOf(d, stroke, outlineStroke(d, { ...stroke, tolerance: 0.01 }), 300);
-  forAll({ d: pathOf([...LINES, ...CIRCLES, ...CURVES]), ...settings }, check, 150);
+    expectInkOf(d, stroke, outlineStroke(d, { ...stroke, tolerance: 0.01 }), 400);
+  forAll({ d: pathOf([...LINES, ...CIRCLES, ...CURVES]), ...settings }, check, 500);
 });
