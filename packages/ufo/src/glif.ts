@@ -66,14 +66,15 @@ export const readGlif = (name: string, file: string): Glif =>
     const [outline, second] = childrenOf(root, "outline");
     if (second) throw malformed("A glyph has only one <outline>", second);
     const [advance] = childrenOf(root, "advance");
+    const components = childrenOf(outline, "component");
     return {
       name,
       file,
       unicodes: childrenOf(root, "unicode").map(unicodeOf),
       advance: numberIn(advance?.attributes.width ?? "0", "width", advance),
-      components: childrenOf(outline, "component").map(({ attributes }) => attributes.base ?? ""),
+      components: components.map(({ attributes }) => attributes.base ?? ""),
       contours: contoursOf(outline, format === "1"),
-      scales: childrenOf(outline, "component").map(scaleOf),
+      scales: components.map(scaleOf),
       xml,
     };
   });

@@ -1,8 +1,7 @@
 /** One corner as a font stores it, with the same points in every master. */
 
 import type { Arc } from "../arc/arc.js";
-import type { Bezier } from "../base/bezier.js";
-import { isPoint } from "../base/bezier.js";
+import { type Bezier, isPoint } from "../base/bezier.js";
 import { fitArc } from "../outline/fit.js";
 import { tangentAt } from "../outline/segment.js";
 import { arcCubics, smoothCubics } from "./corner-cubics.js";

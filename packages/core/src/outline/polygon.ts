@@ -20,7 +20,7 @@ export function boxOf(points: Point[]): Box {
   return box;
 }
 
-export const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.low <= b.high && b.low <= a.high;
 
 export const holds = (outer: Box, inner: Box): boolean =>

@@ -31,20 +31,16 @@ export class Reading {
   readonly properties: Properties;
   /** How many elements have been entered. */
   entered = 0;
-  #resolve: ((url?: string) => Element | undefined) | undefined;
+  /** The element that `#a` names. */
+  readonly resolve: (url?: string) => Element | undefined;
 
   constructor(
-    private readonly document: Document,
+    document: Document,
     readonly size: Size,
     readonly options: Required<PictureOptions>,
   ) {
     this.properties = new Properties(document, this.notes);
-  }
-
-  /** The element that `#a` names. */
-  resolve(url: string | undefined): Element | undefined {
-    this.#resolve ??= resolverOf(this.document);
-    return this.#resolve(url);
+    this.resolve = resolverOf(document);
   }
 
   /** The element that a value such as `url(#a)` names. */

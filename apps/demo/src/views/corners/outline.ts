@@ -8,7 +8,7 @@ import {
   isBezier,
   piecesOf,
 } from "@bezarc/core/adapter";
-import { endOf } from "@bezarc/core/internal";
+import { boxOf as boundsOf, endOf } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
 import { distance, type Run } from "../../ui/comb.js";
 
@@ -39,11 +39,9 @@ function contoursOf(d: string): Contour[] {
 }
 
 function boxAround(points: Point[]): Box {
-  const [xs, ys] = (["x", "y"] as const).map((axis) =>
-    Float64Array.from(points, (point) => point[axis]).sort(),
-  );
-  const [x = 0, y = 0] = [xs[0], ys[0]];
-  return { x, y, width: (xs.at(-1) ?? 0) - x, height: (ys.at(-1) ?? 0) - y };
+  if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
+  const { left, right, low, high } = boundsOf(points);
+  return { x: left, y: low, width: right - left, height: high - low };
 }
 
 export const sizeOf = ({ width, height }: Box): number => Math.max(width, height);

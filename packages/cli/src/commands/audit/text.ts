@@ -1,6 +1,6 @@
 /** An audit as tables and sentences. */
 import type { FontAudit, GlyphAudit, JumpAudit, KinkAudit } from "@bezarc/opentype";
-import { counted, figure, percent, table } from "../../terminal.js";
+import { counted, figure, percent, table, withCommas } from "../../terminal.js";
 
 type Found = Pick<KinkAudit, "glyph" | "unicode" | "master" | "contour" | "point" | "shift">;
 
@@ -70,7 +70,7 @@ function arcLines({ glyphs, glyphCount, arcCount, median, outline }: FontAudit, 
     percent(each.curvatureError),
     percent(each.attainable),
   ]);
-  const holding = `${glyphsIn(glyphs).toLocaleString("en")} of ${counted(glyphCount, "glyph")}`;
+  const holding = `${withCommas(glyphsIn(glyphs))} of ${counted(glyphCount, "glyph")}`;
   lines.push(`${counted(arcCount, "circular arc")} in ${holding}.`);
   if (arcCount === 0) return lines;
   const how = outline === "cff" ? "with better handles" : "as cubics (the font has quadratics)";
