@@ -1,13 +1,11 @@
 /** Outlining and merging lucide's strokes, on an em of 1,200. */
 import type { Matrix } from "@bezarc/core";
 import { ContourRecorder, strokeContours } from "@bezarc/core/adapter";
+import { bordersOf, loopsOf, trace } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
 import { iconsOf } from "@bezarc/testing/corpus";
-// Merging is not exported, and is timed apart from reading documents and fitting on the grid.
 import { drawIcon } from "../../../packages/iconfont/dist/glyph.js";
-import { bordersOf } from "../../../packages/iconfont/dist/merge/borders.js";
-import { loopsOf } from "../../../packages/iconfont/dist/merge/loops.js";
-import { trace } from "../../../packages/iconfont/dist/merge/trace.js";
+import { LATTICE } from "../../../packages/iconfont/dist/metrics.js";
 import { loadPathKit, strokeAtOnce, uniteStrokes } from "./pathkit.js";
 import { race, ratio, report, sink, whole } from "./race.js";
 import { pathsOf } from "./shapes.js";
@@ -21,8 +19,8 @@ function outlineAndMerge(paths: string[]): unknown {
   for (const d of paths) drawPathData(d, recorder, TO_EM);
   const stroke = { width: WIDTH * SCALE, cap: "round", join: "round" } as const;
   const outlines = strokeContours(recorder.contours, stroke).map(({ segments }) => segments);
-  const borders = bordersOf([outlines], ({ turns }) => turns[0] !== 0);
-  return loopsOf(borders, (inside) => inside).map((loop) => trace(loop, false, true));
+  const borders = bordersOf([outlines], LATTICE, ({ turns }) => turns[0] !== 0);
+  return loopsOf(borders, (inside) => inside).map((loop) => trace(loop, LATTICE, false, true));
 }
 
 export async function compareStrokes(): Promise<void> {

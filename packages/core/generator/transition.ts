@@ -1,7 +1,7 @@
 /** The handles of the one quartic whose curvature is closest to a clothoid's. */
-import { errorFromIdeal } from "../src/corner/ideal-errors.js";
-import { quarticBetween } from "../src/corner/pieces.js";
-import { poseOn, spiralOf } from "../src/corner/spiral.js";
+import { errorFromIdeal } from "../src/corner/ideal/ideal-errors.js";
+import { quarticBetween } from "../src/corner/ideal/pieces.js";
+import { poseOn, spiralOf } from "../src/corner/ideal/spiral.js";
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -43,7 +43,7 @@ function parabola([x0, x1, x2]: number[], [y0, y1, y2]: number[]): number[] {
   return [y0 - slope * x0 + bend * x0 * x1, slope - bend * (x0 + x1), bend];
 }
 
-/** The source of src/corner/handles.generated.ts. */
+/** The source of src/corner/ideal/handles.generated.ts. */
 export function handlesSource(): string {
   const turns = [15, 33, 45].map((degrees) => (degrees * Math.PI) / 180);
   const handles = turns.map(handlesAt);

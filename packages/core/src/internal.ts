@@ -10,19 +10,20 @@ export { noiseOf, sizeOf } from "./base/noise.js";
 export { type Plane, planeThrough } from "./base/plane.js";
 export { curvature3, curvatureFrom, evaluate3, heading3 } from "./base/space-bezier.js";
 export { distance, midpoint } from "./base/vector.js";
-export { cornerBetween } from "./corner/between-lines.js";
-export { copyFilletOptions } from "./corner/fillet.js";
-export { copyHarmonizeOptions } from "./corner/harmonize.js";
-export { roundRectContour } from "./corner/round-rect.js";
-export { fitRoundRect } from "./corner/round-rect-fit.js";
-export { copySmoothOptions } from "./corner/smooth.js";
+export { copySmoothOptions } from "./corner/ease/smooth.js";
+export { copyFilletOptions } from "./corner/fillet/fillet.js";
+export { cornerBetween } from "./corner/ideal/between-lines.js";
+export { copyHarmonizeOptions } from "./corner/joint/harmonize.js";
+export { roundRectContour } from "./corner/rect/round-rect.js";
+export { fitRoundRect } from "./corner/rect/round-rect-fit.js";
 export { asRing, closingSpeckOf } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
-export { bendOnGrid } from "./grid/bend.js";
 export { filletOnGrid } from "./grid/fillet.js";
 export { fontOptions } from "./grid/font-options.js";
 export { harmonizeOnGrid } from "./grid/harmonize.js";
-export { inspectContour, type MarkedContour } from "./grid/inspect.js";
+export { inspectContour, type MarkedContour } from "./grid/inspect/inspect.js";
+export { degreeIn } from "./grid/masters.js";
+export { bendOnGrid } from "./grid/place/bend.js";
 export {
   curvesOfLink,
   type GlyphEdit,
@@ -30,18 +31,24 @@ export {
   type GridOperation,
   type Link,
   type Replacements,
-} from "./grid/links.js";
-export { degreeIn } from "./grid/masters.js";
-export { refitContour } from "./grid/refit.js";
+} from "./grid/place/links.js";
+export { refitContour } from "./grid/refit/refit.js";
 export { type GridOptions, type GridSettings, gridSettings } from "./grid/settings.js";
 export { smoothOnGrid } from "./grid/smooth.js";
 export { roundingAllowance } from "./measure/allowance.js";
+export { type Ring, ringsAlong } from "./mesh/rings.js";
 export { type Bend, type Fit, isBend, type Part } from "./outline/bend.js";
+export { boxOf } from "./outline/box.js";
 export { fitArc } from "./outline/fit.js";
 export { type Ellipse, fitEllipse } from "./outline/fit-ellipse.js";
-export { boxOf } from "./outline/polygon.js";
-export { type Ring, ringsAlong } from "./outline/rings.js";
-export { chordOf, endOf, lineBetween, startOf, withEnds } from "./outline/segment.js";
+export { chordOf, endOf, lineBetween, movedTo, startOf, withEnds } from "./outline/segment.js";
 export { traceCurve } from "./outline/trace.js";
 export { marginsOf } from "./recognize/recognize.js";
+export { type Border, bordersOf } from "./region/borders.js";
+export { Budget } from "./region/budget.js";
+export { type Lattice, latticeOver } from "./region/edges.js";
+export { loopsOf } from "./region/loops.js";
+export type { Windings } from "./region/ray.js";
+export type { Strand } from "./region/tidy.js";
+export { trace } from "./region/trace.js";
 export { eachOutline } from "./stroke/stroke.js";

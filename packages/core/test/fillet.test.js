@@ -12,7 +12,7 @@ import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { roundCorners, transformContour } from "../src/adapter.ts";
-import { filletContours } from "../src/corner/fillet.ts";
+import { filletContours } from "../src/corner/fillet/fillet.ts";
 import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
 
 const fillet = (contours, options) =>

@@ -2,8 +2,8 @@ import { forAll } from "@bezarc/testing/helpers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pointOn } from "../src/base/bezier.ts";
-import { fitOnGrid } from "../src/grid/fit.ts";
-import { cubicToQuadratics } from "../src/grid/implied.ts";
+import { fitOnGrid } from "../src/grid/place/fit.ts";
+import { cubicToQuadratics } from "../src/grid/place/implied.ts";
 import { centerArc, measure } from "../src/index.ts";
 
 const between = (min, max) =>

@@ -13,10 +13,10 @@ import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fitContour, harmonizeContours, transformContour } from "../src/adapter.ts";
-import { filletContours } from "../src/corner/fillet.ts";
-import { roundRectContour } from "../src/corner/round-rect.ts";
-import { fitRoundRect } from "../src/corner/round-rect-fit.ts";
-import { smoothContours } from "../src/corner/smooth.ts";
+import { smoothContours } from "../src/corner/ease/smooth.ts";
+import { filletContours } from "../src/corner/fillet/fillet.ts";
+import { roundRectContour } from "../src/corner/rect/round-rect.ts";
+import { fitRoundRect } from "../src/corner/rect/round-rect-fit.ts";
 import { Pen } from "../src/index.ts";
 import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
 

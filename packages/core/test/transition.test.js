@@ -4,10 +4,10 @@ import { at, between, expectNear, forAll, radians } from "@bezarc/testing/helper
 import { describe, expect, test } from "vitest";
 import { handlesSource } from "../generator/transition.ts";
 import { fitContour, roundCorners } from "../src/adapter.ts";
-import { cornerBetween } from "../src/corner/between-lines.ts";
-import { cubicsFromLine } from "../src/corner/pieces.ts";
-import { spiralOf } from "../src/corner/spiral.ts";
-import { fitTransition, transitionError } from "../src/corner/transition.ts";
+import { cornerBetween } from "../src/corner/ideal/between-lines.ts";
+import { cubicsFromLine } from "../src/corner/ideal/pieces.ts";
+import { spiralOf } from "../src/corner/ideal/spiral.ts";
+import { fitTransition, transitionError } from "../src/corner/ideal/transition.ts";
 import reference from "./fixtures/corners.json";
 
 /** A corner of radius 1 at the origin, with its legs. */
@@ -23,7 +23,7 @@ function cornerOf(turn, smoothing, options = {}) {
 }
 
 test("the quartic's handles are current", () => {
-  const file = new URL("../src/corner/handles.generated.ts", import.meta.url);
+  const file = new URL("../src/corner/ideal/handles.generated.ts", import.meta.url);
   expect(readFileSync(file, "utf8")).toBe(handlesSource());
 });
 

@@ -1,15 +1,13 @@
 /** From an SVG document to a glyph's points: read, find the ink, merge, trace and fit. */
 import type { Errors, Options } from "@bezarc/core";
-import { fontOptions } from "@bezarc/core/internal";
+import { fontOptions, loopsOf, trace } from "@bezarc/core/internal";
 import { type Picture, readPicture } from "@bezarc/svg/picture";
 import { type Note, refusalsOf, warningsOf } from "./glyph/notes.js";
 import { Rings } from "./glyph/rings.js";
 import { inkOf } from "./ink/index.js";
 import { layersOf, type Patch } from "./ink/layers.js";
 import { Overlay } from "./ink/overlay.js";
-import { loopsOf } from "./merge/loops.js";
-import { trace } from "./merge/trace.js";
-import { ASCENDER, DESCENDER, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
+import { ASCENDER, DESCENDER, LATTICE, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
 
 /** Core's options, with tolerances in font units, and the kind of curve. */
 export interface DrawOptions extends Options {
@@ -73,7 +71,7 @@ function draw(picture: Picture, options: DrawOptions): Drawing {
     rings.count = 0;
     const contours = loopsOf(borders, (patch) => inside.has(patch))
       // Outer contours run counter-clockwise in CFF, and clockwise in TrueType.
-      .map((loop) => rings.ringOf(trace(loop, fit.degree === 2, fit.pieces === undefined)))
+      .map((loop) => rings.ringOf(trace(loop, LATTICE, fit.degree === 2, fit.pieces === undefined)))
       .filter((ring) => ring.length >= 9);
     if (rings.count + contours.length > MOST_SEGMENTS) {
       throw new RangeError(

@@ -1,3 +1,7 @@
+/** Every search for a zero. */
+import type { Pair, Point } from "./types.js";
+import { cross, lengthOf, minus } from "./vector.js";
+
 /** A zero of f between two arguments at which its signs differ, by the Illinois method. */
 export function root(f: (x: number) => number, a: number, b: number): number {
   const close = 1e-15 * Math.abs(b - a);
@@ -12,4 +16,69 @@ export function root(f: (x: number) => number, a: number, b: number): number {
     [b, atB] = [x, atX];
   }
   return b;
+}
+
+/**
+ * Newton's method in one unknown. Gives the first argument that its step moves by no more than
+ * `close`, or else the last one tried.
+ */
+export function newton(next: (x: number) => number, x: number, close: number): number {
+  for (let step = 0; step < 24; step++) {
+    const better = next(x);
+    if (!(Math.abs(better - x) > close)) break;
+    x = better;
+  }
+  return x;
+}
+
+/** Two curves in the plane, 0 and 1, each with a parameter of its own. */
+export interface CurvePair {
+  at(curve: number, t: number, step: number): Point;
+  /** Where a parameter goes when a step would take it to `next`. NaN ends the search. */
+  within(curve: number, t: number, next: number): number;
+  /** A step of the parameters that is short enough to stand for a derivative. */
+  nudge: number;
+  /** How far rounding may move a point. */
+  noise: number;
+}
+
+/** Newton's method in two unknowns: the parameters near a guess at which two curves meet. */
+export function meet(curves: CurvePair, s: number, t: number): Pair<number> | undefined {
+  const { nudge, noise } = curves;
+  for (let step = 0, last = Infinity; step < 24 && !Number.isNaN(s + t); step++) {
+    const a = curves.at(0, s, step);
+    const b = curves.at(1, t, step);
+    const miss = minus(b, a);
+    const size = lengthOf(miss);
+    if (size <= 2 * noise || (size <= 1e3 * noise && size > last / 2)) return [s, t];
+    last = size;
+    const u = minus(a, curves.at(0, s - nudge, step));
+    const v = minus(b, curves.at(1, t - nudge, step));
+    const rate = nudge / cross(u, v);
+    s = curves.within(0, s, s + rate * cross(miss, v));
+    t = curves.within(1, t, t + rate * cross(miss, u));
+  }
+  return undefined;
+}
+
+/** The search for the largest ends within this share of it, and gives up below this share of the most. */
+const NEAR_ENOUGH = 1 / 1024;
+const LEAST = 2 ** -40;
+
+/** What can be made at the largest size up to `most`. It goes down in widening steps, then halves. */
+export function largest<T>(make: (size: number) => T | undefined, most: number): T | undefined {
+  let [low, high] = [most, most];
+  let best = make(most);
+  for (let factor = 0.7; !best && low > LEAST * most; factor *= 0.85) {
+    high = low;
+    low *= factor;
+    best = make(low);
+  }
+  while (best && high - low > NEAR_ENOUGH * low) {
+    const middle = Math.sqrt(low) * Math.sqrt(high);
+    const made = make(middle);
+    if (made) [low, best] = [middle, made];
+    else high = middle;
+  }
+  return best;
 }

@@ -1,10 +1,10 @@
 /** The operations on corners as adapters off a grid use them: with the fit, and until they settle. */
 import type { Options } from "../base/types.js";
 import { isBend } from "../outline/bend.js";
-import { type FilletContext, type FilletOptions, filletContours } from "./fillet.js";
+import { type SmoothContext, type SmoothOptions, smoothContours } from "./ease/smooth.js";
+import { type FilletContext, type FilletOptions, filletContours } from "./fillet/fillet.js";
 import { type Fitted, fitApart } from "./fit-apart.js";
 import type { Reshaped } from "./legs.js";
-import { type SmoothContext, type SmoothOptions, smoothContours } from "./smooth.js";
 
 /** What an operation made of a shape. */
 export interface Outcome {

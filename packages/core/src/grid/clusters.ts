@@ -1,7 +1,7 @@
 /** Contours that lie apart are edited apart, so a letter is worked out once for all its accents. */
 import { controls } from "../base/bezier.js";
 import { boxOf, clustersOf } from "../outline/polygon.js";
-import type { GlyphEdit, GlyphMasters } from "./links.js";
+import type { GlyphEdit, GlyphMasters } from "./place/links.js";
 
 /** Like glyphs follow one another in a font, so the last few are enough. */
 const MOST_KNOWN = 64;

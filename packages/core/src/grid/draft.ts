@@ -4,8 +4,8 @@ import type { Point } from "../base/types.js";
 import { advance, minus } from "../base/vector.js";
 import type { Reshaped } from "../corner/legs.js";
 import { isBezier } from "../outline/segment.js";
-import { type GridContour, isPointLink, type Link, lastOf, linkOf } from "./links.js";
-import { placeLinks } from "./place.js";
+import { type GridContour, isPointLink, type Link, lastOf, linkOf } from "./place/links.js";
+import { placeLinks } from "./place/place.js";
 import type { GridSettings } from "./settings.js";
 
 /** The segments that a corner replaces. With a count of 0 it is new, at the start of `first`. */

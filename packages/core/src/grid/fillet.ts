@@ -1,23 +1,29 @@
 /** Rounding the sharp corners of a glyph, on the font's grid and in all its masters at once. */
 import { type Bezier, controls, isPoint } from "../base/bezier.js";
 import { distance } from "../base/vector.js";
-import { proportionsOf } from "../corner/between-lines.js";
 import {
   type CornerRadius,
   copyFilletOptions,
   type FilletOptions,
   filletContours,
   type SharpCorner,
-} from "../corner/fillet.js";
+} from "../corner/fillet/fillet.js";
+import { proportionsOf } from "../corner/ideal/between-lines.js";
 import { NEARLY_STRAIGHT } from "../corner/legs.js";
+import { kinkBetween } from "../measure/joints.js";
 import { startOf } from "../outline/segment.js";
 import { clusterEditor } from "./clusters.js";
-import { kinkBetween } from "./joints.js";
-import type { GlyphEdit, GlyphMasters, GridContour, GridOperation, Obstacle } from "./links.js";
 import { arrivingAt, degreeIn, NO_ROOM, piecesFor } from "./masters.js";
+import type {
+  GlyphEdit,
+  GlyphMasters,
+  GridContour,
+  GridOperation,
+  Obstacle,
+} from "./place/links.js";
+import { riseOf, WIDEST_FORCED_KINK } from "./place/showing.js";
 import { keyOf, Reshaper, type Reshaping } from "./reshape.js";
 import { type GridOptions, type GridSettings, gridSettings } from "./settings.js";
-import { riseOf, WIDEST_FORCED_KINK } from "./showing.js";
 
 const keyAt = ({ contour, segment }: SharpCorner) => keyOf({ contour, first: segment, count: 0 });
 

@@ -4,17 +4,17 @@ import { checkLength } from "../base/check.js";
 import { curvatureAtEnd } from "../base/end.js";
 import type { Point } from "../base/types.js";
 import { angleBetween, cross, direction, distance, dot, minus, unit } from "../base/vector.js";
-import { copyHarmonizeOptions, type HarmonizeOptions } from "../corner/harmonize.js";
-import { harmonicNode } from "../corner/slide.js";
-import { kinkBetween } from "./joints.js";
-import { pointsAlong } from "./knots.js";
+import { harmonicNode } from "../corner/ideal/slide.js";
+import { copyHarmonizeOptions, type HarmonizeOptions } from "../corner/joint/harmonize.js";
+import { kinkBetween } from "../measure/joints.js";
+import { pointsAlong } from "./place/knots.js";
 import {
   type GlyphEdit,
   type GlyphMasters,
   type GridContour,
   type GridOperation,
   linkOf,
-} from "./links.js";
+} from "./place/links.js";
 
 interface Settings {
   grid: number;

@@ -1,6 +1,6 @@
 /** What the operations on corners need to know of a glyph's masters. */
 import type { Bezier } from "../base/bezier.js";
-import type { GlyphMasters, GridContour } from "./links.js";
+import type { GlyphMasters, GridContour } from "./place/links.js";
 import type { GridSettings } from "./settings.js";
 
 export const NO_ROOM = "there is no room for it";

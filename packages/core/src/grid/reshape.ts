@@ -1,11 +1,11 @@
 /** Treats each corner of a glyph in every master or in none, and as well as the grid can show it. */
 import type { Reshaped } from "../corner/legs.js";
 import { isBezier, startOf } from "../outline/segment.js";
-import { cornerLinks } from "./corner-links.js";
 import { draftOf, type Origin, replacementsOf } from "./draft.js";
-import type { GlyphEdit, GlyphMasters, Obstacle, Replacements } from "./links.js";
+import { cornerLinks } from "./place/corner-links.js";
+import type { GlyphEdit, GlyphMasters, Obstacle, Replacements } from "./place/links.js";
+import { type Corner, gradesIn, isSmooth, sidesShown } from "./place/showing.js";
 import type { GridSettings } from "./settings.js";
-import { type Corner, gradesIn, isSmooth, sidesShown } from "./showing.js";
 
 /** Where the masters should share a corner. */
 interface Place extends Origin {

@@ -6,14 +6,14 @@ import {
   copySmoothOptions,
   type SmoothOptions,
   smoothContours,
-} from "../corner/smooth.js";
+} from "../corner/ease/smooth.js";
+import { kinkBetween } from "../measure/joints.js";
 import { clusterEditor } from "./clusters.js";
-import { kinkBetween } from "./joints.js";
-import type { GlyphMasters, GridContour, GridOperation } from "./links.js";
 import { arrivingAt, degreeIn, NO_ROOM, piecesFor } from "./masters.js";
+import type { GlyphMasters, GridContour, GridOperation } from "./place/links.js";
+import { isEased, WIDEST_FORCED_KINK } from "./place/showing.js";
 import { keyOf, Reshaper, type Reshaping } from "./reshape.js";
 import { type GridOptions, type GridSettings, gridSettings } from "./settings.js";
-import { isEased, WIDEST_FORCED_KINK } from "./showing.js";
 
 const isGap = (segment: Bezier) => segment.length === 4 && isPoint(segment);
 const middleBendOf = (curve: Bezier) =>

@@ -1,5 +1,6 @@
 /** Lines, Béziers and arcs under one type. A parameter t runs from 0 to 1 along each. */
 import type { Arc } from "../arc/arc.js";
+import { chordArc } from "../arc/chord-arcs.js";
 import { angleOf, Frame, frameOf } from "../arc/frame.js";
 import { motionAt, pointAt, reversed, slice } from "../arc/split.js";
 import { transformArc } from "../arc/transform.js";
@@ -16,8 +17,9 @@ import {
   tangentAlong,
 } from "../base/bezier.js";
 import { transformPoint } from "../base/matrix.js";
+import { newton } from "../base/root.js";
 import type { Matrix, Point } from "../base/types.js";
-import { distance, lengthOf, unit } from "../base/vector.js";
+import { cross, distance, dot, lengthOf, minus, unit } from "../base/vector.js";
 
 /** A curved arc, or the control points x0, y0, x1, y1, … of a line or a Bézier curve. */
 export type Segment = Arc | readonly number[];
@@ -56,6 +58,16 @@ export const tangentAt = (segment: Segment, end: 0 | 1): Point =>
     ? tangentAlong(controls(segment), end)
     : unit(motionAt(frameOf(segment), end).velocity);
 
+/** The parameter, near a guess, of a segment's point that is nearest to another point. */
+export function footOn(segment: Segment, point: Point, guess: number): number {
+  const motion = motionOfSegment(segment);
+  const next = (t: number) => {
+    const { velocity } = motion(t);
+    return t + dot(minus(point, pointOnSegment(segment, t)), velocity) / dot(velocity, velocity);
+  };
+  return newton(next, guess, 1e-15);
+}
+
 export const reverseSegment = (segment: Segment): Segment =>
   isBezier(segment) ? fromControls(controls(segment).reverse()) : reversed(frameOf(segment));
 
@@ -68,7 +80,7 @@ export function transformSegment(segment: Segment, matrix: Matrix): Segment {
   return arc.sweep === 0 ? fromControls([arc.from, arc.to]) : arc;
 }
 
-/** The part between two parameters in [0, 1], backwards if they fall. */
+/** The part between two parameters, backwards if they fall. */
 export function sliceSegment(segment: Segment, t0: number, t1: number): Segment {
   if (isBezier(segment)) return partOf(segment, t0, t1);
   const arc = frameOf(segment);
@@ -112,4 +124,35 @@ export function withEnds(segment: Segment, from: Point, to: Point): Segment {
     x1: to.x,
     y1: to.y,
   });
+}
+
+/** A like segment between ends that lie near its own. A cubic keeps its tangents, and an arc its sweep. */
+export function movedTo(segment: Segment, from: Point, to: Point): Segment {
+  const [start, end] = [startOf(segment), endOf(segment)];
+  const [first, last] = [minus(from, start), minus(to, end)];
+  const move = lengthOf(first) + lengthOf(last);
+  if (move === 0) return segment;
+  if (isBezier(segment)) {
+    if (segment.length !== 8) return withEnds(segment, from, to);
+    const moved = (handle: Point, node: Point, target: Point) => ({
+      x: target.x + (handle.x - node.x),
+      y: target.y + (handle.y - node.y),
+    });
+    const handles = [moved(control(segment, 1), start, from), moved(control(segment, 2), end, to)];
+    return fromControls([from, ...handles, to]);
+  }
+  // The ends of what is nearly a whole ellipse say too little of its size.
+  const { sweep } = segment;
+  const [old, chord] = [minus(end, start), minus(to, from)];
+  if (Math.abs(sweep) > 1.5 * Math.PI || move <= 1e-12 * lengthOf(old)) {
+    return withEnds(segment, from, to);
+  }
+  if (segment.kind === "circular") {
+    const arc = chordArc(from, to, Math.cos(sweep / 2), Math.sin(sweep / 2));
+    return arc.sweep === 0 ? lineBetween(from, to) : arc;
+  }
+  const [a, b] = [dot(old, chord) / dot(old, old), cross(old, chord) / dot(old, old)];
+  const turned = transformPoint(start, [a, b, -b, a, 0, 0]);
+  const similar = transformSegment(segment, [a, b, -b, a, from.x - turned.x, from.y - turned.y]);
+  return withEnds(similar, from, to);
 }

@@ -2,7 +2,7 @@
 import { DUST } from "../base/angle.js";
 import type { Point } from "../base/types.js";
 import { advance, cross, direction, distance, lengthOf } from "../base/vector.js";
-import { cornerAlong, halfTangent, proportionsOf } from "../corner/between-lines.js";
+import { cornerAlong, halfTangent, proportionsOf } from "../corner/ideal/between-lines.js";
 import type { Part } from "../outline/bend.js";
 
 /**

@@ -1,8 +1,7 @@
 /** Fits traced outlines on the grid, and lists their points as fonts store them. */
 import type { Errors, Options, Point } from "@bezarc/core";
 import { type Bezier, cubicToQuadratics, isBezier, raised, snap } from "@bezarc/core/adapter";
-import { isPoint } from "@bezarc/core/internal";
-import type { Traced } from "../merge/trace.js";
+import { isPoint, movedTo, type Strand } from "@bezarc/core/internal";
 import { ArcFits } from "./arc-fits.js";
 
 const ORIGIN = { x: 0, y: 0 };
@@ -28,7 +27,7 @@ export class Rings implements Errors {
   }
 
   /** A closed ring of x, y, and 1 for a point on the curve or 0 for a control point. */
-  ringOf(outline: Traced[]): number[] {
+  ringOf(outline: Strand[]): number[] {
     this.#ring = [];
     for (let i = 0; i < outline.length; i++) {
       const { from, curve } = outline[i];
@@ -36,7 +35,7 @@ export class Rings implements Errors {
       const start = { x: whole(from.x), y: whole(from.y) };
       const end = { x: whole(to.x), y: whole(to.y) };
       if (!curve) this.#add([start.x, start.y, end.x, end.y], ORIGIN);
-      else if (isBezier(curve)) this.#addBezier(withEnds(curve, from, to));
+      else if (isBezier(curve)) this.#addBezier(movedTo(curve, from, to) as Bezier);
       else {
         const { curves, curvatureError, distanceError } = this.#arcs.fit(curve, start, end);
         this.curvatureError = Math.max(this.curvatureError, curvatureError);
@@ -75,12 +74,4 @@ export class Rings implements Errors {
       ring.push((x + curve[at]) | 0, (y + curve[at + 1]) | 0, 0);
     }
   }
-}
-
-/** A cubic's handles move with its ends, which keeps its tangents. */
-function withEnds(curve: Bezier, from: Point, to: Point): Bezier {
-  if (curve.length === 6) return [from.x, from.y, curve[2], curve[3], to.x, to.y];
-  const [x1, y1] = [from.x + (curve[2] - curve[0]), from.y + (curve[3] - curve[1])];
-  const [x2, y2] = [to.x + (curve[4] - curve[6]), to.y + (curve[5] - curve[7])];
-  return [from.x, from.y, x1, y1, x2, y2, to.x, to.y];
 }

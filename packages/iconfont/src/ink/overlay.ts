@@ -1,10 +1,9 @@
 /** Lays a picture's layers over one another and over the page, each under its clips. */
 import type { Matrix } from "@bezarc/core";
 import { type Segment, transformSegment } from "@bezarc/core/adapter";
+import { type Border, Budget, bordersOf, type Windings } from "@bezarc/core/internal";
 import type { Region } from "@bezarc/svg/picture";
-import { type Border, bordersOf } from "../merge/borders.js";
-import { Budget } from "../merge/budget.js";
-import type { Windings } from "../merge/ray.js";
+import { LATTICE } from "../metrics.js";
 import { isOpaque, type Layer, type Patch } from "./layers.js";
 
 export class Overlay {
@@ -34,7 +33,7 @@ export class Overlay {
       }
     }
     shapes.push([page]);
-    this.borders = bordersOf(shapes, (windings) => this.#patchAt(windings));
+    this.borders = bordersOf(shapes, LATTICE, (windings) => this.#patchAt(windings));
     for (const { left, right, area } of this.borders) {
       left.area += area;
       right.area -= area;

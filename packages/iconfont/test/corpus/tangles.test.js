@@ -46,7 +46,7 @@ test.each([
     /cross beyond the limit/,
     `<path d="${repeated(200, (at) => `M${at} 0v24h.05V0zM0 ${at}h24v.05H0z`)}"/>`,
   ],
-  [/pairs of edges/, `<path d="${repeated(6000, (at) => `M${at} 0l24 24h.002l-24-24`)}"/>`],
+  [/pairs of edges/, `<path d="${repeated(6000, (at) => `M0 0L${at} 24h.002`)}"/>`],
   [
     /bounding boxes/,
     `<mask id="m"/>${'<g mask="url(#m)">'.repeat(400)}${'<circle r="1e4"/>'.repeat(99)}${"</g>".repeat(400)}`,

@@ -62,10 +62,10 @@ function markOf(marks: Mark[], index: number, radius: number): string {
 /** The contours must hold a segment. */
 export function drawingOf(contours: Contour<Bezier>[], marks: Mark[]): string {
   const segments = contours.flatMap((contour) => contour.segments);
-  const { left, right, low, high } = boxOf(segments.flatMap((each) => flattenSegment(each, 1)));
-  const size = Math.max(right - left, high - low) || 1;
+  const { left, right, bottom, top } = boxOf(segments.flatMap((each) => flattenSegment(each, 1)));
+  const size = Math.max(right - left, top - bottom) || 1;
   const side = (1 + 2 * MARGIN) * size;
-  const corner = at({ x: (left + right - side) / 2, y: (high + low + side) / 2 });
+  const corner = at({ x: (left + right - side) / 2, y: (top + bottom + side) / 2 });
   const curves = segments.filter((segment) => segment.length > 4);
   const nodes = segments.map((segment) => `M${at(endOf(segment))}h0`);
   return [

@@ -40,8 +40,8 @@ function contoursOf(d: string): Contour[] {
 
 function boxAround(points: Point[]): Box {
   if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
-  const { left, right, low, high } = boundsOf(points);
-  return { x: left, y: low, width: right - left, height: high - low };
+  const { left, right, bottom, top } = boundsOf(points);
+  return { x: left, y: bottom, width: right - left, height: top - bottom };
 }
 
 export const sizeOf = ({ width, height }: Box): number => Math.max(width, height);

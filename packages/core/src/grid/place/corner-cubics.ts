@@ -1,0 +1,134 @@
+/** The cubics of one corner before rounding, as many in every master. */
+import type { Arc } from "../../arc/arc.js";
+import { frameOf } from "../../arc/frame.js";
+import { splitAtExtremes } from "../../arc/split.js";
+import { type Bezier, control, controls, fromControls, piecesOf } from "../../base/bezier.js";
+import type { Options } from "../../base/types.js";
+import { advance, direction, distance } from "../../base/vector.js";
+import type { SmoothCorner } from "../../corner/ideal/smooth-corner.js";
+import { approximate } from "../../fit/approximate.js";
+import { isFree } from "../../fit/settings.js";
+import { reverseSegment } from "../../outline/segment.js";
+import type { GridSettings } from "../settings.js";
+import { cutAtExtremes, SHORTEST } from "./extremes.js";
+import { type Corner, isSmooth, riseOf } from "./showing.js";
+
+/** In steps of the grid. Below this rise, rounding costs more than further pieces gain. */
+const FINE_RISE = 60;
+/** In radians. The corner of 100° that an italic has is still one cubic. */
+const WIDEST_CUBIC = 1.85;
+/** The longest transitions that one, two and three cubics follow with their curvature rising. */
+const LONGEST = [1.5, 2.2, 3.5];
+
+/** Quadratics are made from the cubics, and take the options then. */
+const optionsOf = ({ fit }: GridSettings): Options => (fit.degree === 2 ? {} : fit);
+
+const mostOf = (lists: number[][]) =>
+  lists[0].map((_, i) => Math.max(...lists.map((list) => list[i])));
+
+function piecesFor(arc: Arc, grid: number, options: Options): number {
+  const { pieces, tolerance = pieces ? undefined : grid || undefined } = options;
+  const needed = approximate(arc, { ...options, tolerance }).pieces;
+  return pieces ?? Math.max(needed, Math.ceil(Math.abs(arc.sweep) / WIDEST_CUBIC));
+}
+
+export function arcCubics(arcs: Arc[], settings: GridSettings): Bezier[][] {
+  const { grid } = settings;
+  const options = optionsOf(settings);
+  const split = arcs.map((arc) => splitAtExtremes(frameOf(arc), grid / 2 || 1e-4 * arc.radius.x));
+  const suits = (own: Arc[]) =>
+    own.length === split[0].length &&
+    own.every(({ from, to }) => distance(from, to) >= SHORTEST * grid);
+  const parts = !settings.fit.pieces && split.every(suits) ? split : arcs.map((arc) => [arc]);
+  const counts = mostOf(parts.map((own) => own.map((arc) => piecesFor(arc, grid, options))));
+  return parts.map((own) =>
+    own.flatMap((arc, i) => piecesOf(approximate(arc, { ...options, pieces: counts[i] }))),
+  );
+}
+
+/** How many cubics a corner has without a grid: in its first transition, its arc and its last. */
+function fineCounts(corner: SmoothCorner, options: Options): number[] {
+  const { curves } = corner.fit(options);
+  const nodes = [corner.from, ...curves.map((curve) => control(curve, -1))];
+  const [start, end] = [0, corner.sweep].map((sweep) => {
+    const point = corner.pointAt((corner.sides[0].spiral.length + sweep) / corner.length);
+    const gaps = nodes.map((node) => distance(node, point));
+    return gaps.indexOf(Math.min(...gaps));
+  });
+  return [start, end - start, curves.length - end];
+}
+
+function countsOf(corner: SmoothCorner, grid: number, options: Options): number[] {
+  if (!isFree(options) || corner.sides.some((side) => riseOf(side) >= FINE_RISE * grid)) {
+    return fineCounts(corner, options);
+  }
+  const [first, last] = corner.sides.map(({ spiral: { length } }) =>
+    length > 0 ? 1 + LONGEST.filter((longest) => length > longest).length : 0,
+  );
+  return [first, Math.ceil(corner.sweep / WIDEST_CUBIC), last];
+}
+
+const backwards = (curves: Bezier[]) => curves.map(reverseSegment).reverse() as Bezier[];
+
+/** Makes the first few curves, a transition too small to show, part of the arc's curve after them. */
+function absorbed(curves: Bezier[], count: number): Bezier[] {
+  if (count === 0 || count === curves.length) return curves;
+  const [from, ahead] = controls(curves[0]);
+  const [start, first, second, end] = controls(curves[count]);
+  const more = distance(from, start) / 3;
+  const handles = [
+    advance(from, direction(from, ahead), distance(start, first) + more),
+    advance(end, direction(end, second), distance(end, second) + more),
+  ];
+  return [fromControls([from, ...handles, end]), ...curves.slice(count + 1)];
+}
+
+/** A part that one master lacks is as many points there. */
+function cubicsOf(corner: Corner, needs: number[], counts: number[], options: Options): Bezier[] {
+  const own = needs.map((need, i) => need && counts[i]);
+  const curves = isSmooth(corner)
+    ? [...corner.fit(options, [], own).curves]
+    : piecesOf(approximate(corner, { ...options, pieces: own[1] }));
+  for (const [i, at] of [0, counts[0], counts[0] + counts[1]].entries()) {
+    const node = at < curves.length ? control(curves[at], 0) : corner.to;
+    curves.splice(at, 0, ...Array(counts[i] - own[i]).fill(fromControls([node, node, node, node])));
+  }
+  return curves;
+}
+
+/**
+ * Some masters may have a plain arc. Undefined if no counts suit them all.
+ * @param shown Which transitions are drawn.
+ */
+export function smoothCubics(
+  corners: Corner[],
+  shown: boolean[],
+  settings: GridSettings,
+): Bezier[][] | undefined {
+  const { grid, fit } = settings;
+  const options = optionsOf(settings);
+  const fitted = (count: (corner: SmoothCorner) => number[]) => {
+    const needs = corners.map((corner) =>
+      isSmooth(corner) ? count(corner) : [0, piecesFor(corner, grid, options), 0],
+    );
+    const counts = mostOf(needs);
+    const masters = corners.map((corner, m) => {
+      const curves = cubicsOf(corner, needs[m], counts, options);
+      const opened = shown[0] ? curves : absorbed(curves, counts[0]);
+      return shown[1] ? opened : backwards(absorbed(backwards(opened), counts[2]));
+    });
+    return fit.pieces ? masters : cutAtExtremes(masters, grid);
+  };
+  // A transition from a curved leg can need more cubics than one from a line, and refuse others.
+  try {
+    return fitted((corner) => countsOf(corner, grid, options));
+  } catch (error) {
+    if (!(error instanceof RangeError) || !isFree(options)) throw error;
+  }
+  try {
+    return fitted((corner) => fineCounts(corner, options));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return undefined;
+  }
+}
