@@ -1,6 +1,6 @@
 import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
-import { type CodePoints, mapText } from "./code-points.js";
+import type { CodePoints } from "./code-points.js";
 import { drawHere, type Glyphs } from "./drawing.js";
 import { entriesOf } from "./entries.js";
 import type { FontFile } from "./formats.js";
@@ -10,6 +10,7 @@ import { type IconFontOptions, type Settings, settingsOf } from "./options.js";
 import { previewPage } from "./pages/preview.js";
 import { stylesheet } from "./pages/stylesheet.js";
 import { typeScript } from "./pages/typescript.js";
+import { descenderOf, type Heights, outliersOf } from "./sizes.js";
 
 /** An SVG document and its name, usually the file's base name. */
 export interface Icon {
@@ -64,6 +65,7 @@ async function drawAll(icons: Icon[], { draw = drawHere, drawOptions, onProgress
   const results = await draw(tasks, () => onProgress?.(++done, icons.length));
 
   const drawn = new Map<string, Glyphs>();
+  const heights = new Map<string, Heights>();
   const skipped: IconNote[] = [];
   const warnings: IconNote[] = [];
   for (const [i, { name }] of icons.entries()) {
@@ -71,9 +73,10 @@ async function drawAll(icons: Icon[], { draw = drawHere, drawOptions, onProgress
     if (!result?.notes) throw invalid(`Result ${i} of draw`, "that of runDrawTask", result);
     const { glyphs, notes } = result;
     if (glyphs) drawn.set(name, glyphs);
+    if (result.heights) heights.set(name, result.heights);
     for (const note of notes) (glyphs ? warnings : skipped).push({ icon: name, ...note });
   }
-  return { drawn, skipped, warnings };
+  return { drawn, heights, skipped, warnings };
 }
 
 /**
@@ -88,17 +91,20 @@ export async function buildIconFont(
   options: IconFontOptions = {},
 ): Promise<IconFont> {
   const settings = settingsOf(options);
-  const { drawn, skipped, warnings } = await drawAll(sorted(icons), settings);
+  const { drawn, heights, skipped, warnings } = await drawAll(sorted(icons), settings);
   if (skipped.length > 0 && !(settings.skipUnsupported && drawn.size > 0)) {
     throw new UnsupportedIconsError(skipped);
   }
 
-  const { points, given } = settings.stored;
+  const { points, text } = settings.stored;
   const { entries, warnings: ofMap } = entriesOf(drawn, points);
   const { ligatures, warnings: ofNames } = ligaturesOf(settings.ligatures ? entries : []);
+  const descender = descenderOf([...heights.values()], settings.height, settings.descent);
+  const ofSizes = settings.height ? [] : outliersOf(heights);
   // The writer is large, so a page loads it only when it builds.
   const { writeFonts } = await import("./writers/index.js");
-  const fonts = await writeFonts({ family: settings.family, entries, ligatures }, settings.targets);
+  const face = { family: settings.family, descender, entries, ligatures };
+  const fonts = await writeFonts(face, settings.targets);
   const glyphs = entries.flatMap((entry) => Object.values(entry.glyphs));
   return {
     font: fonts[0].bytes,
@@ -107,10 +113,10 @@ export async function buildIconFont(
     html: previewPage(entries, fonts, settings),
     ts: typeScript(entries, settings),
     codePoints: Object.fromEntries(points),
-    json: mapText(points, given),
+    json: text(),
     icons: [...drawn.keys()],
     skipped,
-    warnings: [...warnings, ...ofMap, ...ofNames],
+    warnings: [...warnings, ...ofSizes, ...ofMap, ...ofNames],
     ...glyphs.reduce<Errors>(worstOf, { curvatureError: 0, distanceError: 0 }),
   };
 }

@@ -1,10 +1,18 @@
 import { invalid } from "@bezarc/core/adapter";
+import { foreignEntries } from "./foreign-maps.js";
 
 /** From an icon's name to its code point. Names that share one are aliases. */
 export type CodePoints = Record<string, number>;
 
-/** A map as it is kept in a file. svgtofont has `{ encodedCode: "\\ea01" }` for each number. */
-export type StoredCodePoints = Record<string, number | { encodedCode: string }>;
+/**
+ * A map as it is kept in a file: from names to numbers, to hex strings, or to svgtofont's
+ * `{ encodedCode: "\\ea01" }`. Or else IcoMoon's selection.json or Fontello's config.json.
+ */
+export type StoredCodePoints =
+  | Record<string, number | string | { encodedCode: string }>
+  | { icons: object[] }
+  | { iconSets: object[] }
+  | { glyphs: object[] };
 
 /** Unicode's private use areas, each as its first and last code point. */
 const PRIVATE = [
@@ -12,6 +20,9 @@ const PRIVATE = [
   [0xf0000, 0xffffd],
   [0x100000, 0x10fffd],
 ];
+
+const isPrivate = (point: number) =>
+  PRIVATE.some(([first, last]) => point >= first && point <= last);
 
 /** The code tells the map's faults from all others, and leaves the error's class as it is. */
 export const blameMap = (error: Error): Error => Object.assign(error, { code: "BAD_CODE_POINTS" });
@@ -29,47 +40,87 @@ export const isCharacter = (point: number): boolean =>
 export const isUndrawn = (text: string): boolean =>
   /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{White_Space}]/u.test(text);
 
-function pointOf(name: string, value: StoredCodePoints[string]): number {
-  const encoded = typeof value === "object" && value !== null;
-  const [, digits] = (encoded && /^\\([\da-f]{1,6})$/i.exec(value.encodedCode)) || [];
-  const point = encoded ? Number.parseInt(digits ?? "", 16) : value;
-  if (isCharacter(point)) return point;
-  const expected = 'the number of a visible character, or like { "encodedCode": "\\\\ea01" }';
-  const shown = encoded ? JSON.stringify(value) : value;
-  throw blameMap(invalid(`The code point of "${name}"`, expected, shown));
-}
+/** Hex digits, bare or as CSS, JavaScript, Unicode or HTML writes them. */
+const HEX = /^(\\u?|0x|U\+|&#x|)([\da-f]{2,6})(;?)$/i;
 
-/** A copy of the map as it was given, and its numbers. */
-export function readCodePoints(map: StoredCodePoints) {
-  if (typeof map !== "object" || map === null || Array.isArray(map)) {
-    throw blameMap(invalid("codePoints", "an object from names to numbers", JSON.stringify(map)));
+/** The code point that some text stands for, and how it would write another. */
+function spelling(text: string): { point: number; write(point: number): string } | undefined {
+  const first = text.codePointAt(0) ?? 0;
+  if (isPrivate(first) && [...text].length === 1)
+    return { point: first, write: String.fromCodePoint };
+  // "57345" is private as a decimal number, and no character at all in hex.
+  const [, entity, decimal, end] = /^(&#|)(\d+)(;?)$/.exec(text) ?? [];
+  if (decimal && (entity || isPrivate(Number(decimal)))) {
+    return { point: Number(decimal), write: (point) => entity + point + end };
   }
-  const entries = Object.entries(map);
+  const [, prefix, digits, suffix] = HEX.exec(text) ?? [];
+  if (!digits) return undefined;
+  const cased = (hex: string) => (/[A-F]/.test(digits) ? hex : hex.toLowerCase());
   return {
-    given: new Map(entries.map(([name, value]) => [name, copyOf(value)])),
-    points: new Map(entries.map(([name, value]) => [name, pointOf(name, value)])),
+    point: Number.parseInt(digits, 16),
+    write: (point) => prefix + cased(hexOf(point)) + suffix,
   };
 }
 
-const copyOf = <T>(value: T): T => (value && typeof value === "object" ? { ...value } : value);
+const isEncoded = (value: unknown): value is { encodedCode: unknown } =>
+  typeof value === "object" && value !== null;
 
-/** The text of the map's file. Entries stay as they were given, and new ones follow their form. */
-export function mapText(points: Map<string, number>, given: Map<string, unknown>): string {
-  const encoded = [...given.values()].some((value) => typeof value === "object");
-  const entries = [...points].map(([name, point]) => [
-    name,
-    given.get(name) ?? (encoded ? { encodedCode: `\\${point.toString(16)}` } : point),
-  ]);
-  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
+function pointOf(name: string, value: unknown): number {
+  const written = isEncoded(value) ? value.encodedCode : value;
+  const point = typeof written === "string" ? spelling(written)?.point : value;
+  if (typeof point === "number" && isCharacter(point)) return point;
+  const expected =
+    'that of a visible character, like 59905, "ea01" or { "encodedCode": "\\\\ea01" }';
+  throw invalid(
+    `The code point of "${name}"`,
+    expected,
+    isEncoded(value) ? JSON.stringify(value) : value,
+  );
 }
+
+/** Writes a new entry in the form of those that are there. */
+function writerOf(values: unknown[]): (point: number) => unknown {
+  if (values.some(isEncoded)) return (point) => ({ encodedCode: `\\${point.toString(16)}` });
+  const last = values.at(-1);
+  return (typeof last === "string" && spelling(last)?.write) || ((point) => point);
+}
+
+/** A map's numbers, which a build adds to, and the text of its file with what has been added. */
+export function openMap(map: StoredCodePoints) {
+  try {
+    if (typeof map !== "object" || map === null || Array.isArray(map)) {
+      throw invalid("codePoints", "an object from names to numbers", JSON.stringify(map));
+    }
+    const foreign = foreignEntries(map);
+    const given = new Map(foreign ? [...foreign.own, ...foreign.added] : Object.entries(map));
+    const points = new Map([...given].map(([name, value]) => [name, pointOf(name, value)]));
+    const file = JSON.parse(JSON.stringify(map));
+    const write = writerOf([...given.values()]);
+    const text = () => {
+      const fresh = [...points].filter(([name]) => !given.has(name));
+      const entries = fresh.map(([name, point]) => [name, write(point)]);
+      const added = Object.fromEntries([...(foreign?.added ?? []), ...entries]);
+      const more = foreign && fresh.length > 0 ? { bezarc: added } : !foreign && added;
+      return `${JSON.stringify({ ...file, ...more }, null, 2)}\n`;
+    };
+    return { points, text };
+  } catch (error) {
+    throw blameMap(error as Error);
+  }
+}
+
+/**
+ * The numbers in a map of any form that `buildIconFont` takes.
+ * @throws RangeError or TypeError, whose `code` is `"BAD_CODE_POINTS"`.
+ */
+export const readCodePoints = (map: StoredCodePoints): CodePoints =>
+  Object.fromEntries(openMap(map).points);
 
 /**
  * Gives each new name a code point past every private one in use. Names whose icons are gone stay
  * in the map, which is what keeps their code points from being used again.
  */
 export function assignCodePoints(names: string[], map: Map<string, number>): void {
-  const isPrivate = (point: number) =>
-    PRIVATE.some(([first, last]) => point >= first && point <= last);
   let highest = [...map.values()].filter(isPrivate).reduce((a, b) => Math.max(a, b), 0);
   for (const name of names.filter((each) => !map.has(each))) {
     const area = PRIVATE.find(([, last]) => highest < last);

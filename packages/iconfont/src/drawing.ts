@@ -2,6 +2,7 @@
 import type { Outline } from "./formats.js";
 import type { Note } from "./glyph/notes.js";
 import { type DrawOptions, drawIcon, type Glyph } from "./glyph.js";
+import type { Heights } from "./sizes.js";
 
 /** One icon to draw. What it holds is private. */
 export type DrawTask = {
@@ -14,10 +15,15 @@ export type DrawTask = {
 /** An icon in each kind of outline that the build needs. */
 export type Glyphs = Partial<Record<Outline, Glyph>>;
 
+/** For what is the same in each kind of outline. */
+export const anyOf = ({ cff, truetype }: Glyphs) => (cff ?? truetype) as Glyph;
+
 /** What `runDrawTask` makes of a task. What it holds is private. */
 export type DrawResult = {
   /** @internal */
   glyphs: Glyphs | undefined;
+  /** @internal */
+  heights?: Heights;
   /** @internal */
   notes: Note[];
 };
@@ -29,13 +35,16 @@ export type Draw = (tasks: DrawTask[], onDrawn: () => void) => DrawResult[] | Pr
 export function runDrawTask({ svg, options }: DrawTask): DrawResult {
   const glyphs: Glyphs = {};
   const warnings = new Map<string, Note>();
+  let heights: Heights | undefined;
   for (const each of options) {
-    const { glyph, notes } = drawIcon(svg, each);
+    const drawing = drawIcon(svg, each);
+    const { glyph, notes } = drawing;
     if (!glyph) return { glyphs: undefined, notes };
     glyphs[each.outline] = glyph;
+    heights = drawing.heights;
     for (const note of notes) warnings.set(`${note.line} ${note.message}`, note);
   }
-  return { glyphs, notes: [...warnings.values()] };
+  return { glyphs, heights, notes: [...warnings.values()] };
 }
 
 export const drawHere: Draw = (tasks, onDrawn) =>

@@ -1,6 +1,6 @@
 /** Puts the drawn icons at their code points. */
 import { assignCodePoints, blameMap, hexOf, isUndrawn } from "./code-points.js";
-import type { Glyphs } from "./drawing.js";
+import { anyOf, type Glyphs } from "./drawing.js";
 import type { IconNote } from "./notes.js";
 
 /** One picture in the font. */
@@ -16,8 +16,6 @@ export interface Entry {
 /** The map's name for an icon's faint glyph. No file can be named so. */
 const faintName = (name: string) => `${name}/faint`;
 
-const faintOpacity = (glyphs: Glyphs) => (glyphs.cff?.faint ?? glyphs.truetype?.faint)?.opacity;
-
 function namesByCodePoint(map: Map<string, number>): Map<number, string[]> {
   const names = new Map<number, string[]>();
   for (const [name, point] of map) {
@@ -29,7 +27,7 @@ function namesByCodePoint(map: Map<string, number>): Map<number, string[]> {
 /** Faint glyphs come after all icons, so that an icon's code point does not depend on them. */
 function addFaintGlyphs(entries: Entry[], map: Map<string, number>): void {
   const twoTone = entries.flatMap((entry) => {
-    const opacity = faintOpacity(entry.glyphs);
+    const opacity = anyOf(entry.glyphs).faint?.opacity;
     const keys = entry.names.map(faintName);
     return opacity ? { entry, opacity, key: keys.find((key) => map.has(key)) ?? keys[0] } : [];
   });

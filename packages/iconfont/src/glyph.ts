@@ -7,11 +7,15 @@ import { Rings } from "./glyph/rings.js";
 import { inkOf } from "./ink/index.js";
 import { layersOf, type Patch } from "./ink/layers.js";
 import { Overlay } from "./ink/overlay.js";
-import { ASCENDER, DESCENDER, LATTICE, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
+import { ASCENDER, LATTICE, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
+import type { Heights } from "./sizes.js";
 
-/** Core's options, with tolerances in font units, and the kind of curve. */
+/** Core's options, with tolerances in font units, the kind of curve, and how icons are read. */
 export interface DrawOptions extends Options {
   outline: "cff" | "truetype";
+  height?: number;
+  overflow?: "visible";
+  style?: string;
 }
 
 export interface Glyph extends Errors {
@@ -25,6 +29,7 @@ export interface Glyph extends Errors {
 /** A glyph with its warnings, or the reasons why there is none. */
 interface Drawing {
   glyph: Glyph | undefined;
+  heights?: Heights;
   notes: Note[];
 }
 
@@ -35,6 +40,8 @@ const MOST_OVERFLOW = 16_000;
 /** Ink that is cut this far outside the page still rounds to its edge, and an arc that grazes it stays whole. */
 const BLEED = 0.45;
 
+const READING = { strokes: true, thorough: true, compositing: true };
+
 const settingsOf = (options: DrawOptions) => fontOptions(options, options.outline, UNITS_PER_EM);
 
 /** @throws RangeError or TypeError for bad options. */
@@ -44,7 +51,11 @@ export function checkDrawOptions(options: DrawOptions): void {
 
 export function drawIcon(svg: string, options: DrawOptions): Drawing {
   try {
-    return draw(readPicture(svg, { strokes: true, thorough: true }), options);
+    const { style, overflow } = options;
+    return draw(
+      readPicture(svg, { ...READING, style, overflows: overflow === "visible" }),
+      options,
+    );
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
     const { line } = error as { line?: number };
@@ -54,14 +65,22 @@ export function drawIcon(svg: string, options: DrawOptions): Drawing {
 }
 
 function draw(picture: Picture, options: DrawOptions): Drawing {
-  const scale = UNITS_PER_EM / picture.height;
+  const heights = { units: picture.viewHeight as number, pixels: picture.height };
+  const height = options.height ? (UNITS_PER_EM * heights.units) / options.height : UNITS_PER_EM;
+  const top = ASCENDER - (UNITS_PER_EM - height) / 2;
+  const scale = height / picture.height;
   const advance = Math.round(picture.width * scale);
   if (!(advance <= MOST_ADVANCE)) {
-    throw new RangeError("The icon is wider than the limit of 27 times its height");
+    throw new RangeError("The icon is wider than the limit of 27 times its height in the font");
   }
-  const toFont = [scale, 0, 0, -scale, 0, ASCENDER] as const;
-  const { patches, borders } = new Overlay(layersOf(picture), toFont, pageOf(advance));
-  const ink = inkOf(patches, advance * UNITS_PER_EM, picture.overflows === true);
+  if (height > MOST_OVERFLOW) throw new RangeError("The icon is higher than the limit of 13 em");
+  const toFont = [scale, 0, 0, -scale, 0, top] as const;
+  const { patches, borders } = new Overlay(
+    layersOf(picture),
+    toFont,
+    pageOf(advance, top - height, top),
+  );
+  const ink = inkOf(patches, advance * height, picture.overflows === true);
   const unsupported = [...picture.unsupported.filter(({ extent }) => !extent), ...ink.unsupported];
   if (unsupported.length > 0) return { glyph: undefined, notes: refusalsOf(unsupported) };
 
@@ -86,12 +105,15 @@ function draw(picture: Picture, options: DrawOptions): Drawing {
   const { curvatureError, distanceError } = rings;
   const glyph: Glyph = { advance, contours, curvatureError, distanceError };
   if (faint.length > 0) glyph.faint = { contours: faint, opacity: ink.opacity };
-  const blank = contours.length === 0 ? [{ message: "the glyph is blank", line: undefined }] : [];
-  return { glyph, notes: warningsOf([...picture.warnings, ...ink.warnings, ...blank]) };
+  const warnings = [...picture.warnings, ...ink.warnings];
+  const warn = (message: string) => warnings.push({ message, line: undefined });
+  if (contours.length === 0) warn("the glyph is blank");
+  if (height > UNITS_PER_EM + 1) warn("it is higher than the given height, and overflows the line");
+  return { glyph, heights, notes: warningsOf(warnings) };
 }
 
-function pageOf(advance: number): number[][] {
-  const [left, right, bottom, top] = [-BLEED, advance + BLEED, DESCENDER - BLEED, ASCENDER + BLEED];
+function pageOf(advance: number, low: number, high: number): number[][] {
+  const [left, right, bottom, top] = [-BLEED, advance + BLEED, low - BLEED, high + BLEED];
   return [
     [left, bottom, right, bottom],
     [right, bottom, right, top],

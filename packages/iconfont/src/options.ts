@@ -1,7 +1,7 @@
 import type { Options } from "@bezarc/core";
 import { invalid } from "@bezarc/core/adapter";
 import { checkObject } from "@bezarc/core/internal";
-import { readCodePoints, type StoredCodePoints } from "./code-points.js";
+import { openMap, type StoredCodePoints } from "./code-points.js";
 import type { Draw } from "./drawing.js";
 import { FORMATS, type Format, type Outline } from "./formats.js";
 import { checkDrawOptions, type DrawOptions } from "./glyph.js";
@@ -26,6 +26,17 @@ export interface IconFontOptions extends Options {
   hash?: boolean;
   /** Whether an icon's name, set in the font, turns into the icon. */
   ligatures?: boolean;
+  /**
+   * The share of the em that lies below the baseline. By default it is the nearest to an eighth
+   * that puts the baseline on a line of the icons' grid.
+   */
+  descent?: number;
+  /** How many units of a viewBox make an em. By default each icon's own height does. */
+  height?: number;
+  /** `"visible"` keeps the ink outside every icon's viewport. */
+  overflow?: "visible";
+  /** CSS for all icons, as from a page around them: rules, or declarations for each `<svg>`. */
+  style?: string;
   /** The map from an earlier build. */
   codePoints?: StoredCodePoints;
   /** Whether to leave out the icons that a glyph cannot hold, instead of failing. */
@@ -99,11 +110,28 @@ function targetsOf(options: IconFontOptions, family: string) {
   return targets;
 }
 
+function checkLayout({ descent, height, overflow, style }: IconFontOptions): void {
+  if (descent !== undefined && !(typeof descent === "number" && descent >= 0 && descent < 1)) {
+    throw invalid("descent", "a share of the em, from 0 to below 1", descent);
+  }
+  if (height !== undefined && !(Number.isFinite(height) && height > 0)) {
+    throw invalid("height", "a positive number", height);
+  }
+  if (overflow !== undefined && overflow !== "visible")
+    throw invalid("overflow", '"visible"', overflow);
+  if (style !== undefined && !(typeof style === "string" && style.includes(":"))) {
+    throw invalid("style", 'CSS, such as "fill: none" or "path { fill: none }"', style);
+  }
+}
+
 /** One set for each kind of outline. They hold plain values only, since workers get a copy. */
-function drawOptionsOf(options: Options, outlines: Outline[]): DrawOptions[] {
+function drawOptionsOf(options: IconFontOptions, outlines: Outline[]): DrawOptions[] {
   const { degree, continuity, minimize, tolerance, curvatureTolerance, pieces } = options;
   const fit = { degree, continuity, minimize, tolerance, curvatureTolerance, pieces };
-  const all = [...new Set(outlines)].sort().map((outline) => ({ ...fit, outline }));
+  const { height, overflow, style } = options;
+  const all = [...new Set(outlines)]
+    .sort()
+    .map((outline) => ({ ...fit, outline, height, overflow, style }));
   // Bad options fail here, and are not blamed on each icon.
   for (const each of all) checkDrawOptions(each);
   return all;
@@ -121,12 +149,15 @@ function readOptions(options: IconFontOptions) {
   if (fontUrl !== undefined) checkFontUrl(fontUrl);
   checkKinds("boolean", { hash, ligatures });
   checkKinds("function", { onProgress, draw });
+  checkLayout(options);
   const targets = targetsOf(options, family);
   const outlines = targets.map(({ outline }) => outline);
   return {
     family,
     prefix,
     fontUrl,
+    descent: options.descent,
+    height: options.height,
     hash,
     ligatures,
     skipUnsupported,
@@ -134,7 +165,7 @@ function readOptions(options: IconFontOptions) {
     draw,
     targets,
     drawOptions: drawOptionsOf(options, outlines),
-    stored: readCodePoints(codePoints),
+    stored: openMap(codePoints),
   };
 }
 

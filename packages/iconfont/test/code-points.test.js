@@ -1,6 +1,6 @@
 import { glyphOf, parse } from "@bezarc/testing/fonts";
 import { expect, test } from "vitest";
-import { buildIconFont } from "../src/index.ts";
+import { buildIconFont, readCodePoints } from "../src/index.ts";
 import { bar, dot, twoTone } from "./samples.js";
 
 const after = async (icons, codePoints) => (await buildIconFont(icons, { codePoints })).codePoints;
@@ -58,6 +58,65 @@ test("svgtofont's map is read, and goes on in its own form", async () => {
 });
 
 test.each([
+  ["ea01", "ea02"],
+  ["EA01", "EA02"],
+  ["0xea01", "0xea02"],
+  ["\\ea01", "\\ea02"],
+  ["\\uEA01", "\\uEA02"],
+  ["U+EA01", "U+EA02"],
+  ["&#xea01;", "&#xea02;"],
+  ["&#59905;", "&#59906;"],
+  ["59905", "59906"],
+  ["\uea01", "\uea02"],
+])("a map with %j goes on with %j", async (kite, next) => {
+  const built = await buildIconFont([dot("kite"), dot("new")], { codePoints: { kite } });
+  expect(built.codePoints).toEqual({ kite: 0xea01, new: 0xea02 });
+  expect(JSON.parse(built.json)).toEqual({ kite, new: next });
+});
+
+test("digits alone are hex, unless they are a private code point in decimal", () => {
+  expect(readCodePoints({ heart: "2764", far: "100000" })).toEqual({
+    heart: 0x2764,
+    far: 0x100000,
+  });
+});
+
+const HOME = { name: "home, house", code: 0xe900 };
+const FLAG = { name: "flag", code: 0xe901, codes: [0xe901, 0xe902] };
+
+test.each([
+  {
+    IcoMoonType: "selection",
+    icons: [{ icon: { paths: [] }, properties: HOME }, { properties: FLAG }],
+  },
+  { iconSets: [{ selection: [HOME, { order: 0, id: 1 }] }, { selection: [FLAG] }] },
+  {
+    name: "company",
+    glyphs: [
+      { css: "home", code: 0xe900 },
+      { css: "house", code: 0xe900 },
+      { css: "new", code: 0xe900, selected: false },
+      { css: "flag", code: 0xe901 },
+      { css: "flag", code: 0xe902 },
+    ],
+  },
+])("another tool's file keeps its code points and its form (%#)", async (file) => {
+  const icons = ["flag", "home", "new"].map(dot);
+  const built = await buildIconFont(icons, { codePoints: file });
+  expect(built.codePoints).toMatchObject({
+    home: 0xe900,
+    house: 0xe900,
+    flag: 0xe901,
+    new: 0xe903,
+  });
+  expect(JSON.parse(built.json)).toEqual({ ...file, bezarc: { new: 0xe903 } });
+  expect(await after([dot("a")], JSON.parse(built.json))).toEqual({
+    ...built.codePoints,
+    a: 0xe904,
+  });
+});
+
+test.each([
   [0xfeff, "U+FEFF"],
   [0xad, "U+00AD"],
   [0x200d, "U+200D"],
@@ -72,9 +131,11 @@ test.each([
 });
 
 test.each([
-  [{ a: "e000" }, TypeError, /code point of "a" .* "e000"/],
+  [{ a: "e00g" }, TypeError, /code point of "a" .* "e00g"/],
   [{ a: 0xd800 }, RangeError, /code point of "a" .* 55296/],
-  [{ a: { encodedCode: "ea01" } }, TypeError, /code point of "a" .*ea01"}/],
+  [{ a: { encodedCode: "kite" } }, TypeError, /code point of "a" .*kite"}/],
+  [{ glyphs: [{ code: 59392 }] }, TypeError, /name of each icon/],
+  [{ icons: [{ properties: { name: "a" } }] }, TypeError, /code point of "a" .* undefined/],
   [{ a: null }, TypeError, /code point of "a" .* null/],
   [[], TypeError, /codePoints must be an object/],
   [{ last: 0x10fffd }, RangeError, /No private code point is left/],

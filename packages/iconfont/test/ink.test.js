@@ -144,6 +144,17 @@ test.each([
   [painted(DISC, "#ccc") + BAR, 0.2],
   [painted(DISC, "red") + BAR, 0.7],
   [`<g opacity=".5">${DISC}<circle cx="12" cy="12" r="5"/></g>${BAR}`, 0.5],
+  [masked(painted(DISC, "#555") + painted(BAR, "#fff"), PAGE), 0.333],
+  [masked(painted(BAR, "#fff") + painted(DISC, "#fff", 'opacity=".3"'), PAGE), 0.3],
+  [masked(painted(DISC, "#fff") + painted(HOLED, "#000", 'opacity=".6"'), PAGE), 0.4],
+  [
+    masked(
+      `<g opacity=".5">${DISC}<circle cx="12" cy="12" r="5"/></g>${BAR}`,
+      PAGE,
+      'mask-type="alpha"',
+    ),
+    0.5,
+  ],
 ])("%s has two tones", (body, opacity) =>
   expectInk(icon(body), { solid: BAR, faint: HOLED, opacity }),
 );
@@ -164,6 +175,15 @@ test.each([
 ])("%s is drawn, with a warning", (body, cause) =>
   expectInk(icon(body), { solid: DISC, causes: [cause] }),
 );
+
+test("translucent shapes that darken where they overlap get a warning, unless they fade as one", () => {
+  expect(draw(fixture("browser-icons/opacity-overlap")).notes).toMatchObject([
+    { message: expect.stringMatching(/overlap.*tone.*lost/) },
+  ]);
+  const ringed = (how) => icon(painted(DISC, "#000", `stroke="#000" ${how}`) + BAR);
+  expect(draw(ringed('fill-opacity=".4" stroke-opacity=".4"')).notes).toHaveLength(1);
+  expect(draw(ringed('opacity=".4"')).notes).toEqual([]);
+});
 
 test("ink that the viewport cuts off gets a warning, unless it is a sliver or clipped on purpose", () => {
   const notesOf = (body) => draw(icon(body)).notes;
@@ -190,7 +210,6 @@ test.each([
   [icon(RAMP + painted(DISC, "url(#ramp)")), "a gradient or pattern"],
   [icon(`${RAMP}<path d="M0 0l9 9" stroke="url(#ramp)"/>`), "a gradient or pattern"],
   [icon(RAMP + masked(painted(PAGE, "url(#ramp)"), DISC)), "a mask that is no clip"],
-  [icon(masked(painted(PAGE, "#fff") + painted(BAR, "gray"), DISC)), "a mask that is no clip"],
   [icon(`<g style="filter: blur(1px)">${DISC}</g>`), "a filter or blend mode"],
   [icon(`<marker id="m">${DISC}</marker><path marker-end="url(#m)" d="M0 0h9"/>`), "markers"],
   [icon('<use href="other.svg#a"/>'), "another file"],
@@ -202,8 +221,8 @@ test.each([
   ],
   [icon('<circle r="2ex"/>'), "a value that is not understood"],
   [icon(painted(DISC, "red", 'style="opacity:calc(1/2)"')), "a value that is not understood"],
-  [icon(painted(DISC, "blurple")), "an unknown colour"],
-  [icon(`<g transform="spin(3)">${DISC}</g>`), "a transform that is not understood"],
+  [icon(painted(DISC, "rgb(from red r g b)")), "an unknown colour"],
+  [icon(`<g style="transform:perspective(9px)">${DISC}</g>`), "a transform that is not understood"],
   [icon(`<style>svg{circle{fill:none}}</style>${DISC}`), "CSS that is not understood"],
   [icon(symbols, ""), "a sprite sheet"],
   [icon(symbols, 'width="0" height="0" style="display:none"'), "a sprite sheet"],

@@ -10,9 +10,10 @@ import { checkNotInputs } from "../io/destination.js";
 import { type Output, writeFiles } from "../io/write.js";
 import { counted, figure, progress, say } from "../terminal.js";
 import { readIcons } from "./font/icons.js";
+import { readMap } from "./font/map.js";
 import { listNotes } from "./font/notes.js";
 import { outputsOf } from "./font/outputs.js";
-import { mapFile, readMap, sideFile } from "./font/side-files.js";
+import { sideFile, textOf } from "./font/side-files.js";
 import { onThreads } from "./font/threads.js";
 
 interface Flags extends IconFontOptions {
@@ -24,11 +25,20 @@ interface Flags extends IconFontOptions {
 
 const SHORT_BUILD = 1000;
 
+/** The flag holds CSS, or names a file that does. */
+async function styleOf(flag: string | undefined): Promise<string | undefined> {
+  if (!flag || !/^[^{;]*\.css$/i.test(flag)) return flag;
+  return textOf(flag).catch((error) => {
+    throw about(flag, error);
+  });
+}
+
 export async function run(folder: string, flags: Flags): Promise<void> {
   const { output, types, threads, verbose, ...options } = flags;
   const { name, formats, fileNames, beside } = outputsOf(output);
-  const map = await readMap(beside(".json"));
-  const { icons, files, unread, renamed } = await readIcons(folder, map);
+  const style = await styleOf(options.style);
+  const map = await readMap(beside);
+  const { icons, files, unread, renamed } = await readIcons(folder, map.names);
   checkNotInputs(output, [...files.values()]);
 
   const list = (notes: IconNote[], kind: string) => listNotes(notes, kind, files, verbose);
@@ -49,7 +59,8 @@ export async function run(folder: string, flags: Flags): Promise<void> {
     name,
     formats,
     fileNames,
-    codePoints: map,
+    codePoints: map.stored,
+    style,
     draw: onThreads(threads),
     onProgress: progress("icon"),
   }).catch((error: NodeJS.ErrnoException) => {
@@ -63,7 +74,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
 
   // The map goes first: it may be ahead of the font, but never behind.
   await writeFiles([
-    ...mapFile(beside(".json"), map, built),
+    ...map.outputs(built),
     ...built.fonts.map(({ bytes }, i): Output => [output[i], bytes]),
     ...(await sideFile(beside(".css"), built.css)),
     ...(await sideFile(beside(".html"), built.html)),

@@ -29,6 +29,22 @@ export function addFont(program: Command): void {
         "cff",
       ]),
     )
+    .option(
+      "--descent <share>",
+      "how much of the em lies below the baseline (default: about 0.125, on the icons' grid)",
+      number,
+    )
+    .option(
+      "--height <units>",
+      "draw all icons to one scale, with so many viewBox units to the em",
+      number,
+    )
+    .addOption(
+      new Option("--overflow <mode>", "keep the ink outside each icon's viewport").choices([
+        "visible",
+      ]),
+    )
+    .option("--style <css>", "CSS for all icons: declarations for <svg>, rules, or a .css file")
     .option("--ligatures", "let an icon's name, set in the font, turn into the icon")
     .option("--types", "also write a TypeScript file of the names")
     .option("--prefix <class>", "the start of the CSS classes (default: the font's name)")
@@ -49,6 +65,7 @@ export function addFont(program: Command): void {
         "bezarc font icons -o icons.otf --skip-unsupported",
         "bezarc font icons -o dist/icons.woff2 -o dist/icons.woff --outline cff --ligatures --types",
         "bezarc font icons -o dist/icons.woff2 --prefix i --font-url /static/fonts --hash",
+        'bezarc font icons -o icons.woff2 --style "fill: none; stroke: black; stroke-width: 2"',
       ),
     )
     .action(async (folder, flags) => (await import("../commands/font.js")).run(folder, flags));

@@ -17,10 +17,11 @@ const CAUSES: [words: RegExp, cause: string, advice?: string][] = [
     "Redraw or trace it as paths, or delete it.",
   ],
   [/^has a gradient/, "a gradient or pattern", "Paint the shape in one flat colour."],
+  [/^(refers|has a [\w-]+ that refers) to nothing/, "a reference to nothing"],
   [
     /^has a mask/,
     "a mask that is no clip",
-    "Fill the mask's shapes with plain white and black, or remove the mask.",
+    "Fill the mask's shapes with flat colours, or remove the mask.",
   ],
   [
     /^has a (filter|mix-blend-mode)/,
@@ -41,7 +42,7 @@ const CAUSES: [words: RegExp, cause: string, advice?: string][] = [
     "Write the styles as attributes, or as plain rules for classes.",
   ],
   [
-    /^has (the unknown transform|a (transform|relative transform|rotate|scale|translate|offset-path))/,
+    /^has (the unknown transform|a offset-path)/,
     "a transform that is not understood",
     "Write it as a transform attribute on a <g>, in plain numbers.",
   ],
@@ -72,11 +73,25 @@ const CAUSES: [words: RegExp, cause: string, advice?: string][] = [
   [
     /^\S+ of the ink lies outside/,
     "ink outside the viewport",
-    'Widen the viewBox, or keep it with overflow="visible" on <svg>.',
+    'Widen the viewBox, or keep the ink with --overflow visible, or overflow="visible" on <svg>.',
   ],
   [/^is drawn up to an error/, "broken path data", "Mend the path, or export the icon again."],
-  [/^is ignored/, "an animation"],
-  [/^(refers|has a clip-path that refers) to nothing/, "a reference to nothing"],
+  [/^has an animation .*ignored$/, "an animation"],
+  [
+    /^has an animation/,
+    "an animation whose end cannot be told",
+    "Let it end on its last value, or draw the icon as it should stay.",
+  ],
+  [
+    /^takes nothing from/,
+    "a style that does not apply",
+    "Check the style's selectors and values, or give declarations alone.",
+  ],
+  [
+    /^the glyph is blank/,
+    "the glyph is blank",
+    "If a page's CSS or variables give the icon its paint, supply them with --style.",
+  ],
 ];
 
 function noteOf({ message, line }: Warning, otherwise: Pick<Note, "cause" | "advice">): Note {

@@ -1,35 +1,42 @@
-/** Lays a picture's layers over one another and over the page, each under its clips. */
+/** Lays a picture's layers over one another and over the page, each under its clips and masks. */
 import type { Matrix } from "@bezarc/core";
 import { type Segment, transformSegment } from "@bezarc/core/adapter";
 import { type Border, Budget, bordersOf, type Windings } from "@bezarc/core/internal";
-import type { Region } from "@bezarc/svg/picture";
+import type { Fill, Region } from "@bezarc/svg/picture";
 import { LATTICE } from "../metrics.js";
-import { isOpaque, type Layer, type Patch } from "./layers.js";
+import { composite } from "./compositing.js";
+import { isOpaque, type Layer, type Patch, UNSEEN } from "./layers.js";
+
+/** What a mask lets through is told apart in so many steps. */
+const LEVELS = 1000;
 
 export class Overlay {
   readonly patches: Patch[] = [];
   readonly borders: Border<Patch>[];
   readonly #layers: Layer[];
+  /** A layer under a mask counts once for each level of it. By the keys that `#patchAt` makes. */
+  readonly #dimmed = new Map<number, Layer>();
   /** Each region's shape. A layer's has the layer's index, clips come next, and the page is last. */
   readonly #shapes = new Map<Region, number>();
   readonly #byStack = new Map<string, Patch>();
-  /** Whether each clip lets the patch in hand through. */
-  readonly #allowed = new Map<Region[], boolean>();
+  /** How much each clip and mask lets through of the patch in hand. */
+  readonly #levels = new Map<Region[], number>();
   readonly #overlaps = new Budget("overlaps");
 
   /** @param page In font units, as everything is after `matrix`. */
   constructor(layers: Layer[], matrix: Matrix, page: Segment[]) {
     this.#layers = layers;
     const regions = layers.map(({ region }) => region);
-    const clips = new Set<Region[]>();
+    const seen = new Set<Region[]>();
     const shapes: Segment[][][] = [];
     const toFont = (contour: Segment[]) =>
       contour.map((segment) => transformSegment(segment, matrix));
     for (let i = 0; i < regions.length; i++) {
-      this.#shapes.set(regions[i], shapes.push(regions[i].contours.map(toFont)) - 1);
-      for (const clip of regions[i].clips) {
-        if (!clips.has(clip)) for (const region of clip) regions.push(region);
-        clips.add(clip);
+      const { contours, clips, masks } = regions[i];
+      this.#shapes.set(regions[i], shapes.push(contours.map(toFont)) - 1);
+      for (const list of masks ? [...clips, ...masks] : clips) {
+        if (!seen.has(list)) for (const region of list) regions.push(region);
+        seen.add(list);
       }
     }
     shapes.push([page]);
@@ -42,10 +49,14 @@ export class Overlay {
 
   #patchAt(windings: Windings): Patch {
     const layers = this.#layers;
-    if (this.#allowed.size > 0) this.#allowed.clear();
+    if (this.#levels.size > 0) this.#levels.clear();
+    // Each is a layer's index, and in its last digits the steps that masks take from it.
     const stack: number[] = [];
     for (const shape of windings.shapes) {
-      if (shape < layers.length && this.#covers(layers[shape].region, windings)) stack.push(shape);
+      if (shape >= layers.length) continue;
+      const level = this.#levelOf(layers[shape].region, windings);
+      if (level * layers[shape].opacity > UNSEEN)
+        stack.push(Math.round((shape + 1 - level) * LEVELS));
     }
     if (stack.length > 1) stack.sort((a, b) => a - b);
     const onPage = windings.turns[this.#shapes.size] !== 0;
@@ -54,7 +65,7 @@ export class Overlay {
   }
 
   #newPatch(key: string, stack: number[], onPage: boolean): Patch {
-    const all = stack.map((i) => this.#layers[i]);
+    const all = stack.map((each) => this.#layerOf(each));
     const floor = Math.max(all.findLastIndex(isOpaque), 0);
     const beneath = all.slice(0, floor).filter(({ fill }) => fill);
     const patch = { layers: all.slice(floor), beneath, onPage, area: 0 };
@@ -63,20 +74,40 @@ export class Overlay {
     return patch;
   }
 
-  #covers(region: Region, windings: Windings): boolean {
-    this.#overlaps.spend(1 + region.clips.length);
-    const turns = windings.turns[this.#shapes.get(region) as number];
-    if ((region.rule === "evenodd" ? turns % 2 : turns) === 0) return false;
-    return region.clips.length === 0 || region.clips.every((clip) => this.#allows(clip, windings));
+  #layerOf(key: number): Layer {
+    const layer = this.#layers[Math.floor(key / LEVELS)];
+    const level = 1 - (key % LEVELS) / LEVELS;
+    if (level === 1) return layer;
+    // The dimmer parts of a layer count as lying beneath its stronger ones.
+    const order = layer.order - (1 - level) / 4;
+    const dimmed = this.#dimmed.get(key) ?? { ...layer, opacity: layer.opacity * level, order };
+    this.#dimmed.set(key, dimmed);
+    return dimmed;
   }
 
-  #allows(clip: Region[], windings: Windings): boolean {
-    let allowed = this.#allowed.get(clip);
-    if (allowed === undefined) {
-      const top = clip.findLast((region) => this.#covers(region, windings));
-      allowed = top !== undefined && !top.erases;
-      this.#allowed.set(clip, allowed);
+  /** How much of a region shows in the patch in hand, from 0 to 1. */
+  #levelOf(region: Region, windings: Windings): number {
+    const { rule, clips, masks } = region;
+    this.#overlaps.spend(1 + clips.length);
+    const turns = windings.turns[this.#shapes.get(region) as number];
+    if ((rule === "evenodd" ? turns % 2 : turns) === 0) return 0;
+    if (clips.length > 0 && !clips.every((clip) => this.#ofClip(clip, windings))) return 0;
+    return masks ? masks.reduce((level, mask) => level * this.#ofMask(mask, windings), 1) : 1;
+  }
+
+  #ofClip(clip: Region[], windings: Windings): number {
+    const level = this.#levels.get(clip) ?? +clip.some((region) => this.#levelOf(region, windings));
+    this.#levels.set(clip, level);
+    return level;
+  }
+
+  #ofMask(mask: Fill[], windings: Windings): number {
+    let level = this.#levels.get(mask);
+    if (level === undefined) {
+      const coats = mask.map((fill) => ({ fill, level: this.#levelOf(fill, windings) }));
+      level = composite(coats.filter((coat) => coat.level > 0)).luminance;
+      this.#levels.set(mask, level);
     }
-    return allowed;
+    return level;
   }
 }

@@ -1,6 +1,7 @@
 /** Sorts the patches of an icon of several colours or opacities into solid ink, faint ink and paper. */
 import type { Warning } from "@bezarc/svg";
-import { fillOf, type Layer, type Patch, UNSEEN } from "./layers.js";
+import { composite } from "./compositing.js";
+import { areaOf, fillOf, type Layer, type Patch, UNSEEN } from "./layers.js";
 import { backdropOf, shadesOf } from "./shades.js";
 
 export interface Tones {
@@ -58,6 +59,7 @@ export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, leas
       [...patch.beneath, ...patch.layers].filter((layer) => layer !== backdrop).slice(1),
     ),
   );
+  const darkened = patches.filter((patch) => builtUp(patch, shadeOf) > UNSEEN * strongest);
   const causes = {
     "partial opacity is drawn solid": strong.find((layer) => layer.opacity < 1 - UNSEEN),
     "several colours are drawn as one": strong.find(
@@ -65,6 +67,8 @@ export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, leas
     ),
     "many colours are drawn as two tones at most": byColor.size > 3 && layers[0],
     "several faint tones are drawn as one": isMixed && inked.find((layer) => !isStrong(layer)),
+    "translucent shapes overlap, and the darker tone that they make is lost":
+      areaOf(darkened) > least && darkened[0].layers.findLast(shadeOf),
     "a shape is taken for the background and left out":
       backdrop ?? layers.find((layer) => !shades.get(layer) && !onOthers.has(layer)),
   };
@@ -72,6 +76,16 @@ export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, leas
     layer ? [{ message, line: fillOf(layer).line }] : [],
   );
   return { solid, faint, opacity, inked, warnings };
+}
+
+/** How much more opaque a browser shows a patch's ink than the most opaque of its layers. */
+function builtUp({ layers }: Patch, shadeOf: (layer: Layer) => number | undefined): number {
+  const inked = layers.filter(shadeOf);
+  if (inked.length < 2) return 0;
+  const fills = inked.map(fillOf);
+  const { opacity } = composite(fills.map((fill) => ({ fill, level: 1 })));
+  const most = inked.reduce((a, b) => (fillOf(b).opacity > fillOf(a).opacity ? b : a));
+  return most.opacity * (opacity / fillOf(most).opacity - 1);
 }
 
 /**

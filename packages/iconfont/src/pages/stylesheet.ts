@@ -1,7 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
+import { anyOf } from "../drawing.js";
 import type { Entry } from "../entries.js";
 import { FORMATS, type FontFile } from "../formats.js";
+import { UNITS_PER_EM } from "../metrics.js";
 import type { Settings } from "../options.js";
 import { baseClassOf, classOf, css, cssUrl, SIGNATURE, urlOf } from "./text.js";
 
@@ -40,30 +42,48 @@ const JOINED = `  font-variant: normal;
 
 const contentOf = (codePoint: number) => `content: "\\${codePoint.toString(16)}";`;
 
-/**
- * Two glyphs share one cell of a grid, which holds them together at any width, spacing and
- * direction. `:where` leaves the last word on `display` to the page.
- */
 function rulesOf(selector: string, { codePoint, faint }: Entry): string {
-  if (!faint) return `${selector}::before { ${contentOf(codePoint)} }\n`;
-  return `:where(${selector}:not([hidden])) { display: inline-grid; grid-auto-flow: column; align-items: baseline; justify-content: start; }
-${selector}::before { ${contentOf(codePoint)} grid-area: 1 / 1; }
-${selector}::after { ${contentOf(faint.codePoint)} grid-area: 1 / 1; opacity: ${faint.opacity}; }
+  const solid = `${selector}::before { ${contentOf(codePoint)} }\n`;
+  if (!faint) return solid;
+  return `${solid}${selector}::after { ${contentOf(faint.codePoint)} opacity: ${faint.opacity}; }\n`;
+}
+
+const ems = (units: number) => `${Number((units / UNITS_PER_EM).toFixed(5))}em`;
+
+/**
+ * Stacks the two glyphs of icons of one width, and leaves `display` to the page. In a line, the
+ * margin pulls the second glyph back, and widths do not count. In a flex row the same holds, since
+ * `flex` beats `width`. In a grid both share a cell, and the doubled width makes up for the margin.
+ */
+function stackOf(selectors: string[], advance: number): string {
+  const icons = `:where(${selectors.join(", ")})`;
+  return `${icons}:where(:not([hidden])) { display: inline-grid; grid-auto-flow: column; align-items: baseline; justify-content: start; flex-flow: row nowrap !important; column-gap: 0 !important; white-space: nowrap; }
+${icons}::before { ${TONE} width: ${ems(advance)}; flex: none; }
+${icons}::after { ${TONE} width: ${ems(2 * advance)}; flex: 0 0 ${ems(advance)}; margin-inline-start: ${ems(-advance)}; text-align: end; }
 `;
 }
+
+const TONE = "grid-area: 1 / 1; letter-spacing: 0; text-indent: 0; unicode-bidi: isolate;";
 
 export function stylesheet(entries: Entry[], fonts: FontFile[], settings: Settings): string {
   const { family, prefix, ligatures } = settings;
   const base = `.${css(baseClassOf(prefix))}`;
-  const twoTone = entries.some(({ faint }) => faint);
-  const icons = entries.flatMap((entry) =>
-    entry.names.map((name) => rulesOf(`.${css(classOf(prefix, name, entry.codePoint))}`, entry)),
-  );
+  const icons: string[] = [];
+  const twoTone = new Map<number, string[]>();
+  for (const entry of entries) {
+    const { advance } = anyOf(entry.glyphs);
+    for (const name of entry.names) {
+      const selector = `.${css(classOf(prefix, name, entry.codePoint))}`;
+      icons.push(rulesOf(selector, entry));
+      if (entry.faint && !twoTone.get(advance)?.push(selector)) twoTone.set(advance, [selector]);
+    }
+  }
   return [
     `/* ${SIGNATURE} */\n`,
     fontFace(fonts, settings),
     ...(ligatures ? [`${base} {\n${fontOf(family)}${JOINED}}\n`] : []),
-    `${base}::before${twoTone ? `,\n${base}::after` : ""} {\n${fontOf(family)}}\n`,
+    `${base}::before${twoTone.size > 0 ? `,\n${base}::after` : ""} {\n${fontOf(family)}}\n`,
     icons.join(""),
+    ...[...twoTone].map(([advance, selectors]) => stackOf(selectors, advance)),
   ].join("\n");
 }

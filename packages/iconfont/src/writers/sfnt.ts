@@ -4,13 +4,15 @@ import type { Entry } from "../entries.js";
 import type { Outline } from "../formats.js";
 import type { Glyph } from "../glyph.js";
 import type { Ligature } from "../ligatures.js";
-import { UNITS_PER_EM } from "../metrics.js";
+import { DESCENDER, UNITS_PER_EM } from "../metrics.js";
 import { FontIo, Ot } from "./library.js";
 import { type Shape, type Shapes, shapeOf } from "./shapes.js";
 import { cffTable, metadataOf } from "./tables.js";
 
 export interface Face {
   family: string;
+  /** In font units, and at most 0. */
+  descender: number;
   entries: Entry[];
   ligatures: Ligature[];
 }
@@ -21,12 +23,13 @@ const MOST_GLYPHS = 64_000;
 const MOST_RUNS = 8000;
 const SPACE = 0x20;
 
-function shapesOf({ entries, ligatures }: Face, outline: Outline): Shapes {
+function shapesOf({ entries, ligatures, descender }: Face, outline: Outline): Shapes {
   const shapes = new Map<number, Shape>();
+  const lift = descender - DESCENDER;
   for (const { codePoint, glyphs, faint } of entries) {
     const { advance, contours, faint: second } = glyphs[outline] as Glyph;
-    shapes.set(codePoint, shapeOf(advance, contours, outline));
-    if (faint) shapes.set(faint.codePoint, shapeOf(advance, second?.contours ?? [], outline));
+    shapes.set(codePoint, shapeOf(advance, contours, outline, lift));
+    if (faint) shapes.set(faint.codePoint, shapeOf(advance, second?.contours ?? [], outline, lift));
   }
   // The letters of ligatures are blank, and take no room.
   for (const letter of new Set(ligatures.flatMap(({ from }) => from))) {
@@ -85,7 +88,7 @@ export function writeSfnt(face: Face, outline: Outline): Uint8Array {
     cmap.unicode.set(codePoint, glyph);
   }
   const font = {
-    ...metadataOf(face.family, shapes, outline),
+    ...metadataOf(face.family, face.descender, shapes, outline),
     ...(outline === "cff" && { cff: cffTable(face.family) }),
     glyphs: Ot.ListGlyphStoreFactory.createStoreFromList(glyphs),
     cmap,

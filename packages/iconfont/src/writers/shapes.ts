@@ -24,11 +24,11 @@ export type Shapes = [codePoint: number, shape: Shape][];
 const { Corner, Lead, Follow, Quad } = Ot.Glyph.PointType;
 const { bezierCurveBoundingBox } = Ot.Glyph.Stat;
 
-function knotsOf(ring: number[], outline: Outline): Knot[] {
+function knotsOf(ring: number[], outline: Outline, lift: number): Knot[] {
   const knots: Knot[] = [];
   for (let i = 0; i < ring.length; i += 3) {
     const control = outline === "truetype" ? Quad : ring[i - 1] ? Lead : Follow;
-    knots.push({ x: ring[i], y: ring[i + 1], kind: ring[i + 2] ? Corner : control });
+    knots.push({ x: ring[i], y: ring[i + 1] + lift, kind: ring[i + 2] ? Corner : control });
   }
   return knots;
 }
@@ -110,8 +110,9 @@ function splitAtExtremes(contour: Knot[], i: number): Knot[] {
   return from.kind === Corner ? knots.slice(1) : knots;
 }
 
-export function shapeOf(advance: number, rings: number[][], outline: Outline): Shape {
-  const contours = rings.map((ring) => knotsOf(ring, outline));
+/** @param lift How far it is moved up. */
+export function shapeOf(advance: number, rings: number[][], outline: Outline, lift = 0): Shape {
+  const contours = rings.map((ring) => knotsOf(ring, outline, lift));
   if (contours.length === 0) return { advance, contours, box: undefined };
   const ink = inkBoxOf(contours);
   if (outline === "cff") return { advance, contours, box: ink };

@@ -1,6 +1,6 @@
 /** The tables that describe a font. ot-builder fills in their counts and boxes. */
 import type { Outline } from "../formats.js";
-import { ASCENDER, DESCENDER, UNITS_PER_EM } from "../metrics.js";
+import { DESCENDER, UNITS_PER_EM } from "../metrics.js";
 import { Ot } from "./library.js";
 import type { Box, Shapes } from "./shapes.js";
 
@@ -64,7 +64,7 @@ function coverageOf(points: number[]) {
   };
 }
 
-function os2Table(shapes: Shapes): Ot.Os2.Table {
+function os2Table(shapes: Shapes, ascender: number, descender: number): Ot.Os2.Table {
   return Object.assign(new Ot.Os2.Table(4), coverageOf(shapes.map(([point]) => point)), {
     usWeightClass: 400,
     usWidthClass: 5,
@@ -77,21 +77,22 @@ function os2Table(shapes: Shapes): Ot.Os2.Table {
     yStrikeoutSize: LINE_WIDTH,
     yStrikeoutPosition: 360,
     fsSelection: Ot.Os2.FsSelection.REGULAR | Ot.Os2.FsSelection.USE_TYPO_METRICS,
-    sTypoAscender: ASCENDER,
-    sTypoDescender: DESCENDER,
+    sTypoAscender: ascender,
+    sTypoDescender: descender,
     // Windows cuts off the ink beyond these two. The line's height follows the two above.
-    usWinAscent: Math.max(ASCENDER, -least(shapes, (box) => -box.yMax)),
-    usWinDescent: Math.max(-DESCENDER, -least(shapes, (box) => box.yMin)),
+    usWinAscent: Math.max(ascender, -least(shapes, (box) => -box.yMax)),
+    usWinDescent: Math.max(-descender, -least(shapes, (box) => box.yMin)),
     ulCodePageRange1: Ot.Os2.CodePageRange1.CP1252,
     usBreakChar: 0x20,
   });
 }
 
-export function metadataOf(family: string, shapes: Shapes, outline: Outline) {
+export function metadataOf(family: string, descender: number, shapes: Shapes, outline: Outline) {
+  const ascender = UNITS_PER_EM + descender;
   const isCff = outline === "cff";
   const hhea = Object.assign(new Ot.MetricHead.Hhea(), {
-    ascender: ASCENDER,
-    descender: DESCENDER,
+    ascender,
+    descender,
     caretSlopeRise: 1,
   });
   return {
@@ -108,7 +109,7 @@ export function metadataOf(family: string, shapes: Shapes, outline: Outline) {
       minEndSideBearing: least(shapes, (box, advance) => advance - box.xMax),
     }),
     maxp: isCff ? Ot.Maxp.Table.Cff() : Object.assign(Ot.Maxp.Table.TrueType(), { maxZones: 1 }),
-    os2: os2Table(shapes),
+    os2: os2Table(shapes, ascender, descender),
     name: nameTable(family),
     // Version 2 holds the glyphs' names, which CFF has in its own table.
     post: Object.assign(new Ot.Post.Table(isCff ? 3 : 2, 0), {

@@ -12,8 +12,16 @@ export interface Rule extends Matcher {
   declarations: Declaration[];
 }
 
+/** One block of a `@keyframes` rule. */
+export interface Keyframe {
+  /** As written, such as `from, 50%`. */
+  offsets: string;
+  declarations: Declaration[];
+}
+
 interface Sheet {
   rules: Rule[];
+  keyframes: [name: string, frames: Keyframe[]][];
   /** Whether it imports another, which is never loaded. */
   imports: boolean;
   /** The selectors and at-rules that are not fully understood, and so may look at anything. */
@@ -29,6 +37,7 @@ function declarationsIn(items: Item[]): Declaration[] {
     const name = unescaped(text.slice(0, colon)).trim();
     const property = name.startsWith("--") ? name : name.toLowerCase();
     const [value, flag] = text.slice(colon + 1).split(/!\s*(important)$/i);
+    if (!value.trim() && !name.startsWith("--")) return [];
     // `marker` is a shorthand in CSS, though not as an attribute.
     const properties = property === "marker" ? MARKERS : [property];
     return properties.map((each) => ({ property: each, value: value.trim(), important: !!flag }));
@@ -46,9 +55,17 @@ const CONDITIONAL = /^@(media|supports|container|layer|starting-style)$/;
 
 const always = (query: string) => /^\s*(all|screen)?\s*$/i.test(query);
 
-/** @param media The `media` attribute of the style element. */
-export function parseSheet(css: string, media = "all"): Sheet {
-  const sheet: Sheet = { rules: [], imports: false, unread: [] };
+const keyframeOf = ({ text, block = [] }: Item): Keyframe => ({
+  offsets: text,
+  declarations: declarationsIn(block),
+});
+
+/**
+ * @param media The `media` attribute of the style element.
+ * @param holds Whether a media query is known to hold.
+ */
+export function parseSheet(css: string, media = "all", holds = always): Sheet {
+  const sheet: Sheet = { rules: [], keyframes: [], imports: false, unread: [] };
 
   /** @param owners What the declarations among the items apply to. */
   const visit = (items: Item[], owners: Matcher[], within: string | undefined) => {
@@ -78,8 +95,10 @@ export function parseSheet(css: string, media = "all"): Sheet {
     const [, written, query] = /^@([\w-]*)(.*)$/s.exec(unescaped(text)) as RegExpExecArray;
     const name = `@${written.toLowerCase().replace(/^-\w+-/, "")}`;
     sheet.imports ||= name === "@import";
-    if (name === "@keyframes") visit(block, [], name);
-    else if (name === "@media" && always(query)) visit(block, owners, within);
+    if (name === "@keyframes") {
+      if (!within) sheet.keyframes.push([query.trim(), block.map(keyframeOf)]);
+      visit(block, [], name);
+    } else if (name === "@media" && holds(query)) visit(block, owners, within);
     else if (CONDITIONAL.test(name)) visit(block, owners, name);
     else if (!INERT.test(name)) doubt(text, block, name);
   };
@@ -89,6 +108,6 @@ export function parseSheet(css: string, media = "all"): Sheet {
   const narrowed = items.some(({ text }) =>
     /^@namespace\s*(url\(|["'])(?!.*2000\/svg)/i.test(text),
   );
-  visit(items, [], narrowed ? "@namespace" : always(media) ? undefined : "@media");
+  visit(items, [], narrowed ? "@namespace" : holds(media) ? undefined : "@media");
   return sheet;
 }

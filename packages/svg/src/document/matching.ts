@@ -4,7 +4,8 @@ import { type Element, localName } from "./element.js";
 
 type Step = (element: Element) => Element[];
 
-const parentOf: Step = ({ parent }) => (parent ? [parent] : []);
+/** The copy that a <use> makes lies under a root with no tag, which selectors do not see. */
+const parentOf: Step = ({ parent }) => (parent?.tag ? [parent] : []);
 const previousOf: Step = ({ previous }) => (previous ? [previous] : []);
 const childrenOf: Step = ({ children }) => children;
 const siblingsOf: Step = (element) => element.parent?.children ?? [element];
@@ -45,7 +46,7 @@ export const matches = (element: Element, selector: Selector[]): boolean =>
 function passes(element: Element, token: Selector): boolean {
   if (token.type === "tag") return localName(element.tag) === token.name;
   if (token.type === "attribute") return hasAttribute(element, token);
-  if (token.type !== "pseudo") return true;
+  if (token.type !== "pseudo") return token.type !== "pseudo-element";
   return Array.isArray(token.data)
     ? passesList(element, token, token.data)
     : hasPlace(element, token);

@@ -1,4 +1,5 @@
 /** What a selector matches. Where that cannot be told, it matches more, and says so. */
+import { tokenize, tokenTypes } from "css-tree/tokenizer";
 import { parse, type Selector } from "css-what";
 import type { Element } from "./element.js";
 import { COMBINATORS, matches, stepAndOffset } from "./matching.js";
@@ -13,6 +14,9 @@ export interface Matcher {
 }
 
 export const UNKNOWN = "an unknown selector";
+
+/** Browsers drop such a rule, though other renderers may not. */
+export const INVALID = "an invalid selector";
 
 export const anything = (condition: string): Matcher => ({
   specificity: 0,
@@ -48,6 +52,7 @@ const isState = (token: Selector) => token.type === "pseudo" && STATES.test(toke
 function isKnown(token: Selector): boolean {
   if (token.type === "attribute") return token.namespace === null && token.action !== "not";
   if (token.type === "tag" || token.type === "universal") return token.namespace === null;
+  if (token.type === "pseudo-element") return /^(before|after|selection)$/.test(token.name);
   if (token.type !== "pseudo") return token.type in COMBINATORS;
   if (COUNTED.test(token.name)) return stepAndOffset(`${token.data}`) !== undefined;
   return (
@@ -72,13 +77,42 @@ function matchersOfOne(selector: Selector[], known: boolean): Matcher[] {
   return !state && tokens.some(isState) ? [matcher, anything("a state")] : [matcher];
 }
 
+const { Hash, Number: Numeral, Dimension, Percentage, Delim, Ident } = tokenTypes;
+/** Lists in which a bad selector spoils only itself, or in which numbers belong. */
+const LENIENT = /:(is|where|nth-[a-z-]+)\((?:[^()]|\([^()]*\))*\)/gi;
+
+/** css-what takes any word for a name, but CSS has none that starts with a digit, or is empty. */
+function hasBadName(list: string): boolean {
+  let [isBad, inBrackets, afterDot] = [false, false, false];
+  tokenize(list, (type, start, end) => {
+    const token = list.slice(start, end);
+    if (token === "[" || token === "]") inBrackets = token === "[";
+    isBad ||= type === Numeral || type === Dimension || type === Percentage;
+    isBad ||= type === Hash && (inBrackets || /^#-?(\d|$)/.test(token));
+    isBad ||= (afterDot && type !== Ident) || (type === Delim && !".*>+~|=^$&".includes(token));
+    afterDot = token === ".";
+  });
+  return isBad || afterDot;
+}
+
+/** An empty selector, or a combinator with nothing on one side. */
+const LOOSE_END = /^\s*($|[,>+~])|[,>+~]\s*($|[,>+~])/;
+
+function isInvalid(list: string): boolean {
+  const strict = list.replace(LENIENT, ":is()");
+  return hasBadName(strict) || LOOSE_END.test(strict.replace(/\\.|"[^"]*"|'[^']*'/g, "a"));
+}
+
 /** One or more for each selector of a list. A browser drops all of a list if it lacks one. */
 export function matchersOf(list: string): Matcher[] {
+  const isDropped = isInvalid(list);
   try {
     const selectors = parse(list);
-    const known = selectors.flat().every(isKnown);
-    return selectors.flatMap((selector) => matchersOfOne(selector, known));
+    const isDoubtful = hasBadName(list.replace(/:nth-[a-z-]+\([^()]*\)/gi, ""));
+    const known = !isDoubtful && selectors.flat().every(isKnown);
+    const matchers = selectors.flatMap((selector) => matchersOfOne(selector, known));
+    return isDropped ? matchers.map((each) => ({ ...each, condition: INVALID })) : matchers;
   } catch {
-    return [anything(UNKNOWN)];
+    return [anything(isDropped ? INVALID : UNKNOWN)];
   }
 }

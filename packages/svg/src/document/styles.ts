@@ -1,12 +1,29 @@
-import { type Declaration, parseSheet, parseStyleAttribute, type Rule } from "./css.js";
+import {
+  type Declaration,
+  type Keyframe,
+  parseSheet,
+  parseStyleAttribute,
+  type Rule,
+} from "./css.js";
 import { type Document, type Element, localName } from "./element.js";
 
 /** What CSS says about one property of one element. */
 interface Cascaded {
   /** The winner among the rules that always apply. */
   value: string | undefined;
+  important: boolean;
   /** Values from rules that apply only at times, and what those hang on. */
   maybe: { value: string; condition: string }[];
+}
+
+/** One way of showing a document. Without one, CSS is taken as any renderer might take it. */
+export interface Viewer {
+  /** The sheet of the page around the document. */
+  sheet: string;
+  /** Whether a media query holds. */
+  holds(query: string): boolean;
+  /** What a declaration stands for: nothing if it is invalid, and a shorthand's longhands. */
+  expand(declaration: Declaration): Declaration[];
 }
 
 /** A document's style sheets and style attributes. Inheritance is left to the caller. */
@@ -17,20 +34,29 @@ export class Styles {
   readonly incomplete: boolean;
   /** The selectors and at-rules that are not fully understood. */
   readonly unread: string[];
+  readonly keyframes: Map<string, Keyframe[]>;
+  /** Those of the rules that are the viewer's. */
+  readonly outside: Rule[];
+  readonly #expand: Viewer["expand"];
   readonly #properties: Set<string>;
   readonly #ranks: Map<Rule, number>;
   readonly #byKey = new Map<string, Rule[]>();
   readonly #cascades = new Map<Element, Map<string, Cascaded>>();
 
-  constructor({ elements, linksStyleSheet }: Document) {
+  constructor({ elements, linksStyleSheet }: Document, viewer?: Viewer) {
     const sheets = elements
       .filter(({ tag }) => localName(tag) === "style")
       .filter(({ attributes }) => /^\s*(text\/css)?\s*$/i.test(attributes.type ?? ""))
-      .map(({ text, attributes }) => parseSheet(text, attributes.media));
+      .map(({ text, attributes }) => parseSheet(text, attributes.media, viewer?.holds));
+    if (viewer?.sheet) sheets.unshift(parseSheet(viewer.sheet, "all", viewer.holds));
+    this.outside = viewer?.sheet ? sheets[0].rules : [];
+    this.#expand = viewer?.expand ?? ((declaration) => [declaration]);
+    this.keyframes = new Map(sheets.flatMap(({ keyframes }) => keyframes));
     this.rules = sheets.flatMap(({ rules }) => rules).sort((a, b) => a.specificity - b.specificity);
     this.incomplete =
       linksStyleSheet || elements.some(isLink) || sheets.some(({ imports }) => imports);
     this.unread = sheets.flatMap(({ unread }) => unread);
+    for (const rule of this.rules) rule.declarations = rule.declarations.flatMap(this.#expand);
     this.#properties = new Set(
       this.rules.flatMap(({ declarations }) => declarations.map(({ property }) => property)),
     );
@@ -63,12 +89,13 @@ export class Styles {
       .flatMap((key) => this.#byKey.get(key) ?? [])
       .filter((rule) => rule.matches(element))
       .sort((a, b) => (this.#ranks.get(a) ?? 0) - (this.#ranks.get(b) ?? 0));
-    const inline = { declarations: style ? parseStyleAttribute(style) : [], condition: undefined };
+    const declarations = style ? parseStyleAttribute(style).flatMap(this.#expand) : [];
+    const inline = { declarations, condition: undefined };
 
     const cascade = new Map<string, Cascaded>();
-    const apply = ({ property, value }: Declaration, condition: string | undefined) => {
-      const entry = cascade.get(property) ?? { value: undefined, maybe: [] };
-      if (condition === undefined) entry.value = value;
+    const apply = ({ property, value, important }: Declaration, condition: string | undefined) => {
+      const entry = cascade.get(property) ?? { value: undefined, important: false, maybe: [] };
+      if (condition === undefined) Object.assign(entry, { value, important });
       else entry.maybe.push({ value, condition });
       cascade.set(property, entry);
     };

@@ -21,23 +21,21 @@ export const boxClip = (box: Box, matrix: Matrix): Region[] => [
   { contours: boxOutline(box, matrix), rule: "nonzero", clips: [] },
 ];
 
-/**
- * The map from the unit square onto the bounding box of some points, which is upright in the space
- * that `matrix` maps from. Undefined if the box has no area.
- */
-export function boundingSpace(points: Point[], matrix: Matrix): Matrix | undefined {
-  const [a, b, c, d, e, f] = matrix;
-  const determinant = a * d - b * c;
+/** Empty at the origin, if there are no points. */
+export function boundingBox(points: Point[]): Box {
+  if (points.length === 0) return [0, 0, 0, 0];
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    const x = (d * (point.x - e) - c * (point.y - f)) / determinant;
-    const y = (a * (point.y - f) - b * (point.x - e)) / determinant;
+  for (const { x, y } of points) {
     left = Math.min(left, x);
     right = Math.max(right, x);
     top = Math.min(top, y);
     bottom = Math.max(bottom, y);
   }
-  const area = (right - left) * (bottom - top);
-  if (!(area > 0 && area < Infinity)) return undefined;
-  return compose(matrix, [right - left, 0, 0, bottom - top, left, top]);
+  return [left, top, right - left, bottom - top];
+}
+
+/** The map from the unit square onto a box under a matrix. Undefined if the box has no area. */
+export function boxSpace([x, y, width, height]: Box, matrix: Matrix): Matrix | undefined {
+  const area = width * height;
+  return area > 0 && area < Infinity ? compose(matrix, [width, 0, 0, height, x, y]) : undefined;
 }

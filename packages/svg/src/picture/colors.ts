@@ -14,7 +14,8 @@ const BLACK: Color = { color: "#000000", brightness: 0, opacity: 1 };
 
 /** A name, a hex code, rgb() or hsl(). */
 export function plainColor(text: Parameters<typeof colord>[0]): Color | undefined {
-  if (text === "black") return BLACK;
+  if (text === "black" || text === "canvastext") return BLACK;
+  if (text === "canvas") return plainColor("white");
   // Its types describe the CommonJS build, whose plugin is one level deeper.
   extend([names as unknown as Plugin]);
   const color = colord(text);
@@ -30,8 +31,7 @@ function componentOf(text: string, whole: number): number {
   return Number(number) * (unit === "%" ? whole / 100 : (DEGREES[unit] ?? 1));
 }
 
-const anyColor = (text: string) =>
-  plainColor(text === "currentcolor" ? "black" : text) ?? modernColor(text);
+const anyColor = (text: string) => plainColor(text) ?? modernColor(text);
 
 /** The colour functions of CSS Color 4 and 5, but for relative colours and calc(). */
 export function modernColor(text: string): Color | undefined {
@@ -68,3 +68,6 @@ function mixed(list: string[]): Color | undefined {
   const a = (u + v) / Math.max(firstShare + secondShare, 1);
   return plainColor({ r: channel("r"), g: channel("g"), b: channel("b"), a });
 }
+
+/** In degrees, or NaN. */
+export const parseAngle = (text: string): number => componentOf(text, Number.NaN);

@@ -1,63 +1,57 @@
-/** What holds inside an element: its transform, opacity, inherited styles and viewport. */
+/** What holds inside an element: its transform, opacity, styles and viewport. */
 import { compose } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import { fontSizeOf, type Size, viewBoxOf } from "../document/lengths.js";
+import { type Size, viewBoxOf } from "../document/lengths.js";
 import { MOST_DEPTH } from "../document/parse.js";
-import { boxClip } from "./boxes.js";
-import { lengthsFrom } from "./geometry.js";
+import { type Box, boxClip } from "./boxes.js";
+import { lengthsFrom, offsetOf } from "./geometry.js";
 import { parseOpacity } from "./paint.js";
+import { placementOf } from "./placement.js";
 import type { Context, Reading } from "./reading.js";
-import { transformOf, translation, viewBoxTransform } from "./transforms.js";
+import { fontSizeIn, type Style } from "./style.js";
+import { translation, viewBoxTransform } from "./transforms.js";
 
-/** This counts each copy that <use> or a clip makes. */
-const MOST_ELEMENTS = 100_000;
-
-/** The context inside an element, or undefined if nothing of it can be drawn. */
-export function enter(element: Element, outer: Context, reading: Reading): Context | undefined {
-  const { properties } = reading;
-  if (++reading.entered > MOST_ELEMENTS) {
-    throw new RangeError("The picture expands beyond the limit of 100,000 elements");
-  }
+/**
+ * The context inside an element, or undefined if nothing of it can be drawn.
+ * @param measure Gives the bounding box of the element's content.
+ */
+export function enter(
+  element: Element,
+  style: Style,
+  outer: Context,
+  reading: Reading,
+  measure: (context: Context) => Box,
+): Context | undefined {
+  reading.countElement();
   if (outer.trail.includes(element)) return reading.notes.unsupported(element, "refers to itself");
   if (outer.trail.length >= MOST_DEPTH) {
     throw new RangeError(`References nest beyond the limit of ${MOST_DEPTH}`);
   }
-  const inherited = properties.inheriting(element, outer.inherited);
-  const isMask = element.name === "mask";
-  const opacity =
-    outer.clip || isMask
-      ? 1
-      : outer.opacity * parseOpacity(properties.computed(element, "opacity", inherited));
-  if (opacity === 0) return undefined;
-  const fontSize = fontSizeOf(element, properties.styles, outer.fontSize);
-  const { clips, clip, viewport } = outer;
   const trail = [...outer.trail, element];
-  const context = {
-    matrix: outer.matrix,
-    inherited,
-    opacity,
-    clips,
-    clip,
-    trail,
-    viewport,
-    fontSize,
-  };
+  const context = { ...outer, style, trail, fontSize: fontSizeIn(style) };
+  if (element.name === "mask") return { ...context, opacity: 1, groups: [] };
 
-  const transform = isMask ? IDENTITY : transformOf(element, properties);
+  const opacity = outer.clip || outer.points ? 1 : parseOpacity(style("opacity"));
+  if (opacity === 0) return undefined;
+  if (opacity < 1) {
+    context.opacity *= opacity;
+    context.groups = [...outer.groups, { opacity }];
+  }
+  const transform = placementOf(element, context, measure);
   if (typeof transform === "string")
     return reading.unsupported(element, `has ${transform}`, context);
   if (transform !== IDENTITY) context.matrix = compose(context.matrix, transform);
   if (element.name !== "use") return context;
   // A <use> is clipped after its x and y have moved it.
-  const offset = lengthsFrom(element.attributes, { x: "0", y: "0" }, context);
+  const offset = offsetOf(context);
   if (typeof offset === "string") return reading.unsupported(element, `has ${offset}`, context);
   context.matrix = compose(context.matrix, translation(offset[0], offset[1]));
   return context;
 }
 
-export const overflows = (element: Element, { properties }: Reading): boolean =>
-  /^(visible|auto)$/.test(properties.keyword(element, "overflow") ?? "");
+export const overflows = (style: Style): boolean =>
+  /^(visible|auto)$/.test(style("overflow") ?? "visible");
 
 /**
  * The context for the children of an <svg> or a <symbol>, or undefined if it shows nothing.
@@ -85,7 +79,11 @@ export function inViewport(
     size = { width: box[2], height: box[3] };
     if (!(size.width > 0 && size.height > 0)) return undefined;
     matrix = compose(matrix, translation(box[0], box[1]));
-    if (!overflows(element, reading)) clips = [...clips, boxClip([0, 0, box[2], box[3]], matrix)];
+  }
+  // The picture's own viewport is no clip, unless a transform has moved it.
+  const isClip = element.parent || (matrix !== IDENTITY && !reading.options.overflows);
+  if (isClip && !overflows(context.style)) {
+    clips = [...clips, boxClip([0, 0, size.width, size.height], matrix)];
   }
   const fitted = viewBoxTransform(element, size);
   // Most icons are drawn in their viewport's own units, so that no segment need be copied.

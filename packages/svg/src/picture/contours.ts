@@ -17,12 +17,6 @@ const MOST_SEGMENTS = 20_000;
 const MOST_STROKED = 200_000;
 const MOST_POINTS = 2_000_000;
 
-/** Contours in their own units, and the map from those to the viewport. */
-export interface Placed {
-  contours: Contour[];
-  matrix: Matrix;
-}
-
 class ClosingRecorder extends ContourRecorder {
   /** Every outline of a picture ends in its closing line, even one of no length. */
   override closePath(): void {
@@ -38,12 +32,17 @@ export class ContourReader {
   #stroked = 0;
   #points = 0;
 
-  /** The contours of path data, as far as it is valid. */
-  read(d: string, onError: (error: Error) => void): Contour[] {
+  /**
+   * The contours of path data, as far as it is valid.
+   * @param counts False for what is only measured, since its points count instead.
+   */
+  read(d: string, counts: boolean, onError: (error: Error) => void): Contour[] {
     const recorder = new ClosingRecorder();
     const scanner = new PathScanner(d);
+    let measured = 0;
     const count = () => {
       if (scanner.command === "m" && recorder.contours.length < MOST_SEGMENTS) return;
+      if (!counts && ++measured <= MOST_SEGMENTS) return;
       if (++this.#segments > MOST_SEGMENTS) {
         throw new RangeError("The picture exceeds the limit of 20,000 segments");
       }
@@ -57,8 +56,8 @@ export class ContourReader {
     return recorder.contours;
   }
 
-  /** Points along a shape, in the viewport, for its bounding box. */
-  pointsOf({ contours, matrix }: Placed, tolerance: number): Point[] {
+  /** Points along a shape, for its bounding box. */
+  pointsOf(contours: Contour[], matrix: Matrix, tolerance: number): Point[] {
     return outlinesOf(contours, matrix)
       .flat()
       .flatMap((segment) => {

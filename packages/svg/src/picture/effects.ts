@@ -3,8 +3,9 @@
  * that hang on its bounding box. An element that paints nothing needs none of them.
  */
 import type { Matrix } from "@bezarc/core";
-import type { Element } from "../document/element.js";
-import { type Box, boundingSpace, boxClip, boxOutline } from "./boxes.js";
+import { type Element, hrefOf } from "../document/element.js";
+import { type Box, boxClip, boxOutline } from "./boxes.js";
+import { imageOf } from "./filters.js";
 import { lengthsFrom } from "./geometry.js";
 import type { Context, Reading } from "./reading.js";
 import type { Fill, Region } from "./types.js";
@@ -12,18 +13,18 @@ import type { Fill, Region } from "./types.js";
 /** How much a reading holds at some moment. */
 interface Mark {
   fills: number;
-  shapes: number;
   missing: number;
 }
 
-export const markOf = ({ fills, shapes, notes }: Reading): Mark => ({
+export const markOf = ({ fills, notes }: Reading): Mark => ({
   fills: fills.length,
-  shapes: shapes.length,
   missing: notes.missing.length,
 });
 
 /** A mask that lets through less than this hides, and opacities this close are the same. */
 const SLIGHT = 0.06;
+
+const WHITE = { color: "#ffffff", brightness: 1 };
 
 const MARGINS = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
 
@@ -37,7 +38,9 @@ export class Painted {
     private readonly element: Element,
     private readonly context: Context,
     private readonly reading: Reading,
-    private readonly mark: Mark,
+    mark: Mark,
+    /** The map from the unit square onto its bounding box, unless that has no area. */
+    readonly boundingSpace: () => Matrix | undefined,
   ) {
     this.#fills = reading.fills.slice(mark.fills);
     const extents = reading.notes.missing.slice(mark.missing).flatMap(({ extent }) => extent ?? []);
@@ -46,15 +49,6 @@ export class Painted {
 
   get isEmpty(): boolean {
     return this.#regions.every(({ contours }) => contours.length === 0);
-  }
-
-  /** The map from the unit square onto its bounding box, unless that has no area. */
-  boundingSpace(): Matrix | undefined {
-    const { shapes, size, contours } = this.reading;
-    const points = shapes
-      .slice(this.mark.shapes)
-      .flatMap((shape) => contours.pointsOf(shape, size.height / 1e4));
-    return boundingSpace(points, this.context.matrix);
   }
 
   clip(...clips: Region[][]): void {
@@ -78,13 +72,21 @@ export class Painted {
       if (this.reading.refused.has(fill)) continue;
       this.reading.refused.add(fill);
       const { contours, clips, opacity } = fill;
-      this.reading.unsupported(this.element, what, { opacity, clips, clip: undefined }, contours);
+      this.reading.unsupported(this.element, what, { opacity, clips }, contours);
     }
   }
 
-  filter(filter: Element | undefined): void {
-    const frame = filter?.name === "filter" ? this.#frameOf(filter, "filterUnits") : undefined;
-    this.refuse("has a filter", frame && boxOutline(frame.box, frame.matrix));
+  filter(value: string): undefined {
+    const { reading } = this;
+    const isLocal = /^url\(\s*["']?#[^)]*\)$/i.test(value);
+    const filter = isLocal ? reading.target(value) : undefined;
+    if (isLocal && filter?.name !== "filter") {
+      return reading.notes.warn(this.element, `has a filter that refers to nothing: ${value}`);
+    }
+    const frame = filter && this.#frameOf(filter, "filterUnits");
+    const image = frame && !hrefOf(filter) && imageOf(filter, reading.properties);
+    if (image) this.clip(image === "same" ? boxClip(frame.box, frame.matrix) : []);
+    else this.refuse("has a filter", frame && boxOutline(frame.box, frame.matrix));
   }
 
   /** @param draw Draws the mask's content into the reading, under a matrix. */
@@ -98,13 +100,17 @@ export class Painted {
 
     const mark = markOf(reading);
     draw(mask, matrix);
-    reading.shapes.length = mark.shapes;
     const content = reading.fills.splice(mark.fills);
     const missing = reading.notes.missing.splice(mark.missing);
     reading.notes.missing.push(...missing.filter(({ extent }) => !extent));
-    const byAlpha = reading.properties.keyword(mask, "mask-type") === "alpha";
-    const clip = missing.length === 0 && asClip(content, byAlpha);
+    const byAlpha = reading.properties.inTree(mask)("mask-type") === "alpha";
+    const shown = byAlpha ? content.map((fill) => ({ ...fill, ...WHITE })) : content;
     this.clip(boxClip(frame.box, frame.matrix));
+    if (missing.length === 0 && reading.options.compositing) {
+      for (const region of this.#regions) region.masks = [...(region.masks ?? []), shown];
+      return;
+    }
+    const clip = missing.length === 0 && asClip(shown);
     if (!clip) return this.refuseInPlace("has a mask that is not of flat, opaque shapes");
     this.clip(clip.regions);
     for (const region of this.#regions) region.opacity *= clip.opacity;
@@ -122,12 +128,12 @@ export class Painted {
 }
 
 /** A mask's content as a clip, if all that it shows it shows equally. */
-function asClip(content: Fill[], byAlpha: boolean) {
+function asClip(content: Fill[]) {
   const regions: Region[] = [];
   let shown: number | undefined;
   for (const { contours, rule, clips, brightness, opacity } of content) {
     if (opacity < SLIGHT) continue;
-    const value = opacity * (byAlpha ? 1 : brightness);
+    const value = opacity * brightness;
     const erases = value < SLIGHT;
     if (!erases) shown ??= value;
     if (Math.abs(erases ? 1 - opacity : value - (shown ?? 0)) > SLIGHT) return undefined;

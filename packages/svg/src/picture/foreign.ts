@@ -1,11 +1,12 @@
 /** Text, images and foreign content, which are never drawn. Only where they may lie is worked out. */
 import { type Element, hrefOf } from "../document/element.js";
-import { fontSizeOf, resolveLength } from "../document/lengths.js";
+import { resolveLength } from "../document/lengths.js";
 import { type Box, boxOutline } from "./boxes.js";
 import { lengthsFrom } from "./geometry.js";
 import { paintOf } from "./paint.js";
 import type { Context, Reading } from "./reading.js";
 import { isHidden } from "./shape.js";
+import { fontSizeIn } from "./style.js";
 
 export const FOREIGN = new Map([
   ["text", "text"],
@@ -29,7 +30,7 @@ interface Extent {
   opacity: number;
 }
 
-function frameExtent(element: Element, context: Context, reading: Reading): Extent {
+function frameExtent(element: Element, context: Context): Extent {
   const { name, attributes, children } = element;
   const isEmpty =
     name === "image" ? !hrefOf(element) : children.length === 0 && !element.text.trim();
@@ -37,7 +38,7 @@ function frameExtent(element: Element, context: Context, reading: Reading): Exte
   const box = lengthsFrom(attributes, { x: "0", y: "0", width: "", height: "" }, context);
   return {
     box: typeof box === "string" ? undefined : box,
-    opacity: isEmpty || isHidden(element, context, reading) ? 0 : 1,
+    opacity: isEmpty || isHidden(context) ? 0 : 1,
   };
 }
 
@@ -54,7 +55,7 @@ function textExtent(text: Element, outer: Context, reading: Reading): Extent {
 
   const visit = (span: Element, context: Context) => {
     const { attributes, name } = span;
-    const { inherited, fontSize = Number.NaN } = context;
+    const { style, fontSize = Number.NaN } = context;
     for (const axis of ["x", "y"] as const) {
       const list = attributes[axis]?.trim() || (span === text ? "0" : "");
       for (const each of list.match(/[^\s,]+/g) ?? []) {
@@ -66,28 +67,22 @@ function textExtent(text: Element, outer: Context, reading: Reading): Extent {
     const isMoved = name === "textPath" || attributes.dx || attributes.dy || attributes.textLength;
     if (
       isMoved ||
-      UNBOUNDED.some((each) => !/^(0|0px|normal|baseline|lr-tb)$/.test(inherited(each) ?? "0"))
+      UNBOUNDED.some((each) => !/^(0|0px|normal|baseline|lr-tb)$/.test(style(each) ?? "0"))
     ) {
       length = Number.NaN;
     }
-    if ((span.text.trim() || name === "tref") && !isHidden(span, context, reading)) {
-      const paints = (["fill", "stroke"] as const).map((each) =>
-        paintOf(span, each, inherited, reading),
-      );
+    if ((span.text.trim() || name === "tref") && !isHidden(context)) {
+      const paints = (["fill", "stroke"] as const).map((each) => paintOf(each, context, reading));
       opacity = Math.max(opacity, paints[0].opacity, paints[1].opacity);
       length += GLYPH * fontSize * span.text.length;
       size = Math.max(size, GLYPH * fontSize);
-      backward ||=
-        (inherited("text-anchor") ?? "start") !== "start" || inherited("direction") === "rtl";
+      backward ||= (style("text-anchor") ?? "start") !== "start" || style("direction") === "rtl";
     }
     for (const child of span.children) {
       if (!/^(tspan|textPath|tref|a)$/.test(child.name)) continue;
-      if (properties.keyword(child, "display") === "none") continue;
-      visit(child, {
-        ...context,
-        inherited: properties.inheriting(child, inherited),
-        fontSize: fontSizeOf(child, properties.styles, context.fontSize),
-      });
+      const inner = properties.styleOf(child, style);
+      if (inner("display") === "none") continue;
+      visit(child, { ...context, style: inner, fontSize: fontSizeIn(inner) });
     }
   };
   visit(text, outer);

@@ -8,12 +8,11 @@ import {
   viewBoxOf,
 } from "../document/lengths.js";
 import { GEOMETRY, lengthsOf, polygonData, shapeData } from "../document/shapes.js";
-import type { Properties } from "./properties.js";
+import { isValid } from "./grammar.js";
+import type { Context } from "./reading.js";
+import { FONT_SIZE } from "./style.js";
 
 export const SHAPES = new Set(["path", "circle", "ellipse", "rect", "line", "polyline", "polygon"]);
-
-/** What browsers use where nothing sets one. */
-export const FONT_SIZE = 16;
 
 /** Undefined if nothing gives the picture a size. */
 export function rootSize(root: Element): Size | undefined {
@@ -30,7 +29,7 @@ export function rootSize(root: Element): Size | undefined {
   return isSize ? size : undefined;
 }
 
-/** Attributes as lengths, or words for the first that is none. Absent ones take the defaults. */
+/** Attributes as lengths, or words for the first that is none. Absent and invalid ones take the defaults. */
 export function lengthsFrom(
   attributes: Element["attributes"],
   defaults: Record<string, string>,
@@ -39,7 +38,7 @@ export function lengthsFrom(
   const lengths: number[] = [];
   for (const name in defaults) {
     const given = attributes[name];
-    const text = given && given !== "auto" ? given : defaults[name];
+    const text = given && isValid("x", given) ? given : defaults[name];
     const length = resolveLength(name, text, measures);
     if (length === undefined) return `${name}="${text}", which cannot be resolved`;
     lengths.push(length);
@@ -47,23 +46,23 @@ export function lengthsFrom(
   return lengths;
 }
 
+/** How far a <use> moves what it draws. */
+export const offsetOf = (context: Context) =>
+  lengthsFrom({ x: context.style("x"), y: context.style("y") }, { x: "0", y: "0" }, context);
+
 /** A shape's path data, or words for what is wrong with it. */
-export function dataOf(
-  shape: Element,
-  properties: Properties,
-  measures: Measures,
-): { d: string } | string {
+export function dataOf(shape: Element, context: Context): { d: string } | string {
   const { name, attributes } = shape;
   if (GEOMETRY[name]) {
-    const lengths = lengthsOf(name, (each) => properties.own(shape, each), measures);
+    const lengths = lengthsOf(name, context.style, context);
     return typeof lengths === "string" ? lengths : { d: shapeData(name, lengths) };
   }
   if (name === "path") {
-    const styled = properties.styled(shape, "d");
-    return { d: styled?.replace(/^path\(\s*["']|["']\s*\)$/g, "") ?? attributes.d ?? "" };
+    const styled = context.style("d");
+    return { d: styled?.replace(/^none$|^path\(\s*["']|["']\s*\)$/gi, "") ?? attributes.d ?? "" };
   }
   if (name === "line") {
-    const ends = lengthsFrom(attributes, { x1: "0", y1: "0", x2: "0", y2: "0" }, measures);
+    const ends = lengthsFrom(attributes, { x1: "0", y1: "0", x2: "0", y2: "0" }, context);
     return typeof ends === "string" ? `it has ${ends}` : { d: `M${ends.join(" ")}` };
   }
   return polygonData(shape);

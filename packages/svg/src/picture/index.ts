@@ -16,8 +16,13 @@ export type { Fill, Picture, PictureOptions, Region, Unsupported } from "./types
 export function readPicture(svg: string, options: PictureOptions = {}): Picture {
   // `documents.map(readPicture)` passes an index here.
   if (typeof options !== "number") checkObject("options", options);
-  const { strokes = false, thorough = false } = options;
-  if (typeof strokes !== "boolean") throw invalid("strokes", "true or false", strokes);
-  if (typeof thorough !== "boolean") throw invalid("thorough", "true or false", thorough);
-  return new Reader(parseDocument(svg), { strokes, thorough }).read();
+  const { strokes = false, thorough = false, compositing = false, overflows = false } = options;
+  const switches = { strokes, thorough, compositing, overflows };
+  for (const [name, value] of Object.entries(switches)) {
+    if (typeof value !== "boolean") throw invalid(name, "true or false", value);
+  }
+  if (compositing && !thorough) throw new TypeError("compositing needs thorough");
+  const { style = "" } = options;
+  if (typeof style !== "string") throw invalid("style", "a string of CSS", style);
+  return new Reader(parseDocument(svg), { ...switches, style }).read();
 }

@@ -1,8 +1,8 @@
 /** What a fill or a stroke paints with. */
 import { type Element, hrefOf } from "../document/element.js";
 import { type Color, modernColor, plainColor } from "./colors.js";
-import { type Inherited, withoutVariables } from "./properties.js";
-import type { Reading } from "./reading.js";
+import type { Context, Reading } from "./reading.js";
+import type { Style } from "./style.js";
 
 export interface Paint extends Color {
   /** Why it is no flat colour, if it is none. The opacity is then the most that it may have. */
@@ -21,45 +21,33 @@ export function parseOpacity(text: string | undefined): number {
 }
 
 /** The fill or the stroke. Its opacity is 0 if there is none. */
-export function paintOf(
-  shape: Element,
-  property: "fill" | "stroke",
-  inherited: Inherited,
-  reading: Reading,
-): Paint {
-  const text = inherited(property) ?? (property === "fill" ? "black" : "none");
-  if (text === "none") return NONE;
-  const opacity = parseOpacity(
-    reading.properties.computed(shape, `${property}-opacity`, inherited),
-  );
-  const paint = opacity > 0 ? parsePaint(text, property, inherited, reading) : NONE;
+export function paintOf(property: "fill" | "stroke", context: Context, reading: Reading): Paint {
+  const paint = parsePaint(property, context, reading);
+  if (paint === NONE) return paint;
+  const opacity = parseOpacity(context.style(`${property}-opacity`));
   return opacity === 1 ? paint : { ...paint, opacity: opacity * paint.opacity };
 }
 
-/** An icon's variable is meant to be set by the page, and most often to the text's colour. */
-function resolved(given: string, inherited: Inherited): string {
-  const text = withoutVariables(given, inherited, "currentColor");
-  if (!/^currentcolor$/i.test(text)) return text;
-  return withoutVariables(inherited("color") ?? "black", inherited, "black");
-}
-
-function colorOf(text: string, property: string, { options }: Reading): Paint {
-  if (/^(none)?$/i.test(text)) return NONE;
-  const isInherited = /^(currentcolor|context-fill|context-stroke)$/i.test(text);
-  const color = plainColor(isInherited ? "black" : text) ?? (options.thorough && modernColor(text));
+function colorOf(given: string, property: string, style: Style, { options }: Reading): Paint {
+  if (given === "" || given === "none") return NONE;
+  const text = given.replaceAll("currentcolor", () => style("color") ?? "black");
+  const color = plainColor(text) ?? (options.thorough && modernColor(text));
   return color || unknown(`the unknown ${property} "${text}"`);
 }
 
-function parsePaint(given: string, property: string, inherited: Inherited, reading: Reading) {
-  const text = resolved(given, inherited);
-  if (!/^url\(/i.test(text)) return colorOf(text, property, reading);
+function parsePaint(property: string, { style, user }: Context, reading: Reading): Paint {
+  const text = style(property) ?? (property === "fill" ? "black" : "none");
+  if (text.startsWith("context-")) {
+    return user ? parsePaint(text.slice("context-".length), user, reading) : NONE;
+  }
+  if (!/^url\(/i.test(text)) return colorOf(text, property, style, reading);
   const problem = `a gradient or pattern ${property}`;
   const server = reading.target(text);
   const isLocal = /^url\(\s*["']?#/i.test(text);
   if (!reading.options.thorough || !isLocal || server?.name === "pattern") return unknown(problem);
   if (server && isGradient(server)) return gradientColor(server, problem, reading);
   const fallback = text.slice(text.indexOf(")") + 1).trim();
-  return colorOf(resolved(fallback, inherited), property, reading);
+  return colorOf(fallback.toLowerCase(), property, style, reading);
 }
 
 const isGradient = ({ name }: Element) => name === "linearGradient" || name === "radialGradient";
@@ -77,11 +65,9 @@ function stopsOf(gradient: Element, reading: Reading): Element[] {
 }
 
 function stopColor(stop: Element, reading: Reading): Paint {
-  const { properties } = reading;
-  const inherited = properties.ofAncestors(stop);
-  const color = resolved(properties.own(stop, "stop-color") ?? "black", inherited);
-  const paint = colorOf(color, "stop-color", reading);
-  const opacity = parseOpacity(properties.computed(stop, "stop-opacity", inherited));
+  const style = reading.properties.inTree(stop);
+  const paint = colorOf(style("stop-color") ?? "black", "stop-color", style, reading);
+  const opacity = parseOpacity(style("stop-opacity"));
   return { ...paint, opacity: paint.opacity * opacity };
 }
 

@@ -1,14 +1,19 @@
 /** Walks a document as a renderer would, and notes each fill. */
 import { IDENTITY } from "@bezarc/core/internal";
-import { ANIMATIONS, type Element, hrefOf } from "../document/element.js";
+import { type Element, hrefOf } from "../document/element.js";
 import { atLine, type ParsedDocument } from "../document/parse.js";
+import { endAnimations } from "./animation/elements.js";
 import { inViewport, overflows } from "./contexts.js";
+import { Copies } from "./copies.js";
 import { FOREIGN, noteForeign } from "./foreign.js";
-import { FONT_SIZE, rootSize, SHAPES } from "./geometry.js";
+import { rootSize, SHAPES } from "./geometry.js";
+import { Notes } from "./notes.js";
 import { type Context, Reading } from "./reading.js";
 import { Scopes } from "./scopes.js";
 import { drawShape } from "./shape.js";
 import { refuseSprites } from "./sprites.js";
+import { FONT_SIZE } from "./style.js";
+import { viewBoxTransform } from "./transforms.js";
 import type { Picture, PictureOptions } from "./types.js";
 
 const CONTAINERS = new Set(["svg", "g", "a", "switch", "use"]);
@@ -17,11 +22,14 @@ export class Reader {
   readonly #document: ParsedDocument;
   readonly #reading: Reading;
   readonly #scopes: Scopes;
+  readonly #copies: Copies;
 
   constructor(document: ParsedDocument, options: Required<PictureOptions>) {
     const { elements } = document;
     const [root] = elements;
     if (root.name !== "svg") throw new SyntaxError(`The root is <${root.tag}>, not <svg>`);
+    const notes = new Notes();
+    endAnimations(document, notes);
     const size = rootSize(root);
     if (!size) {
       if (options.thorough && !elements.some(({ name }) => name === "use"))
@@ -31,23 +39,32 @@ export class Reader {
       );
     }
     this.#document = document;
-    this.#reading = new Reading(document, size, options);
+    this.#reading = new Reading(document, size, options, notes);
+    this.#copies = new Copies(this.#reading);
     this.#scopes = new Scopes(this.#reading, (each, context) => this.#children(each, context));
   }
 
   read(): Picture {
     const { elements, unread } = this.#document;
-    const { size, fills, notes, options } = this.#reading;
-    const animation = elements.find(({ name }) => ANIMATIONS.has(name));
-    if (animation) notes.warn(animation, "is ignored: the picture is drawn at rest");
-    const start = { matrix: IDENTITY, opacity: 1, clips: [], clip: undefined, trail: [] };
-    this.#visit(elements[0], {
-      ...start,
+    const [root] = elements;
+    const { size, fills, notes, options, properties } = this.#reading;
+    this.#visit(root, {
+      matrix: IDENTITY,
+      style: properties.inTree(undefined),
+      user: undefined,
+      opacity: 1,
+      groups: [],
+      clips: [],
+      clip: undefined,
+      points: undefined,
+      trail: [],
       viewport: size,
       fontSize: FONT_SIZE,
-      inherited: () => undefined,
     });
-    const more = options.thorough && { overflows: overflows(elements[0], this.#reading) };
+    const more = options.thorough && {
+      overflows: options.overflows || overflows(properties.inTree(root)),
+      viewHeight: size.height / viewBoxTransform(root, size)[3],
+    };
     if (options.thorough) refuseSprites(elements, fills.length + notes.missing.length === 0);
     const unsupported = [...unread, ...notes.missing];
     return { ...size, ...more, fills, unsupported, warnings: notes.warnings };
@@ -58,14 +75,20 @@ export class Reader {
     const { name } = element;
     const reading = this.#reading;
     const isSymbol = name === "symbol" && user !== undefined;
-    const known = isSymbol || SHAPES.has(name) || CONTAINERS.has(name) || FOREIGN.has(name);
-    if (!known || !passesConditions(element)) return;
-    const display = isSymbol
-      ? ""
-      : reading.properties.computed(element, "display", outer.inherited);
-    if (display?.toLowerCase() === "none") return;
+    const isGroup = isSymbol || CONTAINERS.has(name);
+    if (!(isGroup || SHAPES.has(name) || FOREIGN.has(name)) || !passesConditions(element)) return;
+    // A clip is made of shapes and text, and of each <use> that refers directly to one.
+    if (outer.clip && !(SHAPES.has(name) || name === "text" || (name === "use" && !user))) return;
+    const style = reading.properties.styleOf(element, outer.style);
+    // A browser shows a file whose root is not displayed.
+    const display = element.parent && style("display");
+    if (display === "none") return;
+    if (display === "contents") {
+      if (isGroup) reading.unsupported(element, 'has the unknown display "contents"', outer);
+      return;
+    }
     try {
-      this.#scopes.within(element, outer, (context) => {
+      this.#scopes.within(element, style, outer, (context) => {
         if (name === "svg" || isSymbol) this.#viewport(element, context, user);
         else if (SHAPES.has(name)) drawShape(element, context, reading);
         else if (FOREIGN.has(name)) noteForeign(element, context, reading);
@@ -91,7 +114,7 @@ export class Reader {
     const reading = this.#reading;
     const href = hrefOf(use);
     const target = reading.resolve(href);
-    if (target) this.#visit(target, context, use);
+    if (target) this.#visit(this.#copies.of(target), { ...context, user: context }, use);
     else if (href && !href.startsWith("#"))
       reading.unsupported(use, `refers to another file, ${href}`, context);
     else reading.notes.warn(use, `refers to nothing: ${href ?? "it has no href"}`);

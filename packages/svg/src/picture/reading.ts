@@ -1,36 +1,41 @@
 /** What the parts of the reader share: the state of one reading, and of one place in the tree. */
-import type { Matrix } from "@bezarc/core";
+import type { Matrix, Point } from "@bezarc/core";
 import type { Contour, Segment } from "@bezarc/core/adapter";
 import { type Document, type Element, resolverOf } from "../document/element.js";
 import type { Measures, Size } from "../document/lengths.js";
 import { boxOutline } from "./boxes.js";
-import { ContourReader, type Placed } from "./contours.js";
-import { Notes } from "./notes.js";
-import { type Inherited, Properties } from "./properties.js";
+import { ContourReader } from "./contours.js";
+import type { Notes } from "./notes.js";
+import { Properties } from "./properties.js";
+import type { Style } from "./style.js";
 import type { Fill, PictureOptions, Region } from "./types.js";
 
 export interface Context extends Measures {
   matrix: Matrix;
-  inherited: Inherited;
+  style: Style;
+  /** The context of the nearest <use> on the way here, whose paint is the context paint. */
+  user: Context | undefined;
   opacity: number;
+  groups: NonNullable<Fill["groups"]>;
   clips: Region[][];
   /** The regions of the clip that is being read, if one is. */
   clip: Region[] | undefined;
+  /** The points of the bounding box that is being measured, if one is. Nothing is painted then. */
+  points: Point[] | undefined;
   /** The elements on the way here. */
   trail: Element[];
 }
 
+/** This counts each copy that <use> or a clip makes. */
+const MOST_ELEMENTS = 100_000;
+
 export class Reading {
   readonly fills: Fill[] = [];
-  /** The geometry of every shape so far, painted or not, of which bounding boxes are made. */
-  readonly shapes: Placed[] = [];
   /** The fills that are known to lie under an effect that is not read. */
   readonly refused = new Set<Fill>();
-  readonly notes = new Notes();
   readonly contours = new ContourReader();
   readonly properties: Properties;
-  /** How many elements have been entered. */
-  entered = 0;
+  #elements = 0;
   /** The element that `#a` names. */
   readonly resolve: (url?: string) => Element | undefined;
 
@@ -38,9 +43,15 @@ export class Reading {
     document: Document,
     readonly size: Size,
     readonly options: Required<PictureOptions>,
+    readonly notes: Notes,
   ) {
-    this.properties = new Properties(document, this.notes);
+    this.properties = new Properties(document, notes, options.style);
     this.resolve = resolverOf(document);
+  }
+
+  countElement(): void {
+    if (++this.#elements <= MOST_ELEMENTS) return;
+    throw new RangeError("The picture expands beyond the limit of 100,000 elements");
   }
 
   /** The element that a value such as `url(#a)` names. */
@@ -49,8 +60,8 @@ export class Reading {
   }
 
   /** The contours of an element's path data, as far as it is valid. */
-  contoursOf(element: Element, d: string): Contour[] {
-    return this.contours.read(d, ({ message }) =>
+  contoursOf(element: Element, d: string, { points }: Context): Contour[] {
+    return this.contours.read(d, !points, ({ message }) =>
       this.notes.warn(element, `is drawn up to an error: ${message}`),
     );
   }
@@ -59,9 +70,10 @@ export class Reading {
   unsupported(
     element: Element,
     what: string,
-    { opacity, clips, clip }: Pick<Context, "opacity" | "clips" | "clip">,
+    { opacity, clips, clip, points }: Pick<Context, "opacity" | "clips"> & Partial<Context>,
     contours?: Segment[][],
   ): undefined {
+    if (points) return;
     if (!this.options.thorough || clip) return this.notes.unsupported(element, what);
     const { width, height } = this.size;
     contours ??= boxOutline([-width, -height, 3 * width, 3 * height]);

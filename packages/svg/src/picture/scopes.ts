@@ -1,10 +1,31 @@
 /** Draws elements under their clips, masks and other effects. */
-import type { Matrix } from "@bezarc/core";
+import type { Matrix, Point } from "@bezarc/core";
+import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
+import { type Box, boundingBox, boxSpace } from "./boxes.js";
 import { enter } from "./contexts.js";
 import { markOf, Painted } from "./effects.js";
+import { activeFilters } from "./filters.js";
 import type { Context, Reading } from "./reading.js";
+import type { Style } from "./style.js";
 import type { Region } from "./types.js";
+
+type Draw = (context: Context) => void;
+
+/** The properties that change an element's look in a way that plain fills cannot show. */
+const EFFECTS = ["mask", "filter", "mask-image", "mix-blend-mode", "offset-path", "all"];
+
+function isSet(effect: string, style: Style): boolean {
+  const value = style(effect) ?? "none";
+  return value !== "none" && value !== "normal" && (effect !== "filter" || !!activeFilters(value));
+}
+
+/** The bounding box of what is drawn in a context, in its own units. */
+function measured(draw: Draw, context: Context): Box {
+  const points: Point[] = [];
+  draw({ ...context, matrix: IDENTITY, points });
+  return boundingBox(points);
+}
 
 export class Scopes {
   /** @param drawAll Draws the content of a clip or a mask. */
@@ -14,16 +35,17 @@ export class Scopes {
   ) {}
 
   /** Draws in an element's own context, and under its clip and effects. */
-  within(element: Element, outer: Context, draw: (context: Context) => void): void {
+  within(element: Element, style: Style, outer: Context, draw: Draw): void {
     const { reading } = this;
-    const context = enter(element, outer, reading);
+    const context = enter(element, style, outer, reading, (inside) => measured(draw, inside));
     if (!context) return;
-    const effects = reading.properties.effectsOn(element);
+    if (context.points || element.name === "mask") return void draw(context);
+    const effects = EFFECTS.filter((effect) => isSet(effect, style));
     // A thorough reading applies effects afterwards, when it knows what they apply to.
     const waits = reading.options.thorough && !outer.clip;
     if (!waits && effects.length > 0) reading.notes.unsupported(element, `has a ${effects[0]}`);
 
-    const value = reading.properties.own(element, "clip-path") ?? "none";
+    const value = style("clip-path") ?? "none";
     const path = value === "none" ? undefined : reading.target(value);
     if (path?.name !== "clipPath") {
       const isGone = waits && /^url\(\s*["']?#/.test(value);
@@ -31,47 +53,46 @@ export class Scopes {
       else if (value !== "none")
         reading.unsupported(element, `has the unknown clip-path ${value}`, context);
     } else if (path.attributes.clipPathUnits !== "objectBoundingBox") {
-      context.clips = [...outer.clips, this.#clip(path, context)];
+      context.clips = [...outer.clips, this.#clip(path, context, context.matrix)];
     } else if (waits) effects.push("clip-path");
     else reading.notes.unsupported(element, "has a clip-path in objectBoundingBox units");
 
     const mark = waits && effects.length > 0 && markOf(reading);
     draw(context);
-    if (mark) this.#apply(effects, element, context, new Painted(element, context, reading, mark));
+    if (!mark) return;
+    let box: Box | undefined;
+    const space = () => {
+      box ??= measured(draw, context);
+      return boxSpace(box, context.matrix);
+    };
+    const painted = new Painted(element, context, reading, mark, space);
+    if (!painted.isEmpty) for (const effect of effects) this.#apply(effect, context, painted);
   }
 
-  #apply(effects: string[], element: Element, context: Context, painted: Painted): void {
-    if (painted.isEmpty) return;
-    const { reading } = this;
-    for (const effect of effects) {
-      const target = reading.target(reading.properties.own(element, effect));
-      if (effect === "filter") painted.filter(target);
-      else if (effect === "mask" || effect === "mask-image") {
-        painted.mask(target, (mask, matrix) => this.#mask(mask, context, matrix));
-      } else if (effect === "clip-path") {
-        const box = painted.boundingSpace();
-        painted.clip(box && target ? this.#clip(target, context, box) : []);
-      } else if (effect === "mix-blend-mode") painted.refuseInPlace(`has a ${effect}`);
-      else painted.refuse(`has a ${effect}`);
-    }
+  #apply(effect: string, context: Context, painted: Painted): void {
+    const value = context.style(effect) ?? "";
+    const target = this.reading.target(value);
+    if (effect === "filter") painted.filter(activeFilters(value));
+    else if (effect === "mask" || effect === "mask-image") {
+      painted.mask(target, (mask, matrix) => this.#content(mask, { ...context, matrix }));
+    } else if (effect === "clip-path") {
+      const box = painted.boundingSpace();
+      painted.clip(box && target ? this.#clip(target, context, box) : []);
+    } else if (effect === "mix-blend-mode") painted.refuseInPlace(`has a ${effect}`);
+    else painted.refuse(`has a ${effect}`);
   }
 
-  /** @param box The map onto the bounding box, for a clip in its units. */
-  #clip(path: Element, context: Context, box?: Matrix): Region[] {
+  #clip(path: Element, context: Context, matrix: Matrix): Region[] {
     const clip: Region[] = [];
-    const inherited = this.reading.properties.ofAncestors(path.parent);
-    const children = path.children.filter(({ name }) => name !== "g");
-    const matrix = box ?? context.matrix;
-    this.within(path, { ...context, matrix, clip, clips: [], inherited }, (inside) =>
-      this.drawAll(children, inside),
-    );
+    this.#content(path, { ...context, matrix, clip });
     return clip;
   }
 
-  #mask(mask: Element, context: Context, matrix: Matrix): void {
-    const inherited = this.reading.properties.ofAncestors(mask.parent);
-    this.within(mask, { ...context, matrix, clips: [], inherited }, (inside) =>
-      this.drawAll(mask.children, inside),
+  /** Draws what a clip or a mask holds, which inherits from where it stands in the document. */
+  #content(holder: Element, context: Context): void {
+    const style = this.reading.properties.inTree(holder);
+    this.within(holder, style, { ...context, clips: [], user: undefined }, (inside) =>
+      this.drawAll(holder.children, inside),
     );
   }
 }

@@ -9,49 +9,48 @@ import type { Context, Reading } from "./reading.js";
 import { strokeOutlines } from "./stroke.js";
 import type { Region } from "./types.js";
 
-export function isHidden(element: Element, { inherited }: Context, { properties }: Reading) {
-  return /^(hidden|collapse)$/i.test(properties.computed(element, "visibility", inherited) ?? "");
-}
+export const isHidden = ({ style }: Context) => (style("visibility") ?? "visible") !== "visible";
 
 export function drawShape(shape: Element, context: Context, reading: Reading): undefined {
-  const { inherited, clips, matrix } = context;
-  const { properties, options } = reading;
-  if (isHidden(shape, context, reading)) return;
+  const { style, clips, matrix, points } = context;
+  const { options, size } = reading;
+  if (!points && isHidden(context)) return;
   // A line encloses nothing, so its place matters only to its stroke.
-  const isBare = shape.name === "line" && !options.strokes;
-  const data = isBare ? { d: "M0 0h0" } : dataOf(shape, properties, context);
+  const isBare = shape.name === "line" && !options.strokes && !points;
+  const data = isBare ? { d: "M0 0h0" } : dataOf(shape, context);
   if (typeof data === "string")
     return reading.unsupported(shape, `is not understood: ${data}`, context);
-  const contours = reading.contoursOf(shape, data.d);
-  const regionBy = (property: string): Region => {
-    const isEvenOdd = properties.computed(shape, property, inherited)?.toLowerCase() === "evenodd";
-    return {
-      contours: outlinesOf(contours, matrix),
-      rule: isEvenOdd ? "evenodd" : "nonzero",
-      clips,
-    };
-  };
+  const contours = reading.contoursOf(shape, data.d, context);
+  if (points) {
+    const tolerance = (context.viewport ?? size).height / 1e5;
+    for (const point of reading.contours.pointsOf(contours, matrix, tolerance)) points.push(point);
+    return;
+  }
+  const regionBy = (property: string): Region => ({
+    contours: outlinesOf(contours, matrix),
+    rule: style(property) === "evenodd" ? "evenodd" : "nonzero",
+    clips,
+  });
   if (context.clip) return void context.clip.push(regionBy("clip-rule"));
   if (data.d.trim() === "") return;
-  reading.shapes.push({ contours, matrix });
 
+  const more = options.compositing && { groups: context.groups };
   const add = ({ problem, color, brightness, ...paint }: Paint, region: Region) => {
     const opacity = paint.opacity * context.opacity;
     if (problem)
       reading.unsupported(shape, `has ${problem}`, { ...context, opacity }, region.contours);
     else if (opacity > 0)
-      reading.fills.push({ color, brightness, opacity, ...region, line: shape.line });
+      reading.fills.push({ color, brightness, opacity, ...region, ...more, line: shape.line });
   };
-  const fill = paintOf(shape, "fill", inherited, reading);
-  const stroke = paintOf(shape, "stroke", inherited, reading);
+  const fill = paintOf("fill", context, reading);
+  const stroke = paintOf("stroke", context, reading);
   const outlines = stroke.opacity > 0 ? outlinesOfStroke(shape, contours, context, reading) : [];
   if (hasMarkers(shape, context, reading)) reading.unsupported(shape, "has markers", context);
 
   const addStroke = () => {
     if (outlines.length > 0) add(stroke, { contours: outlines, rule: "nonzero", clips });
   };
-  const strokeFirst =
-    outlines.length > 0 && isStrokeFirst(properties.computed(shape, "paint-order", inherited));
+  const strokeFirst = outlines.length > 0 && isStrokeFirst(style("paint-order"));
   if (strokeFirst) addStroke();
   if (fill.opacity > 0) add(fill, regionBy("fill-rule"));
   if (!strokeFirst) addStroke();
@@ -67,7 +66,7 @@ function outlinesOfStroke(
   reading: Reading,
 ): Segment[][] {
   if (!reading.options.strokes) {
-    const hasWidth = Number.parseFloat(context.inherited("stroke-width") ?? "1") !== 0;
+    const hasWidth = Number.parseFloat(context.style("stroke-width") ?? "1") !== 0;
     if (hasWidth) reading.unsupported(shape, "has a stroke", context);
     return [];
   }
@@ -77,10 +76,10 @@ function outlinesOfStroke(
   return [];
 }
 
-function hasMarkers({ name }: Element, { inherited }: Context, reading: Reading): boolean {
+function hasMarkers({ name }: Element, { style }: Context, reading: Reading): boolean {
   if (!/path|line|poly/.test(name)) return false;
   return MARKERS.some((property) => {
-    const value = inherited(property) ?? "none";
+    const value = style(property) ?? "none";
     if (value === "none") return false;
     // Editors leave references to markers that are gone, or that hold nothing.
     const isEmpty = /^url\(\s*["']?#/.test(value) && !reading.target(value)?.children.length;

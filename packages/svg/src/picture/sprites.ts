@@ -8,7 +8,7 @@ function spritesIn(elements: Element[], isBlank: boolean): number {
   const count = (test: (element: Element) => boolean) => elements.filter(test).length;
   const views = count(({ name }) => name === "view");
   if (views > 1) return views;
-  if (!isBlank) return 0;
+  if (!isBlank || elements.some(({ name, parent }) => name === "use" && !parent?.parent)) return 0;
   const symbols = count(({ name, attributes }) => name === "symbol" && !!attributes.id);
   const others = count(
     ({ name, attributes, parent }) =>

@@ -10,13 +10,11 @@ import type { Context, Reading } from "./reading.js";
 const TOLERANCE = 1 / 4000;
 
 const CAPS = ["butt", "round", "square"] as const;
-/** Browsers draw SVG 2's miter-clip and arcs as a miter, which is the default. */
 const JOINS = ["round", "bevel"] as const;
 
-/** A value that SVG calls invalid gives the default. Words name a length that cannot be resolved. */
-function strokeOf(shape: Element, context: Context, { properties }: Reading): Stroke | string {
-  const value = (name: string) =>
-    properties.computed(shape, `stroke-${name}`, context.inherited)?.toLowerCase();
+/** Words name a length that cannot be resolved. */
+function strokeOf(shape: Element, context: Context): Stroke | string {
+  const value = (name: string) => context.style(`stroke-${name}`);
   const dashes = value("dasharray") ?? "none";
   const texts = [value("width") ?? "1", value("dashoffset") ?? "0"].concat(
     dashes === "none" ? [] : dashes.split(/[\s,]+/).filter(Boolean),
@@ -30,11 +28,11 @@ function strokeOf(shape: Element, context: Context, { properties }: Reading): St
   const [pathLength] = parseNumbers(shape.attributes.pathLength ?? "") ?? [];
   const [cap, join] = [value("linecap"), value("linejoin")];
   return {
-    width: Math.max(width, 0),
+    width,
     cap: CAPS.find((each) => each === cap),
     join: JOINS.find((each) => each === join),
-    miterLimit: miterLimit >= 1 ? miterLimit : undefined,
-    dash: dash.some((length) => length < 0) ? [] : dash,
+    miterLimit: miterLimit >= 0 ? Math.max(miterLimit, 1) : undefined,
+    dash,
     dashOffset,
     pathLength: pathLength > 0 ? pathLength : undefined,
   };
@@ -47,12 +45,11 @@ export function strokeOutlines(
   context: Context,
   reading: Reading,
 ): Segment[][] | string {
-  const stroke = strokeOf(shape, context, reading);
+  const stroke = strokeOf(shape, context);
   if (typeof stroke === "string") return stroke;
   let { matrix } = context;
   if (matrix[0] * matrix[3] === matrix[1] * matrix[2]) return [];
-  const effect = reading.properties.computed(shape, "vector-effect", context.inherited);
-  if (effect?.toLowerCase() === "non-scaling-stroke") {
+  if (context.style("vector-effect") === "non-scaling-stroke") {
     contours = contours.map((contour) => transformContour(contour, matrix));
     matrix = IDENTITY;
   }

@@ -1,23 +1,17 @@
+/** The `transform` and `viewBox` attributes. */
 import type { Matrix } from "@bezarc/core";
 import { compose } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import { parseLength, parseNumbers, type Size, viewBoxOf } from "../document/lengths.js";
-import type { Properties } from "./properties.js";
+import { parseNumbers, type Size, viewBoxOf } from "../document/lengths.js";
 
 export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 
 function matrixOf(name: string, numbers: number[]): Matrix | undefined {
   const [a, b, c, d, e, f] = numbers;
   const angle = (a * Math.PI) / 180;
-  const rotation: Matrix = [
-    Math.cos(angle),
-    Math.sin(angle),
-    -Math.sin(angle),
-    Math.cos(angle),
-    0,
-    0,
-  ];
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const rotation: Matrix = [cos, sin, -sin, cos, 0, 0];
   const byNameAndCount: Record<string, Matrix> = {
     matrix6: [a, b, c, d, e, f],
     translate1: translation(a, 0),
@@ -32,35 +26,20 @@ function matrixOf(name: string, numbers: number[]): Matrix | undefined {
   return byNameAndCount[name + numbers.length];
 }
 
-const FUNCTION = /[\s,]*([a-zA-Z]+)\s*\(([^()]*)\)/gy;
+const FUNCTION = /(?:^|(?<=\))\s*,?)\s*([a-zA-Z]+)\s*\(([^()]*)\)/gy;
+/** A comma or a point with no number on one side. */
+const STRAY = /^\s*,|,\s*(,|$)|\.(?!\d)/;
 
-/** A transform list, in SVG's syntax or with CSS's px and deg. Undefined if it is malformed. */
-function parseTransform(text: string): Matrix | undefined {
+/** A transform list in the attribute's syntax, which has no units. Undefined if it is malformed. */
+export function parseTransform(text: string): Matrix | undefined {
   let matrix = IDENTITY;
   if (text === "none") return matrix;
   for (const [, name, list] of text.matchAll(FUNCTION)) {
-    const step = matrixOf(name, parseNumbers(list.replace(/(?<=\d)(px|deg)/g, "")) ?? []);
+    const step = !STRAY.test(list) && matrixOf(name, parseNumbers(list) ?? []);
     if (!step) return undefined;
     matrix = compose(matrix, step);
   }
   return text.replace(FUNCTION, "").trim() === "" ? matrix : undefined;
-}
-
-/** An element's own transform, or words for why it cannot be told. */
-export function transformOf(element: Element, properties: Properties): Matrix | string {
-  const text = properties.own(element, "transform");
-  if (text === undefined) return IDENTITY;
-  const matrix = parseTransform(text);
-  if (!matrix) return `the unknown transform "${text}"`;
-  // Some icon sets put rotate(360deg) on the root.
-  if (matrix.every((value, i) => Math.abs(value - IDENTITY[i]) < 1e-12)) return IDENTITY;
-  if (!element.parent) return "a transform on the root";
-  const origin = properties.own(element, "transform-origin") ?? "0 0";
-  const [x, y] = origin.split(/\s+/).map((length) => parseLength(length));
-  const box = properties.keyword(element, "transform-box") ?? "view-box";
-  if (x === undefined || y === undefined || box !== "view-box")
-    return "a relative transform-origin or a transform-box";
-  return [translation(x, y), matrix, translation(-x, -y)].reduce(compose);
 }
 
 const ALIGN: Record<string, number> = { Min: 0, Mid: 0.5, Max: 1 };

@@ -10,6 +10,8 @@ export interface Region {
   clips: Region[][];
   /** Only in a clip that was a mask: it is taken away from the regions before it. */
   erases?: boolean;
+  /** With `compositing`. Each is painted on black, and lets as much through as it is luminous. */
+  masks?: Fill[][];
 }
 
 /** A painted region. */
@@ -20,6 +22,8 @@ export interface Fill extends Region {
   brightness: number;
   /** Above 0, and with the opacity of the groups around it. */
   opacity: number;
+  /** With `compositing`, those groups, outermost first. Each is faded as a whole, and is one object. */
+  groups?: { opacity: number }[];
   /** The line of its element. */
   line: number | undefined;
 }
@@ -39,6 +43,12 @@ export interface PictureOptions {
    * colours, and whether what is left unsupported comes with its extent: false by default.
    */
   thorough?: boolean;
+  /** Whether a thorough reading gives `masks` of any tones, and `groups`: false by default. */
+  compositing?: boolean;
+  /** The CSS of a page around the picture: rules, or declarations for its root. */
+  style?: string;
+  /** Whether the root shows what lies outside its viewport, whatever it says: false by default. */
+  overflows?: boolean;
 }
 
 /** What an SVG document paints, as far as flat fills can say it. */
@@ -47,6 +57,8 @@ export interface Picture {
   height: number;
   /** In a thorough reading, whether the root shows what lies outside its viewport. */
   overflows?: boolean;
+  /** In a thorough reading, the height in the units of the viewBox. */
+  viewHeight?: number;
   /** In painting order. The viewport is not among their clips. */
   fills: Fill[];
   /** What is painted but missing from `fills`: strokes, text, images, masks and so on. */

@@ -47,8 +47,8 @@ function renamings(files: Map<string, string>, known: Known): IconNote[] {
   });
 }
 
-/** @param map The stored map, which may be any JSON value as yet. */
-export async function readIcons(folder: string, map: unknown) {
+/** @param names The names in the map. */
+export async function readIcons(folder: string, names: string[]) {
   const unread: IconNote[] = [];
   const fail = (icon: string, error: unknown) => {
     unread.push({ icon, message: describe(error), line: undefined });
@@ -59,7 +59,7 @@ export async function readIcons(folder: string, map: unknown) {
   } catch (error) {
     if (unread.length === 0) throw about(folder, error);
   }
-  const known = new Map(Object.keys(map ?? {}).map((name, i) => [name, i]));
+  const known = new Map(names.map((name, i) => [name, i]));
   const files = named(folder, found, known);
   const icons: Icon[] = [];
   for (const [name, file] of files) {

@@ -1,6 +1,4 @@
 /** The files beside a font. The user did not name them, so one may be the user's own. */
-import type { CodePoints, IconFont } from "@bezarc/iconfont";
-import { about } from "../../errors.js";
 import { isStream } from "../../io/destination.js";
 import { statOf } from "../../io/find.js";
 import { readBytes } from "../../io/read.js";
@@ -8,30 +6,9 @@ import { decode } from "../../io/text.js";
 import type { Output } from "../../io/write.js";
 import { sayAbout } from "../../terminal.js";
 
-async function textOf(path: string): Promise<string> {
+export async function textOf(path: string): Promise<string> {
   if (isStream(path)) throw new Error("It is a pipe or a device, not a file");
   return decode(await readBytes(path)).text.trim();
-}
-
-/** The build checks what the map holds. */
-export async function readMap(path: string): Promise<CodePoints> {
-  try {
-    return statOf(path) ? JSON.parse(await textOf(path)) : {};
-  } catch (error) {
-    throw about(`${path} is not a code point map`, error);
-  }
-}
-
-/** The map to write, if it has grown. It is never signed, since people and other tools write maps. */
-export function mapFile(path: string, stored: CodePoints, built: IconFont): Output[] {
-  const names = Object.keys(stored);
-  const icons = new Set(built.icons);
-  const isPrivate = (name: string) => /\p{Co}/u.test(String.fromCodePoint(built.codePoints[name]));
-  // Such as { "port": 8080 }.
-  if (names.length > 0 && !names.some((name) => icons.has(name) || isPrivate(name))) {
-    throw new Error(`${path} is not a code point map: it has no icon's name or private code point`);
-  }
-  return Object.keys(built.codePoints).length > names.length ? [[path, built.json]] : [];
 }
 
 const SIGNED = /^(<!doctype html>\s*<!--|\/\*|\/\/)\s*Written by bezarc\b/i;

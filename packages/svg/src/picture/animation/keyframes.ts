@@ -1,0 +1,72 @@
+/** Where CSS animations leave an element once they have ended. */
+import type { Keyframe } from "../../document/css.js";
+import type { Element } from "../../document/element.js";
+import { isValid } from "../grammar.js";
+import type { Notes } from "../notes.js";
+import type { Style } from "../style.js";
+import { ENDLESS, PARTWAY } from "./timing.js";
+
+/** The longhands that decide the end, with their initial values. */
+const INITIAL = {
+  "iteration-count": "1",
+  direction: "normal",
+  "fill-mode": "none",
+  "play-state": "running",
+  name: "none",
+};
+type Part = keyof typeof INITIAL;
+const PARTS = Object.keys(INITIAL) as Part[];
+
+/** Each word of the shorthand goes to the first longhand that takes it. Timing plays no part. */
+export function animationLonghands(value: string): Record<string, string> {
+  const animations = value
+    .replace(/[\w-]+\((?:[^()]|\([^()]*\))*\)/g, "")
+    .split(",")
+    .map((text) => {
+      const found: Partial<typeof INITIAL> = {};
+      for (const word of text.match(/\S+/g) ?? []) {
+        if (isValid("animation-timing-function", word)) continue;
+        const part = PARTS.find((each) => !found[each] && isValid(`animation-${each}`, word));
+        if (part) found[part] = word;
+      }
+      return { ...INITIAL, ...found };
+    });
+  return Object.fromEntries(
+    PARTS.map((part) => [`animation-${part}`, animations.map((each) => each[part]).join()]),
+  );
+}
+
+const START = /(^|,)\s*(from|0+(\.0+)?%)\s*(,|$)/i;
+const END = /(^|,)\s*(to|100(\.0+)?%)\s*(,|$)/i;
+
+/** The values that an element's animations hold at their end. */
+export function endValuesOf(
+  element: Element,
+  style: Style,
+  keyframes: Map<string, Keyframe[]>,
+  notes: Notes,
+): Map<string, string> {
+  const values = new Map<string, string>();
+  const listOf = (part: Part) => (style(`animation-${part}`) ?? INITIAL[part]).split(",");
+  for (const [i, name] of listOf("name").entries()) {
+    const frames = keyframes.get(name.trim());
+    if (!frames) continue;
+    const [times, direction, fill, state] = PARTS.map(listOf).map((list) =>
+      list[i % list.length].trim(),
+    );
+    const count = Number(times);
+    if (times === "infinite" || state === "paused") notes.warn(element, ENDLESS);
+    else if (fill !== "forwards" && fill !== "both") continue;
+    else if (!Number.isInteger(count)) notes.unsupported(element, PARTWAY);
+    else {
+      const turnsBack = count === 0 || (direction.startsWith("alternate") && count % 2 === 0);
+      const last = turnsBack === direction.endsWith("reverse") ? END : START;
+      for (const { offsets, declarations } of frames) {
+        for (const { property, value, important } of last.test(offsets) ? declarations : []) {
+          if (!important && isValid(property, value)) values.set(property, value);
+        }
+      }
+    }
+  }
+  return values;
+}

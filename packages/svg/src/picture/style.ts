@@ -1,0 +1,13 @@
+import { parseLength } from "../document/lengths.js";
+
+/** An element's valid values, in lower case unless they hold names. Undefined is the initial one. */
+export type Style = (property: string) => string | undefined;
+
+/** What browsers use where nothing sets one. */
+export const FONT_SIZE = 16;
+
+/** Undefined if it cannot be told. */
+export function fontSizeIn(style: Style): number | undefined {
+  const size = style("font-size");
+  return size === undefined ? FONT_SIZE : parseLength(size);
+}
