@@ -8,7 +8,7 @@ import { inkOf } from "./ink/index.js";
 import { layersOf, type Patch } from "./ink/layers.js";
 import { Overlay } from "./ink/overlay.js";
 import { ASCENDER, LATTICE, MOST_ADVANCE, UNITS_PER_EM } from "./metrics.js";
-import type { Heights } from "./sizes.js";
+import { type Heights, heightsOf } from "./sizes.js";
 
 /** Core's options, with tolerances in font units, the kind of curve, and how icons are read. */
 export interface DrawOptions extends Options {
@@ -65,7 +65,7 @@ export function drawIcon(svg: string, options: DrawOptions): Drawing {
 }
 
 function draw(picture: Picture, options: DrawOptions): Drawing {
-  const heights = { units: picture.viewHeight as number, pixels: picture.height };
+  const heights = heightsOf(picture);
   const height = options.height ? (UNITS_PER_EM * heights.units) / options.height : UNITS_PER_EM;
   const top = ASCENDER - (UNITS_PER_EM - height) / 2;
   const scale = height / picture.height;

@@ -1,11 +1,12 @@
 /** What the sizes of a set's icons say: where its baseline goes, and which icons do not belong. */
+import type { Picture } from "@bezarc/svg/picture";
 import { DESCENDER, UNITS_PER_EM } from "./metrics.js";
 import type { IconNote } from "./notes.js";
 
-/** An icon's height in the units of its viewBox, and in pixels. */
+/** An icon's height in the units of its viewBox, and in the pixels that it was drawn for. */
 export interface Heights {
   units: number;
-  pixels: number;
+  grid: number;
 }
 
 /** Fewer lines than this are no grid, but a cropped or a normalised viewBox. */
@@ -15,14 +16,13 @@ const LEAST_SIZE = 16;
 /** An icon is far from the others if it is scaled this much more or less. */
 const FAR = 2;
 
-const rounded = (value: number) => Number(value.toPrecision(4));
+const rounded = (value: number) => Number(value.toPrecision(5));
 
 /** A viewBox may be finer than the pixels, as 960 units are on 20, or be in millimetres. */
-function gridOf(heights: Heights): number {
-  const [units, pixels] = [rounded(heights.units), rounded(heights.pixels)];
-  return !Number.isInteger(units) || (pixels >= LEAST_SIZE && units % pixels === 0)
-    ? pixels
-    : units;
+export function heightsOf({ viewHeight = 0, height }: Picture): Heights {
+  const [units, pixels] = [rounded(viewHeight), rounded(height)];
+  const isFiner = !Number.isInteger(units) || (pixels >= LEAST_SIZE && units % pixels === 0);
+  return { units, grid: isFiner ? pixels : units };
 }
 
 /** The most frequent value, or the greatest of several, and how often it comes. */
@@ -39,7 +39,7 @@ function commonest(values: number[]): [value: number, count: number] {
  */
 export function descenderOf(icons: Heights[], height?: number, descent?: number): number {
   if (descent !== undefined) return 0 - Math.round(descent * UNITS_PER_EM);
-  const [grid, count] = height ? [height, icons.length] : commonest(icons.map(gridOf));
+  const [grid, count] = height ? [height, icons.length] : commonest(icons.map((icon) => icon.grid));
   if (2 * count <= icons.length || !Number.isInteger(grid) || grid < LEAST_GRID) return DESCENDER;
   const step = UNITS_PER_EM / grid;
   return -Math.round(step * Math.round((grid * -DESCENDER) / UNITS_PER_EM));
@@ -47,16 +47,16 @@ export function descenderOf(icons: Heights[], height?: number, descent?: number)
 
 /** For icons that each fill the em, and so are not drawn to one scale. */
 export function outliersOf(icons: Map<string, Heights>): IconNote[] {
-  const [height] = commonest([...icons.values()].map(({ units }) => rounded(units)));
-  const [grid] = commonest([...icons.values()].map(gridOf));
+  const [height] = commonest([...icons.values()].map((icon) => icon.units));
+  const [grid] = commonest([...icons.values()].map((icon) => icon.grid));
   const isFar = (a: number, b: number) => Math.max(a / b, b / a) >= FAR;
   return [...icons].flatMap(([icon, heights]) => {
-    const units = rounded(heights.units);
-    if (!isFar(units, height) || !isFar(gridOf(heights), grid)) return [];
+    const { units } = heights;
+    if (!isFar(units, height) || !isFar(heights.grid, grid)) return [];
     return {
       icon,
       line: undefined,
-      message: `its height is ${units} where that of others is ${height}, so it is drawn at ${rounded(height / units)} times their scale`,
+      message: `its height is ${units} where that of others is ${height}, so it is drawn at ${Number((height / units).toPrecision(2))} times their scale`,
       cause: "a height far from the others'",
       advice: `If all are in the same units, --height ${height} gives them one scale.`,
     };
