@@ -14,6 +14,7 @@ section { display: grid; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 20
 section + h2 { margin-top: 28px }
 figcaption { margin-top: 10px; font-size: inherit; text-align: center }
 figcaption b { margin-right: 6px }
+figure img { height: auto; max-height: none }
 svg .envelope, svg .curve { stroke-width: 3 }
 svg .ink, svg .guide { stroke-width: 2 }
 svg .teeth { stroke-width: 1.2 }`;
@@ -55,6 +56,23 @@ async function arcsIn(page) {
   return [await figureOf("classic", "The classic cubic"), await figureOf("ours", "bezarc")];
 }
 
+/** The view's two mirrors, at twice the size that the picture needs, which smooths their stripes. */
+async function solidsIn(page) {
+  await page.waitForSelector(".plot");
+  await page.addStyleTag({ content: ".pair { position: fixed; inset: 0 0 auto; z-index: 1 }" });
+  const captions = await page.$$eval(".pair figcaption", (all) =>
+    all.map((each) => each.outerHTML),
+  );
+  const figures = [];
+  for (const [i, caption] of captions.entries()) {
+    const png = await page.locator(".pair canvas").nth(i).screenshot();
+    figures.push(
+      `<figure><img src="data:image/png;base64,${png.toString("base64")}">${caption}</figure>`,
+    );
+  }
+  return figures;
+}
+
 /** 256 colours look the same, in a third of the bytes. */
 function withPalette(png) {
   const image = UPNG.decode(png);
@@ -68,6 +86,12 @@ try {
   const arcs = await arcsIn(
     (await site.open("#arc?from=115,345&through=380,235.2334&to=645,345")).page,
   );
+  const sharp = {
+    viewport: { width: 1440, height: 900 },
+    deviceScaleFactor: 2,
+    reducedMotion: "reduce",
+  };
+  const solids = await solidsIn((await site.open("#three", sharp)).page);
   const corners = heading("Corners", "Curvature combs, true to one scale") + row(figures);
   const pictures = {
     demo:
@@ -76,6 +100,7 @@ try {
       row(arcs),
     corners:
       corners + heading("Curvature along the rectangle", "Radius 40, smoothing 0.6") + row([plot]),
+    solids: heading("Solids", "Mirrors under zebra stripes, with the same radii") + row(solids),
   };
   await page.addStyleTag({ content: STYLE });
   await page.setViewportSize({ width: 1440, height: 400 });

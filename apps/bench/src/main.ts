@@ -5,6 +5,7 @@ import { compareFonts } from "./fonts.js";
 import { measureGrowth } from "./growth.js";
 import { comparePaper } from "./paper.js";
 import { compareDocuments, comparePathData } from "./paths.js";
+import { compareBoxes, compareText } from "./solids.js";
 import { compareStrokes } from "./strokes.js";
 
 const SUITES: Record<string, (() => unknown)[]> = {
@@ -13,6 +14,7 @@ const SUITES: Record<string, (() => unknown)[]> = {
   corners: [compareRoundRects],
   paper: [comparePaper],
   strokes: [compareStrokes],
+  solids: [compareBoxes, compareText],
   fonts: [compareFonts],
   growth: [measureGrowth],
 };

@@ -14,3 +14,15 @@ declare module "@bezarc/testing/corpus" {
   export function iconsOf(set: string): { name: string; svg: string }[];
   export function pathDataIn(svg: string): string[];
 }
+
+declare module "@bezarc/testing/mesh" {
+  export function worstOn(geometry: object, measure: (point: number[]) => number): number;
+}
+
+declare module "@bezarc/testing/typefaces" {
+  interface Font {
+    charToGlyph(letter: string): object;
+  }
+  export function typeface(name: string): Promise<Font>;
+  export function drawGlyphs<Path>(path: Path, font: Font, glyphs: object[]): Path;
+}

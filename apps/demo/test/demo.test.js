@@ -130,11 +130,34 @@ describe("#three", () => {
   test("draws a scene that orbits", async () => {
     const page = await open("#three?degree=3&smoothing=0", { reducedMotion: "reduce" });
     expect(await errorOf(page)).toBe(1.16);
-    const canvas = page.locator("canvas");
-    const before = await canvas.screenshot();
-    const { x, y } = await canvas.boundingBox();
-    await drag(page, [x + 200, y + 200], [120, 0]);
-    expect((await canvas.screenshot()).equals(before)).toBe(false);
+    // The two mirrors share a camera.
+    for (const [dragged, watched] of [
+      [0, 1],
+      [2, 2],
+    ]) {
+      const [canvas, other] = [dragged, watched].map((i) => page.locator("canvas").nth(i));
+      const before = await other.screenshot();
+      const { x, y } = await canvas.boundingBox();
+      await drag(page, [x + 200, y + 200], [120, 0]);
+      expect((await other.screenshot()).equals(before)).toBe(false);
+    }
+  });
+
+  test("smoothing changes our solids alone, and the bank changes the ride", async () => {
+    const page = await open("#three", { reducedMotion: "reduce" });
+    const changedBy = async (slider) => {
+      const pictures = async () => {
+        const all = [];
+        for (const canvas of await page.locator("canvas").all())
+          all.push(await canvas.screenshot());
+        return all;
+      };
+      const before = await pictures();
+      await page.locator(`[name=${slider}]`).press("Home");
+      return (await pictures()).map((picture, i) => !picture.equals(before[i]));
+    };
+    expect(await changedBy("smoothing")).toEqual([false, true, true]);
+    expect(await changedBy("bank")).toEqual([false, false, true]);
   });
 
   test("plots the whole ride, whose jumps the slider takes away", async () => {
@@ -147,10 +170,8 @@ describe("#three", () => {
     );
     expect(stepsIn(await plotted(page, "ours"))).toEqual([]);
 
-    const smooth = await page.locator("canvas").screenshot();
     await page.locator("[name=smoothing]").press("Home");
     expect(stepsIn(await plotted(page, "ours"))).toEqual(Array(12).fill(expect.closeTo(1, 3)));
-    expect((await page.locator("canvas").screenshot()).equals(smooth)).toBe(false);
     // No bend has had to shrink: two clothoids alone peak at 1.343.
     await page.locator("[name=smoothing]").press("End");
     expect(await numbersIn(page, ".pushes .ours")).toEqual([0, 134.3]);

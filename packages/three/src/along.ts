@@ -1,5 +1,5 @@
 /** Points, tangents and curvature along any of three's curves, and along paths within paths. */
-import { curvature3, curvatureFrom, heading3 } from "@bezarc/core/internal";
+import { curvature3, curvatureFrom, evaluate3, heading3 } from "@bezarc/core/internal";
 import { type Curve, type CurvePath, type EllipseCurve, Vector3 } from "three";
 import { sweepOf } from "./ellipse.js";
 import { controlsOf, isBezierCurve, isEllipse, isPath, isPoint, type Vector } from "./kinds.js";
@@ -60,6 +60,24 @@ export function curvatureOf(curve: Curve<Vector>, t: number): number {
     : sampledMotion(curve, t);
   return curvatureFrom(velocity, acceleration, !("z" in curve.getPoint(t)));
 }
+
+/** The curvature of a single curve, as a vector toward its centre. It is zero at a standstill. */
+export function bendOf(curve: Curve<Vector>, t: number): Vector3 {
+  const [velocity, acceleration] = isBezierCurve(curve)
+    ? bezierMotion(controlsOf(curve), t)
+    : isEllipse(curve)
+      ? ellipseMotion(curve, t)
+      : sampledMotion(curve, t);
+  const square = velocity.lengthSq();
+  return square > 0 ? acceleration.projectOnPlane(velocity).divideScalar(square) : velocity;
+}
+
+const bezierMotion = (controls: Vector[], t: number): Vector3[] =>
+  [1, 2].map((order) =>
+    order < controls.length
+      ? new Vector3().copy(evaluate3(controls, t, order, heading))
+      : new Vector3(),
+  );
 
 /** The first two derivatives by the angle. */
 function ellipseMotion(curve: EllipseCurve, t: number): Vector3[] {

@@ -2,7 +2,9 @@ import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
 import { type Curve, CurvePath, type CurvePathJSON, type Matrix4, type Vector3 } from "three";
 import { curvatureOf, pointOf, tangentOf } from "./along.js";
+import { closesItself } from "./course.js";
 import { type Curves, errorsOf } from "./draw-contours.js";
+import type { FrenetFrames } from "./frames.js";
 import { controlsOf, isBezierCurve, isPath, leavesOf, type Vector } from "./kinds.js";
 import { checkAffine, stretchOf } from "./matrix.js";
 import { reviveCurve } from "./revive-curve.js";
@@ -50,6 +52,18 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
    */
   getCurvature(t: number): number {
     return curvatureOf(this, t);
+  }
+
+  /** The frames of a path that closes itself close too, which `ExtrudeGeometry` never asks for. */
+  override computeFrenetFrames(segments: number, closed?: boolean): FrenetFrames {
+    if (!(this.getLength() > 0 && "z" in this.getPoint(0) && closesItself(this))) {
+      return super.computeFrenetFrames(segments, closed);
+    }
+    // The end gets the start's tangent, since the two differ if the path starts at a sharp corner.
+    const loop = { getTangentAt: (u: number, target: V) => this.getTangentAt(u % 1, target) };
+    const frames = super.computeFrenetFrames.call(loop, segments, true);
+    for (const vectors of [frames.normals, frames.binormals]) vectors[segments]?.copy(vectors[0]);
+    return frames;
   }
 
   /** `getPoint` goes by length already. three's second, coarser mapping would only distort it. */

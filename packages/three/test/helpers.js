@@ -66,3 +66,12 @@ export class Wave extends THREE.Curve {
     return target.set(8 * t, this.height * Math.sin(4 * Math.PI * t));
   }
 }
+
+export const polygon = (...points) => new THREE.Shape(points.map((point) => v(...point)));
+
+export const rectangle = (x, y, width, height) =>
+  polygon([x, y], [x + width, y], [x + width, y + height], [x, y + height]);
+
+export const disc = (x, y, radius) => new THREE.Shape().absarc(x, y, radius, 0, 2 * PI);
+
+export const withHoles = (shape, ...holes) => Object.assign(shape, { holes });

@@ -1,4 +1,4 @@
-/** The rings of a tube: where they stand, and frames for them that do not twist. */
+/** The rings of a sweep: where they stand, and frames for them that do not twist. */
 import {
   across3,
   advance3,
@@ -25,14 +25,39 @@ export interface Ring extends Station {
   normal: Point3;
 }
 
+/** A whole path. */
+export interface Course {
+  stretches: readonly Stretch[];
+  closed: boolean;
+}
+
 /** Turns a vector about a unit axis, by the right-hand rule. */
-function turned(v: Point3, axis: Point3, angle: number): Point3 {
+export function turned(v: Point3, axis: Point3, angle: number): Point3 {
   const inward = advance3(v, across3(v, axis), Math.cos(angle) - 1);
   return advance3(inward, cross3(axis, v), Math.sin(angle));
 }
 
-/** A unit normal that points away from the axis least along the tangent. */
-function anyNormal(tangent: Point3): Point3 {
+/** The turn about a unit axis from one vector to another, both square to it. */
+export const rollBetween = (from: Point3, to: Point3, axis: Point3): number =>
+  Math.atan2(dot3(cross3(from, to), axis), dot3(from, to));
+
+/** The axis of the least rotation from a ring's tangent to another. */
+export function axisToward({ tangent, normal }: Ring, next: Point3): Point3 {
+  const square = cross3(tangent, next);
+  // A path that doubles back may turn about any normal.
+  return length3(square) > 1e-9 ? unit3(square) : normal;
+}
+
+/** A ring's normal, after the least rotation that gives it another tangent. */
+export function carried(ring: Ring, tangent: Point3): Point3 {
+  const normal = turned(ring.normal, axisToward(ring, tangent), angle3(ring.tangent, tangent));
+  return unit3(across3(normal, tangent));
+}
+
+/** The unit normal nearest to a direction, or else one that points away from an axis, as three's. */
+function firstNormal(tangent: Point3, toward: Point3 | undefined): Point3 {
+  const nearest = toward && across3(toward, tangent);
+  if (nearest && length3(nearest) > 1e-6) return unit3(nearest);
   const [x, y, z] = [tangent.x, tangent.y, tangent.z].map(Math.abs);
   const least = z <= Math.min(x, y) ? "z" : y <= x ? "y" : "x";
   return unit3(across3({ x: 0, y: 0, z: 0, [least]: -1 }, tangent));
@@ -42,18 +67,14 @@ function anyNormal(tangent: Point3): Point3 {
 function addRings(rings: Ring[], station: Station, step: number): void {
   const last = rings[rings.length - 1];
   const turn = angle3(last.tangent, station.tangent);
-  // A path that doubles back may turn about any normal.
-  const square = cross3(last.tangent, station.tangent);
-  const axis = length3(square) > 1e-9 ? unit3(square) : last.normal;
-  const carried = (tangent: Point3, angle: number) =>
-    unit3(across3(turned(last.normal, axis, angle), tangent));
+  const axis = axisToward(last, station.tangent);
   const steps = Math.ceil(turn / step);
   checkRingCount(rings.length + steps);
   for (let i = 1; i < steps; i++) {
     const tangent = turned(last.tangent, axis, (turn * i) / steps);
-    rings.push({ ...last, tangent, normal: carried(tangent, (turn * i) / steps) });
+    rings.push({ ...last, tangent, normal: carried(last, tangent), way: undefined });
   }
-  rings.push({ ...station, normal: carried(station.tangent, turn) });
+  rings.push({ ...station, normal: carried(last, station.tangent) });
 }
 
 /**
@@ -62,8 +83,7 @@ function addRings(rings: Ring[], station: Station, step: number): void {
  */
 function untwist(rings: Ring[]): void {
   const [first, last] = [rings[0], rings[rings.length - 1]];
-  const across = dot3(cross3(last.normal, first.normal), first.tangent);
-  const twist = Math.atan2(across, dot3(last.normal, first.normal));
+  const twist = rollBetween(last.normal, first.normal, first.tangent);
   let total = 0;
   const turning = rings.map(({ tangent }, i) => {
     total += angle3(rings[Math.max(i - 1, 0)].tangent, tangent);
@@ -75,14 +95,15 @@ function untwist(rings: Ring[]): void {
 }
 
 /**
- * Two or more rings for a tube along a path. The last ring of a closed tube is its first again.
+ * Two or more rings along a path. The last ring of a closed path is its first again.
+ * @param toward Where the first ring's normal is to point.
  * @throws RangeError where more than 65,536 are needed.
  */
-export function ringsAlong(stretches: readonly Stretch[], closed: boolean, wall: Wall): Ring[] {
+export function ringsAlong({ stretches, closed }: Course, wall: Wall, toward?: Point3): Ring[] {
   const stations = stationsAlong(stretches, closed, wall);
   const hasTangent = ({ tangent }: Station) => length3(tangent) > 0;
   const { tangent } = stations.find(hasTangent) ?? { tangent: { x: 0, y: 0, z: 1 } };
-  const rings = [{ ...stations[0], tangent, normal: anyNormal(tangent) }];
+  const rings: Ring[] = [{ ...stations[0], tangent, normal: firstNormal(tangent, toward) }];
   if (closed) stations[stations.length - 1].tangent = tangent;
 
   // The chord of a turn strays from a circle by an eighth of the turn squared.
@@ -98,6 +119,10 @@ export function ringsAlong(stretches: readonly Stretch[], closed: boolean, wall:
   const last = rings.length > 1 ? (rings.pop() as Ring) : rings[0];
   const { point, length } = stations[stations.length - 1];
   rings.push({ ...last, point, length });
-  if (closed) untwist(rings);
+  if (closed) {
+    untwist(rings);
+    const { point, tangent, normal } = rings[0];
+    Object.assign(rings[rings.length - 1], { point, tangent, normal });
+  }
   return rings;
 }

@@ -1,4 +1,4 @@
-/** The places along a path in space where a tube needs a ring. */
+/** The places along a path in space where a sweep needs a ring. */
 import { MOST_PIECES } from "../base/check.js";
 import {
   advance3,
@@ -12,19 +12,23 @@ import {
 } from "../base/space.js";
 
 /** A point of a path, and its unit tangent, which is zero where the path has no direction. */
-interface Pose {
+export interface Bearing {
   point: Point3;
   tangent: Point3;
 }
 
-/** A pose, and the length of path before it. */
-export interface Station extends Pose {
+/** A bearing, and the length of path before it. */
+export interface Station extends Bearing {
   length: number;
+  /** The part of a stretch that leads to it from the station before, unless that is a gap. */
+  way?: { stretch: Stretch; t0: number; t1: number } | undefined;
 }
 
 /** A part of a path, for t from 0 to 1. */
 export interface Stretch {
-  at(t: number): Pose;
+  at(t: number): Bearing;
+  /** The curvature, as a vector toward its centre. */
+  bendAt(t: number): Point3;
   /** How many samples show all of its bends. */
   samples: number;
 }
@@ -49,19 +53,21 @@ const MOST_PARTS = 8;
 
 export function checkRingCount(count: number): void {
   if (count <= MOST_PIECES) return;
-  throw new RangeError("The tube needs more than the limit of 65,536 rings: loosen the tolerance");
+  throw new RangeError(
+    "The path needs more than the limit of 65,536 rings: loosen the tolerance, or split the path",
+  );
 }
 
-/** Into how many parts an interval must be cut, judged by poses along it, ends included. */
-function partsFor(poses: Pose[], { radius, tolerance }: Wall): number {
-  const [from, to] = [poses[0], poses[poses.length - 1]];
+/** Into how many parts an interval must be cut, judged by bearings along it, ends included. */
+function partsFor(bearings: Bearing[], { radius, tolerance }: Wall): number {
+  const [from, to] = [bearings[0], bearings[bearings.length - 1]];
   // What is this small is a sharp corner, whatever it does inside.
-  if (poses.every(({ point }) => distance3(point, from.point) <= tolerance / 16)) return 1;
+  if (bearings.every(({ point }) => distance3(point, from.point) <= tolerance / 16)) return 1;
   const along = direction3(from.point, to.point);
   const chord = distance3(from.point, to.point);
   const swing = minus3(to.tangent, from.tangent);
   let parts = 1;
-  for (const { point, tangent } of poses) {
+  for (const { point, tangent } of bearings) {
     const reach = Math.min(Math.max(dot3(minus3(point, from.point), along), 0), chord);
     let error = distance3(point, advance3(from.point, along, reach));
     if (length3(tangent) > 0) {
@@ -85,9 +91,9 @@ function addStations(
 ): void {
   const between = (i: number, count: number) => (i === count ? t1 : t0 + ((t1 - t0) * i) / count);
   const steps = Math.max(LEAST_SAMPLES, Math.ceil(stretch.samples * (t1 - t0)));
-  const poses = Array.from({ length: steps + 1 }, (_, i) => stretch.at(between(i, steps)));
+  const bearings = Array.from({ length: steps + 1 }, (_, i) => stretch.at(between(i, steps)));
   // A curve that jumps never gets small.
-  const needed = t1 - t0 < 1e-12 ? 1 : partsFor(poses, wall);
+  const needed = t1 - t0 < 1e-12 ? 1 : partsFor(bearings, wall);
   if (needed > 1) {
     checkRingCount(needed);
     const parts = needed > MOST_PARTS ? 2 : needed;
@@ -97,8 +103,8 @@ function addStations(
     return;
   }
   let { length } = stations[stations.length - 1];
-  for (let i = 0; i < steps; i++) length += distance3(poses[i].point, poses[i + 1].point);
-  checkRingCount(stations.push({ ...poses[steps], length }));
+  for (let i = 0; i < steps; i++) length += distance3(bearings[i].point, bearings[i + 1].point);
+  checkRingCount(stations.push({ ...bearings[steps], length, way: { stretch, t0, t1 } }));
 }
 
 /**
@@ -110,16 +116,19 @@ export function stationsAlong(
   closed: boolean,
   wall: Wall,
 ): Station[] {
-  const stations = [{ ...stretches[0].at(0), length: 0 }];
-  const goTo = (pose: Pose) => {
+  const stations: Station[] = [{ ...stretches[0].at(0), length: 0 }];
+  const goTo = (bearing: Bearing) => {
     const last = stations[stations.length - 1];
-    const gap = distance3(last.point, pose.point);
+    const gap = distance3(last.point, bearing.point);
     const length = last.length + gap;
     if (gap > wall.tolerance / 16) {
-      const tangent = direction3(last.point, pose.point);
-      stations.push({ ...last, tangent }, { point: pose.point, tangent, length });
+      const tangent = direction3(last.point, bearing.point);
+      stations.push(
+        { ...last, tangent, way: undefined },
+        { point: bearing.point, tangent, length },
+      );
     }
-    stations.push({ ...pose, length });
+    stations.push({ point: bearing.point, tangent: bearing.tangent, length });
   };
   for (const stretch of stretches) {
     goTo(stretch.at(0));

@@ -1,5 +1,13 @@
 import type { Options } from "@bezarc/core";
-import { type ArcPath, replaceArcs, tubeAlong } from "@bezarc/three";
+import {
+  type ArcPath,
+  type FrameSettings,
+  framesAlong,
+  replaceArcs,
+  roundedBox,
+  sweepAlong,
+  tubeAlong,
+} from "@bezarc/three";
 import {
   BufferGeometry,
   Color,
@@ -8,6 +16,7 @@ import {
   Group,
   LineBasicMaterial,
   LineSegments,
+  Matrix4,
   Mesh,
   MeshStandardMaterial,
   Path,
@@ -51,6 +60,31 @@ function comb(rail: ArcPath<Vector3>, radius: number, color: string): LineSegmen
 
 export const railGroup = (rail: ArcPath<Vector3>, radius: number, color: string): Group =>
   new Group().add(tube(rail, radius, color), comb(rail, radius, color));
+
+const DECK = new Shape()
+  .moveTo(-0.45, 0.1)
+  .lineTo(0.45, 0.1)
+  .lineTo(0.45, 0.19)
+  .lineTo(-0.45, 0.19);
+
+/** A deck on the rail that leans into its turns, and a car that `drive` puts at a share of the lap. */
+export function bankedRide(rail: ArcPath<Vector3>, lean: FrameSettings, color: string) {
+  const deck = new Mesh(
+    sweepAlong(rail, DECK, lean),
+    new MeshStandardMaterial({ color: "#8d96a6", roughness: 0.4 }),
+  );
+  const car = new Mesh(
+    roundedBox({ width: 0.6, height: 0.36, depth: 1, radius: 0.13 }).translate(0, 0.4, 0),
+    new MeshStandardMaterial({ color, roughness: 0.3 }),
+  );
+  const frames = framesAlong(rail, lean);
+  const drive = (share: number) => {
+    const { point, tangent, up, side } = frames.at(share);
+    car.position.copy(point);
+    car.setRotationFromMatrix(new Matrix4().makeBasis(side, up, tangent.negate()));
+  };
+  return { deck, car, drive };
+}
 
 /** A plate under the rails, drawn with three's arcs and extruded with ours. */
 export function plate(options: Options): Mesh {

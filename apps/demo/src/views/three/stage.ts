@@ -8,49 +8,69 @@ import {
   type Object3D,
   PerspectiveCamera,
   Scene,
-  Vector3,
+  type Vector3,
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { onResize } from "../../ui/dom.js";
 
 export interface Stage {
-  /** Replaces what is shown, and frees what was. */
-  show(...objects: Object3D[]): void;
+  /** Replaces what one of the canvases shows, and frees what it did. */
+  show(canvas: number, objects: Object3D[]): void;
   render(): void;
 }
 
-/** Undefined without WebGL. */
-export function createStage(canvas: HTMLCanvasElement, signal: AbortSignal): Stage | undefined {
-  const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
-  if (!context) return undefined;
-  const renderer = new WebGLRenderer({ canvas, context });
-  renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
-  const camera = new PerspectiveCamera();
-  camera.position.set(3, 10, 24);
-  const sun = new DirectionalLight(0xffffff, 1.6);
-  sun.position.set(4, 9, 7);
-  const content = new Group();
-  const scene = new Scene().add(new HemisphereLight(0xffffff, 0x777788, 1.7), sun, content);
-  const render = () => renderer.render(scene, camera);
+/** Where the camera starts, and the angles that it must take in. */
+export interface Shot {
+  from: Vector3;
+  at: Vector3;
+  degrees: { high: number; wide: number };
+}
 
-  const controls = new OrbitControls(camera, canvas);
-  controls.target = new Vector3(0, 1.3, 0.5);
-  controls.update();
-  controls.listenToKeyEvents(canvas);
-  controls.addEventListener("change", render);
+/** Canvases of one size, seen by one camera. Undefined without WebGL. */
+export function createStage(
+  canvases: HTMLCanvasElement[],
+  { from, at, degrees }: Shot,
+  signal: AbortSignal,
+): Stage | undefined {
+  const camera = new PerspectiveCamera();
+  camera.position.copy(from);
+  const panes = canvases.flatMap((canvas) => {
+    const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
+    if (!context) return [];
+    const renderer = new WebGLRenderer({ canvas, context });
+    renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+    const sun = new DirectionalLight(0xffffff, 1.6);
+    sun.position.set(4, 9, 7);
+    const content = new Group();
+    const scene = new Scene().add(new HemisphereLight(0xffffff, 0x777788, 1.7), sun, content);
+    return { renderer, scene, content, controls: new OrbitControls(camera, canvas) };
+  });
+  if (panes.length < canvases.length) return undefined;
+  const render = () => {
+    for (const { renderer, scene } of panes) renderer.render(scene, camera);
+  };
+
+  const target = at.clone();
+  for (const [i, { controls }] of panes.entries()) {
+    controls.target = target;
+    controls.update();
+    controls.listenToKeyEvents(canvases[i]);
+    controls.addEventListener("change", render);
+  }
 
   const resize = () => {
-    renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
-    camera.aspect = canvas.clientWidth / canvas.clientHeight || 1;
-    // The scene is wide, so its width is what has to fit.
-    camera.fov = Math.max(24, 40 / camera.aspect);
+    const { clientWidth, clientHeight } = canvases[0];
+    for (const { renderer } of panes) renderer.setSize(clientWidth, clientHeight, false);
+    camera.aspect = clientWidth / clientHeight || 1;
+    camera.fov = Math.max(degrees.high, degrees.wide / camera.aspect);
     camera.updateProjectionMatrix();
     render();
   };
-  onResize(canvas, resize, signal);
+  onResize(canvases[0], resize, signal);
 
-  const show = (...objects: Object3D[]) => {
+  const show = (canvas: number, objects: Object3D[]) => {
+    const { content } = panes[canvas];
     content.traverse((object) => {
       const { geometry, material } = object as Partial<Mesh<BufferGeometry, MeshStandardMaterial>>;
       geometry?.dispose();
@@ -61,9 +81,11 @@ export function createStage(canvas: HTMLCanvasElement, signal: AbortSignal): Sta
     if (objects.length > 0) content.add(...objects);
   };
   signal.addEventListener("abort", () => {
-    show();
-    controls.dispose();
-    renderer.dispose();
+    for (const [i, { controls, renderer }] of panes.entries()) {
+      show(i, []);
+      controls.dispose();
+      renderer.dispose();
+    }
   });
   return { show, render };
 }

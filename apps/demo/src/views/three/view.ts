@@ -1,4 +1,4 @@
-import { Mesh, MeshStandardMaterial, SphereGeometry } from "three";
+import { Vector3 } from "three";
 import {
   codeBlock,
   div,
@@ -15,28 +15,44 @@ import { errorTable, literal, table, tenths } from "../../ui/numbers.js";
 import { plot, plotX } from "../../ui/plot.js";
 import { Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
-import { PIPE, plate, railGroup } from "./meshes.js";
+import { classicGloss, ourGloss, SLAB, TEXT } from "./gloss.js";
+import { bankedRide, PIPE, plate, railGroup } from "./meshes.js";
 import { classicRail, ourRail, rideOn } from "./rails.js";
 import { createStage } from "./stage.js";
 
 const LAP_MILLISECONDS = 16_000;
 const PLOT_LABEL =
   "Sideways acceleration over one lap at constant speed. A straight gives 0%, and a plain arc 100%.";
+const GLOSS_SHOT = {
+  from: new Vector3(-2.4, 1.9, 6),
+  at: new Vector3(-0.35, 0.1, 0.5),
+  degrees: { high: 54, wide: 64 },
+};
+const RAIL_SHOT = {
+  from: new Vector3(3, 10, 24),
+  at: new Vector3(0, 1.3, 0.5),
+  degrees: { high: 24, wide: 40 },
+};
+
+const canvasFor = (subject: string) =>
+  h("canvas", {
+    tabindex: 0,
+    role: "img",
+    "aria-label": `${subject}. Shift and the arrow keys orbit.`,
+  });
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
   const ride = matchMedia("(prefers-reduced-motion: reduce)").matches ? "off" : "on";
   const settings = new Settings(
     "three",
-    { degree: "4", radius: "1.2", smoothing: "0.6", ride },
+    { degree: "4", radius: "1.2", smoothing: "0.6", bank: "0.8", ride },
     () => message.guard(draw),
   );
-  const canvas = h("canvas", {
-    tabindex: 0,
-    role: "img",
-    "aria-label": "Two rails. Shift and the arrow keys orbit.",
-  });
-  const stage = createStage(canvas, signal);
+  const mirrors = ["three’s solids under stripes", "bezarc’s solids under stripes"].map(canvasFor);
+  const canvas = canvasFor("Two rails");
+  const gloss = createStage(mirrors, GLOSS_SHOT, signal);
+  const stage = createStage([canvas], RAIL_SHOT, signal);
   const [chart, readout, code, cursor] = [div(""), div("readout"), codeBlock(), path("guide", "")];
   const pushes = div("pushes");
   let drawChart = () => {};
@@ -46,18 +62,22 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   function draw(): void {
     const radius = settings.number("radius") ?? 1;
     const smoothing = settings.number("smoothing") ?? 0;
+    const bank = settings.number("bank") ?? 0;
     const options = { degree: settings.number("degree") as 3 | 4 };
     const rails = (["classic", "ours"] as const).map((name, i) => {
       const rail = name === "classic" ? classicRail(radius) : ourRail(radius, smoothing, options);
-      const marker = new Mesh(
-        new SphereGeometry(0.3),
-        new MeshStandardMaterial({ color: themeColor(name) }),
+      const { deck, car, drive } = bankedRide(
+        rail,
+        { up: new Vector3(0, 1, 0), bank },
+        themeColor(name),
       );
-      const group = railGroup(rail, radius, themeColor(name)).add(marker);
+      const group = railGroup(rail, radius, themeColor(name)).add(deck, car);
       group.position.x = 8 * i - 4;
-      return { classes: name, rail, marker, group, ...rideOn(rail, radius) };
+      return { classes: name, rail, drive, group, ...rideOn(rail, radius) };
     });
-    stage?.show(plate(options), ...rails.map(({ group }) => group));
+    stage?.show(0, [plate(options), ...rails.map(({ group }) => group)]);
+    gloss?.show(1, ourGloss(smoothing, themeColor("ours")));
+    gloss?.render();
 
     drawChart = () => {
       const width = chart.clientWidth;
@@ -65,8 +85,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
       graph.append(cursor);
       chart.replaceChildren(graph);
       place = (at) => {
-        for (const { rail, start, marker } of rails)
-          rail.getPoint((start + at) % 1, marker.position);
+        for (const { start, drive } of rails) drive(start + at);
         cursor.setAttribute("d", `M${plotX(at, width)} 0v150`);
         stage?.render();
       };
@@ -80,12 +99,16 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     ]);
     pushes.replaceChildren(table(["Push", "jump", "peak"], rows, ["classic", "ours"]));
     readout.replaceChildren(errorTable(rails[0].rail, { bezarc: rails[1].rail }));
-    code.textContent = `import { replaceArcs, roundedPolyline, tubeAlong } from "@bezarc/three";
+    code.textContent = `import { framesAlong, roundedBox, roundedExtrusion, roundedPolyline, sweepAlong, tubeAlong } from "@bezarc/three";
+
+const slab = roundedBox(${literal({ ...SLAB, smoothing })});
+const text = roundedExtrusion(shapes, ${literal({ ...TEXT, smoothing })});
 
 const rail = roundedPolyline({ points, radius: ${radius}, smoothing: ${smoothing}, closed: true }, ${literal(options)});
 const tube = tubeAlong(rail, ${literal(PIPE)});
-const sideways = speed ** 2 * rail.getCurvature(t);
-const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { depth: 0.15 });`;
+const deck = sweepAlong(rail, profile, { up, bank: ${bank} });
+const car = framesAlong(rail, { up, bank: ${bank} }).at(u);
+const sideways = speed ** 2 * rail.getCurvature(u);`;
   }
 
   let before = performance.now();
@@ -100,7 +123,16 @@ const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { dep
   };
 
   const caption =
-    "Classic arcs on the left, our corners on the right. The colour and the combs show the push, true to scale. Drag to orbit.";
+    "Classic arcs on the left, our corners on the right. The colour and the combs show the push, true to scale, and the deck banks by it. Drag to orbit.";
+  const stripes = div(
+    "pair",
+    figure(
+      mirrors[0],
+      h("b", { class: "classic" }, "three"),
+      " Stripes kink where each edge starts.",
+    ),
+    figure(mirrors[1], h("b", { class: "ours" }, "bezarc"), " They flow round it."),
+  );
   const absent = h(
     "p",
     { class: "card message" },
@@ -108,13 +140,18 @@ const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { dep
   );
   main.append(
     split(
-      [stage ? figure(canvas, caption) : absent, figure(chart, PLOT_LABEL), code],
+      [
+        ...(stage && gloss ? [stripes, figure(canvas, caption)] : [absent]),
+        figure(chart, PLOT_LABEL),
+        code,
+      ],
       [
         pushes,
         readout,
         settings.select("degree", "Curves", { 3: "Cubics", 4: "Quartics" }),
         settings.slider("radius", "Radius of the bends", [0.5, 1.4, 0.1]),
         settings.slider("smoothing", "Smoothing", [0, 1, 0.01]),
+        settings.slider("bank", "Bank", [0, 2, 0.1]),
         settings.toggle("ride", "Ride the rails"),
         h(
           "p",
@@ -126,13 +163,18 @@ const plate = new ExtrudeGeometry(replaceArcs(shape, ${literal(options)}), { dep
     ),
   );
   onResize(chart, () => drawChart(), signal);
-  onThemeChange(() => message.guard(draw), signal);
-  void message.guard(draw);
+  const drawAll = () =>
+    message.guard(() => {
+      gloss?.show(0, classicGloss(themeColor("classic")));
+      draw();
+    });
+  onThemeChange(drawAll, signal);
+  void drawAll();
   requestAnimationFrame(frame);
 }
 
 export const view: View = {
-  title: "A smoother ride",
-  lede: "Whatever follows a path at constant speed feels its curvature as a sideways push. A plain arc turns it on all at once. A smooth corner lets it grow.",
+  title: "A cleaner shine, a smoother ride",
+  lede: "A reflection shows a surface’s curvature, and whatever follows a path feels it as a sideways push. A plain arc turns it on all at once. A smooth corner lets it grow.",
   mount,
 };

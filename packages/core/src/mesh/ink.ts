@@ -1,0 +1,38 @@
+/** What of some filled shapes is ink. */
+import { type Box, boxOf, diagonalOf, hullPointsOf, padded } from "../outline/box.js";
+import type { Contour } from "../outline/contour.js";
+import { type Outline, outlineOf, reversedOutline } from "../outline/outline.js";
+import { clustersOf, OVERHANG } from "../region/clusters.js";
+import { type Filling, unite } from "../region/unite.js";
+
+/** Contours, and the rule that says what of them is ink. */
+export interface Figure extends Pick<Filling, "fill" | "holes"> {
+  contours: Contour[];
+}
+
+/** The borders of the ink, which is on their left. */
+export const inkOf = (outlines: Outline[], filling: Filling): Outline[] =>
+  unite(outlines, filling)
+    .flat()
+    .filter(({ convex }) => convex !== undefined)
+    .map((outline) => (outline.convex === 1 ? outline : reversedOutline(outline)));
+
+export const boxAround = (outlines: Contour[]): Box =>
+  boxOf(hullPointsOf(outlines.flatMap(({ segments }) => segments)));
+
+/** The ink of all the figures together, in groups that lie clear of one another. */
+export function inksOf(figures: Figure[]): Outline[][] {
+  const inks = figures
+    .map(({ contours, ...filling }) =>
+      inkOf(
+        contours.map((contour, i) => outlineOf(contour, i)),
+        filling,
+      ),
+    )
+    .filter((ink) => ink.length > 0);
+  const boxes = inks.map(boxAround).map((box) => padded(box, OVERHANG * diagonalOf(box)));
+  return clustersOf(boxes).map((cluster) => {
+    const all = cluster.flatMap((i) => inks[i]);
+    return cluster.length > 1 ? inkOf(all, { fill: "nonzero" }) : all;
+  });
+}

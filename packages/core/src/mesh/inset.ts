@@ -1,0 +1,116 @@
+/** The border of a face: a rim moved inward, with what would fold gathered into points. */
+import { stepsIn } from "../base/list.js";
+import type { Point } from "../base/types.js";
+import { advance, cross, distance, dot, midpoint, minus } from "../base/vector.js";
+import { Chords, coincide, single, twiceArea } from "./polygons.js";
+import { inwardOf, type Post } from "./posts.js";
+
+/** The edge at a gathered post keeps at least this share of its width. */
+const NARROWEST = 0.3;
+/** The most that the reach may grow along the outline, times the slant of the ribs. */
+const STEEPEST = 0.75;
+
+/** A loop of the offset, from a place on one of its chords to the same point on a later one. */
+interface Swallowtail {
+  from: number;
+  to: number;
+  point: Point;
+}
+
+/**
+ * For each post, its point on the face. At a convex corner, or a bend that is tighter than the edge,
+ * the offset crosses itself. The posts in between all lead to the crossing, so a sharp corner gets
+ * its mitre, and a tight one is scaled down toward that point.
+ */
+export function insetOf(posts: Post[], grain: number): Point[] {
+  const count = posts.length;
+  const inset = posts.map((post) =>
+    advance(post, post.mitre ?? inwardOf(post.tangent), post.reach),
+  );
+  const tails = new Chords([inset]).crossings().flatMap(([a, b]): Swallowtail | [] => {
+    const [u, v] = [minus(a.to, a.from), minus(b.to, b.from)];
+    const [turn, gap] = [cross(u, v), minus(b.from, a.from)];
+    if (turn === 0) return [];
+    const [s, t] = [cross(gap, v) / turn, cross(gap, u) / turn];
+    const point = advance(a.from, u, s);
+    const [first, second] = [a.index + Math.min(s, 1 - 1e-9), b.index + Math.min(t, 1 - 1e-9)];
+    return turn > 0
+      ? { from: first, to: second, point }
+      : { from: second, to: first + count, point };
+  });
+  // The widest go first, since they take in the others.
+  tails.sort(
+    (a, b) => Math.floor(b.to) - Math.floor(b.from) - Math.floor(a.to) + Math.floor(a.from),
+  );
+  const gathered = new Uint8Array(count);
+  const isOnward = (at: number) => {
+    const i = Math.floor(at) % count;
+    const j = (i + 1) % count;
+    return !gathered[i] || !gathered[j] || inset[i] !== inset[j];
+  };
+  for (const { from, to, point } of tails) {
+    const [first, last] = [Math.floor(from) + 1, Math.floor(to)];
+    let fits = isOnward(from) && isOnward(to);
+    for (let k = first; fits && k <= last; k++) {
+      const post = posts[k % count];
+      fits =
+        !gathered[k % count] && cross(post.tangent, minus(point, post)) >= NARROWEST * post.reach;
+    }
+    for (let k = first; fits && k <= last; k++) {
+      gathered[k % count] = 1;
+      inset[k % count] = point;
+    }
+  }
+  return withoutBacksteps(posts, inset.map(single), grain);
+}
+
+/**
+ * At a slight corner the offset steps back without crossing itself. Such a step becomes its middle,
+ * and so does one that float32 could put in the wrong order.
+ */
+function withoutBacksteps(posts: Post[], inset: Point[], grain: number): Point[] {
+  const { next, previous } = stepsIn(posts);
+  const open = [...posts.keys()];
+  for (let i = open.pop(); i !== undefined; i = open.pop()) {
+    const j = next(i);
+    const [from, to] = [inset[i], inset[j]];
+    const [step, reach] = [distance(from, to), Math.min(posts[i].reach, posts[j].reach)];
+    if (step === 0 || step > reach) continue;
+    if (step > grain && !stepsBack(posts[i], posts[j], from, to)) continue;
+    const middle = single(midpoint(from, to));
+    let [first, last] = [i, j];
+    for (; coincide(inset[first], from); first = previous(first)) inset[first] = middle;
+    for (; last !== i && coincide(inset[last], to); last = next(last)) inset[last] = middle;
+    open.push(first, previous(last));
+  }
+  return inset;
+}
+
+const stepsBack = (from: Post, to: Post, innerFrom: Point, innerTo: Point): boolean =>
+  (from.reach > 0 && twiceArea(innerFrom, innerTo, from) >= 0) ||
+  (to.reach > 0 && twiceArea(innerFrom, innerTo, to) >= 0) ||
+  dot(minus(to, from), minus(innerTo, innerFrom)) < 0;
+
+/** Whether the edge between two neighbouring posts is turned over anywhere. */
+export function folds(from: Post, to: Post, innerFrom: Point, innerTo: Point): boolean {
+  const isOut = (post: Post, inner: Point) =>
+    post.reach > 0 &&
+    (cross(post.tangent, minus(inner, post)) < NARROWEST * post.reach ||
+      (!coincide(from, to) && twiceArea(from, to, inner) <= 0));
+  return (
+    isOut(from, innerFrom) ||
+    isOut(to, innerTo) ||
+    (!coincide(innerFrom, innerTo) && stepsBack(from, to, innerFrom, innerTo))
+  );
+}
+
+/** Ribs that run nearly along the outline, as into a sharp tip, twist if their heights differ. */
+export function twists(from: Post, to: Post, innerFrom: Point, innerTo: Point): boolean {
+  const rise = Math.abs(to.reach - from.reach);
+  const isSteep = (post: Post, inner: Point) => {
+    const across = minus(inner, post);
+    const [skew, width] = [Math.abs(dot(post.tangent, across)), cross(post.tangent, across)];
+    return rise * skew > STEEPEST * width * distance(from, to);
+  };
+  return rise > 0 && !coincide(from, to) && (isSteep(from, innerFrom) || isSteep(to, innerTo));
+}

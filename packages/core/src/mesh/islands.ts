@@ -1,0 +1,47 @@
+/** From filled shapes to connected pieces of ink, as polygons in float32. */
+import { diagonalOf } from "../outline/box.js";
+import { apart } from "./apart.js";
+import { boxAround, type Figure, inksOf } from "./ink.js";
+import { checkSize, GRAIN } from "./mesh.js";
+import { piecesIn, placeOf } from "./polygons.js";
+import { type RimPoint, rimOf } from "./rim.js";
+
+export interface Island {
+  /** Its outline, and then its holes, with the ink on their left. */
+  rims: RimPoint[][];
+  /** The least distance that float32 can draw well there. */
+  grain: number;
+}
+
+/** The default tolerance on an outline, as a share of its size. */
+const FINENESS = 1 / 4000;
+/** A detail below this share of a shape's size is a slip of the pen or of rounding. */
+const SPECK = 3e-4;
+
+/** @param reach How far inside the outlines the tolerance must hold too. */
+export function islandsOf(figures: Figure[], reach: number, given?: number): Island[] {
+  const inks = inksOf(figures).map((outlines) => ({ outlines, box: boxAround(outlines) }));
+  const largest = inks.reduce((most, { box }) => Math.max(most, diagonalOf(box)), 0);
+  if (inks.length > 0) checkSize("The size of a shape", largest);
+  return inks.flatMap(({ outlines, box }) => {
+    const whole = diagonalOf(box);
+    const grain = GRAIN * Math.max(-box.left, box.right, -box.bottom, box.top);
+    if (!(grain < whole / 16)) {
+      if (whole < SPECK * largest) return [];
+      throw new RangeError(
+        `The shape at ${placeOf(outlines[0].start)} is too small for float32 so far from the origin: move the mesh instead`,
+      );
+    }
+    const rims = outlines.map((outline) => {
+      const size = diagonalOf(boxAround([outline]));
+      const tolerance = Math.max(given ?? FINENESS * size, grain / 64);
+      const within = (speck: number) => rimOf(outline.segments, { tolerance, reach, speck });
+      const slip = Math.min(SPECK * whole, size / 100, (given ?? Infinity) / 2);
+      const rim = within(Math.max(slip, grain));
+      // A whole hairline is no speck.
+      return rim.length > 0 ? rim : within(grain / 4);
+    });
+    const drawn = rims.filter((rim) => rim.length > 0);
+    return piecesIn(apart(drawn, grain)).map((piece) => ({ rims: piece, grain }));
+  });
+}
