@@ -31,8 +31,10 @@ export function inksOf(figures: Figure[]): Outline[][] {
     )
     .filter((ink) => ink.length > 0);
   const boxes = inks.map(boxAround).map((box) => padded(box, OVERHANG * diagonalOf(box)));
-  return clustersOf(boxes).map((cluster) => {
-    const all = cluster.flatMap((i) => inks[i]);
-    return cluster.length > 1 ? inkOf(all, { fill: "nonzero" }) : all;
-  });
+  return clustersOf(boxes)
+    .map((cluster) => {
+      const all = cluster.flatMap((i) => inks[i]);
+      return cluster.length > 1 ? inkOf(all, { fill: "nonzero" }) : all;
+    })
+    .filter((ink) => ink.length > 0);
 }

@@ -1,5 +1,5 @@
 /** From filled shapes to connected pieces of ink, as polygons in float32. */
-import { diagonalOf } from "../outline/box.js";
+import { type Box, diagonalOf } from "../outline/box.js";
 import { apart } from "./apart.js";
 import { boxAround, type Figure, inksOf } from "./ink.js";
 import { checkSize, GRAIN } from "./mesh.js";
@@ -18,6 +18,10 @@ const FINENESS = 1 / 4000;
 /** A detail below this share of a shape's size is a slip of the pen or of rounding. */
 const SPECK = 3e-4;
 
+/** The size that details go by. A line of joined script has those of its letters, however long it is. */
+const scaleOf = (box: Box): number =>
+  Math.min(diagonalOf(box), 4 * (box.right - box.left), 4 * (box.top - box.bottom));
+
 /** @param reach How far inside the outlines the tolerance must hold too. */
 export function islandsOf(figures: Figure[], reach: number, given?: number): Island[] {
   const inks = inksOf(figures).map((outlines) => ({ outlines, box: boxAround(outlines) }));
@@ -33,10 +37,10 @@ export function islandsOf(figures: Figure[], reach: number, given?: number): Isl
       );
     }
     const rims = outlines.map((outline) => {
-      const size = diagonalOf(boxAround([outline]));
+      const size = scaleOf(boxAround([outline]));
       const tolerance = Math.max(given ?? FINENESS * size, grain / 64);
       const within = (speck: number) => rimOf(outline.segments, { tolerance, reach, speck });
-      const slip = Math.min(SPECK * whole, size / 100, (given ?? Infinity) / 2);
+      const slip = Math.min(SPECK * scaleOf(box), size / 100, (given ?? Infinity) / 2);
       const rim = within(Math.max(slip, grain));
       // A whole hairline is no speck.
       return rim.length > 0 ? rim : within(grain / 4);

@@ -14,7 +14,10 @@ const TEXT_SCALE = 1 / 900;
 /** A mirror in a tunnel of strip lights. A stripe kinks where the curvature jumps. */
 const zebra = (color: string, density: number) =>
   new ShaderMaterial({
-    uniforms: { dark: { value: new Color(color).multiplyScalar(0.25) }, density: { value: density } },
+    uniforms: {
+      dark: { value: new Color(color).multiplyScalar(0.25) },
+      density: { value: density },
+    },
     vertexShader: `
       varying vec3 place, facing;
       void main() {
