@@ -39,7 +39,7 @@ export { roundingAllowance } from "./measure/allowance.js";
 export { type BoxReport, type BoxSettings, boxMesh } from "./mesh/box.js";
 export { type ExtrusionReport, type ExtrusionSettings, extrusionMesh } from "./mesh/extrusion.js";
 export type { Triangulator } from "./mesh/face.js";
-export { type FrameSettings, framingOf } from "./mesh/frames.js";
+export { banked, type FrameSettings, framingOf } from "./mesh/frames.js";
 export type { Figure } from "./mesh/ink.js";
 export type { Mesh } from "./mesh/mesh.js";
 export { type Course, type Ring, ringsAlong } from "./mesh/rings.js";

@@ -1,4 +1,10 @@
-import { checkShare, type FrameSettings, framingOf, type Ring } from "@bezarc/core/internal";
+import {
+  banked,
+  checkShare,
+  type FrameSettings,
+  framingOf,
+  type Ring,
+} from "@bezarc/core/internal";
 import { type Curve, Vector3 } from "three";
 import { dimensionsOf } from "./check.js";
 import { type AnyCurve, courseOf, lengthOfCurves } from "./course.js";
@@ -36,7 +42,7 @@ export function framesAlong(path: AnyCurve, settings: FrameSettings = {}): PathF
       const share = rail.closed && Number.isFinite(u) ? u - Math.floor(u) : u;
       checkShare("u", share);
       const ring = at(rail.placeAt(share));
-      const [point, tangent, up] = [ring.point, ring.tangent, ring.normal].map(vectorOf);
+      const [point, tangent, up] = [ring.point, ring.tangent, banked(ring)].map(vectorOf);
       return { point, tangent, up, side: tangent.clone().cross(up) };
     },
   };

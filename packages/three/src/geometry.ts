@@ -8,9 +8,9 @@ import { isPath, leavesOf } from "./kinds.js";
 import { readContours } from "./read-contours.js";
 
 /** A `Shape` with its holes, a `Path`, SVGLoader's `ShapePath`, or a list of them. */
-export type Shapes = Outline | readonly Outline[];
+export type Outlines = Outline | readonly Outline[];
 
-export function figuresOf(name: string, shapes: Shapes): Figure[] {
+export function figuresOf(name: string, shapes: Outlines): Figure[] {
   if (!Array.isArray(shapes)) return [figureOf(name, shapes as Outline)];
   return shapes.map((shape, i) => figureOf(`${name}[${i}]`, shape));
 }

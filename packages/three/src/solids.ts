@@ -8,7 +8,7 @@ import {
   type Mesh,
 } from "@bezarc/core/internal";
 import { BufferGeometry } from "three";
-import { figuresOf, filled, type Shapes, triangulate } from "./geometry.js";
+import { figuresOf, filled, type Outlines, triangulate } from "./geometry.js";
 
 /** An indexed geometry whose groups are the front, the back and the side. */
 export type Solid<Report> = BufferGeometry & { userData: Report };
@@ -32,7 +32,7 @@ export function roundedBox(settings: BoxSettings): Solid<BoxReport> {
  * 4,194,304 vertices.
  */
 export function roundedExtrusion(
-  shapes: Shapes,
+  shapes: Outlines,
   settings: ExtrusionSettings,
 ): Solid<ExtrusionReport> {
   return solidFrom(extrusionMesh(figuresOf("shapes", shapes), settings, triangulate));

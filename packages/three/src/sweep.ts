@@ -2,7 +2,7 @@ import { type SweepSettings, sweepMesh } from "@bezarc/core/internal";
 import { BufferGeometry } from "three";
 import { dimensionsOf } from "./check.js";
 import { type AnyCurve, courseOf } from "./course.js";
-import { figuresOf, filled, type Shapes, triangulate } from "./geometry.js";
+import { figuresOf, filled, type Outlines, triangulate } from "./geometry.js";
 
 /**
  * A profile carried on the frames of `framesAlong`, with its x along `side` and its y along `up`.
@@ -12,7 +12,7 @@ import { figuresOf, filled, type Shapes, triangulate } from "./geometry.js";
  */
 export function sweepAlong(
   path: AnyCurve,
-  profile: Shapes,
+  profile: Outlines,
   settings: SweepSettings = {},
 ): BufferGeometry {
   dimensionsOf("path", path);

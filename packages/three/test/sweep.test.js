@@ -132,6 +132,18 @@ test("a closed path's own frames close, so three's extrusion has no seam", () =>
 });
 
 describe("sweepAlong", () => {
+  test("a picture frame has mitres", () => {
+    const corners = [
+      [0, 0, 0],
+      [4, 0, 0],
+      [4, 3, 0],
+      [0, 3, 0],
+    ];
+    const frame = sweepAlong(route(corners, { radius: 0, closed: true }), plank);
+    expect([faultsOf(frame), frame.index.count / 3]).toEqual([{}, 32]);
+    expectNear(extentOf(frame).volume, 0.2 * 14, 1e-5);
+  });
+
   test("a hollow profile lies along side and up, with two rings on a line, and caps", () => {
     const profile = withHoles(rectangle(1, 0, 3, 2), rectangle(2, 0.5, 1, 1));
     const bar = sweepAlong(line, profile, { up: UP });

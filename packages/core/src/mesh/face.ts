@@ -10,7 +10,7 @@ import { coincide, placeOf, twiceArea } from "./polygons.js";
 /** Gives triples of indices into an outline followed by its holes. */
 export type Triangulator = (outline: Point[], holes: Point[][]) => number[][];
 
-export interface Face {
+export interface FlatFace {
   points: Point[];
   /** Triples of indices, each turning from +x toward +y. */
   triangles: number[][];
@@ -25,8 +25,8 @@ const FLAT = 2 ** -18;
  * A face that has every side of its polygons as a side of a triangle, so that walls can meet it.
  * @param pieces Each is an outline and its holes, none of which cross or touch.
  */
-export function faceOf(pieces: Point[][][], triangulate: Triangulator): Face {
-  const face: Face = { points: [], triangles: [] };
+export function faceOf(pieces: Point[][][], triangulate: Triangulator): FlatFace {
+  const face: FlatFace = { points: [], triangles: [] };
   for (const piece of pieces) {
     const loops = piece.map((loop) => loop.filter((p, i) => !coincide(p, loop.at(i - 1) as Point)));
     if (loops[0].length < 3) continue;
@@ -107,7 +107,7 @@ function flipFlat(points: Point[], triangles: number[][]): void {
  */
 export function addFace(
   mesh: MeshBuilder,
-  { points, triangles }: Face,
+  { points, triangles }: FlatFace,
   plane: Plane,
   normal: Point3,
   behind: boolean,

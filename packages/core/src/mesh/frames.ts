@@ -14,11 +14,19 @@ export interface FrameSettings {
   bank?: number;
 }
 
-/** The rings of a path, and a ring whose normal is the frame's up for any place between them. */
+/** A ring whose normal is up, and the turn about its tangent that banks it. */
+export interface Stance extends Ring {
+  lean: number;
+}
+
+/** The rings of a path, and the stance at any place between them. */
 export interface Framing {
   rail: Rail;
-  at(place: number): Ring;
+  at(place: number): Stance;
 }
+
+export const banked = ({ normal, tangent, lean }: Stance): Point3 =>
+  lean ? turned(normal, tangent, lean) : normal;
 
 /** A wall this many tolerances wide has a ring for each 15°, so that no climb lies between two. */
 const WIDE = 80;
@@ -32,14 +40,14 @@ export function framingOf(course: Course, wall: Wall, settings: FrameSettings): 
   const rings = ringsAlong(course, { ...wall, radius }, up ?? { x: 0, y: 1, z: 0 });
   const rail = new Rail(rings, course.closed);
   const level = up && leveller(rail, up);
-  const at = (place: number): Ring => {
+  const at = (place: number): Stance => {
     const seat = rail.at(place);
     const { point, tangent, length, bend } = seat;
     const upright = level?.(place, seat) ?? seat.normal;
     const lean = Math.atan(bank * dot3(bend, cross3(tangent, upright)));
-    return { point, tangent, length, normal: lean ? turned(upright, tangent, lean) : upright };
+    return { point, tangent, length, normal: upright, lean };
   };
-  const last = (): Ring => ({ ...at(0), length: rail.length });
+  const last = (): Stance => ({ ...at(0), length: rail.length });
   return { rail, at: (place) => (course.closed && place === rail.end ? last() : at(place)) };
 }
 

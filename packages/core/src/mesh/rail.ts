@@ -2,7 +2,7 @@
 import { indexBelow } from "../base/list.js";
 import { root } from "../base/root.js";
 import { advance3, angle3, distance3, length3, minus3, type Point3 } from "../base/space.js";
-import { axisToward, carried, type Ring, rollBetween, turned } from "./rings.js";
+import { axisToward, carried, type Ring, rollTo, turned } from "./rings.js";
 
 /** A ring anywhere, with the curvature there as a vector toward its centre. */
 export interface Seat extends Ring {
@@ -66,7 +66,7 @@ function seatBetween(from: Ring, to: Ring, share: number): Seat {
     if (length3(exact.tangent) > 0) tangent = exact.tangent;
     bend = stretch.bendAt(t);
   }
-  const twist = rollBetween(carried(from, to.tangent), to.normal, to.tangent);
+  const twist = rollTo(from, to);
   const normal = turned(carried(from, tangent), tangent, share * twist);
   return { point, tangent, normal, bend, length: from.length + share * (to.length - from.length) };
 }

@@ -54,6 +54,10 @@ export function carried(ring: Ring, tangent: Point3): Point3 {
   return unit3(across3(normal, tangent));
 }
 
+/** How far a later ring is turned about its tangent, beyond what carrying an earlier one gives. */
+export const rollTo = (from: Ring, to: Ring): number =>
+  rollBetween(carried(from, to.tangent), to.normal, to.tangent);
+
 /** The unit normal nearest to a direction, or else one that points away from an axis, as three's. */
 function firstNormal(tangent: Point3, toward: Point3 | undefined): Point3 {
   const nearest = toward && across3(toward, tangent);
@@ -111,9 +115,9 @@ export function ringsAlong({ stretches, closed }: Course, wall: Wall, toward?: P
   for (const station of stations) {
     const last = rings[rings.length - 1];
     const next = hasTangent(station) ? station : { ...station, tangent: last.tangent };
-    const moves =
-      distance3(last.point, next.point) + wall.radius * angle3(last.tangent, next.tangent);
-    if (moves > wall.tolerance / 64) addRings(rings, next, step);
+    // An elbow at a joint that is all but smooth would only fold.
+    const moves = distance3(last.point, next.point) > wall.tolerance / 64;
+    if (moves || angle3(last.tangent, next.tangent) > step / 8) addRings(rings, next, step);
   }
   // The path's end has a ring, however near the one before it.
   const last = rings.length > 1 ? (rings.pop() as Ring) : rings[0];

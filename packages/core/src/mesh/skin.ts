@@ -3,23 +3,26 @@ import type { Plane } from "../base/plane.js";
 import { advance3, cross3, distance3, dot3, minus3, type Point3 } from "../base/space.js";
 import type { Point } from "../base/types.js";
 import { cross, dot } from "../base/vector.js";
-import { addFace, type Face } from "./face.js";
+import { addFace, type FlatFace } from "./face.js";
 import { type Mesh, MeshBuilder } from "./mesh.js";
-import { carried, type Ring, rollBetween } from "./rings.js";
+import { type Ring, rollTo } from "./rings.js";
 import type { Rib } from "./solid.js";
 
 /** A ring with the profile's size on it. The profile's y runs along its normal. */
 export interface Section extends Ring {
   scale: number;
+  /** Where the profile lies, if not square to the path. The two sections of a corner share it. */
+  mitre?: Plane;
 }
 
 /** A loop of a profile, with the ink on its left. It ends with its first point again. */
 export type ProfileLoop = Pick<Rib, "outer" | "tangent" | "length">[];
 
 /** To the right, for one who looks along the path. */
-export const sideOfRing = ({ tangent, normal }: Ring): Point3 => cross3(tangent, normal);
+const sideOfRing = ({ tangent, normal }: Ring): Point3 => cross3(tangent, normal);
 
 export function planeOf(section: Section): Plane {
+  if (section.mitre) return section.mitre;
   const { point, normal, scale } = section;
   const side = sideOfRing(section);
   return (x, y) => advance3(advance3(point, side, scale * x), normal, scale * y);
@@ -30,7 +33,7 @@ export function skinOf(
   sections: Section[],
   closed: boolean,
   loops: ProfileLoop[],
-  cap: Face | undefined,
+  cap: FlatFace | undefined,
 ): Mesh {
   const girth = loops.reduce((sum, { length }) => sum + length, 0);
   const mesh = new MeshBuilder(sections.length * girth + 2 * (cap?.points.length ?? 0));
@@ -39,7 +42,9 @@ export function skinOf(
     const before = sections[i > 0 ? i - 1 : closed ? last - 1 : 0];
     const after = sections[i < last ? i + 1 : closed ? 1 : last];
     const u = sections[last].length > 0 ? section.length / sections[last].length : i / last;
-    const add = vertexAdder(mesh, before, section, after);
+    const beside = (other: Section) =>
+      other.mitre && other.mitre === section.mitre ? section : other;
+    const add = vertexAdder(mesh, beside(before), section, beside(after));
     for (const loop of loops) {
       for (const { outer, tangent, length } of loop) {
         add(outer, tangent);
@@ -62,9 +67,10 @@ export function skinOf(
 function vertexAdder(mesh: MeshBuilder, before: Section, section: Section, after: Section) {
   const { point, tangent: ahead, normal: up, scale } = section;
   const [side, plane] = [sideOfRing(section), planeOf(section)];
-  const rollTo = (other: Section) =>
-    rollBetween(carried(section, other.tangent), other.normal, other.tangent);
-  const [roll, growth] = [rollTo(after) - rollTo(before), after.scale - before.scale];
+  const [roll, growth] = [
+    rollTo(section, after) - rollTo(section, before),
+    after.scale - before.scale,
+  ];
   const run = distance3(before.point, point) + distance3(point, after.point);
   const swing = minus3(after.tangent, before.tangent);
   const bend = { x: dot3(swing, side), y: dot3(swing, up) };

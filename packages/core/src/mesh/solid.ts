@@ -1,7 +1,7 @@
 /** A solid between two flat faces: a wall, which an edge joins to each face. */
 import type { Pair, Point } from "../base/types.js";
 import { cross, dot, minus } from "../base/vector.js";
-import { addFace, type Face } from "./face.js";
+import { addFace, type FlatFace } from "./face.js";
 import { GRAIN, type Mesh, MeshBuilder } from "./mesh.js";
 import type { Quarter } from "./quarter.js";
 
@@ -29,7 +29,7 @@ export interface Rib {
  */
 export function solidOf(
   loops: Rib[][],
-  face: Face,
+  face: FlatFace,
   edge: Quarter | undefined,
   [back, front]: Pair<number>,
 ): Mesh {

@@ -1,6 +1,6 @@
 /** A circle carried along a path. */
 import { TAU } from "../base/angle.js";
-import type { Face } from "./face.js";
+import type { FlatFace } from "./face.js";
 import type { Mesh } from "./mesh.js";
 import type { Ring } from "./rings.js";
 import { skinOf } from "./skin.js";
@@ -16,7 +16,7 @@ export function tubeMesh(
     const tangent = { x: Math.cos(angle), y: Math.sin(angle) };
     return { outer: { x: tangent.y, y: -tangent.x }, tangent, length: i };
   });
-  const cap: Face = {
+  const cap: FlatFace = {
     points: loop.slice(0, -1).map(({ outer }) => outer),
     triangles: loop.slice(3).map((_, i) => [0, i + 1, i + 2]),
   };

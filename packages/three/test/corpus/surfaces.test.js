@@ -1,5 +1,5 @@
 /** Meshes against the surfaces that they stand for. */
-import { expectNear, expectRelative } from "@bezarc/testing/helpers";
+import { between, expectNear, expectRelative, forAll } from "@bezarc/testing/helpers";
 import {
   creasesOf,
   extentOf,
@@ -10,6 +10,8 @@ import {
   verticesOf,
   worstOn,
 } from "@bezarc/testing/mesh";
+import fc from "fast-check";
+import { CatmullRomCurve3 } from "three";
 import { expect, test } from "vitest";
 import { framesAlong, roundedBox, roundedExtrusion, sweepAlong } from "../../src/index.ts";
 import { disc, rectangle, v, withHoles } from "../helpers.js";
@@ -106,4 +108,29 @@ test("a twisted wall has the normals of a helicoid", () => {
     const along = to.point.sub(from.point).addScaledVector(to.side.sub(from.side), x);
     expectNear(along.normalize().dot(v(...normals[i])), 0, 0.01);
   }
+});
+
+test("roads do not fold where their bank jumps, on plain arcs and on splines", () => {
+  const shifts = fc.array(fc.tuple(between(0, 4), between(0, 12), between(0, 4)), {
+    minLength: 6,
+    maxLength: 6,
+  });
+  forAll(
+    { shifts, spline: fc.boolean(), closed: fc.boolean(), bank: fc.constantFrom(0, 3) },
+    ({ shifts, spline, closed, bank }) => {
+      const points = shifts.map(([x, y, z], i) => [
+        x + 14 * Math.cos((i * PI) / 3),
+        y,
+        z + 14 * Math.sin((i * PI) / 3),
+      ]);
+      const path = spline
+        ? new CatmullRomCurve3(
+            points.map((point) => v(...point)),
+            closed,
+          )
+        : route(points, { radius: 4, smoothing: 0, closed });
+      expect(faultsOf(sweepAlong(path, plank, { up: UP, bank }))).toEqual({});
+    },
+    30,
+  );
 });
