@@ -26,8 +26,8 @@ export interface PathFrames {
 export type FrenetFrames = ReturnType<Curve<Vector3>["computeFrenetFrames"]>;
 
 /**
- * Frames along a path as it is now, for a camera or whatever else rides on it. Those of a closed
- * path close. A 2D path lies in the plane z = 0.
+ * Frames along a path, for a camera or whatever else rides on it. Those of a closed path close. A
+ * 2D path lies in the plane z = 0. Call it again after the path has changed.
  * @throws RangeError or TypeError for an empty path, a number that is not finite, a bad setting, or
  * a path that bends through more than about 700 turns.
  */

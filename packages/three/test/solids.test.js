@@ -112,6 +112,11 @@ describe("roundedExtrusion", () => {
     expectNear(extrude(card(1), { depth: 0.2 }).userData.edgeRadius, 0.1 / REACH, 1e-6);
   });
 
+  test("a hairline keeps its width to its end", () => {
+    const solid = extrude([rectangle(0, 0, 2, 2), rectangle(1, 1, 5, 0.001)]);
+    expectRelative(solid.userData.edgeRadius * REACH, 0.000475, 0.01);
+  });
+
   const square = () => rectangle(0, 0, 6, 6);
   const grid = [1, 4].flatMap((x) => [1, 4].map((y) => rectangle(x, y, 1, 1)));
   test.each([

@@ -174,6 +174,7 @@ test.each([
   [() => sweepAlong(line, plank, { scale: (u) => 0.5 - u }), /scale\(0.50.*negative/],
   [() => sweepAlong(line, plank, { scale: 0 }), /scale must be above 0/],
   [() => sweepAlong(knot, plank, { scale: (u) => 1 + u }), /both ends .* 1 and 2/],
+  [() => sweepAlong(line, plank, { scale: 1e40 }), /size of the sweep .* limits/],
   [() => sweepAlong(line, plank, { caps: 1 }), /caps .* 1/],
   [() => sweepAlong(ramp, plank, { tolerance: 1e-14 }), /65,536 rings/],
   [() => tubeAlong(line, { radius: 1, caps: "yes" }), /caps .* "yes"/],

@@ -44,7 +44,7 @@ function parted(given: RimPoint[][], grain: number): RimPoint[][] {
     }
     if (new Chords(rims).crossings().length === 0) break;
   }
-  return rims;
+  return rims.map((rim) => settled(rim, 0)).filter((rim) => rim.length > 0);
 }
 
 /** The sum of the unit vectors toward a point's neighbours: longer, the sharper it is. */

@@ -39,11 +39,8 @@ export function islandsOf(figures: Figure[], reach: number, given?: number): Isl
     const rims = outlines.map((outline) => {
       const size = scaleOf(boxAround([outline]));
       const tolerance = Math.max(given ?? FINENESS * size, grain / 64);
-      const within = (speck: number) => rimOf(outline.segments, { tolerance, reach, speck });
       const slip = Math.min(SPECK * scaleOf(box), size / 100, (given ?? Infinity) / 2);
-      const rim = within(Math.max(slip, grain));
-      // A whole hairline is no speck.
-      return rim.length > 0 ? rim : within(grain / 4);
+      return rimOf(outline.segments, { tolerance, reach, grain, speck: Math.max(slip, grain) });
     });
     const drawn = rims.filter((rim) => rim.length > 0);
     return piecesIn(apart(drawn, grain)).map((piece) => ({ rims: piece, grain }));

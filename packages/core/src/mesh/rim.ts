@@ -28,8 +28,10 @@ export interface Closeness {
   tolerance: number;
   /** How far inside the outline the tolerance must hold too. */
   reach: number;
-  /** Points that are nearer than this are one. */
+  /** Points that are nearer than this are one, unless they are the end of a hairline. */
   speck: number;
+  /** Those nearer than this always are. */
+  grain: number;
 }
 
 /** A lesser turn at a joint is no corner. On a font's grid, smooth nodes turn by up to 2.7°. */
@@ -51,7 +53,7 @@ export function rimOf(segments: Segment[], closeness: Closeness): RimPoint[] {
     points.push({ x, y, before, after: tangentAt(segment, 0), curve, t: 0 });
     if (curve) addCurve(points, curve, closeness);
   }
-  return settled(points, closeness.speck);
+  return settled(points, closeness.grain, closeness.speck);
 }
 
 function pointsOn(curve: Segment): (t: number) => RimPoint {
@@ -105,14 +107,16 @@ function addCurve(
 }
 
 /** Without specks, and with tangents that suit the chords. It is empty if no area is left. */
-export function settled(given: RimPoint[], speck: number): RimPoint[] {
+export function settled(given: RimPoint[], grain: number, speck = grain): RimPoint[] {
+  const areOne = (from: RimPoint, to: RimPoint) =>
+    distance(from, to) <= (dot(from.before, to.after) < -ASTRAY ? grain : speck);
   const points: RimPoint[] = [];
   for (const point of given) {
     const last = points[points.length - 1];
-    if (!last || distance(last, point) > speck) points.push({ ...point });
+    if (!last || !areOne(last, point)) points.push({ ...point });
     else Object.assign(last, { after: point.after, curve: point.curve, t: point.t });
   }
-  while (points.length > 1 && distance(points[0], points[points.length - 1]) <= speck) {
+  while (points.length > 1 && areOne(points[points.length - 1], points[0])) {
     points[0].before = (points.pop() as RimPoint).before;
   }
   if (points.length < 3) return [];

@@ -1,5 +1,6 @@
 /** A profile carried along a path. */
 import { checkLength, checkObject, checkPositive, invalid } from "../base/check.js";
+import { length3 } from "../base/space.js";
 import type { Point } from "../base/types.js";
 import { distance, lengthOf } from "../base/vector.js";
 import { hullPointsOf } from "../outline/box.js";
@@ -7,7 +8,7 @@ import { faceOf, type Triangulator } from "./face.js";
 import { type FrameSettings, framingOf } from "./frames.js";
 import type { Figure } from "./ink.js";
 import { islandsOf } from "./islands.js";
-import type { Mesh } from "./mesh.js";
+import { checkSize, type Mesh } from "./mesh.js";
 import { perimeterOf, postsOf } from "./posts.js";
 import type { Course } from "./rings.js";
 import { mitred, PROBES, sectionsOn } from "./sections.js";
@@ -67,6 +68,8 @@ export function sweepMesh(
     throw new RangeError(`scale must be the same at both ends of a closed path, not ${ends}`);
   }
   const framing = framingOf(course, { radius: radius * largest, tolerance: third }, settings);
+  const far = framing.rail.rings.reduce((most, { point }) => Math.max(most, length3(point)), 0);
+  checkSize("The size of the sweep", far + radius * largest);
   const varies = typeof scale === "function" || up !== undefined || Boolean(bank);
   const leeway = { radius, widest: widestSideOf(pieces.flat()), tolerance: third };
   const sections = mitred(sectionsOn(framing, scaleAt, varies ? leeway : undefined), course.closed);

@@ -21,5 +21,5 @@ export function tubeMesh(
     triangles: loop.slice(3).map((_, i) => [0, i + 1, i + 2]),
   };
   const sections = rings.map((ring) => ({ ...ring, scale: radius }));
-  return skinOf(sections, closed, [loop], caps && !closed ? cap : undefined);
+  return skinOf(sections, closed, [loop], caps && !closed && sides > 2 ? cap : undefined);
 }

@@ -25,11 +25,11 @@ import {
 } from "three";
 import { themeColor } from "../../ui/dom.js";
 
-export const PIPE = { radius: 0.17, radialSegments: 16 };
+export const PIPE = { radius: 0.13, radialSegments: 16 };
 const TEXELS = 1024;
 const TEETH = 300;
 /** The length of a plain arc's tooth. */
-const TOOTH = 0.7;
+const TOOTH = 0.9;
 
 /** The tube's u runs by length, so a strip of pixels paints the push where it is felt. */
 function tube(rail: ArcPath<Vector3>, radius: number, color: string): Mesh {
@@ -61,11 +61,7 @@ function comb(rail: ArcPath<Vector3>, radius: number, color: string): LineSegmen
 export const railGroup = (rail: ArcPath<Vector3>, radius: number, color: string): Group =>
   new Group().add(tube(rail, radius, color), comb(rail, radius, color));
 
-const DECK = new Shape()
-  .moveTo(-0.45, 0.1)
-  .lineTo(0.45, 0.1)
-  .lineTo(0.45, 0.19)
-  .lineTo(-0.45, 0.19);
+const DECK = new Shape().moveTo(-0.5, -0.08).lineTo(0.5, -0.08).lineTo(0.5, 0).lineTo(-0.5, 0);
 
 /** A deck on the rail that leans into its turns, and a car that `drive` puts at a share of the lap. */
 export function bankedRide(rail: ArcPath<Vector3>, lean: FrameSettings, color: string) {
@@ -74,7 +70,7 @@ export function bankedRide(rail: ArcPath<Vector3>, lean: FrameSettings, color: s
     new MeshStandardMaterial({ color: "#8d96a6", roughness: 0.4 }),
   );
   const car = new Mesh(
-    roundedBox({ width: 0.6, height: 0.36, depth: 1, radius: 0.13 }).translate(0, 0.4, 0),
+    roundedBox({ width: 0.6, height: 0.36, depth: 1, radius: 0.13 }).translate(0, 0.28, 0),
     new MeshStandardMaterial({ color, roughness: 0.3 }),
   );
   const frames = framesAlong(rail, lean);
@@ -89,16 +85,16 @@ export function bankedRide(rail: ArcPath<Vector3>, lean: FrameSettings, color: s
 /** A plate under the rails, drawn with three's arcs and extruded with ours. */
 export function plate(options: Options): Mesh {
   const shape = new Shape()
-    .absarc(4, 0, 3.4, -Math.PI / 2, Math.PI / 2)
-    .absarc(-4, 0, 3.4, Math.PI / 2, 1.5 * Math.PI);
-  shape.holes = [-4, 4].map((x) => new Path().absarc(x, 0, 1.3, 0, 2 * Math.PI, true));
+    .absarc(5, 0, 6.2, -Math.PI / 2, Math.PI / 2)
+    .absarc(-5, 0, 6.2, Math.PI / 2, 1.5 * Math.PI);
+  shape.holes = [-2.6, 7.4].map((x) => new Path().absarc(x, -2.6, 1.3, 0, 2 * Math.PI, true));
   const geometry = new ExtrudeGeometry(replaceArcs(shape, options), {
     depth: 0.15,
     bevelSize: 0.04,
     bevelThickness: 0.04,
     curveSegments: 24,
   });
-  geometry.rotateX(Math.PI / 2).translate(0, -1.2, 0.5);
+  geometry.rotateX(Math.PI / 2).translate(0, -0.6, 0);
   return new Mesh(
     geometry,
     new MeshStandardMaterial({ color: themeColor("line"), roughness: 0.8 }),

@@ -6,12 +6,12 @@ import { worst } from "../../ui/numbers.js";
 
 /** Its legs are long enough that no bend up to a radius of 1.4 has to shrink, at any smoothing. */
 const CORNERS = [
-  [-2, 0, 3],
-  [2, 0, 3],
-  [2, 0, -2],
-  [2, 4, -2],
-  [-2, 4, -2],
-  [-2, 4, 3],
+  [4, 0, 4],
+  [4, 0, 0],
+  [0, 0, 0],
+  [0, 0, -4],
+  [-4, 0, -4],
+  [-4, 0, 4],
 ];
 
 export function ourRail(radius: number, smoothing: number, options: Options): ArcPath<Vector3> {

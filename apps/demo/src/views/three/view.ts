@@ -25,13 +25,13 @@ const PLOT_LABEL =
   "Sideways acceleration over one lap at constant speed. A straight gives 0%, and a plain arc 100%.";
 const GLOSS_SHOT = {
   from: new Vector3(-2.4, 1.9, 6),
-  at: new Vector3(-0.35, 0.1, 0.5),
-  degrees: { high: 54, wide: 64 },
+  at: new Vector3(-0.3, -0.05, 0.5),
+  degrees: { high: 58, wide: 69 },
 };
 const RAIL_SHOT = {
-  from: new Vector3(3, 10, 24),
-  at: new Vector3(0, 1.3, 0.5),
-  degrees: { high: 24, wide: 40 },
+  from: new Vector3(0, 23, 22),
+  at: new Vector3(0, -0.7, 0.5),
+  degrees: { high: 26, wide: 42 },
 };
 
 const canvasFor = (subject: string) =>
@@ -72,7 +72,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
         themeColor(name),
       );
       const group = railGroup(rail, radius, themeColor(name)).add(deck, car);
-      group.position.x = 8 * i - 4;
+      group.position.x = 10 * i - 5;
       return { classes: name, rail, drive, group, ...rideOn(rail, radius) };
     });
     stage?.show(0, [plate(options), ...rails.map(({ group }) => group)]);
@@ -99,7 +99,8 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     ]);
     pushes.replaceChildren(table(["Push", "jump", "peak"], rows, ["classic", "ours"]));
     readout.replaceChildren(errorTable(rails[0].rail, { bezarc: rails[1].rail }));
-    code.textContent = `import { framesAlong, roundedBox, roundedExtrusion, roundedPolyline, sweepAlong, tubeAlong } from "@bezarc/three";
+    code.textContent = `import { roundedBox, roundedExtrusion } from "@bezarc/three";
+import { framesAlong, roundedPolyline, sweepAlong, tubeAlong } from "@bezarc/three";
 
 const slab = roundedBox(${literal({ ...SLAB, smoothing })});
 const text = roundedExtrusion(shapes, ${literal({ ...TEXT, smoothing })});
