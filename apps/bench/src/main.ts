@@ -1,20 +1,24 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
 import { compareRoundRects } from "./corners.js";
+import { compareFillets } from "./fillets.js";
 import { compareFonts } from "./fonts.js";
 import { measureGrowth } from "./growth.js";
 import { comparePaper } from "./paper.js";
 import { compareDocuments, comparePathData } from "./paths.js";
 import { compareBoxes, compareText } from "./solids.js";
 import { compareStrokes } from "./strokes.js";
+import { compareUnitedStrokes } from "./united-strokes.js";
 
 const SUITES: Record<string, (() => unknown)[]> = {
   arcs: [compareConverters, measureAllocation, compareOptions],
   paths: [comparePathData, compareDocuments],
   corners: [compareRoundRects],
+  fillets: [compareFillets],
   paper: [comparePaper],
   strokes: [compareStrokes],
   solids: [compareBoxes, compareText],
+  united: [compareUnitedStrokes],
   fonts: [compareFonts],
   growth: [measureGrowth],
 };

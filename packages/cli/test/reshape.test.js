@@ -38,6 +38,17 @@ describe("on SVG", () => {
     ]);
   });
 
+  test("corners sums up what is not as asked, and lists it on request", () => {
+    const { run } = sandbox({
+      "a.svg": '<svg xmlns="http://www.w3.org/2000/svg">\n<path d="M0 0L100 5L0 10Z"/></svg>',
+    });
+    const said = (flag = "") => run(`corners a.svg --radius 2 --max-depth 3 ${flag}`.trim()).stderr;
+    expect(said()).toMatch(
+      /^1 file, 3 corners\n {2}1 corner smaller: its tip would retreat too far\nAdd --verbose/,
+    );
+    expect(said("--verbose")).toMatch(/^a.svg: line 2: at 100, 5: radius 0.157686, not 2: its tip/);
+  });
+
   test("harmonize reads a pipe", () => {
     const input = svg('<path d="M20 0C20 10 15 15 10 15C2 15 0 5 0 0"/>');
     expect(sandbox().run("harmonize - --tolerance 9", { input })).toMatchObject({

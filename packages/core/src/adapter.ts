@@ -5,8 +5,12 @@ export { checkFinite, checkLength, checkPositive, invalid } from "./base/check.j
 export { compose, transformPoint } from "./base/matrix.js";
 export type { Point3 } from "./base/space.js";
 export { type Corner, roundCorners } from "./corner/fillet/polyline.js";
-export { harmonizeContours } from "./corner/joint/harmonize.js";
-export { filletAndFit, type Outcome, smoothAndFit } from "./corner/operations.js";
+export {
+  filletAndFit,
+  harmonizeContours,
+  type Outcome,
+  smoothAndFit,
+} from "./corner/operations.js";
 export { checkOptions, copyOptions } from "./fit/settings.js";
 export { fitOnGrid } from "./grid/place/fit.js";
 export { cubicToQuadratics } from "./grid/place/implied.js";

@@ -4,10 +4,16 @@ export { arcThrough, bulgeArc, tangentArc } from "./arc/chord-arcs.js";
 export { type EndpointArcInit, endpointArc } from "./arc/endpoint-arc.js";
 export { transformArc } from "./arc/transform.js";
 export type { Beziers, Errors, Matrix, Options, Point, Spline } from "./base/types.js";
-export type { SmoothOptions } from "./corner/ease/smooth.js";
-export type { CornerRadius, FilletOptions, SharpCorner } from "./corner/fillet/fillet.js";
-export type { HarmonizeOptions } from "./corner/joint/harmonize.js";
+export type { UniteOptions } from "./corner/operations.js";
+export type {
+  CornerRadius,
+  FilletOptions,
+  HarmonizeOptions,
+  SharpCorner,
+  SmoothOptions,
+} from "./corner/options.js";
 export type { CornerRadii } from "./corner/rect/rect-arcs.js";
+export type { CornerReport } from "./corner/report.js";
 export { approximate } from "./fit/approximate.js";
 export { approximateInto, type SplineBuffers } from "./fit/bulk.js";
 export { classicCubics } from "./fit/classic.js";
@@ -22,3 +28,4 @@ export {
   type RecognizeOptions,
   recognizeArc,
 } from "./recognize/recognize.js";
+export type { FillRule } from "./region/unite.js";

@@ -10,31 +10,46 @@ export { noiseOf, sizeOf } from "./base/noise.js";
 export { type Plane, planeThrough } from "./base/plane.js";
 export { curvature3, curvatureFrom, evaluate3, heading3 } from "./base/space-bezier.js";
 export { distance, midpoint } from "./base/vector.js";
-export { copySmoothOptions } from "./corner/ease/smooth.js";
-export { copyFilletOptions } from "./corner/fillet/fillet.js";
+export { asSqueezedRectangle } from "./corner/fillet/polyline.js";
+export type { Host } from "./corner/host.js";
 export { cornerBetween } from "./corner/ideal/between-lines.js";
-export { copyHarmonizeOptions } from "./corner/joint/harmonize.js";
+export {
+  copyUniteOptions,
+  harmonizeShape,
+  roundAndFit,
+  uniteAndFit,
+  uniteFigures,
+} from "./corner/operations.js";
+export {
+  copyFilletOptions,
+  copyHarmonizeOptions,
+  copySmoothOptions,
+  type Operation,
+  operationOf,
+  optionsIn,
+  type RoundOptions,
+} from "./corner/options.js";
 export { roundRectContour } from "./corner/rect/round-rect.js";
 export { fitRoundRect } from "./corner/rect/round-rect-fit.js";
-export { asRing, closingSpeckOf } from "./corner/specks.js";
+export { type Finding, REASONS, reportAll } from "./corner/report.js";
+export { asRing } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
-export { filletOnGrid } from "./grid/fillet.js";
 export { fontOptions } from "./grid/font-options.js";
-export { harmonizeOnGrid } from "./grid/harmonize.js";
-export { inspectContour, type MarkedContour } from "./grid/inspect/inspect.js";
-export { degreeIn } from "./grid/masters.js";
-export { bendOnGrid } from "./grid/place/bend.js";
+export { inspectContour } from "./grid/inspect/inspect.js";
 export {
-  curvesOfLink,
+  degreeIn,
+  type EditedContour,
   type GlyphEdit,
   type GlyphMasters,
+  type GridContour,
   type GridOperation,
-  type Link,
-  type Replacements,
-} from "./grid/place/links.js";
+  harmonizeOnGrid,
+  roundOnGrid,
+  uniteOnGrid,
+} from "./grid/operations.js";
+export { bendOnGrid } from "./grid/place/bend.js";
 export { refitContour } from "./grid/refit/refit.js";
 export { type GridOptions, type GridSettings, gridSettings } from "./grid/settings.js";
-export { smoothOnGrid } from "./grid/smooth.js";
 export { roundingAllowance } from "./measure/allowance.js";
 export { type BoxReport, type BoxSettings, boxMesh } from "./mesh/box.js";
 export { type ExtrusionReport, type ExtrusionSettings, extrusionMesh } from "./mesh/extrusion.js";
@@ -47,8 +62,9 @@ export { checkFlag, type SweepSettings, sweepMesh } from "./mesh/sweep.js";
 export { tubeMesh } from "./mesh/tube.js";
 export { type Bend, type Fit, isBend, type Part } from "./outline/bend.js";
 export { boxOf } from "./outline/box.js";
-export { fitArc } from "./outline/fit.js";
+export { fitArc, withErrors } from "./outline/fit.js";
 export { type Ellipse, fitEllipse } from "./outline/fit-ellipse.js";
+export { type Node, originOf } from "./outline/outline.js";
 export { chordOf, endOf, lineBetween, movedTo, startOf, withEnds } from "./outline/segment.js";
 export { traceCurve } from "./outline/trace.js";
 export { marginsOf } from "./recognize/recognize.js";
@@ -56,6 +72,7 @@ export { type Border, bordersOf } from "./region/borders.js";
 export { Budget } from "./region/budget.js";
 export { type Lattice, latticeOver } from "./region/edges.js";
 export { loopsOf } from "./region/loops.js";
+export { islandsOf } from "./region/nesting.js";
 export type { Windings } from "./region/ray.js";
 export type { Strand } from "./region/tidy.js";
 export { trace } from "./region/trace.js";

@@ -12,8 +12,7 @@ import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { roundCorners, transformContour } from "../src/adapter.ts";
-import { filletContours } from "../src/corner/fillet/fillet.ts";
-import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
+import { contoursOf, drawn, filletContours, polygon, reverseContour } from "./support/outlines.js";
 
 const fillet = (contours, options) =>
   filletContours(contours, options).map((c) => drawn(c, options));
@@ -56,7 +55,7 @@ test("a square gets four arcs of the radius, and keeps its sides", () => {
   );
 });
 
-test("a polygon gets the corners of roundCorners", () => {
+test("a star gets the corners of roundCorners", () => {
   forAll(
     {
       radii: fc.array(between(5, 10), { minLength: 3, maxLength: 5 }),
@@ -64,9 +63,9 @@ test("a polygon gets the corners of roundCorners", () => {
       smoothing: fc.constantFrom(0, 0.6),
     },
     ({ radii, radius, smoothing }) => {
-      const points = radii.map((r, i) =>
-        [Math.cos, Math.sin].map((f) => r * f((2 * Math.PI * i) / radii.length)),
-      );
+      const points = radii
+        .flatMap((r) => [r, 1.5])
+        .map((r, i) => [Math.cos, Math.sin].map((f) => r * f((Math.PI * i) / radii.length)));
       const [{ segments }] = filletContours(polygon(points), { radius, smoothing });
       const starts = segments.filter((part) => part.from).map(({ from }) => from);
       fc.pre(starts.length === points.length);
@@ -93,7 +92,7 @@ test("plain corners are true tangent arcs, and the legs stay where they were", (
       const before = jointsOf(drawn(contours[0], fine), true).filter(
         ({ kink }) => kink > Math.PI / 90,
       );
-      const made = rounded.segments.filter((_, i) => rounded.origins?.[i].count === 0);
+      const { made = [] } = rounded;
       expectNear(
         made.map((arc) => arc.radius.x),
         before.map(() => radius),
@@ -214,11 +213,7 @@ describe("radii", () => {
     expect(
       radiiOf("M0 0C4 1 8 0.3 9.8 0.03C9.87 0.02 9.93 0.01 10 0L10 10", { radius: 3 }),
     ).toEqual([[3]]);
-    const [gapped] = filletContours(
-      contoursOf("M0 0L10 0L10 10L0 10L0.001 0.001Z"),
-      { radius: 2 },
-      { speck: 0.002 },
-    );
+    const [gapped] = filletContours(contoursOf("M0 0L10 0L10 10L0 10L0.001 0.001Z"), { radius: 2 });
     expectNear(
       arcsIn(gapped).map((arc) => arc.radius.x),
       [2, 2, 2, 2],
@@ -228,7 +223,7 @@ describe("radii", () => {
 
   test("are not cut short by a handle that rounding left behind its node", () => {
     const hooked = contoursOf("M0.606 4.8L0.606 1.794C0.594 1.806 12.606 1.806 12.606 1.806");
-    const [rounded] = filletContours(hooked, { radius: 0.5 }, { speck: 0.005 });
+    const [rounded] = filletContours(hooked, { radius: 0.5 });
     expectNear(arcsIn(rounded)[0].radius.x, 0.5, 1e-9);
   });
 
@@ -270,8 +265,9 @@ test("a corner shrinks where it would cut through a thin wall, or shut a hole ou
   const [outer] = filletContours(holed, { radius: 8, innerRadius: 0 });
   expectNear(
     arcsIn(outer).map((arc) => arc.radius.x),
-    [8, 8, 8, 1.2],
-    1e-9,
+    // Its middle would reach the hole at 0.5·√2 / (√2 − 1), and a sixteenth of its depth is left as a wall.
+    [8, 8, 8, (16 / 17) * (1 + Math.SQRT1_2)],
+    2e-3,
   );
 });
 

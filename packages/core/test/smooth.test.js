@@ -12,14 +12,13 @@ import { between, expectNear, forAll, recorder } from "@bezarc/testing/helpers";
 import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fitContour, harmonizeContours, transformContour } from "../src/adapter.ts";
-import { smoothContours } from "../src/corner/ease/smooth.ts";
-import { filletContours } from "../src/corner/fillet/fillet.ts";
+import { fitContour, harmonizeContours, smoothAndFit, transformContour } from "../src/adapter.ts";
 import { roundRectContour } from "../src/corner/rect/round-rect.ts";
 import { fitRoundRect } from "../src/corner/rect/round-rect-fit.ts";
 import { Pen } from "../src/index.ts";
-import { contoursOf, drawn, polygon, reverseContour } from "./support/outlines.js";
+import { contoursOf, drawn, filletContours, polygon, reverseContour } from "./support/outlines.js";
 
+const smoothContours = (contours, options) => smoothAndFit(contours, options).contours;
 const smooth = (contours, options) => drawn(smoothContours(contours, options)[0], options);
 const rect = (width, height, radius, smoothing = 0) =>
   roundRectContour({ x: 0, y: 0, width, height, radius, smoothing });
@@ -44,7 +43,9 @@ describe("smoothContours", () => {
     const sharp = polygon([
       [0, 0],
       [30, 0],
-      [10, 25],
+      [38, 20],
+      [14, 35],
+      [-6, 18],
     ]);
     const expected = drawn(filletContours(sharp, { radius: 2, smoothing: 0.6 })[0]);
     expectNear(smooth(filletContours(sharp, { radius: 2 })), expected, 1e-12);
@@ -57,7 +58,7 @@ describe("smoothContours", () => {
         const given = asCubics ? [fitContour(contours[0], { minimize: "distance" })] : contours;
         const [eased] = smoothContours(given, { smoothing });
         expect(roughness(drawn(eased), true, radius)).toBeLessThan(1e-9);
-        const fine = drawn(eased, FINE);
+        const fine = smooth(given, { smoothing, ...FINE });
         for (const { center, start, sweep } of contours[0].segments.filter((part) => part.sweep)) {
           const middle = [
             center.x + radius * Math.cos(start + sweep / 2),
@@ -66,7 +67,7 @@ describe("smoothContours", () => {
           expect(distanceTo(fine, middle)).toBeLessThan(2e-5);
         }
         for (const degree of [2, 3]) {
-          const once = fitContour(eased, { degree });
+          const [once] = smoothContours(given, { smoothing, degree });
           expect(smoothContours([once], { smoothing })[0]).toBe(once);
         }
       },

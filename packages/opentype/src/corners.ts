@@ -1,11 +1,16 @@
-import type { FilletOptions, Point, SmoothOptions } from "@bezarc/core";
+import type { FilletOptions, Point, SmoothOptions, UniteOptions } from "@bezarc/core";
 import {
-  filletOnGrid,
+  copyFilletOptions,
+  copySmoothOptions,
+  copyUniteOptions,
   type GridOperation,
   harmonizeOnGrid,
-  smoothOnGrid,
+  type Operation,
+  reportAll,
+  roundOnGrid,
+  uniteOnGrid,
 } from "@bezarc/core/internal";
-import { drawContour } from "./draw-contours.js";
+import { drawContours } from "./draw-contours.js";
 import type { GlyphOptions } from "./pen.js";
 import { readContours } from "./read-contours.js";
 import type { GlyphPath } from "./types.js";
@@ -21,28 +26,29 @@ export interface PathChange {
 type Path = Pick<GlyphPath, "commands">;
 type OutlineOptions = Pick<GlyphOptions, "grid" | "outline" | "unitsPerEm">;
 
-/** @param again Whether to go on until nothing changes. */
-function edit(path: Path, operation: GridOperation, again = false): PathChange[] {
-  let { commands } = path ?? {};
-  let changes: PathChange[] = [];
-  for (let pass = 0; pass < (again ? 8 : 1); pass++) {
-    const contours = readContours(pass === 0 ? path : { commands });
-    const { replacements, treated } = operation([contours]);
-    if (treated.length === 0) break;
-    commands = contours.flatMap((contour, i) => drawContour(contour, replacements[0][i]));
-    changes = changes.concat(treated);
-  }
-  if (changes.length > 0) path.commands = commands;
-  return changes;
+function edit(path: Path, run: GridOperation, operation: Operation = {}): PathChange[] {
+  const contours = readContours(path);
+  // A glyph is filled, but a path can be given a stroke, and then keeps its lines.
+  const host = "stroke" in path && path.stroke ? { fill: undefined } : {};
+  const {
+    masters: [replacements],
+    findings,
+  } = run([contours], host);
+  reportAll(findings, operation);
+  if (replacements.some(Boolean)) path.commands = drawContours(contours, replacements);
+  return findings.flatMap(({ contour, point, radius }) => (radius > 0 ? { contour, point } : []));
 }
 
+const round = (path: Path, operation: Operation, options: OutlineOptions) =>
+  edit(path, roundOnGrid(operation, options), operation);
+
 /**
- * Rounds a path's sharp corners, in place and on the grid, and lists them. New curves are of the
+ * Rounds the sharp corners of a path's ink, in place and on the grid, and lists them. New curves are of the
  * kind that the path has, or cubics. A corner that is too small for the grid stays sharp.
  * @throws RangeError or TypeError for bad options.
  */
 export const filletCorners = (path: Path, options: FilletOptions & OutlineOptions): PathChange[] =>
-  edit(path, filletOnGrid(options));
+  round(path, { fillet: copyFilletOptions(options) }, options);
 
 /**
  * Eases the arcs that meet lines, in place and on the grid, and lists them. An arc stays where the
@@ -52,7 +58,7 @@ export const filletCorners = (path: Path, options: FilletOptions & OutlineOption
 export const smoothCorners = (
   path: Path,
   options: SmoothOptions & OutlineOptions = {},
-): PathChange[] => edit(path, smoothOnGrid(options), true);
+): PathChange[] => round(path, { ease: copySmoothOptions(options) }, options);
 
 /**
  * Slides the smooth nodes between cubics along the grid to where their curvatures agree best, in
@@ -63,3 +69,12 @@ export const harmonize = (
   path: Path,
   options: Pick<GlyphOptions, "grid" | "tolerance"> = {},
 ): PathChange[] => edit(path, harmonizeOnGrid(options));
+
+/**
+ * Replaces a path's contours by the outlines of its ink, in place and on the grid, and gives the path.
+ * @throws RangeError or TypeError for bad options, and for a path that is tangled beyond the limits.
+ */
+export function unite<P extends Path>(path: P, options: UniteOptions & OutlineOptions = {}): P {
+  edit(path, uniteOnGrid(copyUniteOptions(options).fill, options));
+  return path;
+}

@@ -1,33 +1,32 @@
-import { curvesOfLink, type Replacements } from "@bezarc/core/internal";
+import type { Bezier, Contour } from "@bezarc/core/adapter";
 import { commandOf } from "./outline.js";
 import type { PathContour } from "./read-contours.js";
 import type { PathCommand } from "./types.js";
 
 /**
- * A contour's commands with some of its segments replaced. No command is changed, since glyphs can
- * share them.
+ * The commands of some contours, with others in the place of some. No command is changed, since
+ * glyphs can share them.
  */
-export function drawContour(contour: PathContour, replacements: Replacements): PathCommand[] {
-  if (!replacements.some(Boolean)) return contour.commands;
-  const curves = replacements.map((links) => links?.flatMap(curvesOfLink));
-  const last = curves.findLastIndex((each) => each?.length !== 0);
-  const ending = contour.closed ? curves[last] : undefined;
-  const [x, y] = ending?.at(-1)?.slice(-2) ?? [contour.start.x, contour.start.y];
-  const commands: PathCommand[] = [{ type: "M", x, y }];
-  let index = 0;
-  for (const [i, command] of contour.commands.entries()) {
-    const drawn = contour.draws[i] ? curves[index++] : undefined;
-    if (command.type === "Z") {
-      // Z draws the last line itself.
-      const needed = drawn?.at(-1)?.length === 4 ? drawn.slice(0, -1) : (drawn ?? []);
-      commands.push(...needed.map(commandOf), command);
-    } else if (contour.draws[i]) {
-      commands.push(...(drawn?.map(commandOf) ?? [command]));
-    } else if (command.type === "L") {
-      // A line of no length goes where its node went.
-      const { x, y } = commands[commands.length - 1] as typeof command;
-      commands.push({ type: "L", x, y });
-    }
+export function drawContours(
+  contours: PathContour[],
+  replacements: (Contour<Bezier>[] | undefined)[],
+): PathCommand[] {
+  const known = new Map<Bezier, PathCommand>();
+  for (const { segments, commands, draws } of contours) {
+    const drawing = commands.filter((_, i) => draws[i]);
+    for (const [i, segment] of segments.entries())
+      if (drawing[i].type !== "Z") known.set(segment, drawing[i]);
   }
-  return commands;
+  return contours.flatMap(
+    (source, i) =>
+      replacements[i]?.flatMap(({ start, segments, closed }) => {
+        const commands: PathCommand[] = [{ type: "M", x: start.x, y: start.y }];
+        for (const segment of segments) commands.push(known.get(segment) ?? commandOf(segment));
+        if (!closed || (source.closed && source.commands.at(-1)?.type !== "Z")) return commands;
+        // Z draws the last line itself.
+        const last = segments[segments.length - 1];
+        if (last.length === 4 && !known.has(last)) commands.pop();
+        return [...commands, { type: "Z" }];
+      }) ?? source.commands,
+  );
 }

@@ -1,5 +1,5 @@
 export * from "./audit/index.js";
-export { filletCorners, harmonize, type PathChange, smoothCorners } from "./corners.js";
+export { filletCorners, harmonize, type PathChange, smoothCorners, unite } from "./corners.js";
 export { fromPathData, type PathDataOptions } from "./path-data.js";
 export { type GlyphOptions, GlyphPen } from "./pen.js";
 export { type RefitChange, type RefitOptions, refit } from "./refit.js";

@@ -1,7 +1,17 @@
+import { crossingsIn } from "@bezarc/testing/corners";
 import { between, expectNear, forAll } from "@bezarc/testing/helpers";
+import { sharpCornersOf } from "@bezarc/testing/ink";
 import { pointOn, tangentOn } from "@bezarc/testing/oracle";
+import { outlinesOf } from "@bezarc/testing/path-data";
 import { describe, expect, test } from "vitest";
-import { filletCorners, fromPathData, GlyphPen, harmonize, smoothCorners } from "../src/index.ts";
+import {
+  filletCorners,
+  fromPathData,
+  GlyphPen,
+  harmonize,
+  smoothCorners,
+  unite,
+} from "../src/index.ts";
 import { jointsOf as ringJoints } from "./audit-support.js";
 
 const numbersOf = ({ x1, y1, x2, y2, x, y }) =>
@@ -172,6 +182,30 @@ describe("filletCorners", () => {
 
   test("leaves a corner that the grid cannot show", () => {
     expect(filletCorners(pathOf(BOX), { radius: 0.3 })).toEqual([]);
+  });
+});
+
+describe("a glyph's ink", () => {
+  const CROSS = "M0 0H90L600 700H510ZM510 0H600L90 700H0Z";
+
+  test("is what is rounded, on the grid", () => {
+    const path = pathOf(CROSS);
+    expect(filletCorners(path, { radius: 20, smoothing: 0.6 })).toHaveLength(12);
+    expect([onGrid(path), sharpCornersOf(text(path), "nonzero")]).toEqual([true, []]);
+  });
+
+  test("is what unite leaves", () => {
+    expect(text(unite(pathOf(CROSS)))).toBe(
+      "M0 0L90 0L300 288L510 0L600 0L345 350L600 700L510 700L300 412L90 700L0 700L255 350Z",
+    );
+  });
+
+  test("gets no crossing from harmonize", () => {
+    const path = pathOf(
+      "M0 0C0 180 130 300 300 300C380 300 600 160 600 0L590 10C590 120 410 290 300 290C220 290 10 110 10 10Z",
+    );
+    harmonize(path);
+    expect(crossingsIn(outlinesOf(text(path)))).toBe(0);
   });
 });
 

@@ -1,6 +1,8 @@
 /** Core's operations on corners and joints, done in place. */
 import type {
+  CornerRadius,
   Errors,
+  FillRule,
   HarmonizeOptions,
   Options,
   FilletOptions as PlainFilletOptions,
@@ -8,23 +10,23 @@ import type {
   SmoothOptions,
 } from "@bezarc/core";
 import {
-  type Bezier,
   type Contour,
   filletAndFit,
   fitContour,
-  harmonizeContours,
+  type Outcome,
   smoothAndFit,
 } from "@bezarc/core/adapter";
 import {
-  closingSpeckOf,
   copyFilletOptions,
   copyHarmonizeOptions,
   copySmoothOptions,
+  harmonizeShape,
+  withErrors,
 } from "@bezarc/core/internal";
 import { type Artwork, expanded, isItem, leavesOf, pathsOf } from "./items.js";
 import { checkDegree } from "./options.js";
 import { readOutline } from "./outline.js";
-import { redrawPath } from "./redraw.js";
+import { replacePath } from "./redraw.js";
 import type { Scope } from "./scope.js";
 
 /** A path that changed, with the errors of its new curves. */
@@ -32,9 +34,7 @@ export interface CornerChange extends Errors {
   path: paper.Path;
 }
 
-/** One radius for all corners, or a function that gives each its own. 0 leaves it sharp. */
-type Radius =
-  number | ((corner: SharpCorner & { path: paper.Path }, turn: number, index: number) => number);
+type Radius = CornerRadius<{ path: paper.Path }>;
 
 /** As in every adapter, but a function for the radius also learns the corner's `path`. */
 export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "innerRadius"> {
@@ -45,18 +45,24 @@ export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "inne
 }
 
 /** Gets the contours of one shape, and gives back as the same objects those that it leaves. */
-type Operation = (contours: Contour<Bezier>[], paths: paper.Path[]) => Contour[];
+type Edit = (contours: Contour[], fill: FillRule | undefined, paths: paper.Path[]) => Outcome;
 
-function planFor(leaf: paper.Item, operation: Operation, options: Options) {
+/** A path that is part of a compound one has no ink of its own. */
+function fillOf(item: paper.Item): FillRule | undefined {
+  const isInk = item.clipMask || (item.hasFill() && !item.hasStroke());
+  if (!isInk || item.parent?.className === "CompoundPath") return undefined;
+  return item.fillRule === "evenodd" ? "evenodd" : "nonzero";
+}
+
+function planFor(leaf: paper.Item, edit: Edit, options: Options) {
   const item = expanded(leaf);
   const paths = pathsOf(item);
   const outlines = paths.map((path) => readOutline(path, item));
   const contours = outlines.map(({ contour }) => contour);
-  const plans = operation(contours, paths).flatMap((result, i) => {
-    if (result === contours[i]) return [];
-    const fit = fitContour(result, options);
-    const { curvatureError, distanceError } = fit;
-    return { path: paths[i], contour: outlines[i].toOwn(fit), curvatureError, distanceError };
+  const plans = edit(contours, fillOf(item), paths).replacements.flatMap((results, i) => {
+    if (results[0] === contours[i]) return [];
+    const fits = results.map((result) => fitContour(result, options));
+    return { path: paths[i], fits, contours: fits.map(outlines[i].toOwn) };
   });
   if (item === leaf || plans.length === 0) return plans;
   throw new TypeError(
@@ -64,7 +70,7 @@ function planFor(leaf: paper.Item, operation: Operation, options: Options) {
   );
 }
 
-function reshape(scope: Scope, artwork: Artwork, options: Options, operation: Operation) {
+function reshape(scope: Scope, artwork: Artwork, options: Options, edit: Edit) {
   checkDegree(options);
   const leaves = leavesOf(artwork);
   const hasOutline = (leaf: paper.Item) => /^(Path|CompoundPath|Shape)$/.test(leaf.className);
@@ -77,16 +83,17 @@ function reshape(scope: Scope, artwork: Artwork, options: Options, operation: Op
   // Everything is worked out first, so that an error leaves the item as it was.
   const plans = leaves
     .filter((leaf) => hasOutline(leaf) && !isFrame(leaf))
-    .flatMap((leaf) => planFor(leaf, operation, options));
-  return plans.map(({ contour, ...change }): CornerChange => {
-    redrawPath(scope, change.path, contour);
-    return change;
-  });
+    .flatMap((leaf) => planFor(leaf, edit, options));
+  return plans.flatMap(({ path, fits, contours }) =>
+    replacePath(scope, path, contours).map(
+      (each, i): CornerChange => withErrors({ path: each }, [fits[i]]),
+    ),
+  );
 }
 
 export function filletCorners(scope: Scope, item: Artwork, given: FilletOptions): CornerChange[] {
   const options = copyFilletOptions(given as PlainFilletOptions);
-  return reshape(scope, item, options, (contours, paths) => {
+  return reshape(scope, item, options, (contours, fill, paths) => {
     const withPath = (radius?: Radius) =>
       typeof radius === "function"
         ? (corner: SharpCorner, turn: number, index: number) =>
@@ -95,25 +102,18 @@ export function filletCorners(scope: Scope, item: Artwork, given: FilletOptions)
     const radius = withPath(options.radius);
     const innerRadius =
       options.innerRadius === options.radius ? radius : withPath(options.innerRadius);
-    return filletAndFit(
-      contours,
-      { ...options, radius, innerRadius },
-      { speck: closingSpeckOf(contours) },
-    ).contours;
+    return filletAndFit(contours, { ...options, radius, innerRadius }, { fill });
   });
 }
 
 export function smoothCorners(scope: Scope, item: Artwork, given: SmoothOptions): CornerChange[] {
   const options = copySmoothOptions(given);
-  return reshape(
-    scope,
-    item,
-    options,
-    (contours) => smoothAndFit(contours, options, { speck: closingSpeckOf(contours) }).contours,
+  return reshape(scope, item, options, (contours, fill) =>
+    smoothAndFit(contours, options, { fill }),
   );
 }
 
 export function harmonize(scope: Scope, item: Artwork, given: HarmonizeOptions): CornerChange[] {
   const options = copyHarmonizeOptions(given);
-  return reshape(scope, item, {}, (contours) => harmonizeContours(contours, options));
+  return reshape(scope, item, {}, (contours) => harmonizeShape(contours, options, {}));
 }

@@ -38,7 +38,7 @@ const handleTo = (tip: Point | undefined, point: Point) =>
 export const newSegment = (scope: Scope, { point, before, after }: Node): paper.Segment =>
   new scope.Segment(point, handleTo(before, point), handleTo(after, point));
 
-function newPath(scope: Scope, contour: Contour<Bezier>, placement: Placement): paper.Path {
+export function newPath(scope: Scope, contour: Contour<Bezier>, placement: Placement): paper.Path {
   const path = create(scope, scope.Path, placement);
   path.addSegments(nodesOf(contour).map((node) => newSegment(scope, node)));
   path.closed = contour.closed;

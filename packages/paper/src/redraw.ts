@@ -1,9 +1,9 @@
 /** Changing a path's outline in place. */
 import type { Point } from "@bezarc/core";
 import type { Bezier, Contour } from "@bezarc/core/adapter";
-import { type Node, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
+import { type Node, newPath, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
 import { keyOf } from "./read-contours.js";
-import type { Scope } from "./scope.js";
+import { aside, create, type Scope } from "./scope.js";
 
 /** The pairs of an old anchor's index and a new one's that are at the same point, in order. */
 function matches(old: paper.Segment[], nodes: Node[]): [number, number][] {
@@ -57,6 +57,7 @@ export function redrawPath(scope: Scope, path: paper.Path, contour: Contour<Bezi
     j = end;
   };
   keepingProfile(path, () => {
+    path.closed = contour.closed;
     for (const [oldEnd, end] of [...matches(old, nodes), [old.length, nodes.length]]) {
       while (i < oldEnd && j < end) {
         insertUpTo(nearest(nodes, j, end - (oldEnd - i), old[i].point));
@@ -68,4 +69,36 @@ export function redrawPath(scope: Scope, path: paper.Path, contour: Contour<Bezi
       if (j < nodes.length) updateSegment(old[i++], nodes[j++]);
     }
   });
+}
+
+/**
+ * Gives a path the first of some contours, and new paths beside it the others. With none, it is
+ * removed. One that is not in a compound path moves into a new one, which takes its place and style.
+ */
+export function replacePath(
+  scope: Scope,
+  path: paper.Path,
+  contours: Contour<Bezier>[],
+): paper.Path[] {
+  const [first, ...others] = contours;
+  if (!first) {
+    path.remove();
+    return [];
+  }
+  redrawPath(scope, path, first);
+  if (others.length > 0 && path.parent?.className !== "CompoundPath") {
+    const compound = create(scope, scope.CompoundPath, aside(path));
+    compound.copyAttributes(path, true);
+    if (path.parent) compound.insertAbove(path);
+    compound.addChild(path);
+    Object.assign(path, { name: null, clipMask: false });
+  }
+  const added = others.map((contour) => {
+    const other = newPath(scope, contour, aside(path));
+    other.applyMatrix = path.applyMatrix;
+    other.matrix.set(path.matrix.values);
+    return other;
+  });
+  path.parent?.insertChildren(path.index + 1, added);
+  return [path, ...added];
 }

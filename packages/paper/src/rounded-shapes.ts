@@ -2,7 +2,10 @@
 import type { Point } from "@bezarc/core";
 import { invalid, isBezier, roundCorners } from "@bezarc/core/adapter";
 import {
+  asSqueezedRectangle,
+  controls,
   cornerBetween,
+  fromControls,
   lineBetween,
   type Part,
   rotated,
@@ -70,6 +73,19 @@ export const roundedPolygon: Shape = (args) => {
   const { options } = args;
   const corners = roundCorners(points, radius, closed, smoothing);
   if (corners.length === 0) return { contours: [], curvatureError: 0, distanceError: 0 };
+
+  const squeezed = closed && !options.pieces && asSqueezedRectangle(points, radius, smoothing);
+  if (squeezed) {
+    const flat = squeezed.parts.reduce((outline, part) => outline.add(part), new Fitting(options));
+    const {
+      contours: [{ segments }],
+      ...errors
+    } = flat.drawing(points[0], true);
+    const placed = segments.map((curve) =>
+      fromControls(controls(curve).map(({ x, y }) => squeezed.plane(x, y))),
+    );
+    return { contours: [{ start: startOf(placed[0]), segments: placed, closed }], ...errors };
+  }
 
   // A smooth corner is a transition, an arc and a transition.
   const leastCurves = (options.pieces ?? 0) * (smoothing > 0 ? 3 : 1);

@@ -3,6 +3,7 @@ import type { Arc, Errors } from "@bezarc/core";
 import { type Bezier, type Contour, isBezier } from "@bezarc/core/adapter";
 import { roundingAllowance } from "@bezarc/core/internal";
 import { decimalsForCurves, exactDecimals } from "./path/decimals.js";
+import { round } from "./path/numbers.js";
 import type { DigitOptions } from "./path/options.js";
 import { letterOf, Output } from "./path/output.js";
 
@@ -24,22 +25,28 @@ export function drawContour(
   original?: Original,
 ): string {
   const { start, segments, closed } = contour;
-  const curves = segments.filter(isBezier);
-  const sizeOf = (curve: Bezier) =>
-    Math.abs(curve[curve.length - 2]) + Math.abs(curve[curve.length - 1]);
-  const exact = exactDecimals(
-    curves.reduce((most, curve) => Math.max(most, sizeOf(curve)), sizeOf([start.x, start.y])),
-  );
-  const isNew = (curve: Bezier) => !curve.every((value) => original?.numbers.has(value));
-  const allowance = roundingAllowance(original ? curves.filter(isNew) : curves);
-  const decimals = decimalsForCurves(allowance, exact, contour, options);
+  const isOld = (value: number) => original?.numbers.has(value) === true;
+  let size = Math.abs(start.x) + Math.abs(start.y);
+  const added: Bezier[] = [];
+  for (const curve of segments) {
+    if (!isBezier(curve)) continue;
+    size = Math.max(size, Math.abs(curve[curve.length - 2]) + Math.abs(curve[curve.length - 1]));
+    if (!curve.every(isOld)) added.push(curve);
+  }
+  const exact = exactDecimals(size);
+  const decimals = decimalsForCurves(roundingAllowance(added), exact, contour, options);
   const output = new Output();
   const write = (letter: string, values: Bezier, first: number) => {
     output.text(letter);
-    if (!original) return output.numbers(values, first, values.length, decimals);
-    for (let i = first; i < values.length; i++) {
-      output.numbers(values, i, i + 1, original.numbers.has(values[i]) ? exact : decimals);
+    let done = first;
+    for (let i = first; original && i < values.length; i++) {
+      // Looking a number up takes longer than writing it, and matters only if rounding would change it.
+      if (round(values[i], decimals) === values[i] || !isOld(values[i])) continue;
+      output.numbers(values, done, i, decimals);
+      output.numbers(values, i, i + 1, exact);
+      done = i + 1;
     }
+    output.numbers(values, done, values.length, decimals);
   };
 
   write("M", [start.x, start.y], 0);

@@ -5,7 +5,7 @@ export {
   type RoundDocumentOptions,
   roundDocument,
 } from "./corners/document.js";
-export { filletCorners, harmonize, smoothCorners } from "./corners/path-data.js";
+export { filletCorners, harmonize, smoothCorners, unite } from "./corners/path-data.js";
 export { type RoundRectInit, roundRectPath } from "./corners/round-rect.js";
 export type { DocumentOptions } from "./document/changes.js";
 export type { Warning } from "./document/element.js";

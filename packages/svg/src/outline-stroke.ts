@@ -1,5 +1,5 @@
-import { copyOptions, fitContour, type Stroke } from "@bezarc/core/adapter";
-import { eachOutline } from "@bezarc/core/internal";
+import { copyOptions, fitContour, invalid, type Stroke } from "@bezarc/core/adapter";
+import { eachOutline, uniteAndFit } from "@bezarc/core/internal";
 import { drawContour } from "./draw-contours.js";
 import { type DigitOptions, withDigits } from "./path/options.js";
 import type { PathDataError } from "./path/scanner.js";
@@ -9,6 +9,8 @@ import { readContours } from "./read-contours.js";
 export interface OutlineStrokeOptions extends Stroke, DigitOptions {
   /** The greatest distance from the true outline. Without one, arcs are fitted as in `unarc`. */
   tolerance?: number;
+  /** Whether overlaps are united, so that either rule fills the outline alike: false by default. */
+  unite?: boolean;
   /** Takes the error for broken data instead of the caller. The valid part is then outlined. */
   onError?: (error: PathDataError) => void;
 }
@@ -23,10 +25,22 @@ const ROUNDING = 0.05;
  */
 export function outlineStroke(d: string, options: OutlineStrokeOptions): string {
   const fit = withDigits(copyOptions(options), options);
-  const { width, cap, join, miterLimit, dash, dashOffset, pathLength, onError } = options;
+  const {
+    width,
+    cap,
+    join,
+    miterLimit,
+    dash,
+    dashOffset,
+    pathLength,
+    onError,
+    unite = false,
+  } = options;
+  if (typeof unite !== "boolean") throw invalid("unite", "true or false", unite);
   const { tolerance } = fit;
   const stroke = { width, cap, join, miterLimit, dash, dashOffset, pathLength, tolerance };
-  const outlines = eachOutline(readContours(d, onError), stroke, fit.degree === 2 ? 2 : 3);
+  const swept = eachOutline(readContours(d, onError), stroke, fit.degree === 2 ? 2 : 3);
+  const outlines = unite ? uniteAndFit([...swept], fit, { fill: "nonzero" }).contours : swept;
 
   const subpaths = Array.from(outlines, (outline) => {
     const { distanceError, ...fitted } = fitContour(outline, fit);

@@ -11,7 +11,7 @@ export type Outline = CurvePath<Vector2> | ShapePath;
 /** The copy of an outline with its errors, or a list of such copies. */
 export type Copied = (Outline & Errors) | (Outline & Errors)[];
 
-const isShapePath = (outline: Outline): outline is ShapePath =>
+export const isShapePath = (outline: Outline): outline is ShapePath =>
   Array.isArray((outline as ShapePath | undefined)?.subPaths);
 
 /** A shape and its holes, or the subpaths of a `ShapePath`. */
@@ -33,7 +33,7 @@ function copyCurve(curve: Curve<Vector2>): Curve<Vector2> {
   );
 }
 
-function copyOutline(name: string, outline: Outline): Outline {
+function copyOutline(outline: Outline): Outline {
   if (isShapePath(outline)) {
     const { color, currentPath, userData } = outline;
     const subPaths = outline.subPaths.map(copyCurve);
@@ -44,9 +44,16 @@ function copyOutline(name: string, outline: Outline): Outline {
       userData: { ...userData },
     });
   }
-  if (!isPath(outline))
-    throw invalid(name, "a Path, a Shape, a ShapePath or a list of them", outline);
   return copyCurve(outline) as Outline;
+}
+
+/** One outline or a list of them, as a list. */
+export function checkedOutlines(given: Outline | readonly Outline[]): Outline[] {
+  const outlines: Outline[] = Array.isArray(given) ? given : [given];
+  const bad = outlines.findIndex((outline) => !isShapePath(outline) && !isPath(outline));
+  if (bad < 0) return outlines;
+  const name = Array.isArray(given) ? `paths[${bad}]` : "path";
+  throw invalid(name, "a Path, a Shape, a ShapePath or a list of them", outlines[bad]);
 }
 
 /** Copies each outline, has `change` work on the copy, and gives that its errors. */
@@ -54,11 +61,10 @@ export function changeCopies(
   given: Outline | readonly Outline[],
   change: (copy: Outline) => Errors,
 ): Copied {
-  const changeCopy = (name: string, outline: Outline) => {
-    const copy = copyOutline(name, outline);
+  const copies = checkedOutlines(given).map((outline) => {
+    const copy = copyOutline(outline);
     const before = [copy, ...pathsOf(copy)].map(errorsOf).reduce(worstOf);
     return Object.assign(copy, worstOf(before, change(copy)));
-  };
-  if (!Array.isArray(given)) return changeCopy("path", given as Outline);
-  return given.map((outline, i) => changeCopy(`paths[${i}]`, outline));
+  });
+  return Array.isArray(given) ? copies : copies[0];
 }

@@ -1,55 +1,57 @@
 /** Core's operations on corners, for three's 2D paths. */
-import type { Errors, FilletOptions, HarmonizeOptions, Options, SmoothOptions } from "@bezarc/core";
+import type {
+  Errors,
+  FilletOptions,
+  FillRule,
+  HarmonizeOptions,
+  Options,
+  SmoothOptions,
+  UniteOptions,
+} from "@bezarc/core";
+import { type Contour, fitContour, type Outcome, worstOf } from "@bezarc/core/adapter";
 import {
-  type Contour,
-  filletAndFit,
-  fitContour,
-  harmonizeContours,
-  type Outcome,
-  type Segment,
-  smoothAndFit,
-  worstOf,
-} from "@bezarc/core/adapter";
-import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/internal";
-import { type Copied, changeCopies, type Outline, pathsOf } from "./copy-paths.js";
-import { drawContours, errorsOf } from "./draw-contours.js";
-import { readContours } from "./read-contours.js";
-
-/** What core cannot tell from the contours. */
-interface Context {
-  speck: number;
-  holes?: boolean[];
-  isForeign: (segment: Segment | undefined) => boolean;
-}
-
-type Radius = FilletOptions["radius"];
-
-type Operation = (contours: Contour[], context: Context) => (Contour & Partial<Errors>)[];
+  copyFilletOptions,
+  copyHarmonizeOptions,
+  copySmoothOptions,
+  copyUniteOptions,
+  type Host,
+  harmonizeShape,
+  type Operation,
+  roundAndFit,
+  uniteFigures,
+} from "@bezarc/core/internal";
+import type { Shape } from "three";
+import { type Copied, changeCopies, checkedOutlines, type Outline, pathsOf } from "./copy-paths.js";
+import { errorsOf } from "./draw-contours.js";
+import { drawOutline, shapesOf } from "./draw-outline.js";
+import { fillOf, readOutline } from "./read-outline.js";
 
 /** Does an operation on all the paths of an outline at once, so that none comes to cross another. */
-function reshape(outline: Outline, options: Options, operation: Operation): Errors {
-  const paths = pathsOf(outline);
-  const isShape = "holes" in outline;
-  const readings = paths.map((path) => readContours(path, isShape, options));
-  const sources = new Map(readings.flatMap(({ sources }) => [...sources]));
-  const results = operation(
-    readings.flatMap(({ contours }) => contours),
-    {
-      speck: readings.reduce((most, { slack }) => Math.max(most, slack), 0),
-      holes: isShape ? readings.flatMap(({ contours }, i) => contours.map(() => i > 0)) : undefined,
-      isForeign: (segment) => sources.get(segment as Segment)?.foreign === true,
-    },
-  );
-  const errors = results.map(errorsOf).reduce(worstOf, errorsOf({}));
-  for (const [i, reading] of readings.entries()) {
-    drawContours(paths[i], results.splice(0, reading.contours.length), reading);
-  }
-  return errors;
+function reshape(
+  outline: Outline,
+  options: Options,
+  fill: FillRule | undefined,
+  edit: (contours: Contour[], host: Host) => Outcome,
+): Errors {
+  const reading = readOutline(outline, fill, options);
+  const { replacements } = edit(reading.contours, reading.host);
+  drawOutline(outline, reading, replacements);
+  return replacements.flat().map(errorsOf).reduce(worstOf, errorsOf({}));
 }
 
-/** An operation fits only the contours that it changes. */
-const fitAll = ({ contours }: Outcome, options: Options) =>
-  contours.map((contour) => fitContour(contour, options));
+function round(
+  given: Outline | readonly Outline[],
+  operation: Operation,
+  options: Options & { fill?: FillRule },
+): Copied {
+  const edit = (contours: Contour[], host: Host) => {
+    const outcome = roundAndFit(contours, operation, host);
+    // An operation fits only the contours that it changes.
+    const fitted = (contour: Contour) => fitContour(contour, options);
+    return { ...outcome, replacements: outcome.replacements.map((own) => own.map(fitted)) };
+  };
+  return changeCopies(given, (copy) => reshape(copy, options, options.fill ?? fillOf(copy), edit));
+}
 
 /** Does each in a list on its own. */
 export function filletCorners<P extends Outline>(
@@ -65,20 +67,7 @@ export function filletCorners<P extends Outline>(
 export function filletCorners<P extends Outline>(path: P, options: FilletOptions): P & Errors;
 export function filletCorners(given: Outline | readonly Outline[], options: FilletOptions): Copied {
   const settings = copyFilletOptions(options);
-  const fillet: Operation = (contours, context) => {
-    const sparing =
-      (wanted: Radius): Radius =>
-      (corner, turn, index) => {
-        const { segments } = contours[corner.contour];
-        if ([-1, 0].some((side) => context.isForeign(segments.at(corner.segment + side)))) return 0;
-        return typeof wanted === "function" ? wanted(corner, turn, index) : wanted;
-      };
-    const { radius: outer, innerRadius: inner = outer } = settings;
-    const radius = sparing(outer);
-    const innerRadius = inner === outer ? radius : sparing(inner);
-    return fitAll(filletAndFit(contours, { ...settings, radius, innerRadius }, context), settings);
-  };
-  return changeCopies(given, (copy) => reshape(copy, settings, fillet));
+  return round(given, { fillet: settings }, settings);
 }
 
 /** Does each in a list on its own. */
@@ -97,9 +86,7 @@ export function smoothCorners(
   options: SmoothOptions = {},
 ): Copied {
   const settings = copySmoothOptions(options);
-  const smooth: Operation = (contours, context) =>
-    fitAll(smoothAndFit(contours, settings, context), settings);
-  return changeCopies(given, (copy) => reshape(copy, settings, smooth));
+  return round(given, { ease: settings }, settings);
 }
 
 /** Does each in a list on its own. */
@@ -118,6 +105,29 @@ export function harmonize(
   options: HarmonizeOptions = {},
 ): Copied {
   const settings = copyHarmonizeOptions(options);
-  const slide: Operation = (contours) => harmonizeContours(contours, settings);
-  return changeCopies(given, (copy) => reshape(copy, settings, slide));
+  const slide = (contours: Contour[]) => harmonizeShape(contours, settings, {});
+  return changeCopies(given, (copy) => reshape(copy, settings, undefined, slide));
+}
+
+/**
+ * The ink of a `Path`, a `Shape`, a `ShapePath` or a whole list of them, as shapes that neither
+ * overlap nor cross themselves, with their arcs fitted and the errors of the fit.
+ * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
+ */
+export function unite(
+  given: Outline | readonly Outline[],
+  options: UniteOptions = {},
+): (Shape & Errors)[] {
+  const settings = copyUniteOptions(options);
+  const figures = checkedOutlines(given).map((outline) => {
+    const fill = settings.fill ?? fillOf(outline) ?? "nonzero";
+    const { contours, host } = readOutline(outline, fill, settings);
+    const earlier = [outline, ...pathsOf(outline)].map(errorsOf).reduce(worstOf);
+    return {
+      contours: contours.map((contour) => ({ ...contour, ...earlier })),
+      fill,
+      holes: host.holes,
+    };
+  });
+  return shapesOf(uniteFigures(figures, settings));
 }

@@ -25,12 +25,12 @@ export interface Curves<V extends Vector> extends Errors {
 }
 
 /** Makes a new vector for a point of a plane. */
-type Place<V> = (x: number, y: number) => V;
+type Placer<V> = (x: number, y: number) => V;
 
-export const inPlane: Place<Vector2> = (x, y) => new Vector2(x, y);
+export const inPlane: Placer<Vector2> = (x, y) => new Vector2(x, y);
 
 export const onPlane =
-  (plane: Plane): Place<Vector3> =>
+  (plane: Plane): Placer<Vector3> =>
   (x, y) =>
     new Vector3().copy(plane(x, y));
 
@@ -61,16 +61,19 @@ export function bezierOf<V extends Vector>(points: V[]): Curve<V> {
   return new (Kind as unknown as new (...points: V[]) => Curve<V>)(...points);
 }
 
-const drawBezier = <V extends Vector>(numbers: Bezier, place: Place<V>): Curve<V> =>
+const drawBezier = <V extends Vector>(numbers: Bezier, place: Placer<V>): Curve<V> =>
   bezierOf(numbers.flatMap((x, i) => (i % 2 === 0 ? [place(x, numbers[i + 1])] : [])));
 
-export const drawFit = <V extends Vector>(fit: Fit, place: Place<V>): Curves<V> => ({
+export const drawFit = <V extends Vector>(fit: Fit, place: Placer<V>): Curves<V> => ({
   curves: fit.curves.map((curve) => drawBezier(curve, place)),
   ...errorsOf(fit),
 });
 
-export const drawArc = <V extends Vector>(arc: Arc, place: Place<V>, options: Options): Curves<V> =>
-  drawFit(orPoint(fitArc(arc, options), arc.from), place);
+export const drawArc = <V extends Vector>(
+  arc: Arc,
+  place: Placer<V>,
+  options: Options,
+): Curves<V> => drawFit(orPoint(fitArc(arc, options), arc.from), place);
 
 export const drawEllipse = (curve: EllipseCurve, options: Options): Curves<Vector2> =>
   drawFit(ellipseFit(curve, options), inPlane);
@@ -79,14 +82,20 @@ export const drawEllipse = (curve: EllipseCurve, options: Options): Curves<Vecto
  * Gives a path new curves for contours that came from reading it. A curve that core cannot read or
  * did not fit stays as it was, and so does a gap, if their segments are all still there.
  */
-export function drawContours(path: AnyPath, contours: Contour[], { sources }: Reading): void {
+export function drawContours(
+  path: AnyPath,
+  contours: Contour[],
+  sources: Reading["sources"],
+): void {
   const segments = contours.flatMap((contour) => contour.segments);
   const curves: Curve<Vector2>[] = [];
   for (let i = 0; i < segments.length; i++) {
     const segment = segments[i];
     const source = sources.get(segment);
     if (source && !source.curve) continue;
-    const isWhole = source && sources.get(segments[i + source.count - 1]) === source;
+    const own = segments.slice(i, i + (source?.count ?? 0));
+    const isWhole =
+      own.length === source?.count && own.every((each) => sources.get(each) === source);
     if (source?.curve && isWhole && (source.foreign || !isBezier(segment))) {
       curves.push(source.curve);
       i += source.count - 1;

@@ -7,7 +7,7 @@ export type {
   SweepSettings,
 } from "@bezarc/core/internal";
 export { ArcPath, type ArcPathJSON } from "./arc-path.js";
-export { filletCorners, harmonize, smoothCorners } from "./corners.js";
+export { filletCorners, harmonize, smoothCorners, unite } from "./corners.js";
 export { framesAlong, type PathFrame, type PathFrames } from "./frames.js";
 export { inSpace } from "./in-space.js";
 export { curveFromJSON } from "./json.js";

@@ -1,6 +1,12 @@
 import type { Options, Point } from "@bezarc/core";
-import { type Corner, copyOptions, fitContour, invalid, roundCorners } from "@bezarc/core/adapter";
-import { cornerBetween, planeThrough } from "@bezarc/core/internal";
+import { type Corner, fitContour, invalid, roundCorners } from "@bezarc/core/adapter";
+import {
+  asSqueezedRectangle,
+  checkObject,
+  cornerBetween,
+  optionsIn,
+  planeThrough,
+} from "@bezarc/core/internal";
 import { Vector3 } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
 import {
@@ -14,7 +20,7 @@ import {
 } from "./draw-contours.js";
 
 /** A polyline, and the kind of its bends. */
-export interface RoundedPolylineInit {
+export interface RoundedPolylineInit extends Options {
   /** 2D points lie in the plane z = 0. */
   points: readonly (Point & { z?: number })[];
   /** One for all, or one for each point. Bends shrink where the legs are too short for it. */
@@ -52,13 +58,20 @@ export function roundedPolyline(
   init: RoundedPolylineInit,
   options: Options = {},
 ): ArcPath<Vector3> {
-  const settings = copyOptions(options);
+  checkObject("polyline", init);
+  const settings = optionsIn(init, options);
   const { points, radius, smoothing = 0, closed = false } = init;
   if (!Array.isArray(points)) throw invalid("points", "a list of Vector3 or Vector2", points);
   if ("smoothing" in options)
     throw new TypeError("smoothing goes beside points and radius, not among the options");
   const corners = roundCorners(points, radius, closed, smoothing);
   if (corners.length < 2) throw new RangeError("points must hold at least two distinct points");
+
+  const rectangle = closed && !settings.pieces && asSqueezedRectangle(points, radius, smoothing);
+  if (rectangle) {
+    const fit = fitContour({ start: ORIGIN, segments: rectangle.parts, closed }, settings);
+    return pathOf(drawFit({ curves: fit.segments, ...errorsOf(fit) }, onPlane(rectangle.plane)));
+  }
 
   const parts: Curves<Vector3>[] = [];
   for (const [i, corner] of corners.entries()) {

@@ -1,61 +1,68 @@
-import { type Link, type Replacements, rotated } from "@bezarc/core/internal";
-import { type GlifPoint, type ReadContour, readContour } from "./read-contours.js";
-
-type Owned = ReadContour["owned"][number];
-
-function pointsOf({ points, cubic }: Link): GlifPoint[] {
-  const end = points.length === 2 ? "line" : cubic ? "curve" : "qcurve";
-  return points.slice(1).map(({ x, y }, i) => {
-    const onCurve = i === points.length - 2;
-    return { x, y, type: onCurve ? end : "offcurve", smooth: onCurve };
-  });
-}
-
-/** The points for one segment's links. They take over from the old ones where those are alike. */
-function replaced(owned: Owned, links: Link[], keepsFlags: boolean): GlifPoint[] {
-  const points = links.flatMap(pointsOf);
-  const [handles, old, end] = [owned.slice(0, -1), owned.at(-1), points.at(-1)];
-  for (const [i, handle] of handles.entries()) {
-    if (points[i]?.type === "offcurve") points[i].element = handle?.element;
-  }
-  if (!old || !end) return points;
-  end.element = old.element;
-  if (keepsFlags || (end.x === old.x && end.y === old.y)) end.smooth = old.smooth;
-  return points;
-}
+/** From core's contours to the points that a source stores. */
+import type { Bezier } from "@bezarc/core/adapter";
+import { controls, type EditedContour, type Node, originOf, rotated } from "@bezarc/core/internal";
+import type { GlifPoint, ReadContour } from "./read-contours.js";
 
 /**
- * A contour with some of its segments replaced. It begins where it did, and new nodes are smooth.
- * @param keepsFlags Whether a node that only moves keeps its smooth flag.
+ * Gives the points of a glyph's new contours. Each takes over from the old point that it stands for,
+ * and a contour begins where it did.
  */
-export function drawContour(
-  contour: ReadContour,
-  replacements: Replacements,
-  keepsFlags: boolean,
-): ReadContour {
-  if (!replacements.some(Boolean)) return contour;
-  const { segments, owned, closed } = contour;
-  const drawn: GlifPoint[] = [];
-  for (const [i, links] of replacements.entries()) {
-    if (links) {
-      for (const point of replaced(owned[i], links, keepsFlags)) drawn.push(point);
-      continue;
+export function pointsDrawer(sources: ReadContour[]) {
+  const kept = new Set(sources.flatMap(({ segments }) => segments));
+  const taken = new Set<GlifPoint>();
+  const heirOf = (old: GlifPoint | undefined, point: GlifPoint): GlifPoint => {
+    if (!old || taken.has(old)) return point;
+    taken.add(old);
+    const isSame =
+      old.x === point.x &&
+      old.y === point.y &&
+      old.type === point.type &&
+      old.smooth === point.smooth;
+    return isSame ? old : { ...point, element: old.element };
+  };
+  const givenFor = (node: Node) => (originOf(node).kind === "given" ? originOf(node) : undefined);
+  const oldNode = ({ contour, segment }: Node) => {
+    const { owned, points, closed } = sources[contour];
+    return segment === 0 && !closed ? points[0] : owned.at(segment - 1)?.at(-1);
+  };
+
+  return ({ segments, nodes, smooth, closed }: EditedContour, source: ReadContour): GlifPoint[] => {
+    const drawn = segments.flatMap((segment, i) => {
+      const [, ...handles] = controls(segment);
+      const end = handles.pop() as GlifPoint;
+      const start = givenFor(nodes[i]);
+      const olds = start ? sources[start.contour].owned[start.segment].slice(0, -1) : [];
+      const points = handles.map(({ x, y }, k) =>
+        heirOf(olds[k], { x, y, type: "offcurve", smooth: false }),
+      );
+
+      const next = closed ? (i + 1) % segments.length : i + 1;
+      const node = nodes[next] && givenFor(nodes[next]);
+      const old = nodes[next] ? node && oldNode(node) : source.owned.at(-1)?.at(-1);
+      // A joint that was implied is stored once a curve beside it changes.
+      const staysImplied = node && !old && kept.has(segment) && kept.has(segments[next]);
+      if (staysImplied || nodes[next]?.kind === "implied") return points;
+      const type = old && kept.has(segment) && typeFits(old, segment) ? old.type : typeOf(segment);
+      return [
+        ...points,
+        heirOf(old, { ...end, type, smooth: smooth[next] ?? old?.smooth ?? false }),
+      ];
+    });
+    const { points } = source;
+    if (!closed) {
+      const trailing = points.slice(points.findLastIndex(({ type }) => type !== "offcurve") + 1);
+      return [points[0], ...drawn, ...trailing];
     }
-    for (const point of owned[i]) if (point) drawn.push(point);
-    // A joint that was implied is stored once the curve after it changes.
-    if (!owned[i].at(-1) && replacements[(i + 1) % owned.length]) {
-      const [x, y] = segments[i].slice(-2);
-      drawn.push({ x, y, type: "qcurve", smooth: true });
-    }
-  }
-  const { points } = contour;
-  if (!closed) {
-    const trailing = points.slice(points.findLastIndex(({ type }) => type !== "offcurve") + 1);
-    return readContour([points[0], ...drawn, ...trailing]);
-  }
-  // The file lists its first node first, or after some of the handles that lead to it.
-  const leading = points.findIndex(({ type }) => type !== "offcurve");
-  let first = drawn.length - Math.min(leading + 1, 1);
-  while (first > drawn.length - 1 - leading && drawn[first - 1].type === "offcurve") first--;
-  return readContour(rotated(drawn, first));
+    // The file lists its first node first, or after some of the handles that lead to it.
+    const leading = points.findIndex(({ type }) => type !== "offcurve");
+    let first = drawn.length - Math.min(leading + 1, 1);
+    while (first > drawn.length - 1 - leading && drawn[first - 1].type === "offcurve") first--;
+    return rotated(drawn, first);
+  };
 }
+
+const typeOf = ({ length }: Bezier) => (length === 4 ? "line" : length === 8 ? "curve" : "qcurve");
+
+/** A `curve` may end a line or a quadratic too, and a `qcurve` a line. */
+const typeFits = ({ type }: GlifPoint, segment: Bezier) =>
+  type === typeOf(segment) || type === "curve" || (type === "qcurve" && segment.length === 4);

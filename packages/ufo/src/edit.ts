@@ -1,28 +1,17 @@
 /** Runs an operation over the glyphs of all masters, and gives the files that it changes. */
 import { invalid } from "@bezarc/core/adapter";
-import type { GlyphEdit, GlyphMasters } from "@bezarc/core/internal";
+import { type GlyphEdit, type GlyphMasters, REASONS } from "@bezarc/core/internal";
 import { incompatibility } from "./compatible.js";
-import { drawContour } from "./draw-contours.js";
+import { pointsDrawer } from "./draw-contours.js";
 import { located, naming } from "./files/errors.js";
 import { placeOf } from "./files/paths.js";
 import { spliced } from "./files/splice.js";
 import { bytesOf } from "./files/text.js";
 import type { Glif } from "./glif.js";
 import { HintWatch } from "./hints.js";
-import type { ReadContour } from "./read-contours.js";
 import type { OpenSources } from "./sources.js";
 import type { FontSources, SourceEdit } from "./types.js";
-import { pointsWriter } from "./write-points.js";
-
-export interface Step {
-  run(masters: GlyphMasters): GlyphEdit;
-  /** Whether it goes on until nothing changes, since one corner's change can make room for another. */
-  repeats?: boolean;
-  /** Whether a node that moves keeps its smooth flag. */
-  keepsFlags?: boolean;
-}
-
-const MOST_PASSES = 8;
+import { contourWriter } from "./write-points.js";
 
 export function checkSources(sources: FontSources): asserts sources is OpenSources {
   if (typeof sources !== "object" || sources === null || !("designspace" in sources)) {
@@ -39,16 +28,23 @@ function namesIn({ path, masters }: FontSources, wanted: readonly string[] | und
   throw located(new RangeError(`There is no glyph named ${unknown.join(", ")}`), path);
 }
 
-function contentOf({ xml, contours }: Glif, edited: ReadContour[]): Uint8Array | undefined {
-  if (edited.every((contour, i) => contour === contours[i])) return undefined;
-  const write = pointsWriter(
+function contentOf(
+  { xml, contours, elements }: Glif,
+  edited: GlyphEdit["masters"][number],
+): Uint8Array | undefined {
+  if (!edited.some(Boolean)) return undefined;
+  const write = contourWriter(
     xml.text,
     contours.flatMap(({ points }) => points),
   );
-  const splices = contours.flatMap((contour, i) =>
-    contour === edited[i] ? [] : write(contour.points, edited[i].points),
+  const draw = pointsDrawer(contours);
+  const lists = contours.map((contour, i) => edited[i]?.map((each) => draw(each, contour)));
+  const housed = new Set(lists.flatMap((own) => own?.flat().map(({ element }) => element) ?? []));
+  const splices = lists.flatMap((own, i) =>
+    own ? write(elements[i], contours[i].points, own, housed) : [],
   );
-  return bytesOf({ text: spliced(xml.text, splices), encoding: xml.encoding });
+  const text = spliced(xml.text, splices);
+  return text === xml.text ? undefined : bytesOf({ text, encoding: xml.encoding });
 }
 
 /** Links can make two glyphs or masters one file, which cannot take two contents. */
@@ -65,41 +61,10 @@ function withoutRepeats(files: SourceEdit["files"]): SourceEdit["files"] {
   return [...seen.values()];
 }
 
-/** The outlines of a glyph's masters after all the steps, and what those did. */
-function afterSteps(glifs: Glif[], steps: Step[]) {
-  let outlines = glifs.map(({ contours }) => contours);
-  const totals = { treated: 0, plain: 0, left: [] as GlyphEdit["left"] };
-  for (const { run, repeats, keepsFlags = false } of steps) {
-    for (let pass = 1; ; pass++) {
-      const { replacements, treated, plain, left } = run(outlines);
-      outlines = outlines.map((contours, m) =>
-        contours.map((contour, i) => drawContour(contour, replacements[m][i], keepsFlags)),
-      );
-      totals.treated += treated.length;
-      totals.plain += plain;
-      if (repeats && treated.length > 0 && pass < MOST_PASSES) continue;
-      totals.left = totals.left.concat(left);
-      break;
-    }
-  }
-  // What an earlier step made is not something that was left.
-  const nodes = new Set(
-    glifs.flatMap(({ contours }, m) =>
-      totals.left.length === 0
-        ? []
-        : contours.flatMap(({ segments }) => segments.map(([x, y]) => `${m} ${x} ${y}`)),
-    ),
-  );
-  const left = totals.left.filter(({ master, point }) =>
-    nodes.has(`${master} ${point.x} ${point.y}`),
-  );
-  return { ...totals, left, outlines };
-}
-
 export function editSources(
   sources: OpenSources,
   wanted: readonly string[] | undefined,
-  steps: Step[],
+  run: (masters: GlyphMasters) => GlyphEdit,
 ): SourceEdit {
   const lists = { files: [], glyphs: [], left: [], incompatible: [], warnings: [] };
   const edit: SourceEdit = { sources, treated: 0, ...lists };
@@ -114,13 +79,19 @@ export function editSources(
     const reason = incompatibility(glifs, names);
     if (reason) edit.incompatible.push({ glyph, reason });
 
-    const { outlines, treated, plain, left } = naming(glifs[0].file, () =>
-      afterSteps(glifs, reason ? [] : steps),
+    const { masters, findings } = reason
+      ? { masters: glifs.map(() => []), findings: [] }
+      : naming(glifs[0].file, () => run(glifs.map(({ contours }) => contours)));
+    for (const { master, contour, point, radius, reason } of findings) {
+      if (master === 0 && radius > 0) edit.treated++;
+      if (radius > 0 || !reason || reason === REASONS.otherMaster) continue;
+      edit.left.push({ glyph, master: names[master], contour, point, reason });
+    }
+    const plain = findings.filter(({ reason }) => reason === REASONS.plain);
+    plainArcs += Math.max(
+      ...glifs.map((_, m) => plain.filter(({ master }) => master === m).length),
     );
-    edit.treated += treated;
-    plainArcs += plain;
-    for (const each of left) edit.left.push({ glyph, ...each, master: names[each.master] });
-    const contents = glifs.map((glif, m) => contentOf(glif, outlines[m]));
+    const contents = glifs.map((glif, m) => contentOf(glif, masters[m]));
     for (const [m, content] of contents.entries()) {
       if (content) edit.files.push([glifs[m].file, content]);
       present[m].see(glifs[m], content !== undefined);
@@ -131,7 +102,7 @@ export function editSources(
   edit.warnings = watches.flatMap((watch) => watch.warnings());
   if (plainArcs > 0) {
     edit.warnings.push(
-      `Where the grid is too coarse for transitions, ${plainArcs} of the new corners are plain arcs in at least one master`,
+      `Where the grid is too coarse for transitions, ${plainArcs} of the new corners are one curve each`,
     );
   }
   return edit;

@@ -9,6 +9,8 @@ const MOST_COORDINATE = 1e9;
 
 export interface Glif extends SourceGlyph {
   contours: ReadContour[];
+  /** The element of each. */
+  elements: Element[];
   /** The scale and slant of each component. */
   scales: string[];
   xml: XmlFile;
@@ -43,17 +45,23 @@ function scaleOf({ attributes }: Element): string {
   return [xScale, xyScale, yxScale, yScale].map(Number).join(" ");
 }
 
-function contoursOf(outline: Element | undefined, oldFormat: boolean): ReadContour[] {
-  const lists = childrenOf(outline, "contour").map((contour) => childrenOf(contour, "point"));
+function contoursOf(
+  outline: Element | undefined,
+  oldFormat: boolean,
+): Pick<Glif, "contours" | "elements"> {
+  const all = childrenOf(outline, "contour");
+  const lists = all.map((contour) => childrenOf(contour, "point"));
   if (lists.reduce((sum, { length }) => sum + length, 0) > MOST_POINTS) {
     throw new RangeError("The glyph exceeds the limit of 65,535 points");
   }
   // UFO 2 stores an anchor as a contour of one named point.
   const isAnchor = ([{ attributes }, next]: Element[]) =>
     oldFormat && !next && attributes.type === "move" && attributes.name !== undefined;
-  return lists
-    .filter((list) => list.length > 0 && !isAnchor(list))
-    .map((list) => readContour(list.map(pointOf)));
+  const drawn = [...all.keys()].filter((i) => lists[i].length > 0 && !isAnchor(lists[i]));
+  return {
+    contours: drawn.map((i) => readContour(lists[i].map(pointOf))),
+    elements: drawn.map((i) => all[i]),
+  };
 }
 
 export const readGlif = (name: string, file: string): Glif =>
@@ -73,7 +81,7 @@ export const readGlif = (name: string, file: string): Glif =>
       unicodes: childrenOf(root, "unicode").map(unicodeOf),
       advance: numberIn(advance?.attributes.width ?? "0", "width", advance),
       components: components.map(({ attributes }) => attributes.base ?? ""),
-      contours: contoursOf(outline, format === "1"),
+      ...contoursOf(outline, format === "1"),
       scales: components.map(scaleOf),
       xml,
     };

@@ -2,12 +2,13 @@ import type { FilletOptions, SmoothOptions } from "@bezarc/core";
 import {
   checkObject,
   degreeIn,
-  filletOnGrid,
   type GridOptions,
   harmonizeOnGrid,
-  smoothOnGrid,
+  operationOf,
+  reportAll,
+  roundOnGrid,
 } from "@bezarc/core/internal";
-import { checkSources, editSources, type Step } from "./edit.js";
+import { checkSources, editSources } from "./edit.js";
 import type { FontSources, SourceEdit } from "./types.js";
 
 /** Which glyphs are edited, and on what grid. */
@@ -46,18 +47,14 @@ function usualDegree({ masters: [master] }: FontSources): 2 | 3 | undefined {
 export function roundSources(sources: FontSources, options: RoundOptions = {}): SourceEdit {
   checkSources(sources);
   checkObject("options", options);
-  const { glyphs, radius, innerRadius, ...others } = options;
-  const rounds = radius !== undefined || innerRadius !== undefined;
-  const { smoothing = rounds ? 0 : 0.6 } = others;
-  const settings = { ...others, smoothing, unitsPerEm: sources.masters[0].unitsPerEm };
-  const fillet =
-    rounds && filletOnGrid({ ...settings, radius: radius === undefined ? 0 : radius, innerRadius });
-  const smooth = smoothOnGrid(settings);
+  const operation = operationOf(options);
+  const round = roundOnGrid(operation, { ...options, unitsPerEm: sources.masters[0].unitsPerEm });
   const degree = usualDegree(sources);
-  const steps: Step[] = [];
-  if (fillet) steps.push({ run: (masters) => fillet(masters, degree) });
-  if (smoothing > 0) steps.push({ run: (masters) => smooth(masters, degree), repeats: true });
-  return editSources(sources, glyphs, steps);
+  return editSources(sources, options.glyphs, (masters) => {
+    const edit = round(masters, {}, degree);
+    reportAll(edit.findings, operation);
+    return edit;
+  });
 }
 
 /**
@@ -72,5 +69,5 @@ export function harmonizeSources(
 ): SourceEdit {
   checkSources(sources);
   const run = harmonizeOnGrid(options);
-  return editSources(sources, options.glyphs, [{ run, keepsFlags: true }]);
+  return editSources(sources, options.glyphs, run);
 }

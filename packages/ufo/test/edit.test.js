@@ -1,5 +1,6 @@
 import { readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { sandbox } from "@bezarc/testing/command";
+import { jointsOf, pairsOf } from "@bezarc/testing/corners";
 import { describe, expect, test } from "vitest";
 import { harmonizeSources, readSources, roundSources, writeCopy } from "../src/index.ts";
 import { designspace, familyFiles, glif, letters, ufo } from "./family.js";
@@ -62,32 +63,57 @@ describe("rounding", () => {
     expect(result.run().files).toEqual([]);
   });
 
+  test("an old arc is eased before a new corner takes its line", () => {
+    const { glyphs } = single(
+      "M0 0 L400 0* C510 0 600 90 600 200* L600 260 L0 260 Z",
+      roundSources,
+      { radius: 60, smoothing: 0.6 },
+    );
+    const joints = jointsOf(glyphs("a")[0].contours[0].segments.map(pairsOf), true);
+    expect(60 * Math.max(...joints.map(({ jump }) => jump))).toBeLessThan(0.25);
+  });
+
+  test("overlapping contours become the outline of their ink, and keep their names", () => {
+    const { text } = single(
+      "M0 0 L100 0#foot L100 500 L0 500 Z M0 400 L400 400#arm L400 500 L0 500 Z",
+      roundSources,
+      { radius: 20 },
+    );
+    expect([text.match(/<contour>/g).length, text.match(/name="(foot|arm)"/g).length]).toEqual([
+      1, 2,
+    ]);
+    expect(typesIn(text)).toBe(`c${"clpp".repeat(6)}`);
+  });
+
   test("only the named glyphs change, and an unknown name is refused", () => {
     const { edit } = edited(familyFiles(), roundSources, { radius: 10, glyphs: ["V"] });
     expect([edit.glyphs, edit.files.length, edit.treated]).toEqual([["V"], 3, 7]);
     expect(() => roundSources(edit.sources, { glyphs: ["V", "W"] })).toThrow(/no glyph named W/);
   });
 
-  test("a node that is straight in one master stays in all, and is reported", () => {
+  test("a node that is straight in one master gets the points of the others' corner", () => {
     const shape = (y) => `M0 0 L400 0 L400 300 L200 ${y} L0 300 Z`;
-    const { edit, glyphs } = edited(pair(shape(450), shape(300)), roundSources, { radius: 20 });
-    const point = { x: 200, y: 300 };
-    expect(edit.left).toEqual([
-      { glyph: "a", master: "b.ufo", contour: 0, point, reason: "it is no corner" },
-    ]);
-    expect(edit.treated).toBe(4);
-    expect(glyphs("a")[0].contours[0].segments.join(" ")).toContain("200,450 200,450");
+    const { edit, glyphs, text } = edited(pair(shape(450), shape(300)), roundSources, {
+      radius: 20,
+    });
+    expect([edit.left, edit.treated]).toEqual([[], 5]);
+    expect(typesIn(text("a.ufo/glyphs/a.glif"))).toBe(typesIn(text("b.ufo/glyphs/a.glif")));
+    const top = glyphs("a")[1].contours[0].segments.filter(
+      ([x, y]) => y === 300 && x > 20 && x < 380,
+    );
+    expect(new Set(top.flatMap((curve) => curve.filter((_, i) => i % 2)))).toEqual(new Set([300]));
   });
 
-  test("a hairline gets plain arcs and the bold master transitions, with the same points", () => {
+  test("a corner is one real curve in every master, where a hairline has no room for more", () => {
     const { edit, text, glyphs } = edited(pair(box(10), box(200)), roundSources, SMOOTH);
     expect(typesIn(text("a.ufo/glyphs/a.glif"))).toBe(typesIn(text("b.ufo/glyphs/a.glif")));
-    const drawn = glyphs("a").map(
-      ({ contours: [{ segments }] }) =>
-        segments.filter((each) => each.length === 8 && each[0] !== each[6]).length,
-    );
-    expect(drawn).toEqual([4, 12]);
-    expect(edit.warnings).toEqual([expect.stringMatching(/4 of the new corners are plain arcs/)]);
+    for (const { contours } of glyphs("a")) {
+      const curves = contours[0].segments.filter(({ length }) => length === 8);
+      expect(curves.map((curve) => curve[0] !== curve[6])).toEqual([true, true, true, true]);
+    }
+    expect(edit.warnings).toEqual([
+      expect.stringMatching(/4 of the new corners are one curve each/),
+    ]);
   });
 
   test("an arc is eased only if it is one in every master", () => {
@@ -174,7 +200,11 @@ describe("a file keeps its form", () => {
     outline: '    <component base="b" xOffset="1.50"/>\n',
     after: '  <anchor name="é" x="01" y="2"/>\n  <note>a &amp; b</note>\n',
   };
-  const clean = glif("a", `${letters(90).L} ${letters(90).O}`, extras);
+  const clean = glif(
+    "a",
+    `${letters(90).L} ${letters(90).O.replace(/([MC ])(\d+)( \d+)/g, (_, a, x, y) => a + (Number(x) + 700) + y)}`,
+    extras,
+  );
   const result = () => single(clean, roundSources, SMOOTH).text;
   const latin = (text) => text.replace("UTF-8", "ISO-8859-1");
   const sorted = (text) =>

@@ -12,6 +12,7 @@ export async function runJobs<Result>(
   targets: Targets,
   work: (job: Job) => Promise<Result>,
   summary: (results: Result[]) => string,
+  notes: () => string[] = () => [],
 ): Promise<void> {
   let failed = 0;
   const fail: Fail = (input, error) => {
@@ -41,4 +42,5 @@ export async function runJobs<Result>(
     show(i + 1, jobs.length);
   }
   say(`${summary(results)}${failed > 0 ? `; ${failed} failed` : ""}`);
+  for (const note of notes()) say(note);
 }

@@ -8,7 +8,7 @@ export function run(inputs: string[], flags: ReshapeFlags & { tolerance?: number
   return reshape(inputs, flags, {
     noun: "node",
     check: () => checkOptions({ tolerance }),
-    ofSvg: (text, reports) => harmonizeDocument(text, { tolerance, ...reports }),
+    ofSvg: (text, { onCorner, ...reports }) => harmonizeDocument(text, { tolerance, ...reports }),
     ofSources: (sources, chosen) => harmonizeSources(sources, { tolerance, ...chosen }),
   });
 }

@@ -1,11 +1,12 @@
 /** What `corners` and `harmonize` share: one operation, on SVG files and on font sources. */
 import { checkLength } from "@bezarc/core/adapter";
-import type { DocumentReports } from "@bezarc/svg";
+import type { DocumentReports, RoundDocumentOptions } from "@bezarc/svg";
 import { type FontSources, isFontSource, type SourceEdit, type SourceOptions } from "@bezarc/ufo";
 import { asUsage, UsageError } from "../errors.js";
 import { counted, withCommas } from "../terminal.js";
-import { runJobs } from "./batch.js";
+import { nameOf, runJobs } from "./batch.js";
 import type { Job, Targets } from "./jobs.js";
+import { Shortfalls } from "./shortfalls.js";
 import { checkApart, sourceEditor } from "./source-files.js";
 import { reportOn } from "./source-report.js";
 import { editSvgFile } from "./svg-file.js";
@@ -20,21 +21,21 @@ interface Operation {
   noun: string;
   /** Throws for bad options. */
   check(): unknown;
-  ofSvg(text: string, reports: DocumentReports): string;
+  ofSvg(text: string, reports: DocumentReports & Pick<RoundDocumentOptions, "onCorner">): string;
   ofSources(sources: FontSources, chosen: SourceOptions): SourceEdit;
 }
 
 type Tally = Partial<Record<"files" | "fonts" | "treated" | "glyphs" | "left", number>>;
 
 function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Operation): void {
-  const { precision, glyphs, grid, verbose } = flags;
+  const { precision, glyphs, grid } = flags;
   const refuse = (unused: object, kind: string) => {
     const [name] = Object.entries(unused).find(([, value]) => value !== undefined) ?? [];
     if (name) throw new UsageError(`--${name} is for ${kind}, and no input is one`);
   };
   operation.check();
   if (grid !== undefined) checkLength("grid", grid);
-  if (!inputs.some(isFontSource)) refuse({ glyphs, grid, verbose }, "UFOs and designspaces");
+  if (!inputs.some(isFontSource)) refuse({ glyphs, grid }, "UFOs and designspaces");
   if (inputs.every(isFontSource)) refuse({ precision }, "SVG files");
   else operation.ofSvg("<svg/>", { precision });
 }
@@ -62,6 +63,8 @@ export async function reshape(
   checkApart(inputs.filter(isFontSource));
   const editSources = sourceEditor((sources) => operation.ofSources(sources, { glyphs, grid }));
 
+  const shortfalls = new Shortfalls(verbose);
+
   async function ofSources(job: Job): Promise<Tally> {
     const edit = await editSources(job);
     reportOn(job.input, edit, verbose);
@@ -73,8 +76,10 @@ export async function reshape(
     const onChange = ({ count }: { count: number }) => {
       treated += count;
     };
+    const onCorner: RoundDocumentOptions["onCorner"] = ({ line, ...corner }) =>
+      shortfalls.add(`${nameOf(job.input)}${line ? `: line ${line}` : ""}`, corner);
     await editSvgFile(job, (text, onWarning) =>
-      operation.ofSvg(text, { precision, onWarning, onChange }),
+      operation.ofSvg(text, { precision, onWarning, onChange, onCorner }),
     );
     return { files: 1, treated };
   }
@@ -84,5 +89,6 @@ export async function reshape(
     { ...flags, isSource: isFontSource },
     (job) => (job.isSource ? ofSources(job) : ofSvg(job)),
     (tallies) => summary(tallies, operation.noun),
+    () => shortfalls.lines(),
   );
 }

@@ -15,13 +15,14 @@ const withFormats = (command: Command) =>
     .option("--precision <decimals>", "SVG: decimals of new points (default: enough)", number)
     .option("--glyphs <names>", "fonts: only these glyphs, as in a,b,c", names)
     .option("--grid <units>", "fonts: spacing of new points, or 0 for none (default: 1)", number)
-    .option("--verbose", "fonts: list every point that is left as it is");
+    .option("--verbose", "list every corner or node that is not as asked, with the reason");
 
 export function addCorners(program: Command): void {
   const corners = withInputs(program.command("corners"))
     .description("round the corners in SVG files or font sources, with no jump in curvature")
     .option("--radius <r>", "round the sharp corners with this radius", number)
     .option("--inner-radius <r>", "the radius of concave corners (default: --radius)", number)
+    .option("--max-depth <d>", "how far a tip may retreat: its radius shrinks to keep that", number)
     .option(
       "--smoothing <share>",
       "ease every rounded corner: 0 to 1 (default: 0 with a radius, else 0.6)",

@@ -61,15 +61,21 @@ export function meet(curves: CurvePair, s: number, t: number): Pair<number> | un
   return undefined;
 }
 
-/** The search for the largest ends within this share of it, and gives up below this share of the most. */
+/** The search for the largest ends within this share of it. */
 const NEAR_ENOUGH = 1 / 1024;
-const LEAST = 2 ** -40;
 
-/** What can be made at the largest size up to `most`. It goes down in widening steps, then halves. */
-export function largest<T>(make: (size: number) => T | undefined, most: number): T | undefined {
+/**
+ * What can be made at the largest size up to `most`. It goes down in widening steps, and then halves.
+ * @param least The share of `most` below which it gives up.
+ */
+export function largest<T>(
+  make: (size: number) => T | undefined,
+  most: number,
+  least: number,
+): T | undefined {
   let [low, high] = [most, most];
   let best = make(most);
-  for (let factor = 0.7; !best && low > LEAST * most; factor *= 0.85) {
+  for (let factor = 0.7; !best && low > least * most; factor *= 0.85) {
     high = low;
     low *= factor;
     best = make(low);

@@ -1,32 +1,72 @@
-/** The operations on corners as adapters off a grid use them: with the fit, and until they settle. */
+/** The operations on a shape, as adapters off a grid use them. */
 import type { Options } from "../base/types.js";
-import { isBend } from "../outline/bend.js";
-import { type SmoothContext, type SmoothOptions, smoothContours } from "./ease/smooth.js";
-import { type FilletContext, type FilletOptions, filletContours } from "./fillet/fillet.js";
-import { type Fitted, fitApart } from "./fit-apart.js";
-import type { Reshaped } from "./legs.js";
+import { copyOptions } from "../fit/settings.js";
+import type { Contour } from "../outline/contour.js";
+import { fitContour, withErrors } from "../outline/fit.js";
+import { type Outline, reversedOutline } from "../outline/outline.js";
+import { islandsOf } from "../region/nesting.js";
+import { checkFill, type Filling, type FillRule, isAsGiven, unite } from "../region/unite.js";
+import type { Host } from "./host.js";
+import { exactSliding, harmonize } from "./joint/harmonize.js";
+import {
+  copyFilletOptions,
+  copyHarmonizeOptions,
+  copySmoothOptions,
+  type FilletOptions,
+  type HarmonizeOptions,
+  type Operation,
+  type SmoothOptions,
+} from "./options.js";
+import { type Fitted, outlinesOf, type Reshaped, reshape } from "./pipeline.js";
+import { type Digits, exactPlacing } from "./placing.js";
+import { reportAll } from "./report.js";
 
 /** What an operation made of a shape. */
 export interface Outcome {
   /** Those that changed are all lines and Béziers. The others are the same objects. */
   contours: Fitted[];
+  /** For each contour that was given, those that take its place. Only uniting makes that more or fewer than one. */
+  replacements: Fitted[][];
   /** How many corners were treated. */
   count: number;
 }
 
-function outcomeOf(
-  sources: readonly Fitted[],
-  results: Reshaped[],
-  options: Options,
-  cornersIn: (result: Reshaped) => number,
-): Outcome {
-  const contours = fitApart(sources, results, options);
-  const changed = results.filter((_, i) => contours[i] !== sources[i]);
-  return { contours, count: changed.reduce((sum, result) => sum + cornersIn(result), 0) };
+/** What only an adapter knows. */
+export interface ShapeContext {
+  /** The shape's own fill rule, for when the options have none. */
+  fill?: FillRule | undefined;
+  /** For each contour, whether it is a hole. By default that goes by what lies inside what. */
+  holes?: boolean[] | undefined;
+  /** @deprecated Specks are judged by the shape's own size. */
+  speck?: number;
 }
 
-const filletsIn = ({ origins = [] }: Reshaped) => origins.filter(({ count }) => count === 0).length;
-const bendsIn = ({ segments }: Reshaped) => segments.filter(isBend).length;
+function outcomeOf(
+  sources: readonly Fitted[],
+  { masters: [results], findings }: Reshaped,
+): Outcome {
+  const resultOf = ({ start, segments, closed, errors }: Outline) =>
+    withErrors({ start, segments, closed }, errors);
+  const replacements = sources.map((source, i) => results[i]?.map(resultOf) ?? [source]);
+  return {
+    contours: replacements.flat(),
+    replacements,
+    count: findings.filter(({ radius }) => radius > 0).length,
+  };
+}
+
+/** Eases and rounds, by checked options. */
+export function roundAndFit(
+  contours: readonly Fitted[],
+  operation: Operation,
+  host: Host = {},
+  digits?: Digits,
+): Outcome {
+  const options = operation.fillet ?? operation.ease ?? {};
+  const reshaped = reshape([contours], operation, host, exactPlacing(copyOptions(options), digits));
+  reportAll(reshaped.findings, operation);
+  return outcomeOf(contours, reshaped);
+}
 
 /**
  * Rounds the sharp corners of a shape's contours.
@@ -35,27 +75,99 @@ const bendsIn = ({ segments }: Reshaped) => segments.filter(isBend).length;
 export const filletAndFit = (
   contours: readonly Fitted[],
   options: FilletOptions,
-  context?: Omit<FilletContext, "smoothingOf">,
-): Outcome => outcomeOf(contours, filletContours(contours, options, context), options, filletsIn);
-
-/** An arc that is eased can let its neighbour be seen as one, so passes repeat until none is. */
-const MOST_PASSES = 4;
+  context?: ShapeContext,
+): Outcome => roundAndFit(contours, { fillet: copyFilletOptions(options) }, context);
 
 /**
  * Eases the arcs that meet lines in a shape's contours. A second call changes nothing.
  * @throws RangeError or TypeError for bad options.
  */
-export function smoothAndFit(
-  given: readonly Fitted[],
+export const smoothAndFit = (
+  contours: readonly Fitted[],
   options: SmoothOptions = {},
-  context?: Omit<SmoothContext, "smoothingOf">,
+  context?: ShapeContext,
+): Outcome => roundAndFit(contours, { ease: copySmoothOptions(options) }, context);
+
+/** What only an adapter knows: what is too little to survive being written down. */
+interface HarmonizeContext {
+  /** A jump, as a share of the greater curvature. */
+  leastJump?: number;
+  /** A move of the node. */
+  leastMove?: number;
+}
+
+export function harmonizeShape(
+  contours: readonly Contour[],
+  options: HarmonizeOptions,
+  context: HarmonizeContext,
 ): Outcome {
-  let outcome = { contours: [...given], count: 0 };
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const results = smoothContours(outcome.contours, options, context);
-    const { contours, count } = outcomeOf(outcome.contours, results, options, bendsIn);
-    if (count === 0) break;
-    outcome = { contours, count: outcome.count + count };
-  }
-  return outcome;
+  const { tolerance } = copyHarmonizeOptions(options);
+  return outcomeOf(
+    contours,
+    harmonize([contours], {}, exactSliding(context.leastJump, context.leastMove), tolerance),
+  );
+}
+
+/**
+ * Makes the smooth joints of two cubics G2. Only nodes move, so every contour keeps its segments
+ * one for one. What does not change comes back as the same object.
+ * @throws RangeError or TypeError for bad options.
+ */
+export const harmonizeContours = (
+  contours: readonly Contour[],
+  options: HarmonizeOptions = {},
+  context: HarmonizeContext = {},
+): Contour[] => harmonizeShape(contours, options, context).contours;
+
+/** The settings of `unite` in every adapter. */
+export interface UniteOptions extends Options {
+  /** The rule by which the shape is filled: its own, or else nonzero. */
+  fill?: FillRule;
+}
+
+/** A checked copy. */
+export function copyUniteOptions(options: UniteOptions): UniteOptions {
+  const fit = copyOptions(options);
+  checkFill(options.fill);
+  return Object.assign(fit, { fill: options.fill });
+}
+
+/**
+ * The outlines of a shape's ink, which either rule fills alike. `count` is how many contours gave way to others.
+ * @throws RangeError for a shape that is tangled beyond the limits.
+ */
+export function uniteAndFit(
+  contours: readonly Fitted[],
+  options: Options,
+  filling: Filling,
+): Outcome {
+  const ink = unite(outlinesOf([contours])[0], { ...filling, oriented: true });
+  const replacements = contours.map((source, i): Fitted[] => {
+    if (isAsGiven(ink[i], source) && source.closed === ink[i][0].closed) return [source];
+    return ink[i].map((outline) => fitOutline(outline, options));
+  });
+  const count = replacements.filter((own, i) => own[0] !== contours[i]).length;
+  return { contours: replacements.flat(), replacements, count };
+}
+
+/**
+ * The ink of several shapes together, each filled by its own rule, as islands: an outline that turns
+ * from +x toward +y, and then its holes.
+ */
+export function uniteFigures(
+  figures: (Filling & { contours: Fitted[] })[],
+  options: Options,
+): Fitted[][] {
+  const inkOf = (outlines: Outline[], filling: Filling) =>
+    unite(outlines, filling)
+      .flat()
+      .flatMap((each) => (!each.convex ? [] : each.convex > 0 ? each : reversedOutline(each)));
+  const each = figures.flatMap((figure) => inkOf(outlinesOf([figure.contours])[0], figure));
+  const ink = figures.length > 1 ? inkOf(each, { fill: "nonzero" }) : each;
+  return islandsOf(ink).map((island) => island.map((outline) => fitOutline(outline, options)));
+}
+
+function fitOutline({ start, segments, closed, errors }: Outline, options: Options): Fitted {
+  const fit = fitContour({ start, segments, closed }, options);
+  return withErrors({ start, segments: fit.segments, closed }, [...errors, fit]);
 }

@@ -3,7 +3,7 @@
  * before it ends. Each is a unit, and then an even number of terms in that unit, the highest
  * power first.
  */
-interface Span {
+interface Regime {
   end: number;
   /** The polynomials' variable is (w − middle) · scale, which runs from about −1 to 1. */
   middle: number;
@@ -16,4 +16,4 @@ interface Span {
   distance: number[];
 }
 
-export type Table = Span[];
+export type Table = Regime[];

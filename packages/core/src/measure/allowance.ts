@@ -3,7 +3,7 @@ import { curvatureAtEnd } from "../base/end.js";
 
 /**
  * How far some curves' points may move for each unit of relative change in the curvature at their ends,
- * to first order. A straight end is judged by the other, and a line by its direction.
+ * to first order. A nearly straight end is judged by the other, and a line by its direction.
  */
 export const roundingAllowance = (curves: Bezier[]): number =>
   curves.reduce((least, curve) => Math.min(least, allowanceOf(curve)), Infinity);
@@ -18,7 +18,7 @@ function allowanceOf(curve: Bezier): number {
   for (let end = 0; end < 2; end++) {
     const own = end ? second : first;
     const other = end ? first : second;
-    const curvature = own < 1e-6 * other ? other : own;
+    const curvature = own < other / 4 ? other : own;
     if (!(curvature > 0 && curvature < Infinity)) continue;
     const handle = end ? span(last - 2, last) : span(0, 2);
     const next = end ? span(last - 4, last - 2) : span(2, 4);

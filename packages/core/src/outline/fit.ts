@@ -29,10 +29,44 @@ export function fitArcBy(solver: Solver, arc: Arc, options: Options): Fit {
   return { curves, curvatureError, distanceError };
 }
 
+/** A fit for each part that is no Bézier. A corner is measured only when an error is read, since that is most of the work. */
+export function fitParts(
+  parts: Part[],
+  options: Options,
+  arcFit: (arc: Arc, index: number) => Fit = (arc) => fitArc(arc, options),
+): (Fit | undefined)[] {
+  // Arcs come first, since a corner beside one has to match the curve that stands for it.
+  const arcs = parts.map((part, i) =>
+    isBezier(part) || isBend(part) ? undefined : arcFit(part, i),
+  );
+  return parts.map((part, i) => {
+    if (!isBend(part)) return arcs[i];
+    const before = arcs.at(i - 1)?.curves.at(-1);
+    const after = arcs[(i + 1) % arcs.length]?.curves[0];
+    return part.fit(options, [
+      before && curvatureAtEnd(before, 1),
+      after && curvatureAtEnd(after, 0),
+    ]);
+  });
+}
+
+/** Gives something the worst errors of some fits, which are read only when its own are. */
+export function withErrors<T extends object>(
+  thing: T,
+  fits: (Partial<Errors> | undefined)[],
+): T & Errors {
+  const worst = (kind: keyof Errors) => ({
+    get: () => fits.reduce((error, fit) => Math.max(error, fit?.[kind] ?? 0), 0),
+    enumerable: true,
+    configurable: true,
+  });
+  const errors = { curvatureError: worst("curvatureError"), distanceError: worst("distanceError") };
+  return Object.defineProperties(thing, errors) as T & Errors;
+}
+
 /**
  * A contour in lines and Béziers alone. Those that it had stay the same objects, and every joint
- * is shared bit for bit. A corner is measured only when an error is read, since that is most of
- * the work.
+ * is shared bit for bit.
  * @param earlier The errors of the curves that it has from an earlier fit.
  */
 export function fitContour(
@@ -41,34 +75,10 @@ export function fitContour(
   earlier: Partial<Errors> = contour,
 ): Contour<Bezier> & Errors {
   const { start, closed } = contour;
-  // Arcs come first, since a corner beside one has to match the curve that stands for it.
-  const fits = contour.segments.map((part) =>
-    isBezier(part) || isBend(part) ? undefined : fitArc(part, options),
-  );
-  const arcs = [...fits];
+  const fits = fitParts(contour.segments, options);
   const segments: Bezier[] = [];
   for (const [i, part] of contour.segments.entries()) {
-    if (isBend(part)) {
-      const before = arcs.at(i - 1)?.curves.at(-1);
-      const after = arcs[(i + 1) % arcs.length]?.curves[0];
-      fits[i] = part.fit(options, [
-        before && curvatureAtEnd(before, 1),
-        after && curvatureAtEnd(after, 0),
-      ]);
-    }
     for (const curve of fits[i]?.curves ?? [part as Bezier]) segments.push(curve);
   }
-  const worst = (kind: keyof Errors) =>
-    fits.reduce((error, fit) => Math.max(error, fit?.[kind] ?? 0), earlier[kind] ?? 0);
-  return {
-    start,
-    segments,
-    closed,
-    get curvatureError() {
-      return worst("curvatureError");
-    },
-    get distanceError() {
-      return worst("distanceError");
-    },
-  };
+  return withErrors({ start, segments, closed }, [earlier, ...fits]);
 }

@@ -16,7 +16,11 @@ export interface Node {
   /** The source's contour, and its segment that starts at the node or passes near it. */
   contour: number;
   segment: number;
+  /** The node that a moved one stands for. */
+  of?: Node | undefined;
 }
+
+export const originOf = (node: Node): Node => (node.of ? originOf(node.of) : node);
 
 export interface Outline<Part = Segment> extends Contour<Part> {
   /** The node at the start of each segment. */
@@ -27,10 +31,11 @@ export interface Outline<Part = Segment> extends Contour<Part> {
   errors: Partial<Errors>[];
 }
 
-export const nodeLike = ({ contour, segment }: Node, kind: Node["kind"]): Node => ({
+export const nodeLike = (node: Node, kind: Node["kind"]): Node => ({
   kind,
-  contour,
-  segment,
+  contour: node.contour,
+  segment: node.segment,
+  of: kind === "moved" ? node : undefined,
 });
 
 /** @param nodes Those of a like contour in another master. */

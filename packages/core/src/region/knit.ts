@@ -20,7 +20,7 @@ import type { Strand } from "./tidy.js";
 const FURTHEST = 64;
 
 /** Where two segments are to meet, and their parameters there. */
-interface Meeting {
+interface Junction {
   point: Point;
   at: Pair<number>;
 }
@@ -46,19 +46,19 @@ function onLevels({ x, y }: Point, segments: Segment[]): Point {
 const firmnessOf = (segment: Segment) => (!isBezier(segment) ? 1 : segment.length === 4 ? 2 : 0);
 
 /** @param given For each, the node of the source at which it ends here, if it does. */
-function meetingOf(pair: Pair<Segment>, given: Pair<Point | undefined>, grain: number): Meeting {
+function meetingOf(pair: Pair<Segment>, given: Pair<Point | undefined>, grain: number): Junction {
   const ends = [endOf(pair[0]), startOf(pair[1])];
   const noise = DUST * (lengthOf(ends[0]) + grain);
   const isSound = (i: number, t: number) =>
     Math.abs(t - 1 + i) < 0.5 && distance(pointOnSegment(pair[i], t), ends[i]) <= FURTHEST * grain;
-  const slidTo = (point: Point): Meeting => {
+  const slidTo = (point: Point): Junction => {
     const feet = pair.map((segment, i) => {
       const t = distance(point, ends[i]) <= noise ? 1 - i : footOn(segment, point, 1 - i);
       return isSound(i, t) ? t : 1 - i;
     });
     return { point, at: feet as Pair<number> };
   };
-  const misses = ({ point, at }: Meeting) =>
+  const misses = ({ point, at }: Junction) =>
     pair.some((segment, i) => distance(pointOnSegment(segment, at[i]), point) > 1e3 * noise);
 
   const firmer = Number(firmnessOf(pair[1]) > firmnessOf(pair[0]));

@@ -15,7 +15,7 @@ export interface Stick {
   fresh: boolean;
 }
 
-export interface Bounds extends Box {
+interface Bounds extends Box {
   strip: Strip | undefined;
 }
 

@@ -4,6 +4,7 @@ import { rotated } from "../base/list.js";
 import type { Point } from "../base/types.js";
 import { cross, direction, distance, minus } from "../base/vector.js";
 import { type Box, boxOf, diagonalOf, hullPointsOf, padded } from "../outline/box.js";
+import type { Contour } from "../outline/contour.js";
 import {
   closedOutline,
   type Node,
@@ -92,6 +93,10 @@ export function unite(outlines: readonly Outline[], filling: Filling): Outline[]
   }
   return results;
 }
+
+/** Whether uniting has left a contour as it was, or only closed it. */
+export const isAsGiven = (ink: Outline[], { segments }: Contour): boolean =>
+  ink.length === 1 && segments.every((segment, i) => segment === ink[0].segments[i]);
 
 /** @param solids How many of the rings come before the holes. */
 function inkOf(rings: Outline[], solids: number, box: Box, { fill, holes, oriented }: Filling) {

@@ -8,7 +8,7 @@ import type { Contour } from "../outline/contour.js";
 import { endOf, isBezier, lineBetween, startOf, tangentAt } from "../outline/segment.js";
 import type { Nib } from "./nib.js";
 
-type Part = Bezier | Frame;
+type RimSegment = Bezier | Frame;
 
 /** A circular arc whose ends are known, and which leaves the first along a unit tangent. */
 export function arcFrom(
@@ -31,15 +31,15 @@ export function arcFrom(
   return arc;
 }
 
-const isLine = (part: Part | undefined): part is Bezier =>
+const isLine = (part: RimSegment | undefined): part is Bezier =>
   part !== undefined && isBezier(part) && part.length === 4;
 
 /** Faster than a distance, and as good for telling what is near. */
 const gapBetween = (a: Point, b: Point) => Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
 
 /** One closed outline in the making. It bridges gaps, and keeps no segment that it can do without. */
-export class Border {
-  readonly #parts: Part[] = [];
+export class Rim {
+  readonly #parts: RimSegment[] = [];
   readonly #dust: number;
   readonly #seam: number;
   #end: Point | undefined;
@@ -60,7 +60,7 @@ export class Border {
     if (gapBetween(this.#end, point) > this.#dust) this.#push(lineBetween(this.#end, point));
   }
 
-  add(given: Part): void {
+  add(given: RimSegment): void {
     const part = this.#meet(given);
     if (isLine(part)) this.lineTo(endOf(part));
     else this.#push(part);
@@ -70,23 +70,23 @@ export class Border {
   closeInto(outlines: Contour[]): void {
     const parts = this.#parts;
     // The first part goes to the back for a moment, so that it meets the last like any other.
-    if (parts.length > 1) this.add(parts.shift() as Part);
+    if (parts.length > 1) this.add(parts.shift() as RimSegment);
     if (parts.length < 3 && parts.every(isLine)) return;
     const start = startOf(parts[0]);
     const gap = gapBetween(endOf(parts[parts.length - 1]), start);
     if (gap > this.#seam) this.lineTo(start);
     else if (gap > 0) this.#moveEnd(start);
-    parts.unshift(parts.pop() as Part);
+    parts.unshift(parts.pop() as RimSegment);
     outlines.push({ start: startOf(parts[0]), segments: parts, closed: true });
   }
 
-  #push(part: Part): void {
+  #push(part: RimSegment): void {
     this.#parts.push(part);
     this.#end = endOf(part);
   }
 
   /** Brings the end and the start of a part together. An arc gives way only to another. */
-  #meet(part: Part): Part {
+  #meet(part: RimSegment): RimSegment {
     const start = startOf(part);
     if (!this.#end || gapBetween(this.#end, start) > this.#seam) this.lineTo(start);
     const end = this.#end as Point;
@@ -109,7 +109,7 @@ export class Border {
   }
 
   #moveEnd({ x, y }: Point): void {
-    const last = this.#parts.pop() as Part;
+    const last = this.#parts.pop() as RimSegment;
     if (isBezier(last)) this.#push([...last.slice(0, -2), x, y]);
     else this.#push(Object.assign(last, { x1: x, y1: y }));
   }

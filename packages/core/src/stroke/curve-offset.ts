@@ -1,14 +1,14 @@
 /** The right edge along a Bézier or an ellipse, to a tolerance. offset.ts explains the fans. */
 import type { Bezier } from "../base/bezier.js";
 import { angleBetween, distance } from "../base/vector.js";
-import { Border } from "./border.js";
+import { Rim } from "./border.js";
 import { follow, type Guide } from "./follow.js";
 import type { Nib } from "./nib.js";
 import { type Piece, placeOn, stopsBetween } from "./piece.js";
 import { beside, type Place, rightOf } from "./track.js";
 
 /** A stretch between cusps of the offset, as its ends and the vertices between them. */
-interface Span {
+interface Sweep {
   stops: number[];
   backwards: boolean;
 }
@@ -27,10 +27,10 @@ function changeBetween(holds: (t: number) => boolean, a: number, b: number): num
   return (a + b) / 2;
 }
 
-function spansOf(piece: Piece, half: number): Span[] {
+function spansOf(piece: Piece, half: number): Sweep[] {
   const isBackwards = (t: number) => half * placeOn(piece, t).curvature < -1;
   const stops = stopsBetween(piece.track, piece.t0, piece.t1);
-  let span: Span = { stops: [piece.t0], backwards: isBackwards(piece.t0) };
+  let span: Sweep = { stops: [piece.t0], backwards: isBackwards(piece.t0) };
   const spans = [span];
   for (let i = 1; i < stops.length; i++) {
     if (isBackwards(stops[i]) !== span.backwards) {
@@ -71,7 +71,7 @@ function centersOf(piece: Piece, half: number, t0: number, t1: number): Guide {
   };
 }
 
-export function addCurveOffset(border: Border, piece: Piece, nib: Nib): void {
+export function addCurveOffset(border: Rim, piece: Piece, nib: Nib): void {
   const { half, degree } = nib.settings;
   const size = half + distance(piece.start.point, placeOn(piece, (piece.t0 + piece.t1) / 2).point);
   const tolerance = Math.max(nib.settings.tolerance, nib.dust, FINEST * size);
@@ -92,7 +92,7 @@ export function addCurveOffset(border: Border, piece: Piece, nib: Nib): void {
       for (const curve of centers) border.add(curve);
       border.lineTo(edge(stops[stops.length - 1]).point);
       if (!nib.fans) continue;
-      const fan = new Border(nib);
+      const fan = new Rim(nib);
       for (const curve of [...centers, ...edgeAlong(stops.reverse())]) fan.add(curve);
       fan.closeInto(nib.fans);
     }

@@ -1,13 +1,13 @@
 /** Caps and joins. Each leads the border from the right of one place to the right of the next. */
 import { advance, cross, distance, dot } from "../base/vector.js";
 import { lineBetween } from "../outline/segment.js";
-import { arcFrom, type Border } from "./border.js";
+import { arcFrom, type Rim } from "./border.js";
 import type { Nib } from "./nib.js";
 import type { Piece } from "./piece.js";
 import type { StrokeSettings } from "./settings.js";
 import { beside, type Place } from "./track.js";
 
-export function addCap(border: Border, place: Place, { half, cap }: StrokeSettings): void {
+export function addCap(border: Rim, place: Place, { half, cap }: StrokeSettings): void {
   const right = beside(place, half);
   const left = beside(place, -half);
   const { tangent } = place;
@@ -35,12 +35,7 @@ export function isSmooth(before: Piece, after: Piece, { settings, dust, seam }: 
   return gap <= dust || (gap <= seam && gap < chordOf(before) && gap < chordOf(after));
 }
 
-export function addJoin(
-  border: Border,
-  before: Piece,
-  after: Piece,
-  settings: StrokeSettings,
-): void {
+export function addJoin(border: Rim, before: Piece, after: Piece, settings: StrokeSettings): void {
   const { half, join, miterLimit } = settings;
   const { end } = before;
   const from = beside(end, half);

@@ -1,5 +1,6 @@
 /** Lengths along a piece, which runs forwards. */
 import { indexBelow } from "../base/list.js";
+import { newton } from "../base/root.js";
 import { type Piece, stopsBetween } from "./piece.js";
 import type { Track } from "./track.js";
 
@@ -51,13 +52,13 @@ export function rulerOf({ track, t0, t1, start }: Piece): Ruler {
     if (wanted >= length) return t1;
     const i = indexBelow(lengths, wanted);
     const [from, to, rest] = [marks[i], marks[i + 1], wanted - lengths[i]];
-    let t = from + ((to - from) * rest) / (lengths[i + 1] - lengths[i]);
-    for (let step = 0; step < 20 && !isEven; step++) {
+    const guess = from + ((to - from) * rest) / (lengths[i + 1] - lengths[i]);
+    const next = (t: number) => {
       const excess = lengthBetween(track, from, t) - rest;
-      if (Math.abs(excess) <= slack) break;
-      t = Math.min(Math.max(t - excess / track.at(t).speed, (from + t) / 2), (t + to) / 2);
-    }
-    return t;
+      if (Math.abs(excess) <= slack) return t;
+      return Math.min(Math.max(t - excess / track.at(t).speed, (from + t) / 2), (t + to) / 2);
+    };
+    return isEven ? guess : newton(next, guess, 0);
   };
   return { length, parameterAt };
 }

@@ -3,7 +3,7 @@
  * sweeps is enclosed the same way round, so overlaps add up and never cancel.
  */
 import type { Contour } from "../outline/contour.js";
-import { Border } from "./border.js";
+import { Rim } from "./border.js";
 import { dashed } from "./dashes.js";
 import { addCap, addJoin, isSmooth } from "./joins.js";
 import type { Nib } from "./nib.js";
@@ -62,12 +62,12 @@ function outlinesOf(run: Run, settings: StrokeSettings): Contour[] {
   const ways = [run.pieces, run.pieces.map(reversePiece).reverse()];
   if (run.closed) {
     for (const way of ways) {
-      const border = new Border(nib);
+      const border = new Rim(nib);
       addEdge(border, way, true, nib);
       border.closeInto(outlines);
     }
   } else {
-    const border = new Border(nib);
+    const border = new Rim(nib);
     for (const way of ways) {
       addEdge(border, way, false, nib);
       addCap(border, way[way.length - 1].end, settings);
@@ -77,7 +77,7 @@ function outlinesOf(run: Run, settings: StrokeSettings): Contour[] {
   return nib.fans ? outlines.concat(nib.fans) : outlines;
 }
 
-function addEdge(border: Border, pieces: Piece[], closed: boolean, nib: Nib): void {
+function addEdge(border: Rim, pieces: Piece[], closed: boolean, nib: Nib): void {
   const count = pieces.length;
   const cornerAfter = (i: number) => {
     const after = pieces[(i + 1) % count];

@@ -2,7 +2,8 @@
  * On the inside of a corner two edges cross. Ending both there takes one layer off the loop
  * beyond the crossing, which is safe only where both pieces cover all of that loop.
  */
-import { cross, dot, minus } from "../base/vector.js";
+import { type CurvePair, meet } from "../base/root.js";
+import { dot, minus } from "../base/vector.js";
 import { turnBetween } from "./joins.js";
 import type { Nib } from "./nib.js";
 import { type Piece, placeOn, stopsBetween } from "./piece.js";
@@ -25,24 +26,15 @@ const TIGHTEST = 0.75;
 
 const isWithin = ({ corner, limit }: Arm, t: number) => (t - corner) * (t - limit) < 0;
 
-/** How fast the edge moves along its tangent, for each unit of t. */
-const paceOf = ({ t0, t1 }: Piece, { speed, curvature }: Place, half: number) =>
-  Math.sign(t1 - t0) * speed * (1 + half * curvature);
-
-/** Newton's method from the corner. For two lines, its first step is the answer. */
-function crossingOf(one: Arm, two: Arm, half: number, dust: number): Trim | undefined {
-  let [s, t] = [one.corner, two.corner];
-  for (let step = 0; step < 10; step++) {
-    const a = placeOn(one.piece, s);
-    const b = placeOn(two.piece, t);
-    const gap = minus(beside(b, half), beside(a, half));
-    if (Math.abs(gap.x) + Math.abs(gap.y) <= dust) return [s, t];
-    const sine = cross(a.tangent, b.tangent);
-    s += cross(gap, b.tangent) / sine / paceOf(one.piece, a, half);
-    t += cross(gap, a.tangent) / sine / paceOf(two.piece, b, half);
-    if (!(isWithin(one, s) && isWithin(two, t))) return undefined;
-  }
-  return undefined;
+/** The search starts from the corner. For two lines, its first step is the answer. */
+function crossingOf(arms: Arm[], half: number, dust: number): Trim | undefined {
+  const edges: CurvePair = {
+    at: (i, t) => beside(placeOn(arms[i].piece, t), half),
+    within: (i, _, next) => (isWithin(arms[i], next) ? next : Number.NaN),
+    nudge: 1e-7,
+    noise: dust / 4,
+  };
+  return meet(edges, arms[0].corner, arms[1].corner);
 }
 
 /**
@@ -79,7 +71,7 @@ export function trimOf(
   const middleOf = ({ t0, t1 }: Piece) => (t0 + t1) / 2;
   const one = { piece: before, corner: before.t1, limit: isFirst ? before.t0 : middleOf(before) };
   const two = { piece: after, corner: after.t0, limit: isLast ? after.t1 : middleOf(after) };
-  const trim = crossingOf(one, two, half, dust);
+  const trim = crossingOf([one, two], half, dust);
   if (!trim) return undefined;
   const bend = bendOf(one, trim[0], after.start, half) + bendOf(two, trim[1], before.end, half);
   // The arms then never come to run side by side, so their edges cross just once.

@@ -1,7 +1,10 @@
 import { pairsOf } from "@bezarc/testing/corners";
 import { ContourRecorder, fitContour } from "../../src/adapter.ts";
+import { copyFilletOptions } from "../../src/corner/options.ts";
+import { reshape } from "../../src/corner/pipeline.ts";
+import { exactPlacing } from "../../src/corner/placing.ts";
 import { endpointArc } from "../../src/index.ts";
-import { reverseSegment } from "../../src/outline/segment.ts";
+import { reverseSegment, startOf } from "../../src/outline/segment.ts";
 
 /** Contours from absolute commands: M, L, C, Z, and A with one radius, a sweep flag and a point. */
 export function contoursOf(d) {
@@ -29,3 +32,28 @@ export const reverseContour = (contour) => ({
   ...contour,
   segments: contour.segments.map(reverseSegment).reverse(),
 });
+
+/** The pipeline's result before the fit, with arcs and smooth corners still exact. */
+export function filletContours(contours, options) {
+  const place = ([{ course, entries }]) => {
+    const segments = entries.map(({ part }) => part);
+    const made = entries.flatMap(({ part, drawn }) => (drawn ? part : []));
+    return [
+      {
+        ...course.outline,
+        start: startOf(segments[0]),
+        segments,
+        nodes: entries.map(({ node }) => node),
+        made,
+      },
+    ];
+  };
+  const placing = { ...exactPlacing({}), place };
+  const [results] = reshape(
+    [contours],
+    { fillet: copyFilletOptions(options) },
+    {},
+    placing,
+  ).masters;
+  return contours.flatMap((contour, i) => results[i] ?? contour);
+}

@@ -1,6 +1,6 @@
 import type { RecognizeOptions } from "@bezarc/core";
 import { type Bezier, invalid } from "@bezarc/core/adapter";
-import { checkObject, inspectContour, type MarkedContour, marginsOf } from "@bezarc/core/internal";
+import { checkObject, type GridContour, inspectContour, marginsOf } from "@bezarc/core/internal";
 import type { ParsedFont } from "../types.js";
 import {
   type AuditedSources,
@@ -18,7 +18,7 @@ export interface AuditOptions extends RecognizeOptions {
 }
 
 type Lists = Pick<FontAudit, "glyphs" | "kinks" | "jumps" | "unreadable">;
-type Inspect = (contour: MarkedContour) => ReturnType<typeof inspectContour>;
+type Inspect = (contour: GridContour) => ReturnType<typeof inspectContour>;
 
 /** A quadratic's ends may be implied, and so lie on half units. */
 const isOnGrid = (segments: Bezier[]) =>

@@ -1,6 +1,6 @@
 /** The glyphs of a binary font or of its sources, under one shape. */
 import { invalid } from "@bezarc/core/adapter";
-import type { MarkedContour } from "@bezarc/core/internal";
+import type { GridContour } from "@bezarc/core/internal";
 import { readContours } from "../read-contours.js";
 import type { ParsedFont } from "../types.js";
 
@@ -9,7 +9,7 @@ export interface AuditedSources {
   masters: readonly {
     name: string;
     glyphNames: readonly string[];
-    glyph(name: string): { unicodes: readonly number[]; contours: MarkedContour[] } | undefined;
+    glyph(name: string): { unicodes: readonly number[]; contours: GridContour[] } | undefined;
   }[];
 }
 
@@ -22,11 +22,11 @@ export interface GlyphSet {
   length: number;
   nameOf(index: number): string | undefined;
   /** Only the glyph's own contours, and not those of its components. @throws if it is broken. */
-  read(index: number): { unicode: number | undefined; contours: MarkedContour[] };
+  read(index: number): { unicode: number | undefined; contours: GridContour[] };
 }
 
 /** A glyph's contours are all closed, though opentype.js leaves out some of the last lines. */
-function closed(contour: MarkedContour): MarkedContour {
+function closed(contour: GridContour): GridContour {
   const { start, segments } = contour;
   if (contour.closed || segments.length === 0) return contour;
   const line = [...segments[segments.length - 1].slice(-2), start.x, start.y];

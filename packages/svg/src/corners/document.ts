@@ -1,19 +1,21 @@
 /** The operations on a whole document: on its paths, rects, polygons and polylines. */
 
-import type { CornerRadius, HarmonizeOptions, SmoothOptions } from "@bezarc/core";
-import {
-  checkObject,
-  copyFilletOptions,
-  copyHarmonizeOptions,
-  copySmoothOptions,
-} from "@bezarc/core/internal";
+import type {
+  CornerRadius,
+  CornerReport,
+  FillRule,
+  HarmonizeOptions,
+  SmoothOptions,
+} from "@bezarc/core";
+import { copyOptions } from "@bezarc/core/adapter";
+import { checkObject, copyHarmonizeOptions, operationOf } from "@bezarc/core/internal";
 import { type Editor, editDocument } from "../document/edit.js";
 import type { Element, Warning } from "../document/element.js";
 import { hazardsOf } from "../document/hazards.js";
 import { OUTLINE_ATTRIBUTES, outlineOf } from "../document/shapes.js";
 import { type DigitOptions, withDigits } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
-import { filleting, harmonizing, inTurn, type Operation, smoothing } from "./operations.js";
+import { type Edit, harmonizing, rounding } from "./operations.js";
 import { reshape } from "./reshape.js";
 
 /** What the functions on documents tell as they go. */
@@ -25,16 +27,25 @@ export interface DocumentReports extends DigitOptions {
 }
 
 /** The options of `roundDocument`. With none of the first three, `smoothing` is 0.6. */
-export interface RoundDocumentOptions extends SmoothOptions, DocumentReports {
+export interface RoundDocumentOptions extends Omit<SmoothOptions, "onCorner">, DocumentReports {
   /** Rounds the sharp corners, in each element's own units. */
   radius?: CornerRadius;
   /** The same for those that are concave in the filled shape: `radius` by default. */
   innerRadius?: CornerRadius;
   /** Eases every rounded corner, old and new. */
   smoothing?: number;
+  /** How far a corner's tip may retreat. The radius shrinks to keep it. */
+  maxDepth?: number;
+  /** Called once for each corner, with what became of it and the line of its element. */
+  onCorner?: (corner: CornerReport & { line: number | undefined }) => void;
 }
 
-function editorFor(operation: Operation, options: DocumentReports, withShapes: boolean): Editor {
+/** Gives the edit for one element, which may ask for its fill and tell of its corners. */
+type EditOf = (fillOf: () => FillRule | undefined, tell: (corner: CornerReport) => void) => Edit;
+
+type Reports = DocumentReports & Pick<RoundDocumentOptions, "onCorner">;
+
+function editorFor(editOf: EditOf, options: Reports, withShapes: boolean): Editor {
   return (document, writer) => {
     const hazards = hazardsOf(document);
     return (element: Element) => {
@@ -43,12 +54,21 @@ function editorFor(operation: Operation, options: DocumentReports, withShapes: b
       /** The new data, or the old if there is nothing to do or a reason not to. */
       const reshaped = (d: string, hazardOf: () => string | undefined, changes?: Change[]) => {
         const onError = ({ message }: Error) => warn(`is read up to an error: ${message}`);
-        const result = reshape(d, operation, { ...options, onError }, changes);
-        const hazard = result.count > 0 && hazardOf();
-        if (hazard) warn(`stays as it is: ${hazard}`);
-        else if (result.count > 0) options.onChange?.({ count: result.count, line });
-        if (hazard) changes?.splice(0);
-        return hazard ? d : result.d;
+        const corners: CornerReport[] = [];
+        const edit = editOf(
+          () => hazards().fillOf(element),
+          (corner) => corners.push(corner),
+        );
+        const result = reshape(d, edit, { ...options, onError }, changes);
+        const hazard = result.d !== d && hazardOf();
+        if (hazard) {
+          warn(`stays as it is: ${hazard}`);
+          changes?.splice(0);
+          return d;
+        }
+        for (const corner of corners) options.onCorner?.({ ...corner, line });
+        if (result.d !== d) options.onChange?.({ count: result.count, line });
+        return result.d;
       };
 
       if (name === "path" && attributes.d) {
@@ -75,19 +95,17 @@ const reportsOf = ({ onWarning, onChange }: DocumentReports) => ({ onWarning, on
  */
 export function roundDocument(svg: string, options: RoundDocumentOptions = {}): string {
   checkObject("options", options);
-  const { radius, innerRadius, ...others } = options;
-  const easing = withDigits(copySmoothOptions(others), options);
-  let operation = smoothing(easing);
-  if (radius !== undefined || innerRadius !== undefined) {
-    const share = options.smoothing ?? 0;
-    const rounding = filleting(
-      copyFilletOptions({ ...easing, radius: radius ?? 0, innerRadius, smoothing: share }),
-    );
-    // Old arcs come first: a new corner fits whatever is left of a line, and an old one does not.
-    operation = share > 0 ? inTurn(operation, rounding) : rounding;
-  }
-  const reports = { ...easing, ...reportsOf(options) };
-  return editDocument(svg, editorFor(operation, reports, true), reports.onWarning);
+  const { ease, fillet } = operationOf(options as SmoothOptions);
+  const digits = withDigits(copyOptions(options), options);
+  const editOf: EditOf = (fillOf, onCorner) => {
+    const operation = {
+      ease: ease && { ...ease, onCorner },
+      fillet: fillet && { ...fillet, onCorner },
+    };
+    return rounding(operation, digits, fillOf());
+  };
+  const reports = { ...digits, ...reportsOf(options), onCorner: options.onCorner };
+  return editDocument(svg, editorFor(editOf, reports, true), reports.onWarning);
 }
 
 /**
@@ -101,5 +119,9 @@ export function harmonizeDocument(
 ): string {
   const settings = withDigits(copyHarmonizeOptions(options), options);
   const reports = { ...settings, ...reportsOf(options) };
-  return editDocument(svg, editorFor(harmonizing(settings), reports, false), reports.onWarning);
+  return editDocument(
+    svg,
+    editorFor(() => harmonizing(settings), reports, false),
+    reports.onWarning,
+  );
 }

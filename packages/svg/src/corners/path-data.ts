@@ -1,8 +1,13 @@
-/** The three operations on path data. */
-import type { FilletOptions, HarmonizeOptions, SmoothOptions } from "@bezarc/core";
-import { copyFilletOptions, copyHarmonizeOptions, copySmoothOptions } from "@bezarc/core/internal";
+/** The operations on path data. */
+import type { FilletOptions, HarmonizeOptions, SmoothOptions, UniteOptions } from "@bezarc/core";
+import {
+  copyFilletOptions,
+  copyHarmonizeOptions,
+  copySmoothOptions,
+  copyUniteOptions,
+} from "@bezarc/core/internal";
 import { type PathDataOptions, withDigits } from "../path/options.js";
-import { filleting, harmonizing, smoothing } from "./operations.js";
+import { harmonizing, rounding, uniting } from "./operations.js";
 import { reshape } from "./reshape.js";
 
 /**
@@ -12,7 +17,10 @@ import { reshape } from "./reshape.js";
  */
 export function filletCorners(d: string, options: FilletOptions & PathDataOptions): string {
   const settings = withDigits(copyFilletOptions(options), options);
-  return reshape(d, filleting(settings), { ...settings, onError: options.onError }).d;
+  return reshape(d, rounding({ fillet: settings }, settings), {
+    ...settings,
+    onError: options.onError,
+  }).d;
 }
 
 /**
@@ -23,7 +31,10 @@ export function filletCorners(d: string, options: FilletOptions & PathDataOption
  */
 export function smoothCorners(d: string, options: SmoothOptions & PathDataOptions = {}): string {
   const settings = withDigits(copySmoothOptions(options), options);
-  return reshape(d, smoothing(settings), { ...settings, onError: options.onError }).d;
+  return reshape(d, rounding({ ease: settings }, settings), {
+    ...settings,
+    onError: options.onError,
+  }).d;
 }
 
 /**
@@ -35,4 +46,15 @@ export function smoothCorners(d: string, options: SmoothOptions & PathDataOption
 export function harmonize(d: string, options: HarmonizeOptions & PathDataOptions = {}): string {
   const settings = withDigits(copyHarmonizeOptions(options), options);
   return reshape(d, harmonizing(settings), { ...settings, onError: options.onError }).d;
+}
+
+/**
+ * The outlines of the ink of SVG path data, which the nonzero and the even-odd rule fill alike.
+ * Subpaths that are such outlines already keep their bytes.
+ * @throws SyntaxError with an `offset` for broken data, unless there is an `onError`.
+ * @throws RangeError or TypeError for bad options, and for data that is tangled beyond the limits.
+ */
+export function unite(d: string, options: UniteOptions & PathDataOptions = {}): string {
+  const settings = withDigits(copyUniteOptions(options), options);
+  return reshape(d, uniting(settings), { ...settings, onError: options.onError }).d;
 }

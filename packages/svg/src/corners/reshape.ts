@@ -1,16 +1,19 @@
-/** Rewrites the subpaths that an operation changes, and leaves every other byte. */
+/** Rewrites the subpaths that an edit changes, and leaves every other byte. */
 import { type Contour, isBezier } from "@bezarc/core/adapter";
 import { asRing, endOf } from "@bezarc/core/internal";
 import { drawContour } from "../draw-contours.js";
 import type { PathDataOptions } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
 import { readSource } from "../read-contours.js";
-import { type Operation, SPECK } from "./operations.js";
+import type { Edit } from "./operations.js";
 
-function numbersOf({ start, segments }: Contour): Set<number> {
-  const numbers = new Set([start.x, start.y]);
-  for (const each of segments) {
-    for (const value of isBezier(each) ? each : [each.to.x, each.to.y]) numbers.add(value);
+function numbersOf(contours: Contour[]): Set<number> {
+  const numbers = new Set<number>();
+  for (const { start, segments } of contours) {
+    numbers.add(start.x).add(start.y);
+    for (const each of segments) {
+      for (const value of isBezier(each) ? each : [each.to.x, each.to.y]) numbers.add(value);
+    }
   }
   return numbers;
 }
@@ -31,25 +34,29 @@ function reopened(result: Contour, open: Contour, ring: Contour): Contour {
 /** @param changes Gets each range of the input that was replaced, and what replaced it. */
 export function reshape(
   d: string,
-  operation: Operation,
+  edit: Edit,
   options: PathDataOptions,
   changes: Change[] = [],
 ): { d: string; count: number } {
   const { contours, subpaths, arcs, unlettered } = readSource(d, options.onError);
   // Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen.
-  const before = contours.map((contour) => asRing(contour, SPECK));
-  const { contours: after, count } = operation(before);
+  const before = contours.map(asRing);
+  const original = { numbers: numbersOf(contours), arcs };
+  const { replacements, count } = edit(before, original.numbers);
+  const stays = (i: number) => replacements[i]?.length === 1 && replacements[i][0] === before[i];
   let [text, copied] = ["", 0];
   for (const [i, { start, end }] of subpaths.entries()) {
-    if (after[i] === before[i]) continue;
-    const original = { numbers: numbersOf(before[i]), arcs };
-    const drawn = before[i] === contours[i] ? after[i] : reopened(after[i], contours[i], before[i]);
-    let replacement = drawContour(drawn, options, original);
+    if (stays(i)) continue;
+    const isReopened = before[i] !== contours[i] && replacements[i].length === 1;
+    const drawn = isReopened
+      ? [reopened(replacements[i][0], contours[i], before[i])]
+      : replacements[i];
+    let replacement = drawn.map((contour) => drawContour(contour, options, original)).join("");
 
     // What follows may count from the current point, which moves with a closed contour's start.
-    const origin = after[i + 1] === before[i + 1] ? subpaths[i + 1]?.origin : undefined;
-    const { x, y } = lastPointOf(drawn);
-    if (origin && (origin.x !== x || origin.y !== y)) {
+    const origin = stays(i + 1) ? subpaths[i + 1].origin : undefined;
+    const last = drawn.length > 0 ? lastPointOf(drawn[drawn.length - 1]) : undefined;
+    if (origin && (origin.x !== last?.x || origin.y !== last.y)) {
       replacement += drawContour({ start: origin, segments: [], closed: false }, {}, original);
     }
     // Numbers that have no letter must not take on the one that now comes before them.

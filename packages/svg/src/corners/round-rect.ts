@@ -6,7 +6,7 @@ import { checkDigits, type DigitOptions } from "../path/options.js";
 import { letterOf, Output } from "../path/output.js";
 
 /** A rectangle with rounded corners. */
-export interface RoundRectInit {
+export interface RoundRectInit extends DigitOptions {
   /** Of the top left corner: 0 by default. */
   x?: number;
   y?: number;
@@ -22,8 +22,9 @@ export interface RoundRectInit {
  * The path data of a rounded rectangle or a pill, as CSS's `path()` and Path2D take it too.
  * @throws RangeError or TypeError for a number that is not finite, a negative radius or bad options.
  */
-export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): string {
+export function roundRectPath(rect: RoundRectInit, given?: DigitOptions): string {
   checkObject("rect", rect);
+  if (given !== undefined) checkObject("options", given);
   const { x = 0, y = 0, width, height, radius, smoothing = 0 } = rect;
   checkFinite("x", x);
   checkFinite("y", y);
@@ -33,7 +34,10 @@ export function roundRectPath(rect: RoundRectInit, options: DigitOptions = {}): 
   checkFinite("y + height", y + height);
   if (radius === undefined) throw invalid("radius", "given", radius);
   checkShare("smoothing", smoothing);
-  if (Object(options).smoothing) throw new TypeError("smoothing goes beside the radius");
+  if (Object(given).smoothing || "cornerSmoothing" in rect) {
+    throw new TypeError("smoothing goes beside the radius, under that name");
+  }
+  const options = given === undefined ? rect : { ...rect, ...given };
   checkDigits(options);
   const { allowance, draw } = fitRoundRect({ x, y, width, height, radius, smoothing }, options);
   const exact = exactDecimals(Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));

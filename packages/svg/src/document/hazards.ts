@@ -1,5 +1,5 @@
 /** Why rewriting an element would change the picture. In doubt, there is a reason. */
-import type { Options } from "@bezarc/core";
+import type { FillRule, Options } from "@bezarc/core";
 import { MARKERS } from "./css.js";
 import { ANIMATIONS, type Document, type Element, hrefOf, resolverOf } from "./element.js";
 import { fontSizeOf, type Measures, resolveLength, viewBoxOf } from "./lengths.js";
@@ -25,8 +25,8 @@ class Hazards {
   readonly #readers: string[];
   readonly #hasMarkers: boolean;
   readonly #viewports: number;
-  /** For each marker property, the elements that may have it set or inherit it. */
-  readonly #marked = new Map<string, Set<Element>>();
+  /** For a property and a value, the elements that may have it set or inherit it. */
+  readonly #heirs = new Map<string, Set<Element>>();
   readonly #document: Document;
   readonly #resolve: (url?: string) => Element | undefined;
 
@@ -74,6 +74,27 @@ class Hazards {
     return marker && `its ${marker} would move or multiply`;
   }
 
+  /** The rule that fills an element, if it surely shows nothing but its ink. */
+  fillOf(element: Element): FillRule | undefined {
+    const may = (property: string, value: string, is: boolean) =>
+      this.#mayHave(element, property, value, is);
+    const clips = element.parent?.name === "clipPath";
+    const isStroked = may("stroke", "none", false) && may("stroke-width", "0", false);
+    if (
+      this.#styles.incomplete ||
+      this.#followerOf(element) ||
+      (!clips && (isStroked || may("fill", "none", true)))
+    )
+      return undefined;
+    const rule = clips ? "clip-rule" : "fill-rule";
+    if (!may(rule, "evenodd", true)) return "nonzero";
+    return may(rule, "evenodd", false) ? undefined : "evenodd";
+  }
+
+  #followerOf(element: Element): Element | undefined {
+    return this.#referrers.get(element)?.find(({ name }) => /^(textPath|mpath)$/.test(name));
+  }
+
   /** For turning a shape into a path. */
   ofShape(shape: Element): string | undefined {
     const geometry = [...(OUTLINE_ATTRIBUTES[shape.name] ?? []), "d"];
@@ -91,9 +112,7 @@ class Hazards {
     const animated = geometry.find((name) => this.#isAnimated(shape, name));
     if (animated) return `its ${animated} is animated`;
     if (shape.attributes.d !== undefined) return "it has a d of its own";
-    const follower = this.#referrers
-      .get(shape)
-      ?.find(({ name }) => /^(textPath|mpath)$/.test(name));
+    const follower = this.#followerOf(shape);
     if (follower) return `a <${follower.tag}> refers to it, which not all renderers follow`;
     const marker = MARKERS.find((name) => this.#mayHaveMarker(shape, name));
     const shown = shape.name.startsWith("poly");
@@ -140,32 +159,47 @@ class Hazards {
 
   #mayHaveMarker(element: Element, property: string): boolean {
     if (this.#styles.incomplete && this.#hasMarkers) return true;
-    const marked = this.#marked.get(property) ?? this.#findMarked(property);
-    this.#marked.set(property, marked);
-    return marked.has(element);
+    return this.#mayHave(element, property, "none", false);
   }
 
-  /** Spreads from where a marker is set, to children and through <use>, until `none` stops it. */
-  #findMarked(property: string): Set<Element> {
-    const own = (element: Element) => this.#styles.value(element, property);
-    const marked = new Set(
-      this.#document.elements.filter(
-        (element) =>
-          (own(element) ?? "none") !== "none" ||
-          (element.attributes.marker ?? "none") !== "none" ||
-          this.#styles.cascaded(element, property)?.maybe.length ||
-          this.#isAnimated(element, property),
-      ),
+  /** Whether an inherited property may have a value, or with `is` false any other, wherever the element is drawn. */
+  #mayHave(element: Element, property: string, value: string, is: boolean): boolean {
+    const key = `${property} ${value} ${is}`;
+    const heirs =
+      this.#heirs.get(key) ??
+      this.#findHeirs(property, (own) => (own.toLowerCase() === value) === is);
+    this.#heirs.set(key, heirs);
+    return heirs.has(element);
+  }
+
+  /** Spreads from where a value is set, to children and through <use>, until another stops it. */
+  #findHeirs(property: string, matches: (value: string) => boolean): Set<Element> {
+    const own = (element: Element) =>
+      this.#styles.value(element, property) ??
+      (element.parent ? undefined : (INITIAL[property] ?? "none"));
+    const heirs = new Set(
+      this.#document.elements.filter((element) => {
+        const shorthand = MARKERS.includes(property) ? element.attributes.marker : undefined;
+        const others =
+          this.#styles.cascaded(element, property)?.maybe.map(({ value }) => value) ?? [];
+        const values = [own(element), shorthand, ...others];
+        return (
+          values.some((value) => value !== undefined && matches(value)) ||
+          this.#isAnimated(element, property)
+        );
+      }),
     );
-    for (const element of marked) {
+    for (const element of heirs) {
       const used = element.name === "use" ? this.#resolve(hrefOf(element)) : undefined;
       for (const heir of used ? [used] : element.children) {
-        if (own(heir) === undefined) marked.add(heir);
+        if (own(heir) === undefined) heirs.add(heir);
       }
     }
-    return marked;
+    return heirs;
   }
 }
+
+const INITIAL: Record<string, string | undefined> = { fill: "black", "stroke-width": "1" };
 
 /** Elements inside which percentages refer to something new. */
 const VIEWPORTS = new Set(["svg", "symbol", "marker", "pattern", "foreignObject"]);

@@ -1,5 +1,6 @@
 import { crossingsIn, jointsOf } from "@bezarc/testing/corners";
 import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
+import { sharpCornersOf } from "@bezarc/testing/ink";
 import { outlinesOf } from "@bezarc/testing/path-data";
 import { describe, expect, test } from "vitest";
 import { harmonizeDocument, roundDocument } from "../../src/index.ts";
@@ -19,47 +20,68 @@ const crossesAnew = (before, after) =>
     (steps) => crossingsIn(outlinesOf(after), steps) > crossingsIn(outlinesOf(before), steps),
   );
 
-/** Known faults: these gain crossings where edges coincide, or contours overlap already. */
-const CROSSING = {
-  "bootstrap-icons": { rounded: ["filetype-docx"] },
-  "simple-icons": {
-    smoothed: ["monkeytype", "redbull"],
-    rounded: ["aurelia", "customink", "figma", "googlechronicle", "linkerd", "monkeytype"],
-  },
-};
+const pathsIn = (svg) =>
+  [...svg.matchAll(/<path[^>]*>/g)].map(([tag]) => ({
+    d: pathDataIn(tag)[0],
+    rule: tag.includes("evenodd") ? "evenodd" : "nonzero",
+  }));
 
-describe.each(["bootstrap-icons", "simple-icons"])("%s", (set) => {
+describe.each([
+  ["bootstrap-icons", { sharp: 0.01, jumps: 0.06 }],
+  ["simple-icons", { sharp: 0.05, jumps: 0.42 }],
+])("%s", (set, most) => {
   const icons = iconsOf(set);
 
-  test.each([
-    ["smoothed", (svg) => roundDocument(svg)],
-    ["rounded", (svg) => roundDocument(svg, { radius: 0.5, smoothing: 0.6 })],
-    ["harmonised", (svg) => harmonizeDocument(svg)],
-  ])(
-    "%s, has no NaN, and no new crossing but the known ones",
-    (name, operation) => {
-      const results = icons.map(({ svg }) => operation(svg));
-      expect(results.filter((svg, i) => svg !== icons[i].svg).length).toBeGreaterThan(
-        icons.length / 10,
+  function resultsOf(operation) {
+    const results = icons.map(({ svg }) => operation(svg));
+    const namesOf = (isFaulty) =>
+      icons.filter(({ svg }, i) => isFaulty(svg, results[i])).map(({ name }) => name);
+    expect(namesOf((_, result) => /NaN|Infinity/.test(pathDataIn(result).join()))).toEqual([]);
+    const crosses = (svg, result) => {
+      const [before, after] = [pathDataIn(svg), pathDataIn(result)];
+      return (
+        before.length === after.length &&
+        before.some((d, k) => d !== after[k] && crossesAnew(d, after[k]))
       );
-      const broken = icons.filter((_, i) => /NaN|Infinity/.test(pathDataIn(results[i]).join()));
-      expect(broken.map((icon) => icon.name)).toEqual([]);
-      const crossing = icons.filter(({ svg }, i) => {
-        const [before, after] = [pathDataIn(svg), pathDataIn(results[i])];
-        const changed = before.length === after.length ? before.keys() : [];
-        return [...changed].some((k) => before[k] !== after[k] && crossesAnew(before[k], after[k]));
-      });
-      expect(crossing.map((icon) => icon.name)).toEqual(CROSSING[set][name] ?? []);
-      if (name !== "smoothed") return;
+    };
+    expect(namesOf(crosses)).toEqual([]);
+    return { results, namesOf };
+  }
 
-      const count = (documents) => documents.reduce((sum, svg) => sum + lineJumpsIn(svg), 0);
-      console.log(
-        `${set}: ${count(icons.map(({ svg }) => svg))} jumps at lines, then ${count(results)}`,
-      );
-      expect(
-        icons.filter((_, i) => operation(results[i]) !== results[i]).map((icon) => icon.name),
-      ).toEqual([]);
+  test.each([0, 0.6])(
+    "rounded at smoothing %f, gains no crossing and keeps few corners sharp",
+    (smoothing) => {
+      const { results } = resultsOf((svg) => roundDocument(svg, { radius: 0.4, smoothing }));
+      const paths = results.flatMap(pathsIn);
+      const sharp = paths.filter(({ d, rule }) => sharpCornersOf(d, rule).length > 0).length;
+      console.log(`${set} at ${smoothing}: ${sharp} of ${paths.length} paths keep a sharp corner`);
+      expect(sharp / paths.length).toBeLessThanOrEqual(most.sharp);
     },
     900_000,
   );
+
+  test("smoothed, gains no crossing, loses most jumps at lines, and settles", () => {
+    const { results, namesOf } = resultsOf((svg) => roundDocument(svg));
+    const [before, after] = [icons.map(({ svg }) => svg), results].map((all) =>
+      all.reduce((sum, svg) => sum + lineJumpsIn(svg), 0),
+    );
+    console.log(`${set}: ${before} jumps at lines, then ${after}`);
+    expect(after / before).toBeLessThanOrEqual(most.jumps);
+    expect(namesOf((_, result) => roundDocument(result) !== result)).toEqual([]);
+  }, 900_000);
+
+  test("harmonised, gains no crossing and loses jumps between curves", () => {
+    const { results } = resultsOf((svg) => harmonizeDocument(svg));
+    const jumpsIn = (all) =>
+      all
+        .flatMap(pathDataIn)
+        .flatMap((d) => outlinesOf(d).flatMap((curves) => jointsOf(curves, curves.closed)))
+        .filter(
+          ({ kink, curvatures: [a, b] }) =>
+            kink < Math.PI / 90 && a * b > 0 && Math.abs(a / b - 1) > 0.1,
+        ).length;
+    const [before, after] = [jumpsIn(icons.map(({ svg }) => svg)), jumpsIn(results)];
+    console.log(`${set}: ${before} jumps between curves, then ${after}`);
+    expect(after).toBeLessThan(0.75 * before);
+  }, 900_000);
 });

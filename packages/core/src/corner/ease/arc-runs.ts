@@ -1,31 +1,24 @@
-/** The arcs of a contour, whether they are given as arcs or drawn with Béziers. */
-
+/** The arcs of an outline, whether they are given as arcs or drawn with Béziers. */
 import { bulgeArc } from "../../arc/chord-arcs.js";
 import { angleOf, type Frame, frameOf } from "../../arc/frame.js";
 import { transformArc } from "../../arc/transform.js";
 import { type Bezier, controls, joined } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
-import {
-  angleBetween,
-  cross,
-  direction,
-  distance,
-  dot,
-  lengthOf,
-  minus,
-} from "../../base/vector.js";
-import { isBezier, tangentAt } from "../../outline/segment.js";
+import { cross, distance, dot, lengthOf, minus } from "../../base/vector.js";
+import { isBezier } from "../../outline/segment.js";
 import { findArcs, type RecognizeOptions } from "../../recognize/recognize.js";
-import { type Leg, legEnd, legStart, NEARLY_STRAIGHT } from "../legs.js";
+import { type Course, NEARLY_STRAIGHT, turnBetween } from "../course.js";
 import { merged } from "./rounds.js";
 
-/** A leg that may be one arc. */
-export interface Run extends Leg {
-  arc?: Frame;
+/** The segments between two nodes, which draw one arc. */
+export interface DrawnArc {
+  arc: Frame;
+  from: number;
+  to: number;
 }
 
 /** No arc that meets a line at a wider angle is tangent to it, however it was rounded. */
-export const WIDEST_KINK = 5 * NEARLY_STRAIGHT;
+export const WIDEST_TANGENT = 5 * NEARLY_STRAIGHT;
 
 const QUARTER = /* @__PURE__ */ bulgeArc({ x: 1, y: 0 }, { x: 0, y: 1 }, Math.SQRT2 - 1);
 
@@ -61,75 +54,68 @@ function onOneEllipse(a: Frame, b: Frame, grid: number): boolean {
   );
 }
 
-const withArc = ({ pieces, gap, straight }: Leg, arc: Frame | undefined): Run => ({
-  pieces,
-  gap,
-  straight,
-  arc,
-});
+/** Whether a curve can run into the segment beyond one end with a jump: smoothly, and still bending. */
+function mayJump(course: Course, index: number, end: 0 | 1): boolean {
+  const beyond = end ? index + 1 : index - 1;
+  if (!course.straight[course.wrap(beyond)]) return true;
+  const curve = course.segment(index) as Bezier;
+  const kink = turnBetween(course.segment(index + end - 1), course.segment(index + end));
+  const flat =
+    Math.abs(curvatureAtEnd(curve, end)) <= Math.abs(curvatureAtEnd(curve, end ? 0 : 1)) / 8;
+  return Math.abs(kink) <= WIDEST_TANGENT && !flat;
+}
 
-const together = (legs: Leg[], arc: Frame): Run => ({
-  pieces: legs.flatMap(({ pieces, gap }, i) =>
-    i < legs.length - 1 ? [...pieces, ...gap] : pieces,
-  ),
-  gap: legs[legs.length - 1].gap,
-  straight: false,
-  arc,
-});
-
-/** The runs among curved legs of one degree that follow one another. */
-function recognized(legs: Leg[], options: RecognizeOptions): Run[] {
-  const curves = legs.map(({ pieces }) => pieces[0].part as Bezier);
-  const runs: Run[] = [];
+/** The arcs among curves of one degree that follow one another. */
+function recognized(
+  course: Course,
+  from: number,
+  to: number,
+  options: RecognizeOptions,
+): DrawnArc[] {
+  // Recognising is most of the work, and curves between two corners have nothing to ease.
+  if (!mayJump(course, from, 0) && !mayJump(course, to - 1, 1)) return [];
+  const curves = Array.from({ length: to - from }, (_, i) => course.segment(from + i) as Bezier);
+  const arcs: DrawnArc[] = [];
   let done = 0;
   const upTo = (end: number) => {
     for (; done < end; done++) {
-      runs.push(withArc(legs[done], quarterEllipse(curves[done], options.grid ?? 0)));
+      const arc = quarterEllipse(curves[done], options.grid ?? 0);
+      if (arc) arcs.push({ arc, from: from + done, to: from + done + 1 });
     }
   };
   for (const { arc, first, count } of findArcs(joined(curves), options)) {
     upTo(first);
-    runs.push(together(legs.slice(first, first + count), frameOf(arc)));
+    arcs.push({ arc: frameOf(arc), from: from + first, to: from + first + count });
     done += count;
   }
-  upTo(legs.length);
-  return runs;
+  upTo(curves.length);
+  return arcs;
 }
 
-/** Whether curves can run into a line with a jump: smoothly, and still bending where they meet it. */
-function mayJump(line: Leg, curve: Leg, end: 0 | 1): boolean {
-  const { part } = curve.pieces[0];
-  const kink = angleBetween(direction(legStart(line), legEnd(line)), tangentAt(part, end));
-  const flat =
-    isBezier(part) &&
-    Math.abs(curvatureAtEnd(part, end)) <= Math.abs(curvatureAtEnd(part, end ? 0 : 1)) / 8;
-  return !line.straight || (Math.abs(kink) <= WIDEST_KINK && !flat);
-}
-
-/** Takes lines, and curves one to a leg. Neighbours on one circle or ellipse become one run. */
-export function arcRuns(legs: Leg[], options: RecognizeOptions): Run[] {
-  const kindOf = ({ straight, pieces: [{ part }] }: Leg) =>
-    !straight && isBezier(part) && part.length <= 8 ? part.length : 0;
-  const runs: Run[] = [];
-  const add = (run: Run) => {
-    const last = runs.at(-1);
-    if (last?.arc && run.arc && onOneEllipse(last.arc, run.arc, options.grid ?? 0)) {
-      runs[runs.length - 1] = together([last, run], merged(last.arc, run.arc));
-    } else {
-      runs.push(run);
-    }
+/** In order, for an outline that has a line. Neighbours on one circle or ellipse are one arc. */
+export function arcsIn(course: Course, options: RecognizeOptions): DrawnArc[] {
+  const line = course.straight.indexOf(true);
+  if (line < 0) return [];
+  // Starting at a line keeps an arc whole that spans the start of a closed outline.
+  const first = course.outline.closed ? line : 0;
+  const kindOf = (index: number) => {
+    const segment = course.segment(index);
+    return isBezier(segment) && !course.straight[course.wrap(index)] && segment.length <= 8
+      ? segment.length
+      : 0;
   };
-  for (let first = 0, end = 1; first < legs.length; first = end++) {
-    const kind = kindOf(legs[first]);
-    const { part } = legs[first].pieces[0];
-    while (kind > 0 && end < legs.length && kindOf(legs[end]) === kind) end++;
-    const group = legs.slice(first, end);
-    // Recognising is most of the work, and curves between two corners have nothing to ease.
-    const idle =
-      !mayJump(legs.at(first - 1) as Leg, group[0], 0) &&
-      !mayJump(legs[end] ?? legs[0], legs[end - 1], 1);
-    if (kind > 0) (idle ? group : recognized(group, options)).forEach(add);
-    else add(withArc(legs[first], isBezier(part) ? undefined : frameOf(part)));
+  const arcs: DrawnArc[] = [];
+  const add = (found: DrawnArc) => {
+    const last = arcs.at(-1);
+    if (last?.to === found.from && onOneEllipse(last.arc, found.arc, options.grid ?? 0)) {
+      Object.assign(last, { arc: merged(last.arc, found.arc), to: found.to });
+    } else arcs.push(found);
+  };
+  for (let from = first, to = first + 1; from < first + course.count; from = to++) {
+    const [kind, segment] = [kindOf(from), course.segment(from)];
+    while (kind > 0 && to < first + course.count && kindOf(to) === kind) to++;
+    if (kind > 0) recognized(course, from, to, options).forEach(add);
+    else if (!isBezier(segment)) add({ arc: frameOf(segment), from, to });
   }
-  return runs;
+  return arcs;
 }

@@ -73,7 +73,8 @@ export class Easing {
     const restraint =
       (share > 0 && share < 1) || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
     const spiralAt = ({ line }: End, other: End, part: number) => {
-      const own = Math.min(turn * Math.max(part, other.line ? 0 : 1), Math.PI);
+      // Longer transitions than a right angle's would make a bullet of a pill.
+      const own = Math.min(turn * Math.max(part, other.line ? 0 : 1), Math.PI / 2);
       return this.#spiral(line && (restraint * smoothing * own) / 2);
     };
     const spiral = spiralAt(first, last, 1 + lean);

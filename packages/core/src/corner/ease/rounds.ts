@@ -14,7 +14,7 @@ export interface Round {
   linked: boolean;
 }
 
-interface Eased {
+export interface Eased {
   easing: Easing;
   shape: Shape;
 }
@@ -32,11 +32,11 @@ const CLOSING = 0.05;
 
 /** It stops short of 1 while there is a line, or the point that stays would be lost in rounding. */
 export const closing = (line: number, radius: number): number =>
-  line ? Math.min(Math.max(1 - line / (CLOSING * radius), 0), 0.998) : 1;
+  line ? Math.min(Math.max(1 - line / (CLOSING * radius), 0), 0.99) : 1;
 
 /**
  * How far two like corners are on their way to being one, as in a rectangle that is almost a pill.
- * The single turn has longer transitions, and without this the shape would jump to them.
+ * The single turn keeps its own middle point, and without this the shape would jump.
  */
 function closeness(a: Round, b: Round): number {
   const [radius, line] = [Math.abs(a.arc.ry), a.ends[1].line];

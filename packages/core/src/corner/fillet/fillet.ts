@@ -1,131 +1,206 @@
-/** Rounding the sharp corners of any contour. */
+/** One sharp corner, and the largest round one that takes its place. */
+import { largest } from "../../base/root.js";
+import type { Pair, Point } from "../../base/types.js";
+import { direction, distance, minus, opposite, unit } from "../../base/vector.js";
+import type { Node } from "../../outline/outline.js";
+import type { Course } from "../course.js";
+import { cornerAlong, halfTangent, proportionsOf } from "../ideal/between-lines.js";
+import type { Leg } from "../leg.js";
+import { REASONS, type Reason } from "../report.js";
+import type { Change, CornerSite } from "../site.js";
+import { FLAT } from "./rectangle.js";
+import { type Nook, partOfTouch, touch, touchSmoothly } from "./touch.js";
 
-import { checkLength, checkShare, invalid } from "../../base/check.js";
-import type { Options, Pair, Point } from "../../base/types.js";
-import { angleBetween, cross, direction, opposite } from "../../base/vector.js";
-import { copyOptions } from "../../fit/settings.js";
-import type { Contour } from "../../outline/contour.js";
-import type { Segment } from "../../outline/segment.js";
-import { withoutCrossings } from "../crossings.js";
-import {
-  legEnd,
-  legStart,
-  legsOf,
-  NEARLY_STRAIGHT,
-  type Reshaped,
-  triflesOf,
-  turnBetween,
-} from "../legs.js";
-import { convexSenses } from "../traces.js";
-import { Track } from "../track.js";
-import { filletDrafter, type Site } from "./fillet-draft.js";
+/** Beside a curve a corner stops short of the end of its room, where it would leave a sliver. */
+const MOST_ROOM = 0.98;
+/** As a share of its depth or its radius, the wall that a corner leaves between itself and the rest of the shape. */
+const WALL = 1 / 16;
+/** As shares of the radius that it started from, where the searches for room and for clearance give up. */
+const LEAST = { room: 1e-4, clearance: 1e-2 };
 
-/** A sharp corner: a point, and what is known of it. */
-export interface SharpCorner extends Point {
-  point: Point;
-  /** In radians, positive from +x toward +y. */
-  turn: number;
-  /** It counts the sharp corners from 0, in drawing order, through all the contours. */
-  index: number;
-  /** The index of its contour, and that of the segment which starts at it. */
-  contour: number;
-  segment: number;
+export interface FilletChange extends Change {
+  reaches: Pair<number>;
 }
 
-/** One radius for all corners, or a function that gives each its own. 0 leaves it sharp. */
-export type CornerRadius = number | ((corner: SharpCorner, turn: number, index: number) => number);
-
-/** The settings of `filletCorners` in every adapter. */
-export interface FilletOptions extends Options {
-  /** Corners shrink where their legs are too short for it. */
-  radius: CornerRadius;
-  /** For corners that are concave in the filled shape: `radius` by default. */
-  innerRadius?: CornerRadius;
-  /** From 0, the default, for a plain arc, to 1 for a corner that is all transition. */
-  smoothing?: number;
+export interface Wish {
+  radius: number;
+  smoothing: number;
+  maxDepth: number;
 }
 
-/** What only an adapter knows. */
-export interface FilletContext {
-  /** The longest segment that is only a gap left by rounded coordinates. */
-  speck?: number;
-  /** For each contour, whether it is a hole. By default that goes by what lies inside what. */
-  holes?: boolean[];
-  /** Each corner's own smoothing, in place of the one in the options. */
-  smoothingOf?: (corner: SharpCorner) => number;
-}
+export class Fillet implements CornerSite {
+  readonly isNew = true;
+  readonly node: Node;
+  readonly point: Point;
+  readonly asked: number;
+  smoothing: number;
+  change: FilletChange | undefined = undefined;
+  reason: Reason | undefined = undefined;
+  /** Whether it has room only for shortened transitions, which it gets once all radii are known. */
+  squeezed = false;
+  legs!: Pair<Leg>;
+  /** tan(turn / 2), and how much of each leg the corner of radius 1 takes, if both are lines. */
+  tangent = 0;
+  reach = 0;
+  /** The radius that it must keep within, whatever its room, and why. */
+  most: number;
+  #limit: Reason | undefined;
+  #rooms: Pair<number> = [0, 0];
+  readonly #maxDepth: number;
+  /** The reaches of the last plain arc that was found, for each unit of radius. */
+  #guess: Pair<number>;
 
-/** A checked copy. */
-export function copyFilletOptions(options: FilletOptions): FilletOptions & { smoothing: number } {
-  const fit = copyOptions(options);
-  const { radius, innerRadius = radius, smoothing = 0 } = options;
-  for (const [name, value] of Object.entries({ radius, innerRadius })) {
-    if (typeof value === "number") checkLength(name, value);
-    else if (typeof value !== "function") throw invalid(name, "a number or a function", value);
+  constructor(
+    readonly course: Course,
+    readonly index: number,
+    readonly turn: number,
+    readonly ends: Pair<Node>,
+    { radius, smoothing, maxDepth }: Wish,
+  ) {
+    this.node = course.outline.nodes[index];
+    this.point = course.point(index);
+    this.asked = this.most = radius;
+    this.smoothing = smoothing;
+    this.#maxDepth = maxDepth;
+    // Legs that meet in a cusp part soon.
+    const guess = Math.min(Math.abs(Math.tan(turn / 2)), 8);
+    this.#guess = [guess, guess];
   }
-  checkShare("smoothing", smoothing);
-  return Object.assign(fit, { radius, innerRadius, smoothing });
-}
 
-/** A handle that rounding left beside its node hooks the curve round by more than this. */
-const HOOK = 0.3;
+  get isBetweenLines(): boolean {
+    return this.legs[0].straight === Infinity && this.legs[1].straight === Infinity;
+  }
 
-/** The turn between two legs, as it looks from further off than a speck. */
-function turnAt([before, after]: Pair<Track>, speck: number): number {
-  const { pieces } = before.leg;
-  let turn = turnBetween(pieces[pieces.length - 1].part, after.leg.pieces[0].part);
-  if (Math.abs(turn) <= NEARLY_STRAIGHT || (before.leg.straight && after.leg.straight)) return turn;
-  const room = Math.min(before.length, after.length) / 4;
-  const back = Math.min(8 * speck, room / 8);
-  const seen = angleBetween(before.toward(1, back).ahead, opposite(after.toward(0, back).ahead));
-  if (Math.abs(seen - turn) > HOOK) turn = seen;
-  if (Math.abs(turn) < Math.PI - NEARLY_STRAIGHT) return turn;
-  // Where curves meet in a cusp, their tangents cannot tell which way it turns.
-  const vertex = legEnd(before.leg);
-  const [from, to] = [before.toward(1, room).point, after.toward(0, room).point];
-  return Math.abs(turn) * (cross(direction(from, vertex), direction(vertex, to)) < 0 ? -1 : 1);
-}
-
-const isSmooth = (a: Segment, b: Segment) => Math.abs(turnBetween(a, b)) <= NEARLY_STRAIGHT;
-
-/**
- * Rounds the sharp corners of a shape's contours. A contour with nothing to round comes back as the
- * same object, and so does each segment that no corner touches. With `pieces`, a corner keeps to
- * the two segments beside it and none is dropped, so that like shapes get like results.
- * @throws RangeError or TypeError for bad options.
- */
-export function filletContours(
-  contours: readonly Contour[],
-  options: FilletOptions,
-  { speck, holes, smoothingOf }: FilletContext = {},
-): Reshaped[] {
-  const { radius, innerRadius = radius, smoothing, pieces } = copyFilletOptions(options);
-  const senses = radius === innerRadius ? undefined : convexSenses(contours, holes);
-  let index = 0;
-  const drafters = contours.map((source, contour) => {
-    const trifles = triflesOf(source, speck);
-    const tracks = legsOf(source, trifles, pieces ? undefined : isSmooth).map(
-      (leg) => new Track(leg),
-    );
-    const sites: (Site | undefined)[] = tracks.map(() => undefined);
-    const joints = tracks
-      .slice(0, source.closed ? undefined : -1)
-      .map((track, i) => {
-        const pair: Pair<Track> = [track, tracks[(i + 1) % tracks.length]];
-        return { i, pair, turn: turnAt(pair, trifles.speck), segment: pair[1].leg.pieces[0].first };
-      })
-      .filter(({ turn }) => Math.abs(turn) > NEARLY_STRAIGHT)
-      .sort((a, b) => a.segment - b.segment);
-    for (const { i, pair, turn, segment } of joints) {
-      const point = legStart(pair[1].leg);
-      const corner = { x: point.x, y: point.y, point, turn, index: index++, contour, segment };
-      const concave = senses !== undefined && senses[contour] * turn < 0;
-      const given = concave ? innerRadius : radius;
-      const own = typeof given === "function" ? given(corner, turn, corner.index) : given;
-      checkLength(`${concave ? "innerRadius" : "radius"} of corner ${corner.index}`, own);
-      sites[i] = { tracks: pair, turn, radius: own, smoothing: smoothingOf?.(corner) ?? smoothing };
+  /**
+   * Gives it its legs, and tells what it would take of each at its greatest radius.
+   * Undefined if no corner fits them.
+   */
+  claim(legs: Pair<Leg>, rooms: Pair<number>): Pair<number> | undefined {
+    this.legs = legs;
+    this.#rooms = rooms;
+    const touchesLines = legs[0].straight > 0 && legs[1].straight > 0;
+    this.tangent = touchesLines
+      ? Math.abs(halfTangent(legs[0].ahead, opposite(legs[1].ahead)))
+      : Infinity;
+    this.reach =
+      this.tangent < 1 / FLAT ? proportionsOf(this.tangent, this.smoothing).reach : Infinity;
+    if (!this.isBetweenLines) {
+      this.fitWithin(rooms);
+      if (this.change && this.reason === REASONS.depth)
+        [this.most, this.#limit] = [this.change.radius, this.reason];
+      const scale = this.most / (this.change?.radius ?? 0) / MOST_ROOM;
+      return this.change && [scale * this.change.reaches[0], scale * this.change.reaches[1]];
     }
-    return filletDrafter(source, tracks, sites, pieces !== undefined);
-  });
-  return withoutCrossings(contours, drafters);
+    const deepest = this.#maxDepth / depthOf(this.tangent);
+    if (deepest < this.most) [this.most, this.#limit] = [deepest, REASONS.depth];
+    this.reason = this.reach < Infinity ? this.#limit : REASONS.doublesBack;
+    return this.reach < Infinity && this.most > 0
+      ? [this.most * this.reach, this.most * this.reach]
+      : undefined;
+  }
+
+  /** Makes the largest corner that takes no more than some room of each leg. */
+  fitWithin(rooms: Pair<number>): void {
+    const { change, most } = this;
+    this.#rooms = rooms;
+    if (this.isBetweenLines) {
+      const reach = this.squeezed ? this.tangent : this.reach;
+      const radius = Math.min(rooms[0], rooms[1]) / reach;
+      // Room that was shared out comes back with the dust of its divisions.
+      this.#take(this.#betweenLines(radius < most * (1 - 1e-12) ? radius : most), REASONS.room);
+    } else if (!change?.reaches.every((reach, i) => reach <= MOST_ROOM * rooms[i] * (1 + FLAT))) {
+      let reason: Reason = REASONS.room;
+      const attempt = (radius: number) => {
+        const made = this.#attempt(radius);
+        const isDeep = made !== undefined && made.depth > this.#maxDepth;
+        if (isDeep || !made) reason = isDeep ? REASONS.depth : REASONS.room;
+        return isDeep ? undefined : made;
+      };
+      // No radius much beyond the legs' own length fits, unless the corner is blunt.
+      const start = Math.min(
+        change?.radius ?? most,
+        (4 * Math.min(rooms[0], rooms[1])) / Math.min(Math.abs(this.turn), 1),
+      );
+      this.#take(start > 0 ? largest(attempt, start, LEAST.room) : undefined, reason);
+    }
+  }
+
+  giveWay(isClear: (change: Change) => boolean): void {
+    const attempt = (radius: number) => {
+      const made = this.#attempt(radius);
+      return made && isClear(made) ? made : undefined;
+    };
+    this.change = largest(attempt, 0.999 * (this.change?.radius ?? 0), LEAST.clearance);
+    [this.most, this.#limit, this.reason] = [
+      this.change?.radius ?? 0,
+      REASONS.crossing,
+      REASONS.crossing,
+    ];
+  }
+
+  flatten(): boolean {
+    if (this.smoothing === 0) return false;
+    [this.smoothing, this.reach, this.change] = [0, this.tangent, undefined];
+    this.fitWithin(this.#rooms);
+    if (this.change) this.reason ??= REASONS.plain;
+    return true;
+  }
+
+  #take(change: FilletChange | undefined, reason: Reason): void {
+    this.change = change;
+    this.reason = change?.radius === this.most ? this.#limit : reason;
+  }
+
+  /** The corner of just this radius, if there is room for it. */
+  #attempt(radius: number): FilletChange | undefined {
+    if (this.isBetweenLines) return this.#betweenLines(radius);
+    const { legs, point } = this;
+    const rooms: Pair<number> = [MOST_ROOM * this.#rooms[0], MOST_ROOM * this.#rooms[1]];
+    if (radius * this.reach <= Math.min(legs[0].straight, legs[1].straight, ...rooms)) {
+      return this.#betweenLines(radius);
+    }
+    const sense = Math.sign(this.turn);
+    const nook: Nook = { legs, sense, rooms };
+    const plain = touch(nook, radius, 0, [radius * this.#guess[0], radius * this.#guess[1]]);
+    if (!plain) return undefined;
+    this.#guess = [plain.reaches[0] / radius, plain.reaches[1] / radius];
+    const smooth = touchSmoothly(nook, radius, this.smoothing, plain);
+    if (!smooth || distance(smooth.cuts[0].point, smooth.cuts[1].point) === 0) return undefined;
+    const depth = distance(point, plain.center) - radius;
+    const margin = marginOf(direction(point, plain.center), Math.min(depth, radius));
+    const { cuts, reaches } = smooth;
+    return {
+      cuts,
+      make: (from, to) => partOfTouch(smooth, sense, from, to),
+      radius,
+      depth,
+      margin,
+      reaches,
+    };
+  }
+
+  #betweenLines(radius: number): FilletChange | undefined {
+    const { legs, tangent } = this;
+    const smoothing = this.squeezed ? 0 : this.smoothing;
+    const reach = Math.min(
+      radius * (this.squeezed ? tangent : this.reach),
+      legs[0].length,
+      legs[1].length,
+    );
+    const cuts: Change["cuts"] = [legs[0].at(reach), legs[1].at(reach)];
+    if (!(distance(cuts[0].point, cuts[1].point) > 0)) return undefined;
+    const ways: Pair<Point> = [legs[0].ahead, opposite(legs[1].ahead)];
+    const depth = radius * depthOf(tangent);
+    const margin = marginOf(unit(minus(ways[1], ways[0])), Math.min(depth, radius));
+    const make = (from: Point, to: Point) => cornerAlong([from, to], ways, reach, smoothing);
+    return { cuts, make, radius, depth, margin, reaches: [reach, reach] };
+  }
 }
+
+/** 1 / cos(turn / 2) − 1, in a form that does not cancel. */
+const depthOf = (tangent: number) => (tangent * tangent) / (Math.sqrt(1 + tangent * tangent) + 1);
+
+const marginOf = ({ x, y }: Point, depth: number): Point => ({
+  x: WALL * depth * x,
+  y: WALL * depth * y,
+});

@@ -15,6 +15,8 @@ import {
 } from "../../base/space.js";
 import type { Point } from "../../base/types.js";
 import { proportionsOf } from "../ideal/between-lines.js";
+import { FLAT, rectangleScale, squeezedRectangle } from "./rectangle.js";
+import { type Claim, share } from "./share.js";
 
 /** A vertex, and where its arc leaves and joins the legs. All three are equal if it stays sharp. */
 export interface Corner {
@@ -26,9 +28,6 @@ export interface Corner {
 interface Vertex extends Point3 {
   radius: number;
 }
-
-/** Turns closer than this to none or to a reversal, in radians, are taken as such. */
-export const FLAT = 1e-9;
 
 /** tan(turn / 2): the length of leg that an arc of radius 1 takes up. */
 function tangentAt(before: Point3, vertex: Point3, after: Point3): number {
@@ -95,15 +94,24 @@ export function roundCorners(
   const { previous, next } = stepsIn(vertices);
 
   const legs = vertices.map((vertex, i) => distance3(vertices[next(i)], vertex));
-  const wanted = vertices.map((vertex, i) => {
-    if (count < 2 || (!closed && (i === 0 || i === count - 1))) return 0;
-    const tangent = tangentAt(vertices[previous(i)], vertex, vertices[next(i)]);
-    if (!(tangent > 0 && tangent < 1 / FLAT)) return 0;
-    const reach = turning[i].radius * proportionsOf(tangent, smoothing).reach;
-    return Math.min(reach, legs[previous(i)], legs[i]);
+  const radii = turning.map((vertex) => vertex.radius);
+  const most = (closed ? rectangleScale(vertices, radii) : undefined) ?? 1;
+  const claims = vertices.map((vertex, i): Claim => {
+    const isEnd = count < 2 || (!closed && (i === 0 || i === count - 1));
+    const tangent = isEnd ? 0 : tangentAt(vertices[previous(i)], vertex, vertices[next(i)]);
+    const reach =
+      tangent > 0 && tangent < 1 / FLAT ? radii[i] * proportionsOf(tangent, smoothing).reach : 0;
+    return {
+      wants: [reach, reach],
+      needs: [reach, reach],
+      legs: [legs[previous(i)], legs[i]],
+      linked: true,
+      most,
+    };
   });
-  const room = legs.map((leg, i) => leg / (wanted[i] + wanted[next(i)]) || 1);
-  const reaches = wanted.map((reach, i) => reach * Math.min(1, room[previous(i)], room[i]));
+  const reaches = share(claims).map(
+    (rooms, i) => claims[i].wants[0] && claims[i].wants[0] * Math.min(most, ...rooms),
+  );
 
   const corners = vertices.map((vertex, i) => {
     const onLeg = (other: number) =>
@@ -117,4 +125,18 @@ export function roundCorners(
     else following.from = corner.to;
   }
   return corners;
+}
+
+/** What takes the place of `roundCorners` for a closed polyline that is a rectangle and is short of room. */
+export function asSqueezedRectangle(
+  points: readonly (Point & { z?: number })[],
+  radius: number | readonly number[],
+  smoothing: number,
+) {
+  const turning = turningPoints(checkedVertices(points, radius), true);
+  return squeezedRectangle(
+    turning,
+    turning.map((vertex) => vertex.radius),
+    smoothing,
+  );
 }

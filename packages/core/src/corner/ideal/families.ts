@@ -4,13 +4,23 @@ import { approximate } from "../../fit/approximate.js";
 import { isFree } from "../../fit/settings.js";
 import type { Solver } from "../../outline/fit.js";
 import { cubicsFromCurve } from "./curved-pieces.js";
+import { keepsCurvature } from "./glance.js";
 import { QUARTIC_HANDLES } from "./handles.generated.js";
 import { cubicsFromLine, quarticBetween } from "./pieces.js";
 import { type Pose, poseOn, type Spiral } from "./spiral.js";
 import { type Families, type Family, quadratics, USUAL_ERROR } from "./transition.js";
 
-const cubics: Family = (poses, { length }) =>
+const anyCubics: Family = (poses, { length }) =>
   poses[0].curvature === 0 ? cubicsFromLine(poses) : cubicsFromCurve(poses, length);
+
+/** Empirical: from a curved leg, a spline errs by a tenth of its step squared at the least, and one cubic as four steps do. */
+const areTooFew = ({ length, curvature }: Spiral, count: number, allowed: number) =>
+  curvature !== 0 && 0.1 * (length / (count < 3 ? 4 : count)) ** 2 > allowed;
+
+const cubics: Family = /* @__PURE__ */ Object.assign(anyCubics, {
+  glance: keepsCurvature,
+  areTooFew,
+});
 
 /**
  * Only cubics can hold an inflection, so for the others the nearest inner pose moves onto it. Gives

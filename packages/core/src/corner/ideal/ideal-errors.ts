@@ -1,5 +1,6 @@
 import { type Bezier, motionOf, pointOn } from "../../base/bezier.js";
 import { maximum } from "../../base/maximum.js";
+import { newton } from "../../base/root.js";
 import type { Errors } from "../../base/types.js";
 import type { Pose } from "./spiral.js";
 
@@ -17,16 +18,14 @@ export function errorFromIdeal(
   const motion = motionOf(curve);
   return maximum((t) => {
     const { x, y } = pointOn(curve, t);
-    let s = s0 + t * (s1 - s0);
-    for (let step = 0; ; step++) {
-      const pose = poseAt(s);
-      const { cos, sin } = pose;
-      const ahead = (x - pose.x) * cos + (y - pose.y) * sin;
-      s += ahead;
-      if (step < 9 && Math.abs(ahead) > 1e-9 * (s1 - s0)) continue;
-      return kind === "curvatureError"
-        ? Math.abs(motion(t).curvature - pose.curvature)
-        : Math.abs((y - pose.y) * cos - (x - pose.x) * sin);
-    }
+    let near!: Pose;
+    const next = (s: number) => {
+      near = poseAt(s);
+      return s + (x - near.x) * near.cos + (y - near.y) * near.sin;
+    };
+    newton(next, s0 + t * (s1 - s0), 1e-9 * (s1 - s0));
+    return kind === "curvatureError"
+      ? Math.abs(motion(t).curvature - near.curvature)
+      : Math.abs((y - near.y) * near.cos - (x - near.x) * near.sin);
   });
 }

@@ -8,7 +8,13 @@ import { quadraticBetween } from "./pieces.js";
 import { type Pose, poseOn, type Spiral } from "./spiral.js";
 
 /** Makes the curves of one degree through poses at equal steps along a spiral. It may move those. */
-export type Family = (poses: Pose[], spiral: Spiral) => Bezier[];
+export interface Family {
+  (poses: Pose[], spiral: Spiral): Bezier[];
+  /** Whether so many surely cannot keep a curvature error. */
+  areTooFew?: (spiral: Spiral, count: number, allowed: number) => boolean;
+  /** Tells quickly whether they keep a curvature error, where it can. */
+  glance?: (spiral: Spiral, curves: Bezier[], allowed: number) => boolean | undefined;
+}
 
 export const quadratics = (poses: Pose[]): Bezier[] =>
   poses.slice(1).map((pose, i) => quadraticBetween(poses[i], pose));
@@ -67,7 +73,8 @@ export function fitTransition(
     // Far beyond these lengths, the curvature of one or two cubics no longer rises all the way.
     const longest =
       terms && (isCharted ? terms[0] + forced * (terms[1] + forced * terms[2]) : 1.6 * terms[0]);
-    if (longest && length > longest + DOUBT) return undefined;
+    if ((longest && length > longest + DOUBT) || family.areTooFew?.(spiral, count, allowed))
+      return undefined;
     const poses = [{ x: 0, y: 0, angle: 0, cos: 1, sin: 0, curvature: ends[0] }];
     for (let i = 1; i < count; i++) poses.push(poseOn(spiral, (length * i) / count));
     poses.push({ ...spiral.end });
@@ -77,7 +84,8 @@ export function fitTransition(
     if (longest && isCharted && length < longest - DOUBT) return curves;
     const meets = (kind: keyof Errors, limit = Infinity) =>
       limit === Infinity || transitionError(kind, spiral, curves) <= limit;
-    return meets("curvatureError", allowed) && meets("distanceError", tolerance)
+    return (family.glance?.(spiral, curves, allowed) ?? meets("curvatureError", allowed)) &&
+      meets("distanceError", tolerance)
       ? curves
       : undefined;
   };

@@ -1,157 +1,220 @@
-/** Making the smooth joints of cubics G2, by sliding each node between its handles. */
-
-import { type Bezier, control, motionOf, pointOn } from "../../base/bezier.js";
-import { checkAbsent } from "../../base/check.js";
+/** Making the smooth joints of cubics G2, by sliding each node between its handles, in every master or in none. */
+import { type Bezier, control } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
-import { stepsIn } from "../../base/list.js";
-import { maximum } from "../../base/maximum.js";
-import type { Options, Point } from "../../base/types.js";
-import { distance, dot, minus } from "../../base/vector.js";
-import { copyOptions } from "../../fit/settings.js";
-import type { Contour } from "../../outline/contour.js";
-import { endOf, isBezier, type Segment, startOf, withEnds } from "../../outline/segment.js";
-import { type Change, type Drafter, withoutCrossings } from "../crossings.js";
+import type { Point } from "../../base/types.js";
+import { cross, distance, minus, unit } from "../../base/vector.js";
+import type { Outline } from "../../outline/outline.js";
+import { isBezier, type Segment, startOf, withEnds } from "../../outline/segment.js";
+import { Clearance } from "../clearance.js";
+import { Course, NEARLY_STRAIGHT, turnBetween } from "../course.js";
+import type { Host } from "../host.js";
 import { harmonicNode } from "../ideal/slide.js";
-import { NEARLY_STRAIGHT, turnBetween } from "../legs.js";
-import { traceOf } from "../traces.js";
+import { type Fitted, outlinesOf, type Reshaped } from "../pipeline.js";
+import { type Finding, REASONS, type Reason } from "../report.js";
+import type { Change, Site } from "../site.js";
 
-/** The settings of `harmonize` in every adapter. */
-export interface HarmonizeOptions extends Options {
-  /** A node stays if the outline would move further than this. */
-  tolerance?: number;
+/** Where a host can put a node. */
+export interface Sliding {
+  isSmooth(before: Bezier, after: Bezier, isMarkedSmooth: boolean): boolean;
+  /** The best place near the ideal one, which may be where the node is. */
+  place(ideal: Point, before: Bezier, after: Bezier): Point;
 }
 
-/** What only an adapter knows: what is too little to survive being written down. */
-interface HarmonizeContext {
-  /** A jump, as a share of the greater curvature. */
-  leastJump?: number;
-  /** A move of the node. */
-  leastMove?: number;
-}
-
-const UNUSED = [
-  "continuity",
-  "minimize",
-  "curvatureTolerance",
-  "pieces",
-  "radius",
-  "innerRadius",
-  "smoothing",
-];
-
-/** A checked copy. Nothing is fitted here, so what would shape a fit or a corner is refused. */
-export function copyHarmonizeOptions(options: HarmonizeOptions): HarmonizeOptions {
-  const { tolerance, degree = 3 } = copyOptions(options);
-  checkAbsent(options, degree === 3 ? UNUSED : ["degree"], "harmonize, which only moves nodes");
-  return { tolerance };
-}
-
-/** The greatest distance from a curve to the nearest point of some others. */
-function strayOf(curve: Bezier, others: Bezier[]): number {
-  const motions = others.map(motionOf);
-  const nearest = (point: Point, i: number, start: number) => {
-    let [t, least] = [start, Infinity];
-    for (let step = 0; step < 8; step++) {
-      const offset = minus(point, pointOn(others[i], t));
-      least = Math.min(least, Math.hypot(offset.x, offset.y));
-      const { velocity } = motions[i](t);
-      t = Math.min(Math.max(t + (dot(offset, velocity) / dot(velocity, velocity) || 0), 0), 1);
-    }
-    return least;
-  };
-  const middle = others.length >> 1;
-  return maximum((t) => {
-    const point = pointOn(curve, t);
-    return Math.min(
-      ...others.map((_, i) => nearest(point, i, i < middle ? 1 : i > middle ? 0 : t)),
-    );
-  });
-}
-
-/** How far apart two outlines of as many curves are at curve i. Their ends may have slid. */
-function movedAt(i: number, before: Segment[], after: Segment[]): number {
-  const around = (all: Segment[]) =>
-    [i - 1, i, i + 1]
-      .map((k) => all.at(k % all.length) as Segment)
-      .map((each) => (isBezier(each) ? each : (all[i] as Bezier)));
-  return Math.max(
-    strayOf(before[i] as Bezier, around(after)),
-    strayOf(after[i] as Bezier, around(before)),
-  );
-}
-
-function targetOf(before: Segment, after: Segment, context: HarmonizeContext): Point | undefined {
-  const { leastJump = 1e-10, leastMove = 0 } = context;
-  if (!(isBezier(before) && isBezier(after) && before.length === 8 && after.length === 8))
-    return undefined;
-  const [a, b] = [curvatureAtEnd(before, 1), curvatureAtEnd(after, 0)];
-  const jumps = a * b > 0 && Math.abs(a - b) > leastJump * Math.max(Math.abs(a), Math.abs(b));
-  if (!jumps || Math.abs(turnBetween(before, after)) > NEARLY_STRAIGHT) return undefined;
-  const node = harmonicNode(before, after);
-  if (!node || distance(node, startOf(after)) <= leastMove) return undefined;
-  // Beside a curve that is straight at its end, the node would slide onto the other's handle.
-  const handles = [control(before, 2), control(after, 1)];
-  const shorter = Math.min(distance(node, handles[0]), distance(node, handles[1]));
-  return shorter > 0.02 * distance(handles[0], handles[1]) ? node : undefined;
-}
-
-function drafterOf(
-  source: Contour,
-  tolerance: number | undefined,
-  context: HarmonizeContext,
-): Drafter {
-  const { segments, closed } = source;
-  const { next } = stepsIn(segments);
-  const targets = segments.map((segment, i) =>
-    closed || i > 0 ? targetOf(segments.at(i - 1) as Segment, segment, context) : undefined,
-  );
-  const slid = (nodes: (Point | undefined)[]) =>
-    segments.map((segment, i) =>
-      nodes[i] || nodes[next(i)]
-        ? withEnds(segment, nodes[i] ?? startOf(segment), nodes[next(i)] ?? endOf(segment))
-        : segment,
-    );
-  const shift = (nodes: (Point | undefined)[], i: number) => {
-    const node = nodes[i];
-    return node ? distance(node, startOf(segments[i])) : 0;
-  };
-
-  return (strengthOf) => {
-    const nodes = targets.map((node, i) => (strengthOf(i) === 1 ? node : undefined));
-    // A curve moves by what both of its nodes do, and by no more than the further of them.
-    const further = (i: number) => (shift(nodes, i) > shift(nodes, next(i)) ? i : next(i));
-    let moved = slid(nodes);
-    while (tolerance !== undefined) {
-      const culprits = [...segments.keys()]
-        .filter(
-          (i) => shift(nodes, further(i)) > tolerance && movedAt(i, segments, moved) > tolerance,
-        )
-        .map(further);
-      if (culprits.length === 0) break;
-      for (const i of culprits) nodes[i] = undefined;
-      moved = slid(nodes);
-    }
-    const changes = segments.flatMap((segment, i): Change[] => {
-      if (moved[i] === segment) return [];
-      const site = further(i);
-      return [{ site, part: moved[i], replaced: traceOf(segment), depth: shift(nodes, site) }];
-    });
-    if (changes.length === 0) return { contour: source, changes };
-    return { contour: { start: startOf(moved[0]), segments: moved, closed }, changes };
-  };
-}
+/** Beside a curve that is straight at its end, a node would slide to within this share of the other's handle. */
+const ONTO_HANDLE = 0.02;
 
 /**
- * Makes the smooth joints of two cubics G2. Only nodes move, so every contour keeps its segments
- * one for one. What does not change comes back as the same object.
- * @throws RangeError or TypeError for bad options.
+ * Off a grid, but for what is too little to survive being written down.
+ * @param leastJump As a share of the greater curvature.
  */
-export function harmonizeContours(
-  contours: readonly Contour[],
-  options: HarmonizeOptions = {},
-  context: HarmonizeContext = {},
-): Contour[] {
-  const { tolerance } = copyHarmonizeOptions(options);
-  const drafters = contours.map((contour) => drafterOf(contour, tolerance, context));
-  return withoutCrossings(contours, drafters) as Contour[];
+export const exactSliding = (leastJump = 1e-10, leastMove = 0): Sliding => ({
+  isSmooth: (before, after) => Math.abs(turnBetween(before, after)) <= NEARLY_STRAIGHT,
+  place(ideal, before, after) {
+    const [a, b] = [curvatureAtEnd(before, 1), curvatureAtEnd(after, 0)];
+    const [back, node, ahead] = [control(before, 2), control(after, 0), control(after, 1)];
+    const jumps = a * b > 0 && Math.abs(a - b) > leastJump * Math.max(Math.abs(a), Math.abs(b));
+    const isClear =
+      Math.min(distance(ideal, back), distance(ideal, ahead)) > ONTO_HANDLE * distance(back, ahead);
+    return jumps && isClear && distance(ideal, node) > leastMove ? ideal : node;
+  },
+});
+
+/**
+ * About how far a cubic moves across itself when its node does, over the share 1 − t of a tolerance
+ * that this end has at t. The far node is left out, since it may move too, and that must not change the answer.
+ */
+function shiftOf(node: Point, moved: Point, handle: Point, far: Point): number {
+  const [slide, middle] = [minus(moved, node), minus(far, handle)];
+  let most = 0;
+  for (const arm of [minus(handle, node), minus(handle, moved)]) {
+    for (let t = 0; t < 1; t += 1 / 20) {
+      const along = unit({
+        x: (1 - t) * arm.x + 2 * t * middle.x,
+        y: (1 - t) * arm.y + 2 * t * middle.y,
+      });
+      most = Math.max(most, (1 - t) ** 2 * Math.abs(cross(along, slide)));
+    }
+  }
+  return most;
+}
+
+/** Where a node goes in one master, or why it cannot be harmonised there. */
+function verdictOn(
+  before: Bezier,
+  after: Bezier,
+  isMarked: boolean,
+  sliding: Sliding,
+  tolerance: number,
+): Point | Reason {
+  const [back, node, ahead] = [control(before, 2), control(after, 0), control(after, 1)];
+  if (distance(back, node) === 0 || distance(node, ahead) === 0) return REASONS.noHandle;
+  if (!sliding.isSmooth(before, after, isMarked)) return REASONS.corner;
+  const ideal = harmonicNode(before, after);
+  if (!ideal) return REASONS.inflection;
+  const moved = sliding.place(ideal, before, after);
+  if (distance(moved, node) <= tolerance) return moved;
+  const shift = Math.max(
+    shiftOf(node, moved, back, control(before, 1)),
+    shiftOf(node, moved, ahead, control(after, 2)),
+  );
+  return shift <= tolerance ? moved : REASONS.tooFar;
+}
+
+/** A node that would move in some master. */
+interface Slide {
+  /** By master. */
+  targets: Point[];
+  obstacle: { master: number; reason: Reason } | undefined;
+}
+
+/** A curve, with the slides of the nodes at its ends. */
+class SlidCurve implements Site {
+  #known: { key: string; change: Change | undefined } | undefined;
+
+  constructor(
+    readonly course: Course,
+    readonly index: number,
+    readonly master: number,
+    readonly slides: (Slide | undefined)[],
+  ) {}
+
+  get change(): Change | undefined {
+    const key = this.slides.map((slide) => slide?.obstacle?.reason).join();
+    if (this.#known?.key !== key) this.#known = { key, change: this.#changeNow() };
+    return this.#known.change;
+  }
+
+  /** The node that moves further stays first. */
+  giveWay(isClear: (change: Change) => boolean): void {
+    for (const end of [0, 1].sort((a, b) => this.#shiftAt(b) - this.#shiftAt(a))) {
+      const slide = this.slides[end];
+      if (slide && this.change && !isClear(this.change))
+        slide.obstacle ??= { master: this.master, reason: REASONS.crossing };
+    }
+  }
+
+  #pointAt(end: number): Point {
+    const slide = this.slides[end];
+    return slide && !slide.obstacle
+      ? slide.targets[this.master]
+      : this.course.point(this.index + end);
+  }
+
+  #shiftAt(end: number): number {
+    return distance(this.#pointAt(end), this.course.point(this.index + end));
+  }
+
+  #changeNow(): Change | undefined {
+    const { course, index } = this;
+    const depth = Math.max(this.#shiftAt(0), this.#shiftAt(1));
+    if (depth === 0) return undefined;
+    return {
+      cuts: [
+        { index, t: 0, point: this.#pointAt(0) },
+        { index, t: 1, point: this.#pointAt(1) },
+      ],
+      make: (from, to) => withEnds(course.segment(index), from, to),
+      radius: 0,
+      depth,
+      margin: { x: 0, y: 0 },
+    };
+  }
+}
+
+const isCubic = (segment: Segment | undefined) =>
+  segment !== undefined && isBezier(segment) && segment.length === 8;
+
+/** Only nodes move, so every contour keeps its segments one for one. */
+export function harmonize(
+  masters: readonly (readonly Fitted[])[],
+  host: Host,
+  sliding: Sliding,
+  tolerance = Infinity,
+): Reshaped {
+  const sources = outlinesOf(masters);
+  const slideAt = (contour: number, index: number): Slide | undefined => {
+    const { segments, closed, nodes } = sources[0][contour];
+    if (
+      !isCubic(segments[index]) ||
+      !isCubic(closed ? segments.at(index - 1) : segments[index - 1])
+    )
+      return undefined;
+    const verdicts = sources.map((own, m) => {
+      const [before, after] = [
+        own[contour].segments.at(index - 1),
+        own[contour].segments[index],
+      ] as Bezier[];
+      return verdictOn(
+        before,
+        after,
+        host.isSmooth?.(nodes[index], m) === true,
+        sliding,
+        tolerance,
+      );
+    });
+    const moves = (to: Point | Reason, m: number) =>
+      typeof to === "string"
+        ? to === REASONS.tooFar
+        : distance(to, startOf(sources[m][contour].segments[index])) > 0;
+    if (!verdicts.some(moves)) return undefined;
+    const master = verdicts.findIndex((verdict) => typeof verdict === "string");
+    return {
+      targets: verdicts as Point[],
+      obstacle: master < 0 ? undefined : { master, reason: verdicts[master] as Reason },
+    };
+  };
+  const slides = sources[0].map(({ segments }, contour) =>
+    segments.map((_, index) => slideAt(contour, index)),
+  );
+  if (!slides.flat().some(Boolean))
+    return { masters: sources.map((own) => own.map(() => undefined)), findings: [] };
+
+  const curves = sources.map((own, master) =>
+    own.map((outline, i) => {
+      const course = new Course(outline);
+      const ends = (index: number) => [slides[i][index], slides[i][course.wrap(index + 1)]];
+      return outline.segments.map((_, index) => new SlidCurve(course, index, master, ends(index)));
+    }),
+  );
+  for (const own of curves)
+    new Clearance(own.flatMap((each) => each[0]?.course ?? [])).settle(own.flat());
+
+  const slid = (own: SlidCurve[]): Outline[] | undefined => {
+    if (!own.some(({ change }) => change)) return undefined;
+    const segments = own.map(({ change, course, index }) =>
+      change
+        ? (change.make(change.cuts[0].point, change.cuts[1].point) as Segment)
+        : course.segment(index),
+    );
+    return [{ ...own[0].course.outline, start: startOf(segments[0]), segments }];
+  };
+  const findings = slides.flatMap((own, contour) =>
+    own.flatMap((slide, index): Finding[] => {
+      if (!slide) return [];
+      const { master = 0, reason } = slide.obstacle ?? {};
+      const point = startOf(sources[master][contour].segments[index]);
+      return [{ point, asked: 1, radius: reason ? 0 : 1, reason, master, contour }];
+    }),
+  );
+  return { masters: curves.map((own) => own.map(slid)), findings };
 }

@@ -17,8 +17,10 @@ function fourRadii(radii: CornerRadii): Point[] {
     throw new RangeError(`radii must have 1 to 4 entries, not ${given.length}`);
   }
   const [a, b = a, c = a, d = b] = given.map((radius) => {
-    const isPoint = typeof radius === "object" && radius !== null;
-    const { x = 0, y = 0 } = isPoint ? radius : { x: radius, y: radius };
+    // An object with neither x nor y is no radius, though Canvas takes it for 0.
+    const isPoint =
+      typeof radius === "object" && radius !== null && (radius.x ?? radius.y) !== undefined;
+    const { x = 0, y = 0 } = isPoint ? radius : { x: radius as number, y: radius as number };
     checkLength("radius", x);
     checkLength("radius", y);
     return { x, y };

@@ -14,14 +14,12 @@ import {
 } from "../../measure/joints.js";
 import type { Contour } from "../../outline/contour.js";
 import type { Margins } from "../../recognize/recognize.js";
+import type { GridContour } from "../operations.js";
 import { fitOnGrid } from "../place/fit.js";
 import { arcsOf, type ContourArc } from "../refit/arcs.js";
 import { refitContour } from "../refit/refit.js";
 import type { RunOptions } from "../refit/refit-run.js";
 import { type Span, spansOf } from "../refit/spans.js";
-
-/** A contour, and from a source whether the node at each segment's start is meant to be smooth. */
-export type MarkedContour = Contour<Bezier> & { smooth?: readonly boolean[] };
 
 /** The spacing of the grid that binds some segments, or 0 for none. */
 type GridOf = (segments: Bezier[]) => number;
@@ -65,7 +63,7 @@ function inspectArcs(contour: Contour<Bezier>, arcs: ContourArc[], options: RunO
   });
 }
 
-function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], gridOf: GridOf) {
+function inspectNodes({ closed, smooth }: GridContour, spans: Span[], gridOf: GridOf) {
   const kinks: NodeFlaw[] = [];
   const jumps: NodeFlaw[] = [];
   for (let i = closed ? 0 : 1; i < spans.length; i++) {
@@ -96,7 +94,7 @@ function inspectNodes({ closed, smooth }: MarkedContour, spans: Span[], gridOf: 
 
 /** A contour's arcs, the kinks at its smooth nodes, and the curvature jumps between its curves. */
 export function inspectContour(
-  contour: MarkedContour,
+  contour: GridContour,
   margins: Margins,
   gridOf: GridOf,
 ): { arcs: InspectedArc[]; kinks: NodeFlaw[]; jumps: NodeFlaw[] } {

@@ -4,14 +4,14 @@ import { frameOf } from "../../arc/frame.js";
 import { splitAtExtremes } from "../../arc/split.js";
 import { type Bezier, control, controls, fromControls, piecesOf } from "../../base/bezier.js";
 import type { Options } from "../../base/types.js";
-import { advance, direction, distance } from "../../base/vector.js";
+import { advance, direction, distance, dot, midpoint, minus, unit } from "../../base/vector.js";
 import type { SmoothCorner } from "../../corner/ideal/smooth-corner.js";
+import { riseOf } from "../../corner/placing.js";
 import { approximate } from "../../fit/approximate.js";
 import { isFree } from "../../fit/settings.js";
 import { reverseSegment } from "../../outline/segment.js";
 import type { GridSettings } from "../settings.js";
 import { cutAtExtremes, SHORTEST } from "./extremes.js";
-import { type Corner, isSmooth, riseOf } from "./showing.js";
 
 /** In steps of the grid. Below this rise, rounding costs more than further pieces gain. */
 const FINE_RISE = 60;
@@ -83,52 +83,40 @@ function absorbed(curves: Bezier[], count: number): Bezier[] {
   return [fromControls([from, ...handles, end]), ...curves.slice(count + 1)];
 }
 
-/** A part that one master lacks is as many points there. */
-function cubicsOf(corner: Corner, needs: number[], counts: number[], options: Options): Bezier[] {
-  const own = needs.map((need, i) => need && counts[i]);
-  const curves = isSmooth(corner)
-    ? [...corner.fit(options, [], own).curves]
-    : piecesOf(approximate(corner, { ...options, pieces: own[1] }));
-  for (const [i, at] of [0, counts[0], counts[0] + counts[1]].entries()) {
-    const node = at < curves.length ? control(curves[at], 0) : corner.to;
-    curves.splice(at, 0, ...Array(counts[i] - own[i]).fill(fromControls([node, node, node, node])));
-  }
-  return curves;
+/** One cubic through a corner's middle. Its long handles leave a quarter of a plain arc's jump, and hold their direction on a grid. */
+export function compactCubic(corner: SmoothCorner): Bezier {
+  const { from, to, sides } = corner;
+  const [u, v] = sides.map(({ ahead }) => unit(ahead));
+  const both = { x: u.x + v.x, y: u.y + v.y };
+  const handle =
+    (8 / 3) * (dot(minus(corner.pointAt(0.5), midpoint(from, to)), both) / dot(both, both));
+  return fromControls([from, advance(from, u, handle), advance(to, v, handle), to]);
 }
 
 /**
- * Some masters may have a plain arc. Undefined if no counts suit them all.
+ * Undefined if no counts suit all the masters.
  * @param shown Which transitions are drawn.
  */
 export function smoothCubics(
-  corners: Corner[],
+  corners: SmoothCorner[],
   shown: boolean[],
   settings: GridSettings,
 ): Bezier[][] | undefined {
   const { grid, fit } = settings;
   const options = optionsOf(settings);
-  const fitted = (count: (corner: SmoothCorner) => number[]) => {
-    const needs = corners.map((corner) =>
-      isSmooth(corner) ? count(corner) : [0, piecesFor(corner, grid, options), 0],
-    );
+  try {
+    const needs = corners.map((corner) => countsOf(corner, grid, options));
     const counts = mostOf(needs);
-    const masters = corners.map((corner, m) => {
-      const curves = cubicsOf(corner, needs[m], counts, options);
+    if (needs.some((own) => own.some((need, i) => need === 0 && counts[i] > 0))) return undefined;
+    const masters = corners.map((corner) => {
+      const { curves } = corner.fit(options, [], counts);
       const opened = shown[0] ? curves : absorbed(curves, counts[0]);
       return shown[1] ? opened : backwards(absorbed(backwards(opened), counts[2]));
     });
     return fit.pieces ? masters : cutAtExtremes(masters, grid);
-  };
-  // A transition from a curved leg can need more cubics than one from a line, and refuse others.
-  try {
-    return fitted((corner) => countsOf(corner, grid, options));
   } catch (error) {
-    if (!(error instanceof RangeError) || !isFree(options)) throw error;
-  }
-  try {
-    return fitted((corner) => fineCounts(corner, options));
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return undefined;
+    // A count that suits one master's transition may not suit another's.
+    if (error instanceof RangeError && isFree(options)) return undefined;
+    throw error;
   }
 }

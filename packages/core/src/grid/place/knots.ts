@@ -57,7 +57,7 @@ export function pointsAlong(spot: Spot, tangent: Point, steps: number, grid: num
   const reach = holdsMajor ? 0 : steps;
   for (let step = -reach; step <= reach; step++) {
     const along = holdsMajor ? major : snap(major + step * grid, grid);
-    const exact = minor + ((along - major) * rise) / run;
+    const exact = minor + (((along - major) * rise) / run || 0);
     const nearest = holdsMinor ? minor : snap(exact, grid);
     add(along, nearest);
     const miss = holdsMinor ? 0 : (exact - nearest) / grid;

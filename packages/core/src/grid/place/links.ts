@@ -1,22 +1,13 @@
-/** What an edit on the grid gives: outlines as a font stores them. */
+/** Outlines as a font stores them. */
 import { type Bezier, controls, fromControls, tangentAlong } from "../../base/bezier.js";
 import type { Point } from "../../base/types.js";
-import type { Contour } from "../../outline/contour.js";
 import { impliedSpline } from "./implied.js";
-
-/** A contour of a font. Sources also tell which nodes, each before its segment, are meant smooth. */
-export interface GridContour extends Contour<Bezier> {
-  smooth?: boolean[];
-}
-
-/** The contours of one glyph in each master. They have the same kinds of segment in all. */
-export type GlyphMasters = GridContour[][];
 
 /** Where a point should be. A coordinate that is held is final, on the grid or off it. */
 export interface Spot extends Point {
   holdsX?: boolean;
   holdsY?: boolean;
-  /** Whether it is a node of the source. */
+  /** Whether it is a node that was there, and may be sharp. */
   old?: boolean;
 }
 
@@ -26,41 +17,15 @@ export interface Link {
   cubic: boolean;
 }
 
-/** For each segment of a contour, the links that take its place, or undefined if it stays. */
-export type Replacements = (Link[] | undefined)[];
-
-/** Where a corner or node was. A rounded corner is given by its start. */
-interface Site {
-  /** Counted from 0. */
-  contour: number;
-  point: Point;
-}
-
-/** A corner or node that could not be treated, in the master that stood in the way. */
-export interface Obstacle extends Site {
-  master: number;
-  reason: string;
-}
-
-/** An edit of one glyph. Every master gets the same links, with as many points in each. */
-export interface GlyphEdit {
-  /** By master, and then by contour. */
-  replacements: Replacements[][];
-  /** As they were in the first master. */
-  treated: Site[];
-  /** How many of those corners are plain arcs in some master, whose transitions the grid cannot show. */
-  plain: number;
-  left: Obstacle[];
-}
-
-/** Edits the masters of one glyph. `degree` is that of new curves where the glyph has none to go by. */
-export type GridOperation = (masters: GlyphMasters, degree?: 2 | 3) => GlyphEdit;
-
 /** With every field set, all spots have one shape, which V8 reads much faster than many. */
+const spotAt = ({ x, y }: Point): Spot => ({ x, y, holdsX: false, holdsY: false, old: false });
+
 export const linkOf = (curve: Bezier): Link => ({
-  points: controls(curve).map(({ x, y }) => ({ x, y, holdsX: false, holdsY: false, old: false })),
+  points: controls(curve).map(spotAt),
   cubic: curve.length === 8,
 });
+
+export const splineLink = (points: Point[]): Link => ({ points: points.map(spotAt), cubic: false });
 
 export const lastOf = ({ points }: Link): Spot => points[points.length - 1];
 

@@ -18,7 +18,7 @@ const isHeld = ({ holdsX, holdsY }: Spot) => holdsX && holdsY;
 const chordOf = (link: Link) => distance(link.points[0], lastOf(link));
 const isLevelLine = (link: Link) => link.points.length === 2 && isLevel(tangentOf(link, 0));
 
-function pin(spot: Spot, grid: number): void {
+export function pin(spot: Spot, grid: number): void {
   for (const [axis, holds] of AXES) {
     if (!spot[holds]) spot[axis] = snap(spot[axis], grid);
     spot[holds] = true;

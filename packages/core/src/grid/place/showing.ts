@@ -2,20 +2,20 @@
 import type { Arc } from "../../arc/arc.js";
 import { type Bezier, motionOf } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
-import { angleBetween, lengthOf } from "../../base/vector.js";
-import type { Side } from "../../corner/ideal/layout.js";
+import { angleBetween } from "../../base/vector.js";
 import type { SmoothCorner } from "../../corner/ideal/smooth-corner.js";
-import type { Draft } from "../draft.js";
+import { riseOf } from "../../corner/placing.js";
 import type { GridSettings } from "../settings.js";
-import { curvesOfLink, isPointLink, type Link, tangentOf } from "./links.js";
+import { curvesOfLink, type Link, tangentOf } from "./links.js";
 
-export type Corner = Arc | SmoothCorner;
+export type RoundCorner = Arc | SmoothCorner;
 
-export const isSmooth = (corner: Corner): corner is SmoothCorner => "sides" in corner;
+export const isSmooth = (corner: RoundCorner): corner is SmoothCorner => "sides" in corner;
 
-/** How far a transition leaves its leg. */
-export const riseOf = ({ spiral, inward }: Omit<Side, "ahead">): number =>
-  (lengthOf(inward) * spiral.length ** 2) / 6;
+export const turnOf = (corner: RoundCorner): number =>
+  isSmooth(corner)
+    ? corner.sides.reduce((sum, { spiral }) => sum + spiral.end.angle, corner.sweep)
+    : Math.abs(corner.sweep);
 
 /** Which of a corner's two transitions rise by a step of the grid. With `pieces`, all are drawn. */
 export const sidesShown = ({ sides }: SmoothCorner, { grid, fit }: GridSettings): boolean[] =>
@@ -29,12 +29,6 @@ const SMOOTH = { kink: 0.08, jump: 0.5 };
 const allowedJump = (curves: Bezier[]) =>
   SMOOTH.jump * Math.max(...curves.map((curve) => Math.abs(motionOf(curve)(0.5).curvature)));
 
-/** Whether curves leave a line at one end as gently as a smooth corner must. One quadratic never does. */
-export function isEased(curves: Bezier[], end: 0 | 1): boolean {
-  const curvature = curvatureAtEnd(curves.at(-end) as Bezier, end);
-  return (curves.length > 1 || curves[0].length > 6) && Math.abs(curvature) <= allowedJump(curves);
-}
-
 /** A corner that is "lost" has become a point, or has a kink of more than twice the widest. */
 type Grade = "good" | "poor" | "lost";
 
@@ -44,10 +38,11 @@ type Grade = "good" | "poor" | "lost";
  * @param legs The links before and after it, where it joins them smoothly.
  */
 export function gradeOf(
-  corner: Corner,
+  corner: RoundCorner,
   links: Link[],
   legs: (Link | undefined)[],
   settings: GridSettings,
+  isCompact = false,
 ): Grade {
   if (settings.grid === 0 || settings.fit.pieces) return "good";
   if (links.length === 0) return "lost";
@@ -61,8 +56,8 @@ export function gradeOf(
   );
   const kink = Math.max(0, ...kinks.map(Math.abs));
   if (kink > 2 * WIDEST_FORCED_KINK) return "lost";
-  if (!isSmooth(corner)) {
-    return kink <= Math.min(Math.abs(corner.sweep) / 2, WIDEST_FORCED_KINK) ? "good" : "poor";
+  if (isCompact || !isSmooth(corner)) {
+    return kink <= Math.min(turnOf(corner) / 2, WIDEST_FORCED_KINK) ? "good" : "poor";
   }
 
   const allowed = allowedJump(links.flatMap(curvesOfLink));
@@ -74,21 +69,4 @@ export function gradeOf(
     return eased && Math.abs(curvatureAtEnd(arriving, 1) - curvatureAtEnd(leaving, 0)) > allowed;
   });
   return kink > SMOOTH.kink || jumps ? "poor" : "good";
-}
-
-/** The grade of each corner of a draft. Where one ends at an old node, that may be a sharp one. */
-export function gradesIn(
-  { ring, corners: all }: Draft,
-  corners: Corner[],
-  settings: GridSettings,
-): Grade[] {
-  const indices = new Map(ring.map((link, i) => [link, i]));
-  return corners.map((corner, i) => {
-    const links = all[i].filter((link) => !isPointLink(link));
-    const legs = [links[0], links.at(-1)].map((link, end) => {
-      const beside = (indices.get(link as Link) ?? 0) + (end ? 1 : -1);
-      return link?.points.at(-end)?.old ? undefined : ring.at(beside % ring.length);
-    });
-    return gradeOf(corner, links, legs, settings);
-  });
 }

@@ -8,7 +8,7 @@ import type { Margins } from "../../recognize/recognize.js";
 import { type RefitOptions, withTangents } from "../../recognize/refit.js";
 import { searchHandles } from "../place/handles.js";
 import { arcOfSpans } from "./arcs.js";
-import { guardOf, keepsInnerJoints, type Run } from "./run.js";
+import { type ArcCubics, guardOf, keepsInnerJoints } from "./run.js";
 
 /** `margins` say what an arc is, and `grid` where new handles may lie. */
 export interface RunOptions extends RefitOptions {
@@ -27,7 +27,7 @@ const limitOf = (old: Bezier[], arc: Frame, { grid, tolerance }: RunOptions) =>
   Math.max(tolerance ?? (grid || Infinity), worstAlong("distanceError", old, arc));
 
 /** One of the run's curves, with other handles along its own tangents if those are better. */
-function improved(run: Run, index: number, options: RunOptions, alone: boolean): Bezier {
+function improved(run: ArcCubics, index: number, options: RunOptions, alone: boolean): Bezier {
   const { arc } = run;
   const { grid } = options;
   const [curve, minimize] = [run.curves[index], kindOf(options)];
@@ -46,14 +46,14 @@ function improved(run: Run, index: number, options: RunOptions, alone: boolean):
   return searchHandles({ arc, from, to, guides, grid, limit, minimize, rival })?.curve ?? curve;
 }
 
-function withImproved(run: Run, options: RunOptions, alone: boolean): Run {
+function withImproved(run: ArcCubics, options: RunOptions, alone: boolean): ArcCubics {
   const next = { ...run, curves: [...run.curves] };
   for (const i of run.curves.keys()) next.curves[i] = improved(next, i, options, alone);
   return next;
 }
 
 /** The run with each curve improved in turn, if it is then a better arc of its own new circle. */
-function step(run: Run, options: RunOptions): Run | undefined {
+function step(run: ArcCubics, options: RunOptions): ArcCubics | undefined {
   // Curves that change together may open a joint between them, and close it again.
   const together = withImproved(run, options, false);
   const next = keepsInnerJoints(run, together.curves) ? together : withImproved(run, options, true);
@@ -73,11 +73,11 @@ function step(run: Run, options: RunOptions): Run | undefined {
 }
 
 /** The run's new curves, or undefined if it gains nothing. */
-export function refitRun(run: Run, options: RunOptions): Bezier[] | undefined {
+export function refitRun(run: ArcCubics, options: RunOptions): Bezier[] | undefined {
   let best = step(run, options);
   if (!best) return undefined;
   const limit = limitOf(run.curves, run.arc, options);
-  for (let next: Run | undefined = best; next; next = step(next, options)) best = next;
+  for (let next: ArcCubics | undefined = best; next; next = step(next, options)) best = next;
   // Steps must not carry the curves off with their circle, so the first one bounds them too.
   const { curves, arc } = best;
   const near = [arc, run.arc].every(

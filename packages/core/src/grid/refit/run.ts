@@ -4,7 +4,7 @@ import type { Bezier } from "../../base/bezier.js";
 import { jumpBetween, kinkBetween, WIDEST_KINK } from "../../measure/joints.js";
 
 /** The cubics of an arc, and what meets them. */
-export interface Run {
+export interface ArcCubics {
   arc: Frame;
   curves: Bezier[];
   /** Whether the curves are a whole ring, and so each other's only neighbours. */
@@ -13,7 +13,7 @@ export interface Run {
   after: Bezier | undefined;
 }
 
-type Joint = [before: Bezier, after: Bezier];
+type Meeting = [before: Bezier, after: Bezier];
 
 /** A jump in curvature up to this share counts as G2, and may not grow. */
 const WIDEST_G2 = 0.1;
@@ -21,15 +21,15 @@ const WIDEST_G2 = 0.1;
 const FREE_JUMP = 0.01;
 const FREE_INNER_JUMP = 0.05;
 
-const jumpAt = (joint: Joint) => jumpBetween(...joint)?.size ?? Infinity;
+const jumpAt = (joint: Meeting) => jumpBetween(...joint)?.size ?? Infinity;
 
-function keepsCurvature(old: Joint, joint: Joint, free: number): boolean {
+function keepsCurvature(old: Meeting, joint: Meeting, free: number): boolean {
   const jump = jumpAt(old);
   return free === Infinity || jump > WIDEST_G2 || jumpAt(joint) <= Math.max(jump, free);
 }
 
 /** A corner may change freely. A smooth node may bend no further. */
-function keepsJoint(old: Joint, joint: Joint, grid: number, free: number): boolean {
+function keepsJoint(old: Meeting, joint: Meeting, grid: number, free: number): boolean {
   const { size, rounding } = kinkBetween(...old);
   if (size > WIDEST_KINK && rounding > grid) return true;
   return kinkBetween(...joint).size <= size + 1e-11 && keepsCurvature(old, joint, free);
@@ -39,7 +39,7 @@ function keepsJoint(old: Joint, joint: Joint, grid: number, free: number): boole
  * The test that a new cubic must pass to take the place of one in the run.
  * @param alone Whether it must keep the curvature at the joints inside the run too.
  */
-export function guardOf(run: Run, index: number, grid: number, alone: boolean) {
+export function guardOf(run: ArcCubics, index: number, grid: number, alone: boolean) {
   const { curves, closed } = run;
   const old = curves[index];
   const previous = closed ? curves.at(index - 1) : curves[index - 1];
@@ -52,10 +52,10 @@ export function guardOf(run: Run, index: number, grid: number, alone: boolean) {
 }
 
 /** Whether new curves keep the G2 joints between a run's own. */
-export const keepsInnerJoints = (run: Run, curves: Bezier[]): boolean =>
+export const keepsInnerJoints = (run: ArcCubics, curves: Bezier[]): boolean =>
   curves.every((after, i) => {
     if (i === 0 && !run.closed) return true;
     const last = (i || curves.length) - 1;
-    const old: Joint = [run.curves[last], run.curves[i]];
+    const old: Meeting = [run.curves[last], run.curves[i]];
     return keepsCurvature(old, [curves[last], after], FREE_INNER_JUMP);
   });

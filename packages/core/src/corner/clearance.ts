@@ -1,0 +1,270 @@
+/**
+ * The one test for crossings. A change may not cross the outline, as that now stands, more often
+ * than what it replaces crossed the source. Nor may it cut a whole contour off.
+ */
+import type { Bezier } from "../base/bezier.js";
+import type { Point } from "../base/types.js";
+import { advance, direction, distance, lengthOf } from "../base/vector.js";
+import { boxOf, bulgeOf, hullPointsOf, padded } from "../outline/box.js";
+import {
+  endOf,
+  lineBetween,
+  pointOnSegment,
+  type Segment,
+  sliceSegment,
+  startOf,
+} from "../outline/segment.js";
+import {
+  crossingsOf,
+  encloses,
+  type Polyline,
+  pointsOf,
+  polylineThrough,
+} from "../region/polyline.js";
+import { stripAround } from "../region/strip.js";
+import { type Index, indexOf, itemsNear, type Stick } from "../region/tree.js";
+import type { Course } from "./course.js";
+import type { Change, Site } from "./site.js";
+
+/** A segment of the source. */
+interface Obstacle extends Stick {
+  course: Course;
+  index: number;
+  /** The sites that reach into it, each with the index that it knows the segment by. */
+  covers: [Site, number][];
+  polyline: Polyline | undefined;
+}
+
+/** As a share of its bulge, how far a curve may lie beyond the hull of five points on it. */
+const BULGE = 1 / 4;
+
+const positionsOf = ({ cuts: [from, to] }: Change) => [from.index + from.t, to.index + to.t];
+
+/** The part of a segment between two parameters, as a cut counts them. */
+function partOf(course: Course, index: number, t0: number, t1: number): Segment {
+  const segment = course.segment(index);
+  if (!course.straight[course.wrap(index)]) return sliceSegment(segment, t0, t1);
+  return sliceSegment(lineBetween(startOf(segment), endOf(segment)), t0, t1);
+}
+
+/** The indices of the segments that a change takes any of. */
+function rangeOf({ cuts: [from, to] }: Change): [first: number, last: number] {
+  return [from.t < 1 ? from.index : from.index + 1, to.t > 0 ? to.index : to.index - 1];
+}
+
+/** Whether some points all lie to one side of a segment, and further than `pad` from it. */
+function lieBeside({ x0, y0, x1, y1, pad: own }: Stick, points: Point[], pad: number): boolean {
+  const [dx, dy] = [x1 - x0, y1 - y0];
+  let [least, most] = [Infinity, -Infinity];
+  for (const { x, y } of points) {
+    const side = dx * (y - y0) - dy * (x - x0);
+    least = Math.min(least, side);
+    most = Math.max(most, side);
+  }
+  return Math.max(least, -most) > (own + pad) * Math.sqrt(dx * dx + dy * dy);
+}
+
+export class Clearance {
+  readonly #index: Index<Obstacle> | undefined;
+  readonly #items = new Map<Course, Obstacle[]>();
+  readonly #polylines = new Map<Change, Polyline>();
+
+  constructor(courses: Course[]) {
+    const all: Obstacle[] = [];
+    const places = new Map(courses.map((course, i) => [course, i]));
+    for (const course of courses) {
+      const items = course.outline.segments.map((segment, index): Obstacle => {
+        const [{ x: x0, y: y0 }, { x: x1, y: y1 }] = [startOf(segment), endOf(segment)];
+        return {
+          x0,
+          y0,
+          x1,
+          y1,
+          pad: bulgeOf(segment),
+          fresh: true,
+          course,
+          index,
+          covers: [],
+          polyline: undefined,
+        };
+      });
+      this.#items.set(course, items);
+      for (const item of items) all.push(item);
+    }
+    this.#index =
+      all.length > 0 ? indexOf(all, ({ course }) => places.get(course) as number) : undefined;
+  }
+
+  /** Has each site give way where it is not clear, the deepest first. */
+  settle(sites: Site[]): void {
+    const open = new Set<Site>();
+    for (const site of sites) {
+      if (!site.change) continue;
+      const [first, last] = rangeOf(site.change);
+      const items = this.#items.get(site.course) as Obstacle[];
+      for (let i = first; i <= last; i++) items[site.course.wrap(i)].covers.push([site, i]);
+    }
+    const crowded = sites.filter((site) => site.change && this.#near(site, site.change).length > 0);
+    for (const site of crowded.sort((a, b) => (b.change?.depth ?? 0) - (a.change?.depth ?? 0)))
+      open.add(site);
+    // A set's loop reaches what is added on the way.
+    for (const site of open) {
+      open.delete(site);
+      if (!site.change) continue;
+      const near = this.#near(site, site.change);
+      const isClear = this.#testFor(site, near);
+      if (isClear(site.change)) continue;
+      site.giveWay(isClear);
+      // It has put back some of the outline, which another corner may have counted on being gone.
+      for (const { covers } of near)
+        for (const [other] of covers) if (other !== site) open.add(other);
+    }
+  }
+
+  /** Whether the curves that stand for an arc of the source cross more than the arc does. */
+  grazes(course: Course, index: number, arc: Segment, curves: Bezier[]): boolean {
+    const others = this.#within(
+      hullPointsOf([arc]),
+      bulgeOf(arc) / 3,
+      (item) => item.course === course && item.index === index,
+    );
+    if (others.length === 0) return false;
+    const count = (points: Point[]) => {
+      const own = polylineThrough(points);
+      return others.reduce((sum, item) => sum + crossingsOf(own, sourceOf(item)), 0);
+    };
+    const fitted = count(curves.flatMap((curve, i) => pointsOf(curve).slice(Number(i > 0))));
+    return fitted > 0 && fitted > count(pointsOf(arc));
+  }
+
+  /** The segments that may come within `pad` of the hull of some points. */
+  #within(points: Point[], pad: number, isOwn: (item: Obstacle) => boolean): Obstacle[] {
+    if (!this.#index) return [];
+    const [first] = points;
+    const far = points.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
+    const { left, right, bottom, top } = padded(boxOf(points), pad);
+    const bounds = {
+      left,
+      right,
+      bottom,
+      top,
+      strip: stripAround(points, direction(first, far), pad),
+    };
+    return itemsNear(this.#index, bounds).filter(
+      (item) => !isOwn(item) && !lieBeside(item, points, pad),
+    );
+  }
+
+  /** The segments near a change, but for those that it takes any of. */
+  #near({ course }: Site, change: Change): Obstacle[] {
+    const items = this.#items.get(course) as Obstacle[];
+    const [first, last] = rangeOf(change);
+    const [from, to] = positionsOf(change);
+    const points = [change.cuts[0].point];
+    let bulge = 0;
+    for (let i = first; i <= last; i++) {
+      if (i > first) points.push(course.point(i));
+      if (course.straight[course.wrap(i)]) continue;
+      const [t0, t1] = [Math.max(from - i, 0), Math.min(to - i, 1)];
+      bulge = Math.max(bulge, BULGE * items[course.wrap(i)].pad * (t1 - t0));
+      for (const share of [0.25, 0.5, 0.75])
+        points.push(pointOnSegment(course.segment(i), t0 + share * (t1 - t0)));
+    }
+    points.push(change.cuts[1].point);
+    // What replaces whole segments may lie to either side of them.
+    const pad = bulge + lengthOf(change.margin) + (change.radius > 0 ? 0 : change.depth);
+    return this.#within(
+      points,
+      pad,
+      (item) => item.course === course && course.wrap(item.index - first) <= last - first,
+    );
+  }
+
+  #testFor(site: Site, near: Obstacle[]): (change: Change) => boolean {
+    const others = new Set(near.flatMap(({ covers }) => covers.map(([other]) => other)));
+    others.delete(site);
+    const rests = near.map((item) => ({ course: item.course, now: restOf(item) }));
+    return (change) => {
+      const own = this.#polylineOf(change, change.margin);
+      const old = replacedBy(site.course, change);
+      const crossed = new Set<Course>();
+      let count = 0;
+      const add = (course: Course, crossings: number) => {
+        count += crossings;
+        if (crossings > 0) crossed.add(course);
+      };
+      for (const { course, now } of rests) if (now) add(course, crossingsOf(own, now));
+      const samples = new Map(
+        rests.flatMap(({ course, now }) => (now ? [[course, now] as const] : [])),
+      );
+      for (const { course, change: theirs } of others) {
+        if (!theirs) continue;
+        const now = this.#polylineOf(theirs);
+        samples.set(course, now);
+        const crossings = crossingsOf(own, now);
+        // One that has cut into this corner, and not the other way round, is the one to give way.
+        const intrudes =
+          crossings > 0 &&
+          crossingsOf(old, now) > 0 &&
+          crossingsOf(own, replacedBy(course, theirs)) === 0;
+        add(course, intrudes ? 0 : crossings);
+        if (intrudes) crossed.add(course);
+      }
+      if (
+        count > 0 &&
+        count > near.reduce((sum, item) => sum + crossingsOf(old, sourceOf(item)), 0)
+      )
+        return false;
+
+      const cutOff = [...own.points, ...old.points.toReversed()];
+      const isCutOff = (course: Course, { points }: Polyline) =>
+        encloses(cutOff, points[points.length >> 1]) &&
+        !near.some((item) => item.course === course && crossingsOf(old, sourceOf(item)) > 0);
+      return ![...samples].some(
+        ([course, now]) => course !== site.course && !crossed.has(course) && isCutOff(course, now),
+      );
+    };
+  }
+
+  #polylineOf(change: Change, margin?: Point): Polyline {
+    let polyline = this.#polylines.get(change);
+    if (!polyline) {
+      polyline = polylineThrough(pointsOf(change.make(change.cuts[0].point, change.cuts[1].point)));
+      this.#polylines.set(change, polyline);
+    }
+    if (!margin) return polyline;
+    const { points } = polyline;
+    const pushed = (point: Point, i: number) =>
+      advance(point, margin, Math.sin((Math.PI * i) / (points.length - 1)) ** 2);
+    return polylineThrough(points.map(pushed));
+  }
+}
+
+function sourceOf(item: Obstacle): Polyline {
+  item.polyline ??= polylineThrough(pointsOf(item.course.segment(item.index)));
+  return item.polyline;
+}
+
+/** What the changes at its ends leave of a segment. */
+function restOf(item: Obstacle): Polyline | undefined {
+  let [t0, t1] = [0, 1];
+  for (const [{ change }, index] of item.covers) {
+    if (!change) continue;
+    const [from, to] = positionsOf(change);
+    if (from <= index) t0 = Math.max(t0, to - index);
+    else t1 = Math.min(t1, from - index);
+  }
+  if (t0 === 0 && t1 === 1) return sourceOf(item);
+  return t0 < t1 ? polylineThrough(pointsOf(partOf(item.course, item.index, t0, t1))) : undefined;
+}
+
+function replacedBy(course: Course, change: Change): Polyline {
+  const [first, last] = rangeOf(change);
+  const [from, to] = positionsOf(change);
+  const points = [change.cuts[0].point];
+  for (let i = first; i <= last; i++) {
+    const along = pointsOf(partOf(course, i, Math.max(from - i, 0), Math.min(to - i, 1)));
+    for (let k = 1; k < along.length; k++) points.push(along[k]);
+  }
+  return polylineThrough(points);
+}

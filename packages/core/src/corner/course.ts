@@ -1,0 +1,103 @@
+/** An outline by the distance along it, which is exact on a line and close on a curve. */
+import { type Bezier, controls } from "../base/bezier.js";
+import { noiseOf } from "../base/noise.js";
+import type { Point } from "../base/types.js";
+import { angleBetween, cross, direction, distance, dot, minus } from "../base/vector.js";
+import { hullPointsOf } from "../outline/box.js";
+import type { Outline } from "../outline/outline.js";
+import {
+  chordOf,
+  isBezier,
+  pointOnSegment,
+  type Segment,
+  startOf,
+  tangentAt,
+} from "../outline/segment.js";
+
+/** A joint that turns by less than this is meant to be smooth: 2°. */
+export const NEARLY_STRAIGHT = Math.PI / 90;
+
+export const turnBetween = (before: Segment, after: Segment): number =>
+  angleBetween(tangentAt(before, 1), tangentAt(after, 0));
+
+/** Where a change leaves the outline. Past the start of a closed one, the index counts on. */
+export interface Cut {
+  index: number;
+  /** The segment's parameter, or on a straight one the share of its length. It may pass an end a little. */
+  t: number;
+  point: Point;
+}
+
+/** Whether points lie in order along the line from the first to the last. */
+export function inLine(points: Point[], noise: number): boolean {
+  const along = direction(points[0], points[points.length - 1]);
+  for (let i = 1; i < points.length; i++) {
+    if (Math.abs(cross(along, minus(points[i], points[0]))) > noise) return false;
+    if (dot(along, minus(points[i], points[i - 1])) < -noise) return false;
+  }
+  return along.x !== 0 || along.y !== 0;
+}
+
+/** The mean of a Bézier's chord and its control polygon, or eight chords of an arc. */
+function roughLength(segment: Segment): number {
+  const points = isBezier(segment)
+    ? controls(segment)
+    : Array.from({ length: 9 }, (_, i) => pointOnSegment(segment, i / 8));
+  let length = 0;
+  for (let i = 1; i < points.length; i++) length += distance(points[i - 1], points[i]);
+  return isBezier(segment) ? (length + chordOf(segment)) / 2 : length;
+}
+
+export class Course {
+  readonly count: number;
+  /** How far arithmetic may have moved its points. */
+  readonly noise: number;
+  /** For each segment, whether it is a line, however it is drawn. */
+  readonly straight: boolean[] = [];
+  readonly lengths: number[] = [];
+  /** The length up to each node, and last the whole. */
+  readonly #stations = [0];
+
+  constructor(readonly outline: Outline) {
+    const { segments } = outline;
+    this.count = segments.length;
+    this.noise = noiseOf(hullPointsOf(segments));
+    for (const [i, segment] of segments.entries()) {
+      const straight = isBezier(segment) && this.#isStraight(segment);
+      this.straight.push(straight);
+      this.lengths.push(straight ? chordOf(segment) : roughLength(segment));
+      this.#stations.push(this.#stations[i] + this.lengths[i]);
+    }
+  }
+
+  /** The index of the same segment within the first round. */
+  wrap(index: number): number {
+    return index >= 0 && index < this.count
+      ? index
+      : ((index % this.count) + this.count) % this.count;
+  }
+
+  segment(index: number): Segment {
+    return this.outline.segments[this.wrap(index)];
+  }
+
+  /** The node at the start of a segment, or at the end of an open outline. */
+  point(index: number): Point {
+    const isEnd = index === this.count && !this.outline.closed;
+    return isEnd ? pointOnSegment(this.segment(index - 1), 1) : startOf(this.segment(index));
+  }
+
+  /** From one node on to a later one. */
+  lengthBetween(from: number, to: number): number {
+    // A difference of sums would lose the last digits of one line.
+    if (to === from + 1) return this.lengths[this.wrap(from)];
+    const station = (index: number) =>
+      this.#stations[this.wrap(index)] +
+      Math.floor(index / this.count) * this.#stations[this.count];
+    return station(to) - station(from);
+  }
+
+  #isStraight(curve: Bezier): boolean {
+    return curve.length === 4 || inLine(controls(curve), this.noise);
+  }
+}

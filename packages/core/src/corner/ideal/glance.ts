@@ -1,0 +1,46 @@
+/** A quick look at the curvature of a transition's cubics, which spares most of them the exact measure. */
+import type { Bezier } from "../../base/bezier.js";
+import type { Spiral } from "./spiral.js";
+
+/** Samples miss the top of an error by less than this share of it, and overshoot it by less still. */
+const DOUBT = { under: 0.05, over: 0.01 };
+
+/** Whether the curvature keeps within some error of the spiral's at the same length. Undefined if that is too close to tell. */
+export function keepsCurvature(
+  { length, curvature }: Spiral,
+  curves: Bezier[],
+  allowed: number,
+): boolean | undefined {
+  const rise = (1 - curvature) / length;
+  // The error of a spline peaks at its joints and halfway between them.
+  const samples = curves.length > 2 && curvature !== 0 ? 4 : 12;
+  let along = 0;
+  let worst = 0;
+  for (let i = 0; i < curves.length; i++) {
+    const p = curves[i];
+    // The velocity is 3·(a + 2·b·t + c·t²).
+    const ax = p[2] - p[0];
+    const ay = p[3] - p[1];
+    const bx = p[4] - p[2] - ax;
+    const by = p[5] - p[3] - ay;
+    const cx = p[6] - p[4] - ax - 2 * bx;
+    const cy = p[7] - p[5] - ay - 2 * by;
+    for (let k = 0, speed = 0, slope = 0; k <= samples; k++) {
+      const t = k / samples;
+      const vx = ax + t * (2 * bx + t * cx);
+      const vy = ay + t * (2 * by + t * cy);
+      const wx = 2 * (bx + t * cx);
+      const wy = 2 * (by + t * cy);
+      const now = Math.sqrt(vx * vx + vy * vy);
+      const rate = (vx * wx + vy * wy) / now;
+      // The trapezium rule, corrected by the slopes at its ends.
+      if (k > 0) along += (3 * ((speed + now) / 2 + (slope - rate) / (12 * samples))) / samples;
+      speed = now;
+      slope = rate;
+      const bend = (vx * wy - vy * wx) / (3 * now * now * now);
+      worst = Math.max(worst, Math.abs(bend - curvature - rise * along));
+      if (!(worst <= (1 + DOUBT.over) * allowed)) return false;
+    }
+  }
+  return worst < (1 - DOUBT.under) * allowed || undefined;
+}

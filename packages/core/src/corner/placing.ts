@@ -1,0 +1,106 @@
+/** The last step of the pipeline: from exact drafts to the curves that a host stores. */
+import type { Bezier } from "../base/bezier.js";
+import type { Options } from "../base/types.js";
+import { lengthOf } from "../base/vector.js";
+import { isBend } from "../outline/bend.js";
+import { fitArc, fitParts } from "../outline/fit.js";
+import { type Node, nodeLike, type Outline } from "../outline/outline.js";
+import { chordOf, type Segment, startOf } from "../outline/segment.js";
+import type { Clearance } from "./clearance.js";
+import type { Draft, Entry } from "./draft.js";
+import type { Side } from "./ideal/layout.js";
+import type { SmoothCorner } from "./ideal/smooth-corner.js";
+import type { Leg } from "./leg.js";
+import { REASONS } from "./report.js";
+import { stay } from "./site.js";
+
+export interface Placing {
+  /** Whether its grid is so coarse that a transition can pass for an arc. */
+  isCoarse: boolean;
+  /** Whether a joint that turns is a corner, and no kink that rounding made or the designer did not mean. */
+  isCorner(before: Segment, after: Segment, isMarkedSmooth: boolean): boolean;
+  /** How much of a leg the corners at its ends may take together. */
+  usable(leg: Leg, masters: number): number;
+  /**
+   * One contour in every master. Undefined if it has had some site do less, and needs new drafts.
+   * @param clearances By master.
+   */
+  place(drafts: Draft[], clearances: Clearance[]): Outline<Bezier>[] | undefined;
+}
+
+/** How the numbers of a result will be written down. */
+export interface Digits {
+  /** The last decimal. */
+  step: number;
+  round(value: number): number;
+}
+
+/** How far a transition leaves its leg. */
+export const riseOf = ({ spiral, inward }: Side): number =>
+  (lengthOf(inward) * spiral.length ** 2) / 6;
+
+/** As a share of its size, the tolerance of an arc whose usual curves would cross a neighbour. */
+const CLOSE_FIT = 1e-6;
+
+/** A curve that has its digits already stays the same object. */
+function written(curve: Bezier, digits: Digits): Bezier {
+  const rounded = curve.map(digits.round);
+  return rounded.some((value, i) => value !== curve[i]) ? rounded : curve;
+}
+
+/** Places one master, with no grid. */
+export function exactPlacing(options: Options, digits?: Digits): Placing {
+  const isHidden = ({ part, drawn }: Entry) =>
+    digits &&
+    !options.pieces &&
+    drawn?.sites[0].isNew === false &&
+    isBend(part) &&
+    (part as SmoothCorner).sides.every((side) => riseOf(side) < digits.step);
+
+  function place(
+    [{ course, entries }]: Draft[],
+    [clearance]: Clearance[],
+  ): Outline<Bezier>[] | undefined {
+    const hidden = (digits ? entries.filter(isHidden) : []).flatMap(
+      ({ drawn }) => drawn?.sites ?? [],
+    );
+    for (const site of hidden) stay(site, REASONS.coarse);
+    if (hidden.length > 0) return undefined;
+
+    const fits = fitParts(
+      entries.map(({ part }) => part),
+      options,
+      (arc, i) => {
+        const fit = fitArc(arc, options);
+        const { index } = entries[i];
+        if (
+          index === undefined ||
+          options.pieces ||
+          !clearance.grazes(course, index, arc, fit.curves)
+        )
+          return fit;
+        const tolerance = Math.min(
+          CLOSE_FIT * Math.max(chordOf(arc), fit.distanceError * 1e3),
+          options.tolerance ?? Infinity,
+        );
+        return fitArc(arc, { ...options, tolerance });
+      },
+    );
+    const { closed, convex } = course.outline;
+    const segments: Bezier[] = [];
+    const nodes: Node[] = [];
+    const errors = [...course.outline.errors];
+    for (let i = 0; i < entries.length; i++) {
+      const { part, node } = entries[i];
+      const fit = fits[i];
+      if (fit) errors.push(fit);
+      const curves = fit?.curves ?? [part as Bezier];
+      for (let k = 0; k < curves.length; k++) {
+        segments.push(digits ? written(curves[k], digits) : curves[k]);
+        nodes.push(k === 0 ? node : nodeLike(node, "added"));
+      }
+    }
+    return [{ start: startOf(segments[0]), segments, closed, nodes, convex, errors }];
+  }
+  return { isCoarse: false, isCorner: () => true, usable: ({ length }) => length, place };
+}
