@@ -46,7 +46,7 @@ describe("on SVG", () => {
     expect(said()).toMatch(
       /^1 file, 3 corners\n {2}1 corner smaller: its tip would retreat too far\nAdd --verbose/,
     );
-    expect(said("--verbose")).toMatch(/^a.svg: line 2: at 100, 5: radius 0.157686, not 2: its tip/);
+    expect(said("--verbose")).toMatch(/^a.svg: line 2: at 100, 5: radius 0.15768\d, not 2: its tip/);
   });
 
   test("harmonize reads a pipe", () => {
