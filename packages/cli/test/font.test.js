@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { DOT, sandbox, svg } from "@bezarc/testing/command";
+import { glyphOf, parse } from "@bezarc/testing/fonts";
 import { describe, expect, test } from "vitest";
 
 /** What version 0.1.0 wrote. */
@@ -33,6 +34,17 @@ describe("the map", () => {
     },
   );
 
+  test("of IcoMoon is never written, and what is added to it keeps its code point", async () => {
+    const map = '{"IcoMoonType":"selection","icons":[{"properties":{"name":"b","code":59648}}]}';
+    const { call, read, write } = sandbox({ ...dots("b", "c"), "my.json": map });
+    await call("font in -o my.otf");
+    write("in/a.svg", DOT);
+    expect((await call("font in -o my.otf")).status).toBe(0);
+    expect(String(read("my.json"))).toBe(map);
+    expect(JSON.parse(read("my.added.json"))).toEqual({ c: 59649, a: 59650 });
+    expect(String(read("my.css"))).toContain('.my-b::before { content: "\\e900"; }');
+  });
+
   test("names only namesakes by their folders, and they keep those names", async () => {
     const { call, read, path } = sandbox({
       ...dots("24/solid/kite", "24/line/kite", "24/line/moon", "sun", "old/sun"),
@@ -54,6 +66,18 @@ describe("the map", () => {
       "24-solid-kite",
       "old-sun",
     ]);
+  });
+});
+
+test("the flags for layout reach the font, and a style may be a file", async () => {
+  const { call, read } = sandbox({ ...dots("a"), "set.css": "path { scale: 2 }" });
+  const flags = "--descent 0.25 --height 48 --overflow visible --style set.css";
+  expect((await call(`font in -o my.otf ${flags}`)).stderr).not.toContain("warning");
+  const glyph = glyphOf(await parse(read("my.otf")), 0xe000);
+  expect(glyph.getBoundingBox()).toMatchObject({ x1: 200, y1: 0, x2: 1000, y2: 400 });
+  expect(await call("font in -o my.otf --style gone.css")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("gone.css"),
   });
 });
 

@@ -57,7 +57,7 @@ const ems = (units: number) => `${Number((units / UNITS_PER_EM).toFixed(5))}em`;
  */
 function stackOf(selectors: string[], advance: number): string {
   const icons = `:where(${selectors.join(", ")})`;
-  return `${icons}:where(:not([hidden])) { display: inline-grid; grid-auto-flow: column; align-items: baseline; justify-content: start; flex-flow: row nowrap !important; column-gap: 0 !important; white-space: nowrap; }
+  return `${icons}:where(:not([hidden])) { display: inline-grid; grid-auto-flow: column; align-items: baseline; justify-content: start; flex-flow: row nowrap !important; column-gap: 0 !important; white-space: nowrap; unicode-bidi: isolate; }
 ${icons}::before { ${TONE} width: ${ems(advance)}; flex: none; }
 ${icons}::after { ${TONE} width: ${ems(2 * advance)}; flex: 0 0 ${ems(advance)}; margin-inline-start: ${ems(-advance)}; text-align: end; }
 `;

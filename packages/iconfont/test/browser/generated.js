@@ -37,6 +37,8 @@ const VALUES = {
   "font-size": words("8px|8|200%|.5em|-2px"),
   r: words("3|4px|-2|20%|auto"),
   rx: words("3|2px|-2|auto"),
+  overflow: words("visible|hidden|auto|clip"),
+  width: words("10px|10|auto|50%|-3px"),
   x: words("2|-2px|10%"),
   "clip-path": words("url(#clip)|url('#clip')|url(#box)|url(#group)|url(#gone)|none|#clip"),
   mask: words("url(#mask)|none|#mask"),
@@ -59,7 +61,7 @@ const SELECTORS = words(
   "*|svg|:root|g|use|rect|circle|path|symbol|.a|.b|#used|g > *|g *|svg rect|svg circle|svg > *|defs *|use *|g > .a|:first-child|:last-child|:not(.a)|:not(g) > *|* > *|rect + *|:is(g, use) .b|#1a|.1a|.a, #1a|.a,|g >|> g|[r=5]|[r='5']|.a..b|circle:hover|.a::before",
 );
 const MEDIA = words(
-  "(prefers-color-scheme:light)|(prefers-color-scheme: dark)|screen and (prefers-color-scheme:light)|print|not print|not (prefers-color-scheme:dark)|print,(prefers-reduced-motion:no-preference)|(prefers-reduced-motion)|((forced-colors:active) or (prefers-color-scheme))",
+  "(prefers-color-scheme:light)|(prefers-color-scheme: dark)|screen and (prefers-color-scheme:light)|print|not print|(min-width:20px)|(max-height:1em)|not (prefers-color-scheme:dark)|print,(prefers-reduced-motion:no-preference)|(prefers-reduced-motion)|((forced-colors:active) or (prefers-color-scheme))",
 );
 const ANIMATED = {
   opacity: ["0", "1"],
@@ -133,6 +135,7 @@ export function generatedIcon(random) {
       shape,
       () => element("g", {}, shape()),
       () => element("g", {}, shape() + shape()),
+      () => element("svg", { x: 2, width: 16, height: 20, viewBox: "4 0 16 24" }, shape()),
       () => element("use", { href: pick(["#used", "#symbol"]), y: 2 }),
     ])();
 
@@ -144,13 +147,16 @@ export function generatedIcon(random) {
   const sheet = some(2, rule).join("") + maybe(isAnimated ? 0.4 : 0, keyframes);
   const used = pick([shape, () => element("g", {}, shape())])().replace(/^<\w+/, '$& id="used"');
   const shown = content();
-  const symbol = maybe(+shown.includes("#symbol"), `<symbol id="symbol">${shape()}</symbol>`);
+  const symbol = maybe(
+    +shown.includes("#symbol"),
+    element("symbol", { id: "symbol", viewBox: "6 2 20 20" }, shape()),
+  );
   const body = `<style>${sheet}</style><defs>${DEFS}${used}${symbol}</defs>${shown}`;
   // What is animated is shown inside a page, where it is not the root, and can be hidden.
   return icon(
     isAnimated
       ? `<style>svg{display:block!important}</style>${body.replaceAll(":root", "svg")}`
       : body,
-    `viewBox="0 0 24 24" width="24" height="24"${maybe(isAnimated ? 0 : 0.4, attributes({}, 1))}`,
+    `viewBox="0 0 24 24" width="24" height="24"${maybe(isAnimated ? 0 : 0.4, attributes({}, 1).replace(/ width="[^"]*"|width:/g, ""))}`,
   );
 }

@@ -22,8 +22,12 @@ function layOut([icons, size, columns]) {
     const root = cell.attachShadow({ mode: "open" });
     root.append(svg);
     for (const name of ["width", "height"]) svg.setAttribute(name, 24);
-    svg.pauseAnimations();
-    svg.setCurrentTime(1000);
+    // The copies of a <use> are made with the layout, and each <svg> has a clock of its own.
+    svg.getBBox();
+    for (const clock of root.querySelectorAll("svg")) {
+      clock.pauseAnimations();
+      clock.setCurrentTime(1000);
+    }
     for (const animation of root.getAnimations()) animation.currentTime = 1e6;
   }
 }

@@ -53,7 +53,7 @@ const INERT =
 /** At-rules that say when their rules apply, and not to what. */
 const CONDITIONAL = /^@(media|supports|container|layer|starting-style)$/;
 
-const always = (query: string) => /^\s*(all|screen)?\s*$/i.test(query);
+const always = (query: string): boolean => /^\s*(all|screen)?\s*$/i.test(query);
 
 const keyframeOf = ({ text, block = [] }: Item): Keyframe => ({
   offsets: text,

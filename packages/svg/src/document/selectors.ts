@@ -90,6 +90,7 @@ function hasBadName(list: string): boolean {
     isBad ||= type === Numeral || type === Dimension || type === Percentage;
     isBad ||= type === Hash && (inBrackets || /^#-?(\d|$)/.test(token));
     isBad ||= (afterDot && type !== Ident) || (type === Delim && !".*>+~|=^$&".includes(token));
+    isBad ||= token === ";" || token === "}";
     afterDot = token === ".";
   });
   return isBad || afterDot;

@@ -14,8 +14,8 @@ const BLACK: Color = { color: "#000000", brightness: 0, opacity: 1 };
 
 /** A name, a hex code, rgb() or hsl(). */
 export function plainColor(text: Parameters<typeof colord>[0]): Color | undefined {
-  if (text === "black" || text === "canvastext") return BLACK;
-  if (text === "canvas") return plainColor("white");
+  if (text === "black" || /^(canvas|window|button|field)text$/.test(`${text}`)) return BLACK;
+  if (text === "canvas" || text === "window") return plainColor("white");
   // Its types describe the CommonJS build, whose plugin is one level deeper.
   extend([names as unknown as Plugin]);
   const color = colord(text);

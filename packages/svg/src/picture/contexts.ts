@@ -42,6 +42,9 @@ export function enter(
   if (typeof transform === "string")
     return reading.unsupported(element, `has ${transform}`, context);
   if (transform !== IDENTITY) context.matrix = compose(context.matrix, transform);
+  // The clip and the effects of an inner viewport are in the units of its viewBox.
+  const isViewport = element.name === "svg" || element.name === "symbol";
+  if (isViewport && element.parent) return inViewport(element, context, reading);
   if (element.name !== "use") return context;
   // A <use> is clipped after its x and y have moved it.
   const offset = offsetOf(context);
@@ -55,18 +58,17 @@ export const overflows = (style: Style): boolean =>
 
 /**
  * The context for the children of an <svg> or a <symbol>, or undefined if it shows nothing.
- * @param user The <use> that draws it directly, if one does.
  */
 export function inViewport(
   element: Element,
   context: Context,
   reading: Reading,
-  user?: Element,
 ): Context | undefined {
   let { matrix, clips } = context;
   let size = context.viewport as Size;
   if (element.parent) {
     const { attributes } = element;
+    const user = context.trail.at(-2)?.name === "use" ? context.trail.at(-2) : undefined;
     const [width, height] = ["width", "height"].map(
       (name) => user?.attributes[name] ?? attributes[name],
     );

@@ -28,12 +28,16 @@ let lexer: Lexer | undefined;
 function createLexer(): Lexer {
   const properties = { ...grammar.properties, ...PROPERTIES };
   // The grammar also holds what only other browsers take.
-  const types = { ...grammar.types, "-non-standard-color": "-webkit-link", "device-cmyk()": "red" };
+  const types = {
+    ...grammar.types,
+    "-non-standard-color": "<deprecated-system-color>",
+    "device-cmyk()": "red",
+  };
   return new Lexer({ generic: true, types, properties }, undefined, {});
 }
 
 /** What is filled in later, or is newer than the grammar. Whoever reads the value has to judge it. */
-const UNJUDGED = /\b(var|env|attr|if|contrast-color)\(|\(\s*from\s/i;
+const UNJUDGED = /\b(var|env|attr|if|contrast-color|color-mix)\(|\(\s*from\s/i;
 /** css-tree gives up on a long value, as if it were invalid. */
 const LONGEST = 400;
 
@@ -47,6 +51,9 @@ const PLAIN: [properties: RegExp, values: RegExp][] = [
 
 const MOST_KEPT = 10_000;
 const verdicts = new Map<string, boolean>();
+
+export const isProperty = (name: string): boolean =>
+  name.startsWith("--") || Object.hasOwn(grammar.properties, name);
 
 export function isValid(property: string, value: string): boolean {
   if (PLAIN.some(([properties, values]) => values.test(value) && properties.test(property))) {

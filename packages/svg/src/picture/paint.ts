@@ -31,7 +31,9 @@ export function paintOf(property: "fill" | "stroke", context: Context, reading: 
 function colorOf(given: string, property: string, style: Style, { options }: Reading): Paint {
   if (given === "" || given === "none") return NONE;
   const text = given.replaceAll("currentcolor", () => style("color") ?? "black");
-  const color = plainColor(text) ?? (options.thorough && modernColor(text));
+  const isDark =
+    text.includes("light-dark(") && /^(only )?dark( only)?$/.test(style("color-scheme") ?? "");
+  const color = plainColor(text) ?? (options.thorough && !isDark && modernColor(text));
   return color || unknown(`the unknown ${property} "${text}"`);
 }
 

@@ -1,10 +1,10 @@
 /** Computed values, from the cascade, attributes, variables and inheritance. */
 import type { Document, Element } from "../document/element.js";
-import { parseLength } from "../document/lengths.js";
+import { parseLength, type Size } from "../document/lengths.js";
 import { INVALID } from "../document/selectors.js";
 import { Styles } from "../document/styles.js";
 import { endValuesOf } from "./animation/keyframes.js";
-import { isValid } from "./grammar.js";
+import { isProperty, isValid } from "./grammar.js";
 import type { Notes } from "./notes.js";
 import { fontSizeIn, type Style } from "./style.js";
 import { parseTransform } from "./transforms.js";
@@ -32,13 +32,15 @@ export class Properties {
   readonly #inTree = new Map<Element, Style>();
 
   /** @param outside The CSS of the page. */
-  constructor(document: Document, notes: Notes, outside: string) {
+  constructor(document: Document, notes: Notes, outside: string, size: Size) {
     const { elements } = document;
-    this.styles = new Styles(document, viewerOf(outside));
+    this.styles = new Styles(document, viewerOf(outside, size));
     this.#notes = notes;
     if (this.styles.incomplete) notes.unsupported(elements[0], "has an external style sheet");
     const isUsed = this.styles.outside.some(
-      (rule) => rule.declarations.length > 0 && elements.some(rule.matches),
+      (rule) =>
+        rule.declarations.some(({ property }) => isProperty(property)) &&
+        elements.some(rule.matches),
     );
     if (outside && !isUsed) notes.warn(elements[0], "takes nothing from the given style");
   }

@@ -89,7 +89,7 @@ export class Reader {
     }
     try {
       this.#scopes.within(element, style, outer, (context) => {
-        if (name === "svg" || isSymbol) this.#viewport(element, context, user);
+        if (!element.parent) this.#root(element, context);
         else if (SHAPES.has(name)) drawShape(element, context, reading);
         else if (FOREIGN.has(name)) noteForeign(element, context, reading);
         else if (name === "use") this.#use(element, context);
@@ -105,9 +105,9 @@ export class Reader {
     for (const child of children) this.#visit(child, context);
   }
 
-  #viewport(element: Element, context: Context, user: Element | undefined): void {
-    const inside = inViewport(element, context, this.#reading, user);
-    if (inside) this.#children(element.children, inside);
+  #root(root: Element, context: Context): void {
+    const inside = inViewport(root, context, this.#reading);
+    if (inside) this.#children(root.children, inside);
   }
 
   #use(use: Element, context: Context): void {

@@ -45,7 +45,7 @@ export class Reading {
     readonly options: Required<PictureOptions>,
     readonly notes: Notes,
   ) {
-    this.properties = new Properties(document, notes, options.style);
+    this.properties = new Properties(document, notes, options.style, size);
     this.resolve = resolverOf(document);
   }
 

@@ -53,7 +53,7 @@ export class Scopes {
       else if (value !== "none")
         reading.unsupported(element, `has the unknown clip-path ${value}`, context);
     } else if (path.attributes.clipPathUnits !== "objectBoundingBox") {
-      context.clips = [...outer.clips, this.#clip(path, context, context.matrix)];
+      context.clips = [...context.clips, this.#clip(path, context, context.matrix)];
     } else if (waits) effects.push("clip-path");
     else reading.notes.unsupported(element, "has a clip-path in objectBoundingBox units");
 

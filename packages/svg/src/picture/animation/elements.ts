@@ -52,10 +52,10 @@ function hold(
 ): boolean {
   const { name: kind, attributes: given } = animation;
   const { attributes } = target;
-  // Without a duration, only <set> has any effect.
-  if (kind !== "set" && times === 0) return true;
+  if (kind !== "set" && !hasSoundKeys(given)) return true;
   const isWhole = Math.abs(times - Math.round(times)) < 1e-9;
-  if (kind !== "set" && (!isWhole || (given.accumulate === "sum" && times > 1.5))) return false;
+  if (kind !== "set" && (times === 0 || !isWhole || (given.accumulate === "sum" && times > 1.5)))
+    return false;
   const { value, adds } = lastValueOf(animation);
   if (kind === "animateMotion") {
     const motion = motionOf(animation, value, resolve);
@@ -77,6 +77,25 @@ function hold(
   attributes[name] = result;
   if (isProperty) attributes.style = `${attributes.style ?? ""};${name}:${result}`;
   return true;
+}
+
+/** A browser ignores an animation whose times or splines do not go with its values. */
+function hasSoundKeys({
+  values,
+  keyTimes,
+  keySplines,
+  keyPoints,
+  calcMode,
+}: Element["attributes"]): boolean {
+  if (!values || keyPoints || calcMode === "paced") return true;
+  const listOf = (text = "") => text.split(";").filter((each) => each.trim());
+  const count = listOf(values).length;
+  if (calcMode === "spline" && listOf(keySplines).length !== count - 1) return false;
+  const times = listOf(keyTimes).map(Number);
+  return (
+    !keyTimes ||
+    (times.length === count && times[0] === 0 && (calcMode === "discrete" || times.at(-1) === 1))
+  );
 }
 
 /** It is empty if it cannot be told, and `adds` if it goes on top of the value beneath. */

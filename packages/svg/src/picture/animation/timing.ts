@@ -55,6 +55,7 @@ export class Timeline {
       (first, each) => (each > begin ? Math.min(first, each) : first),
       begin + length,
     );
+    if (end <= 0 && begin < 0) return undefined;
     return { begin, end, times: once === Infinity ? 0 : (end - begin) / once };
   }
 
