@@ -24,7 +24,10 @@ test.each([
   [sheet("@keyframes a{to{fill:blue}}rect{animation:1s ease a forwards}"), "#0000ff"],
   [sheet("@keyframes a{to{fill:blue}}rect{animation:a 1s 2 alternate both}"), "#ff0000"],
   [`<style>defs rect{fill:blue}</style><defs>${bar('id="a"')}</defs><use href="#a"/>`, "#ff0000"],
-  [`<defs>${bar('id="a" fill="context-stroke"')}</defs><use href="#a" stroke="blue"/>`, "#0000ff"],
+  [
+    `<defs>${bar('id="a" fill="context-stroke" stroke="none"')}</defs><use href="#a" stroke="blue"/>`,
+    "#0000ff",
+  ],
   [`<filter id="f"><feOffset dx="0"/></filter>${bar('filter="url(#f)"')}`, "#ff0000"],
 ])("%s is painted %s", (body, color) => {
   expect(read(body)).toMatchObject({ fills: [{ color }], unsupported: [], warnings: [] });

@@ -143,7 +143,7 @@ export function generatedIcon(random) {
     const plain = `${pick(SELECTORS)}{${declarations(2)}}`;
     return random() < 0.25 ? `@media ${pick(MEDIA)}{${plain}}` : plain;
   };
-  const keyframes = `@keyframes k{from{${declarations(1)}}to{${declarations(2)}}}.b{animation:k 1s ease-in .2s ${pick(["forwards", "both reverse", "2 alternate forwards", "linear"])}}`;
+  const keyframes = `@keyframes k{from{${declarations(1)}}to{${declarations(2)}}}.b{animation:k 1s ease-in -9s ${pick(["forwards", "both reverse", "2 alternate forwards", "linear"])}}`;
   const sheet = some(2, rule).join("") + maybe(isAnimated ? 0.4 : 0, keyframes);
   const used = pick([shape, () => element("g", {}, shape())])().replace(/^<\w+/, '$& id="used"');
   const shown = content();

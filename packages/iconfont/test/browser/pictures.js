@@ -28,7 +28,6 @@ function layOut([icons, size, columns]) {
       clock.pauseAnimations();
       clock.setCurrentTime(1000);
     }
-    for (const animation of root.getAnimations()) animation.currentTime = 1e6;
   }
 }
 

@@ -5,7 +5,8 @@ import type { Element } from "../document/element.js";
 import { type Size, viewBoxOf } from "../document/lengths.js";
 import { MOST_DEPTH } from "../document/parse.js";
 import { type Box, boxClip } from "./boxes.js";
-import { lengthsFrom, offsetOf } from "./geometry.js";
+import { lengthsFrom } from "./geometry.js";
+import { isValid } from "./grammar.js";
 import { parseOpacity } from "./paint.js";
 import { placementOf } from "./placement.js";
 import type { Context, Reading } from "./reading.js";
@@ -47,7 +48,7 @@ export function enter(
   if (isViewport && element.parent) return inViewport(element, context, reading);
   if (element.name !== "use") return context;
   // A <use> is clipped after its x and y have moved it.
-  const offset = offsetOf(context);
+  const offset = lengthsFrom({ x: style("x"), y: style("y") }, { x: "0", y: "0" }, context);
   if (typeof offset === "string") return reading.unsupported(element, `has ${offset}`, context);
   context.matrix = compose(context.matrix, translation(offset[0], offset[1]));
   return context;
@@ -72,6 +73,14 @@ export function inViewport(
     const [width, height] = ["width", "height"].map(
       (name) => user?.attributes[name] ?? attributes[name],
     );
+    // Chromium takes such a size for 0, and the standard for 100%.
+    const odd = ["width", "height"].find((name) => !isValid("x", user?.attributes[name] ?? "0"));
+    if (user && odd)
+      return reading.unsupported(
+        user,
+        `has ${odd}="${user.attributes[odd]}", over which browsers differ`,
+        context,
+      );
     const box = lengthsFrom(
       { ...attributes, width, height },
       { x: "0", y: "0", width: "100%", height: "100%" },

@@ -40,7 +40,7 @@ export class Painted {
     private readonly reading: Reading,
     mark: Mark,
     /** The map from the unit square onto its bounding box, unless that has no area. */
-    readonly boundingSpace: () => Matrix | undefined,
+    readonly boundingSpace: (matrix?: Matrix) => Matrix | undefined,
   ) {
     this.#fills = reading.fills.slice(mark.fills);
     const extents = reading.notes.missing.slice(mark.missing).flatMap(({ extent }) => extent ?? []);
@@ -84,7 +84,9 @@ export class Painted {
       return reading.notes.warn(this.element, `has a filter that refers to nothing: ${value}`);
     }
     const frame = filter && this.#frameOf(filter, "filterUnits");
-    const image = frame && !hrefOf(filter) && imageOf(filter, reading.properties);
+    // On a viewport, even a filter that changes nothing changes what is clipped.
+    const isViewport = /^(svg|symbol)$/.test(this.element.name);
+    const image = frame && !isViewport && !hrefOf(filter) && imageOf(filter, reading.properties);
     if (image) this.clip(image === "same" ? boxClip(frame.box, frame.matrix) : []);
     else this.refuse("has a filter", frame && boxOutline(frame.box, frame.matrix));
   }

@@ -46,10 +46,6 @@ export function lengthsFrom(
   return lengths;
 }
 
-/** How far a <use> moves what it draws. */
-export const offsetOf = (context: Context) =>
-  lengthsFrom({ x: context.style("x"), y: context.style("y") }, { x: "0", y: "0" }, context);
-
 /** A shape's path data, or words for what is wrong with it. */
 export function dataOf(shape: Element, context: Context): { d: string } | string {
   const { name, attributes } = shape;

@@ -6,7 +6,7 @@ import type { Element } from "../document/element.js";
 import { parseLength, resolveLength, type Size } from "../document/lengths.js";
 import type { Box } from "./boxes.js";
 import { listMatrix, transformListOf } from "./css-transforms.js";
-import { offsetOf, SHAPES } from "./geometry.js";
+import { SHAPES } from "./geometry.js";
 import type { Context } from "./reading.js";
 import { translation } from "./transforms.js";
 
@@ -41,10 +41,7 @@ function referenceBox(
   if (kind === "view-box" || !parent) return [0, 0, viewport.width, viewport.height];
   if (/^(svg|symbol|clipPath)$/.test(name)) return undefined;
   const [x, y, width, height] = measure(context);
-  const offset = name === "use" ? offsetOf(context) : [0, 0];
-  if (typeof offset === "string") return undefined;
-  if (kind === "fill-box" || kind === "content-box")
-    return [x + offset[0], y + offset[1], width, height];
+  if (kind === "fill-box" || kind === "content-box") return [x, y, width, height];
   if (SHAPES.has(name) && (style("stroke") ?? "none") === "none") return [x, y, width, height];
   const isPlain =
     /^(rect|circle|ellipse)$/.test(name) && style("vector-effect") !== "non-scaling-stroke";

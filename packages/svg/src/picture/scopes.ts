@@ -1,5 +1,6 @@
 /** Draws elements under their clips, masks and other effects. */
 import type { Matrix, Point } from "@bezarc/core";
+import { compose } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { type Box, boundingBox, boxSpace } from "./boxes.js";
@@ -53,7 +54,7 @@ export class Scopes {
       else if (value !== "none")
         reading.unsupported(element, `has the unknown clip-path ${value}`, context);
     } else if (path.attributes.clipPathUnits !== "objectBoundingBox") {
-      context.clips = [...context.clips, this.#clip(path, context, context.matrix)];
+      context.clips = [...context.clips, this.#clip(path, context)];
     } else if (waits) effects.push("clip-path");
     else reading.notes.unsupported(element, "has a clip-path in objectBoundingBox units");
 
@@ -61,9 +62,9 @@ export class Scopes {
     draw(context);
     if (!mark) return;
     let box: Box | undefined;
-    const space = () => {
+    const space = (matrix = context.matrix) => {
       box ??= measured(draw, context);
-      return boxSpace(box, context.matrix);
+      return boxSpace(box, matrix);
     };
     const painted = new Painted(element, context, reading, mark, space);
     if (!painted.isEmpty) for (const effect of effects) this.#apply(effect, context, painted);
@@ -76,23 +77,27 @@ export class Scopes {
     else if (effect === "mask" || effect === "mask-image") {
       painted.mask(target, (mask, matrix) => this.#content(mask, { ...context, matrix }));
     } else if (effect === "clip-path") {
-      const box = painted.boundingSpace();
+      const box = painted.boundingSpace(IDENTITY);
       painted.clip(box && target ? this.#clip(target, context, box) : []);
     } else if (effect === "mix-blend-mode") painted.refuseInPlace(`has a ${effect}`);
     else painted.refuse(`has a ${effect}`);
   }
 
-  #clip(path: Element, context: Context, matrix: Matrix): Region[] {
+  /** @param box The map onto the bounding box, for a clip in its units. */
+  #clip(path: Element, context: Context, box?: Matrix): Region[] {
     const clip: Region[] = [];
-    this.#content(path, { ...context, matrix, clip });
+    this.#content(path, { ...context, clip }, box);
     return clip;
   }
 
   /** Draws what a clip or a mask holds, which inherits from where it stands in the document. */
-  #content(holder: Element, context: Context): void {
+  #content(holder: Element, context: Context, box?: Matrix): void {
     const style = this.reading.properties.inTree(holder);
     this.within(holder, style, { ...context, clips: [], user: undefined }, (inside) =>
-      this.drawAll(holder.children, inside),
+      this.drawAll(
+        holder.children,
+        box ? { ...inside, matrix: compose(inside.matrix, box) } : inside,
+      ),
     );
   }
 }
