@@ -379,6 +379,9 @@ importers:
       '@bezarc/core':
         specifier: workspace:^
         version: link:../core
+      '@bezarc/svg':
+        specifier: workspace:^
+        version: link:../svg
       '@bezarc/testing':
         specifier: workspace:^
         version: link:../testing

@@ -13,7 +13,7 @@ function rowFor(makers: (() => BufferGeometry)[], repeats: number): string[] {
   const runners = makers.map((make) => () => {
     for (let i = 0; i < repeats; i++) sink[1] = make();
   });
-  const [theirs, ours] = race(runners, 21).map((time) => time / repeats);
+  const [theirs, ours] = race(runners, 11).map((time) => time / repeats);
   const triangles = makers.map((make) => {
     const { index, attributes } = make();
     return whole((index ?? attributes.position).count / 3);

@@ -57,7 +57,7 @@ export type { Triangulator } from "./mesh/face.js";
 export { banked, type FrameSettings, framingOf } from "./mesh/frames.js";
 export type { Figure } from "./mesh/ink.js";
 export type { Mesh } from "./mesh/mesh.js";
-export { type Course, type Ring, ringsAlong } from "./mesh/rings.js";
+export { type Ring, type Route, ringsAlong } from "./mesh/rings.js";
 export { checkFlag, type SweepSettings, sweepMesh } from "./mesh/sweep.js";
 export { tubeMesh } from "./mesh/tube.js";
 export { type Bend, type Fit, isBend, type Part } from "./outline/bend.js";

@@ -2,12 +2,12 @@ import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
 import { type Curve, CurvePath, type CurvePathJSON, type Matrix4, type Vector3 } from "three";
 import { curvatureOf, pointOf, tangentOf } from "./along.js";
-import { closesItself } from "./course.js";
 import { type Curves, errorsOf } from "./draw-contours.js";
 import type { FrenetFrames } from "./frames.js";
 import { controlsOf, isBezierCurve, isPath, leavesOf, type Vector } from "./kinds.js";
 import { checkAffine, stretchOf } from "./matrix.js";
 import { reviveCurve } from "./revive-curve.js";
+import { closesItself } from "./route.js";
 
 /** An `ArcPath`'s `toJSON()`. */
 export interface ArcPathJSON extends CurvePathJSON {

@@ -7,7 +7,7 @@ import {
 } from "@bezarc/core/internal";
 import { type Curve, Vector3 } from "three";
 import { dimensionsOf } from "./check.js";
-import { type AnyCurve, courseOf, lengthOfCurves } from "./course.js";
+import { type AnyCurve, lengthOfCurves, routeOf } from "./route.js";
 
 /** A point of a path, and three unit vectors that are square to one another. */
 export interface PathFrame {
@@ -36,7 +36,7 @@ export function framesAlong(path: AnyCurve, settings: FrameSettings = {}): PathF
   // A ring for each 4° of turning keeps lengths right to five digits.
   const radius = lengthOfCurves(path) / 100 || 1;
   const wall = { radius, tolerance: radius / 1000 };
-  const { rail, at } = framingOf(courseOf(path, wall.tolerance), wall, settings);
+  const { rail, at } = framingOf(routeOf(path, wall.tolerance), wall, settings);
   return {
     at(u) {
       const share = rail.closed && Number.isFinite(u) ? u - Math.floor(u) : u;

@@ -1,11 +1,11 @@
 /** Between three's shapes and geometries, and core's figures and meshes. */
 import { invalid } from "@bezarc/core/adapter";
 import type { Figure, Mesh, Triangulator } from "@bezarc/core/internal";
-import { BufferAttribute, type BufferGeometry, type ShapePath, ShapeUtils, Vector2 } from "three";
+import { BufferAttribute, type BufferGeometry, ShapeUtils, Vector2 } from "three";
 import { dimensionsOf } from "./check.js";
-import { type Outline, pathsOf } from "./copy-paths.js";
+import { isShapePath, type Outline, pathsOf } from "./copy-paths.js";
 import { isPath, leavesOf } from "./kinds.js";
-import { readContours } from "./read-contours.js";
+import { readOutline } from "./read-outline.js";
 
 /** A `Shape` with its holes, a `Path`, SVGLoader's `ShapePath`, or a list of them. */
 export type Outlines = Outline | readonly Outline[];
@@ -16,22 +16,19 @@ export function figuresOf(name: string, shapes: Outlines): Figure[] {
 }
 
 function figureOf(name: string, shape: Outline): Figure {
-  const hasSubPaths = Array.isArray((shape as ShapePath | undefined)?.subPaths);
-  if (!hasSubPaths && !isPath(shape as Exclude<Outline, ShapePath>)) {
+  if (!isShapePath(shape) && !isPath(shape)) {
     throw invalid(name, "a Shape, a ShapePath or a list of them", shape);
   }
-  const readings = pathsOf(shape).map((path) => {
+  for (const path of pathsOf(shape)) {
     if (leavesOf(path).length > 0 && dimensionsOf(name, path) === 3) {
       throw new TypeError(`${name} must be 2D`);
     }
-    return readContours(path, true, {}).contours;
-  });
-  const contours = readings.flat();
-  if (!hasSubPaths) {
-    return { contours, fill: "nonzero", holes: readings.flatMap((own, i) => own.map(() => i > 0)) };
   }
-  const { style } = ((shape as ShapePath).userData ?? {}) as { style?: { fillRule?: string } };
-  return { contours, fill: style?.fillRule === "evenodd" ? "evenodd" : "nonzero" };
+  // Whatever it is painted with, it is filled here.
+  const isEvenOdd = isShapePath(shape) && Object(shape.userData?.style).fillRule === "evenodd";
+  const fill = isEvenOdd ? "evenodd" : "nonzero";
+  const { contours, host } = readOutline(shape, fill, {});
+  return { contours, fill, holes: host.holes };
 }
 
 export const triangulate: Triangulator = (outline, holes) => {

@@ -1,8 +1,8 @@
 import { type SweepSettings, sweepMesh } from "@bezarc/core/internal";
 import { BufferGeometry } from "three";
 import { dimensionsOf } from "./check.js";
-import { type AnyCurve, courseOf } from "./course.js";
 import { figuresOf, filled, type Outlines, triangulate } from "./geometry.js";
+import { type AnyCurve, routeOf } from "./route.js";
 
 /**
  * A profile carried on the frames of `framesAlong`, with its x along `side` and its y along `up`.
@@ -17,6 +17,6 @@ export function sweepAlong(
 ): BufferGeometry {
   dimensionsOf("path", path);
   const figures = figuresOf("profile", profile);
-  const mesh = sweepMesh((tolerance) => courseOf(path, tolerance), figures, settings, triangulate);
+  const mesh = sweepMesh((tolerance) => routeOf(path, tolerance), figures, settings, triangulate);
   return filled(new BufferGeometry(), mesh);
 }

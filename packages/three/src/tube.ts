@@ -2,9 +2,9 @@ import { checkLength, checkPositive, invalid } from "@bezarc/core/adapter";
 import { checkCount, checkFlag, ringsAlong, tubeMesh } from "@bezarc/core/internal";
 import { BufferGeometry, LineCurve3, TubeGeometry, Vector3 } from "three";
 import { dimensionsOf } from "./check.js";
-import { type AnyCurve, closesItself, courseOf, lengthOfCurves } from "./course.js";
 import { frenetFramesOf } from "./frames.js";
 import { filled } from "./geometry.js";
+import { type AnyCurve, closesItself, lengthOfCurves, routeOf } from "./route.js";
 
 /** A tube's size, and how closely its mesh follows the path. */
 export interface TubeSettings {
@@ -50,7 +50,7 @@ export function tubeAlong(path: AnyCurve, settings: TubeSettings): TubeGeometry 
   const tolerance =
     settings.tolerance ?? (Math.max(radius / 100, FINEST * lengthOfCurves(path)) || 1);
 
-  const rings = ringsAlong(courseOf(path, tolerance, closed), { radius, tolerance });
+  const rings = ringsAlong(routeOf(path, tolerance, closed), { radius, tolerance });
   const mesh = tubeMesh(rings, closed, { radius, sides: radialSegments, caps });
   // three's constructor builds a tube, so it is given the least that it can.
   const tube = filled(new Tube(new LineCurve3(new Vector3(), new Vector3(1)), 1, 1, 1), mesh);

@@ -5,8 +5,8 @@ import { distance } from "../base/vector.js";
 import { boxOf, holds, padded } from "../outline/box.js";
 import { folds, insetOf, twists } from "./inset.js";
 import type { Island } from "./islands.js";
+import { type Peg, pegsOf, perimeterOf } from "./pegs.js";
 import { areaOf, Chords, coincide, piecesIn } from "./polygons.js";
-import { type Post, perimeterOf, postsOf } from "./posts.js";
 import { easeReach, findStems } from "./room.js";
 import type { Rib } from "./solid.js";
 
@@ -19,68 +19,68 @@ const SHRINK = 0.9;
  */
 export function ribsAround({ rims, grain }: Island, full: number, least: number, step: number) {
   const reach = full < least ? 0 : full;
-  const loops = rims.map((rim) => postsOf(rim, reach, step));
-  if (reach === 0) return loops.map((posts) => ribsOf({ posts, inset: posts }));
+  const loops = rims.map((rim) => pegsOf(rim, reach, step));
+  if (reach === 0) return loops.map((pegs) => ribsOf({ pegs, inset: pegs }));
   findStems(loops, reach);
-  const bands = loops.map((posts) => bandOn(posts, reach, least, grain));
+  const bands = loops.map((pegs) => bandOn(pegs, reach, least, grain));
   // This ends, since an edge of no reach cannot fold.
   for (let round = 1; ; round++) {
     const faulty = new Set(
       [...bands.flatMap(foldsIn), ...clashesOf(bands)].filter(({ reach }) => reach > 0),
     );
     if (faulty.size === 0) return bands.map(ribsOf);
-    for (const post of faulty) post.room = post.reach * SHRINK ** Math.ceil(round / 2);
-    for (const [i, posts] of loops.entries()) {
-      if (posts.some((post) => faulty.has(post))) bands[i] = bandOn(posts, reach, least, grain);
+    for (const peg of faulty) peg.room = peg.reach * SHRINK ** Math.ceil(round / 2);
+    for (const [i, pegs] of loops.entries()) {
+      if (pegs.some((peg) => faulty.has(peg))) bands[i] = bandOn(pegs, reach, least, grain);
     }
   }
 }
 
-/** The edge along one rim: its posts, and their points on the face. */
+/** The edge along one rim: its pegs, and their points on the face. */
 interface Band {
-  posts: Post[];
+  pegs: Peg[];
   inset: Point[];
 }
 
-function bandOn(all: Post[], full: number, least: number, grain: number): Band {
+function bandOn(all: Peg[], full: number, least: number, grain: number): Band {
   easeReach(all, full, least);
-  const posts = withoutSpares(all);
-  return { posts, inset: insetOf(posts, grain) };
+  const pegs = withoutSpares(all);
+  return { pegs, inset: insetOf(pegs, grain) };
 }
 
-/** A chord needs posts only where the reach changes, and one more, whose tilt is then none. */
-function withoutSpares(posts: Post[]): Post[] {
-  return posts.filter(({ spare, reach }, i) => {
+/** A chord needs pegs only where the reach changes, and one more, whose tilt is then none. */
+function withoutSpares(pegs: Peg[]): Peg[] {
+  return pegs.filter(({ spare, reach }, i) => {
     if (!spare) return true;
     for (let j = i - 2; j <= i + 2; j++) {
-      if (Math.abs((posts.at(j % posts.length) as Post).reach - reach) > 1e-3 * reach) return true;
+      if (Math.abs((pegs.at(j % pegs.length) as Peg).reach - reach) > 1e-3 * reach) return true;
     }
     return false;
   });
 }
 
-/** The posts at which a band folds or twists. */
-function foldsIn({ posts, inset }: Band): Post[] {
-  if (!(areaOf(posts) * areaOf(inset) > 0)) return posts;
-  const faulty: Post[] = [];
-  for (let i = 0; i < posts.length; i++) {
-    const j = (i + 1) % posts.length;
-    const [from, to] = [posts[i], posts[j]];
+/** The pegs at which a band folds or twists. */
+function foldsIn({ pegs, inset }: Band): Peg[] {
+  if (!(areaOf(pegs) * areaOf(inset) > 0)) return pegs;
+  const faulty: Peg[] = [];
+  for (let i = 0; i < pegs.length; i++) {
+    const j = (i + 1) % pegs.length;
+    const [from, to] = [pegs[i], pegs[j]];
     if (folds(from, to, inset[i], inset[j])) faulty.push(from, to);
     else if (twists(from, to, inset[i], inset[j])) faulty.push(from.reach > to.reach ? from : to);
   }
   return faulty;
 }
 
-/** The posts at which bands run into one another, or over a whole hole. */
-function clashesOf(bands: Band[]): Post[] {
+/** The pegs at which bands run into one another, or over a whole hole. */
+function clashesOf(bands: Band[]): Peg[] {
   const insets = bands.map(({ inset }) => inset);
   const chords = new Chords(insets);
   const crossing = chords.crossings().flat();
   if (crossing.length > 0) {
     return crossing.flatMap(({ loop, index }) => {
-      const { posts } = bands[loop];
-      return [posts[index], posts[(index + 1) % posts.length]];
+      const { pegs } = bands[loop];
+      return [pegs[index], pegs[(index + 1) % pegs.length]];
     });
   }
   const inFace = new Set(piecesIn(insets, chords).flat());
@@ -88,22 +88,22 @@ function clashesOf(bands: Band[]): Post[] {
     .filter(({ inset }) => !inFace.has(inset))
     .flatMap((lost) => {
       const box = boxOf(lost.inset);
-      const isNear = (post: Post) => holds(padded(box, 2 * post.reach), boxOf([post]));
-      return bands.flatMap(({ posts }) => posts.filter(isNear));
+      const isNear = (peg: Peg) => holds(padded(box, 2 * peg.reach), boxOf([peg]));
+      return bands.flatMap(({ pegs }) => pegs.filter(isNear));
     });
 }
 
-function ribsOf({ posts, inset }: Band): Rib[] {
-  const { next, previous } = stepsIn(posts);
-  const ribs = posts.map((post, i): Rib => {
-    const { tangent, length, reach } = post;
+function ribsOf({ pegs, inset }: Band): Rib[] {
+  const { next, previous } = stepsIn(pegs);
+  const ribs = pegs.map((peg, i): Rib => {
+    const { tangent, length, reach } = peg;
     const [before, after] = [previous(i), next(i)];
-    const rib = { outer: post, inner: inset[i], tangent, length, reach, change: undefined };
-    if (posts[before].reach === posts[after].reach) return rib;
+    const rib = { outer: peg, inner: inset[i], tangent, length, reach, change: undefined };
+    if (pegs[before].reach === pegs[after].reach) return rib;
     // The nearer neighbour says more about the slope here.
-    const [back, on] = [distance(posts[before], post), distance(post, posts[after])];
-    const falling = back && (reach - posts[before].reach) / back;
-    const rising = on && (posts[after].reach - reach) / on;
+    const [back, on] = [distance(pegs[before], peg), distance(peg, pegs[after])];
+    const falling = back && (reach - pegs[before].reach) / back;
+    const rising = on && (pegs[after].reach - reach) / on;
     const slope = back && on ? (falling * on + rising * back) / (back + on) : falling + rising;
     const isGathered = coincide(inset[before], inset[after]);
     const along = distance(inset[before], inset[after]) / (back + on);
@@ -112,6 +112,6 @@ function ribsOf({ posts, inset }: Band): Rib[] {
       : { reach: slope, along: Math.max(along, 0.5), inward: slope };
     return { ...rib, change };
   });
-  ribs.push({ ...ribs[0], length: perimeterOf(posts) });
+  ribs.push({ ...ribs[0], length: perimeterOf(pegs) });
   return ribs;
 }

@@ -5,7 +5,7 @@ import type { Point } from "../base/types.js";
 import { ribsAround } from "./edge.js";
 import { faceOf, type Triangulator } from "./face.js";
 import type { Figure } from "./ink.js";
-import { islandsOf } from "./islands.js";
+import { flatIslandsOf } from "./islands.js";
 import { checkSize, checkVertexCount, GRAIN, type Mesh } from "./mesh.js";
 import { FINENESS, heldRadius, heldReach, quarterOf, SMOOTHING } from "./quarter.js";
 import { type Rib, solidOf } from "./solid.js";
@@ -51,7 +51,7 @@ export function extrusionMesh(
   const fineness = (half ?? FINENESS * radiusOf(reach)) / reach;
   const edge = reach > GRAIN * depth ? quarterOf(smoothing, fineness) : undefined;
   const rows = edge?.poses.length ?? 1;
-  const islands = islandsOf(figures, reach, half);
+  const islands = flatIslandsOf(figures, reach, half);
   checkVertexCount(2 * rows * islands.flatMap(({ rims }) => rims.flat()).length);
 
   const pieces = islands.map((island) => {

@@ -3,7 +3,7 @@ import { checkFinite, checkObject, invalid } from "../base/check.js";
 import { cross3, dot3, length3, type Point3, unit3 } from "../base/space.js";
 import { leveller } from "./level.js";
 import { Rail } from "./rail.js";
-import { type Course, type Ring, ringsAlong, turned } from "./rings.js";
+import { type Ring, type Route, ringsAlong, turned } from "./rings.js";
 import type { Wall } from "./stations.js";
 
 /** How frames roll about their path. */
@@ -31,14 +31,14 @@ export const banked = ({ normal, tangent, lean }: Stance): Point3 =>
 /** A wall this many tolerances wide has a ring for each 15°, so that no climb lies between two. */
 const WIDE = 80;
 
-export function framingOf(course: Course, wall: Wall, settings: FrameSettings): Framing {
+export function framingOf(route: Route, wall: Wall, settings: FrameSettings): Framing {
   checkObject("settings", settings);
   const { bank = 0 } = settings;
   checkFinite("bank", bank);
   const up = settings.up === undefined ? undefined : directionOf(settings.up);
   const radius = up ? Math.max(wall.radius, WIDE * wall.tolerance) : wall.radius;
-  const rings = ringsAlong(course, { ...wall, radius }, up ?? { x: 0, y: 1, z: 0 });
-  const rail = new Rail(rings, course.closed);
+  const rings = ringsAlong(route, { ...wall, radius }, up ?? { x: 0, y: 1, z: 0 });
+  const rail = new Rail(rings, route.closed);
   const level = up && leveller(rail, up);
   const at = (place: number): Stance => {
     const seat = rail.at(place);
@@ -48,7 +48,7 @@ export function framingOf(course: Course, wall: Wall, settings: FrameSettings): 
     return { point, tangent, length, normal: upright, lean };
   };
   const last = (): Stance => ({ ...at(0), length: rail.length });
-  return { rail, at: (place) => (course.closed && place === rail.end ? last() : at(place)) };
+  return { rail, at: (place) => (route.closed && place === rail.end ? last() : at(place)) };
 }
 
 function directionOf(up: Point3): Point3 {

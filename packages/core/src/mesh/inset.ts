@@ -2,10 +2,10 @@
 import { stepsIn } from "../base/list.js";
 import type { Point } from "../base/types.js";
 import { advance, cross, distance, dot, midpoint, minus } from "../base/vector.js";
+import { inwardOf, type Peg } from "./pegs.js";
 import { Chords, coincide, single, twiceArea } from "./polygons.js";
-import { inwardOf, type Post } from "./posts.js";
 
-/** The edge at a gathered post keeps at least this share of its width. */
+/** The edge at a gathered peg keeps at least this share of its width. */
 const NARROWEST = 0.3;
 /** The most that the reach may grow along the outline, times the slant of the ribs. */
 const STEEPEST = 0.75;
@@ -18,15 +18,13 @@ interface Swallowtail {
 }
 
 /**
- * For each post, its point on the face. At a convex corner, or a bend that is tighter than the edge,
- * the offset crosses itself. The posts in between all lead to the crossing, so a sharp corner gets
+ * For each peg, its point on the face. At a convex corner, or a bend that is tighter than the edge,
+ * the offset crosses itself. The pegs in between all lead to the crossing, so a sharp corner gets
  * its mitre, and a tight one is scaled down toward that point.
  */
-export function insetOf(posts: Post[], grain: number): Point[] {
-  const count = posts.length;
-  const inset = posts.map((post) =>
-    advance(post, post.mitre ?? inwardOf(post.tangent), post.reach),
-  );
+export function insetOf(pegs: Peg[], grain: number): Point[] {
+  const count = pegs.length;
+  const inset = pegs.map((peg) => advance(peg, peg.mitre ?? inwardOf(peg.tangent), peg.reach));
   const tails = new Chords([inset]).crossings().flatMap(([a, b]): Swallowtail | [] => {
     const [u, v] = [minus(a.to, a.from), minus(b.to, b.from)];
     const [turn, gap] = [cross(u, v), minus(b.from, a.from)];
@@ -52,31 +50,30 @@ export function insetOf(posts: Post[], grain: number): Point[] {
     const [first, last] = [Math.floor(from) + 1, Math.floor(to)];
     let fits = isOnward(from) && isOnward(to);
     for (let k = first; fits && k <= last; k++) {
-      const post = posts[k % count];
-      fits =
-        !gathered[k % count] && cross(post.tangent, minus(point, post)) >= NARROWEST * post.reach;
+      const peg = pegs[k % count];
+      fits = !gathered[k % count] && cross(peg.tangent, minus(point, peg)) >= NARROWEST * peg.reach;
     }
     for (let k = first; fits && k <= last; k++) {
       gathered[k % count] = 1;
       inset[k % count] = point;
     }
   }
-  return withoutBacksteps(posts, inset.map(single), grain);
+  return withoutBacksteps(pegs, inset.map(single), grain);
 }
 
 /**
  * At a slight corner the offset steps back without crossing itself. Such a step becomes its middle,
  * and so does one that float32 could put in the wrong order.
  */
-function withoutBacksteps(posts: Post[], inset: Point[], grain: number): Point[] {
-  const { next, previous } = stepsIn(posts);
-  const open = [...posts.keys()];
+function withoutBacksteps(pegs: Peg[], inset: Point[], grain: number): Point[] {
+  const { next, previous } = stepsIn(pegs);
+  const open = [...pegs.keys()];
   for (let i = open.pop(); i !== undefined; i = open.pop()) {
     const j = next(i);
     const [from, to] = [inset[i], inset[j]];
-    const [step, reach] = [distance(from, to), Math.min(posts[i].reach, posts[j].reach)];
+    const [step, reach] = [distance(from, to), Math.min(pegs[i].reach, pegs[j].reach)];
     if (step === 0 || step > reach) continue;
-    if (step > grain && !stepsBack(posts[i], posts[j], from, to)) continue;
+    if (step > grain && !stepsBack(pegs[i], pegs[j], from, to)) continue;
     const middle = single(midpoint(from, to));
     let [first, last] = [i, j];
     for (; coincide(inset[first], from); first = previous(first)) inset[first] = middle;
@@ -86,16 +83,16 @@ function withoutBacksteps(posts: Post[], inset: Point[], grain: number): Point[]
   return inset;
 }
 
-const stepsBack = (from: Post, to: Post, innerFrom: Point, innerTo: Point): boolean =>
+const stepsBack = (from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolean =>
   (from.reach > 0 && twiceArea(innerFrom, innerTo, from) >= 0) ||
   (to.reach > 0 && twiceArea(innerFrom, innerTo, to) >= 0) ||
   dot(minus(to, from), minus(innerTo, innerFrom)) < 0;
 
-/** Whether the edge between two neighbouring posts is turned over anywhere. */
-export function folds(from: Post, to: Post, innerFrom: Point, innerTo: Point): boolean {
-  const isOut = (post: Post, inner: Point) =>
-    post.reach > 0 &&
-    (cross(post.tangent, minus(inner, post)) < NARROWEST * post.reach ||
+/** Whether the edge between two neighbouring pegs is turned over anywhere. */
+export function folds(from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolean {
+  const isOut = (peg: Peg, inner: Point) =>
+    peg.reach > 0 &&
+    (cross(peg.tangent, minus(inner, peg)) < NARROWEST * peg.reach ||
       (!coincide(from, to) && twiceArea(from, to, inner) <= 0));
   return (
     isOut(from, innerFrom) ||
@@ -105,11 +102,11 @@ export function folds(from: Post, to: Post, innerFrom: Point, innerTo: Point): b
 }
 
 /** Ribs that run nearly along the outline, as into a sharp tip, twist if their heights differ. */
-export function twists(from: Post, to: Post, innerFrom: Point, innerTo: Point): boolean {
+export function twists(from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolean {
   const rise = Math.abs(to.reach - from.reach);
-  const isSteep = (post: Post, inner: Point) => {
-    const across = minus(inner, post);
-    const [skew, width] = [Math.abs(dot(post.tangent, across)), cross(post.tangent, across)];
+  const isSteep = (peg: Peg, inner: Point) => {
+    const across = minus(inner, peg);
+    const [skew, width] = [Math.abs(dot(peg.tangent, across)), cross(peg.tangent, across)];
     return rise * skew > STEEPEST * width * distance(from, to);
   };
   return rise > 0 && !coincide(from, to) && (isSteep(from, innerFrom) || isSteep(to, innerTo));

@@ -23,7 +23,7 @@ const scaleOf = (box: Box): number =>
   Math.min(diagonalOf(box), 4 * (box.right - box.left), 4 * (box.top - box.bottom));
 
 /** @param reach How far inside the outlines the tolerance must hold too. */
-export function islandsOf(figures: Figure[], reach: number, given?: number): Island[] {
+export function flatIslandsOf(figures: Figure[], reach: number, given?: number): Island[] {
   const inks = inksOf(figures).map((outlines) => ({ outlines, box: boxAround(outlines) }));
   const largest = inks.reduce((most, { box }) => Math.max(most, diagonalOf(box)), 0);
   if (inks.length > 0) checkSize("The size of a shape", largest);

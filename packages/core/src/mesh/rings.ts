@@ -26,7 +26,7 @@ export interface Ring extends Station {
 }
 
 /** A whole path. */
-export interface Course {
+export interface Route {
   stretches: readonly Stretch[];
   closed: boolean;
 }
@@ -103,7 +103,7 @@ function untwist(rings: Ring[]): void {
  * @param toward Where the first ring's normal is to point.
  * @throws RangeError where more than 65,536 are needed.
  */
-export function ringsAlong({ stretches, closed }: Course, wall: Wall, toward?: Point3): Ring[] {
+export function ringsAlong({ stretches, closed }: Route, wall: Wall, toward?: Point3): Ring[] {
   const stations = stationsAlong(stretches, closed, wall);
   const hasTangent = ({ tangent }: Station) => length3(tangent) > 0;
   const { tangent } = stations.find(hasTangent) ?? { tangent: { x: 0, y: 0, z: 1 } };

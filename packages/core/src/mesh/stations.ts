@@ -12,13 +12,13 @@ import {
 } from "../base/space.js";
 
 /** A point of a path, and its unit tangent, which is zero where the path has no direction. */
-export interface Bearing {
+export interface Waypoint {
   point: Point3;
   tangent: Point3;
 }
 
-/** A bearing, and the length of path before it. */
-export interface Station extends Bearing {
+/** A waypoint, and the length of path before it. */
+export interface Station extends Waypoint {
   length: number;
   /** The part of a stretch that leads to it from the station before, unless that is a gap. */
   way?: { stretch: Stretch; t0: number; t1: number } | undefined;
@@ -26,7 +26,7 @@ export interface Station extends Bearing {
 
 /** A part of a path, for t from 0 to 1. */
 export interface Stretch {
-  at(t: number): Bearing;
+  at(t: number): Waypoint;
   /** The curvature, as a vector toward its centre. */
   bendAt(t: number): Point3;
   /** How many samples show all of its bends. */
@@ -58,16 +58,16 @@ export function checkRingCount(count: number): void {
   );
 }
 
-/** Into how many parts an interval must be cut, judged by bearings along it, ends included. */
-function partsFor(bearings: Bearing[], { radius, tolerance }: Wall): number {
-  const [from, to] = [bearings[0], bearings[bearings.length - 1]];
+/** Into how many parts an interval must be cut, judged by waypoints along it, ends included. */
+function partsFor(waypoints: Waypoint[], { radius, tolerance }: Wall): number {
+  const [from, to] = [waypoints[0], waypoints[waypoints.length - 1]];
   // What is this small is a sharp corner, whatever it does inside.
-  if (bearings.every(({ point }) => distance3(point, from.point) <= tolerance / 16)) return 1;
+  if (waypoints.every(({ point }) => distance3(point, from.point) <= tolerance / 16)) return 1;
   const along = direction3(from.point, to.point);
   const chord = distance3(from.point, to.point);
   const swing = minus3(to.tangent, from.tangent);
   let parts = 1;
-  for (const { point, tangent } of bearings) {
+  for (const { point, tangent } of waypoints) {
     const reach = Math.min(Math.max(dot3(minus3(point, from.point), along), 0), chord);
     let error = distance3(point, advance3(from.point, along, reach));
     if (length3(tangent) > 0) {
@@ -91,9 +91,9 @@ function addStations(
 ): void {
   const between = (i: number, count: number) => (i === count ? t1 : t0 + ((t1 - t0) * i) / count);
   const steps = Math.max(LEAST_SAMPLES, Math.ceil(stretch.samples * (t1 - t0)));
-  const bearings = Array.from({ length: steps + 1 }, (_, i) => stretch.at(between(i, steps)));
+  const waypoints = Array.from({ length: steps + 1 }, (_, i) => stretch.at(between(i, steps)));
   // A curve that jumps never gets small.
-  const needed = t1 - t0 < 1e-12 ? 1 : partsFor(bearings, wall);
+  const needed = t1 - t0 < 1e-12 ? 1 : partsFor(waypoints, wall);
   if (needed > 1) {
     checkRingCount(needed);
     const parts = needed > MOST_PARTS ? 2 : needed;
@@ -103,8 +103,8 @@ function addStations(
     return;
   }
   let { length } = stations[stations.length - 1];
-  for (let i = 0; i < steps; i++) length += distance3(bearings[i].point, bearings[i + 1].point);
-  checkRingCount(stations.push({ ...bearings[steps], length, way: { stretch, t0, t1 } }));
+  for (let i = 0; i < steps; i++) length += distance3(waypoints[i].point, waypoints[i + 1].point);
+  checkRingCount(stations.push({ ...waypoints[steps], length, way: { stretch, t0, t1 } }));
 }
 
 /**
@@ -117,18 +117,18 @@ export function stationsAlong(
   wall: Wall,
 ): Station[] {
   const stations: Station[] = [{ ...stretches[0].at(0), length: 0 }];
-  const goTo = (bearing: Bearing) => {
+  const goTo = (waypoint: Waypoint) => {
     const last = stations[stations.length - 1];
-    const gap = distance3(last.point, bearing.point);
+    const gap = distance3(last.point, waypoint.point);
     const length = last.length + gap;
     if (gap > wall.tolerance / 16) {
-      const tangent = direction3(last.point, bearing.point);
+      const tangent = direction3(last.point, waypoint.point);
       stations.push(
         { ...last, tangent, way: undefined },
-        { point: bearing.point, tangent, length },
+        { point: waypoint.point, tangent, length },
       );
     }
-    stations.push({ point: bearing.point, tangent: bearing.tangent, length });
+    stations.push({ point: waypoint.point, tangent: waypoint.tangent, length });
   };
   for (const stretch of stretches) {
     goTo(stretch.at(0));

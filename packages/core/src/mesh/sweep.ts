@@ -7,10 +7,10 @@ import { hullPointsOf } from "../outline/box.js";
 import { faceOf, type Triangulator } from "./face.js";
 import { type FrameSettings, framingOf } from "./frames.js";
 import type { Figure } from "./ink.js";
-import { islandsOf } from "./islands.js";
+import { flatIslandsOf } from "./islands.js";
 import { checkSize, type Mesh } from "./mesh.js";
-import { perimeterOf, postsOf } from "./posts.js";
-import type { Course } from "./rings.js";
+import { pegsOf, perimeterOf } from "./pegs.js";
+import type { Route } from "./rings.js";
 import { mitred, PROBES, sectionsOn } from "./sections.js";
 import { type ProfileLoop, skinOf } from "./skin.js";
 
@@ -30,9 +30,9 @@ export function checkFlag(name: string, value: boolean): void {
   if (typeof value !== "boolean") throw invalid(name, "true or false", value);
 }
 
-/** @param courseFor Gives the path, without what a tolerance hides. */
+/** @param routeFor Gives the path, without what a tolerance hides. */
 export function sweepMesh(
-  courseFor: (tolerance: number) => Course,
+  routeFor: (tolerance: number) => Route,
   profile: Figure[],
   settings: SweepSettings,
   triangulate: Triangulator,
@@ -54,27 +54,27 @@ export function sweepMesh(
   const tolerance = settings.tolerance ?? FINENESS * radius * largest;
   // The profile, the path's bends, and the roll and taper each get a third.
   const third = tolerance / 3;
-  const pieces = islandsOf(profile, 0, third / largest).map(({ rims }) => rims);
+  const pieces = flatIslandsOf(profile, 0, third / largest).map(({ rims }) => rims);
   if (pieces.length === 0) throw new RangeError("profile must enclose an area");
   const loops = pieces.flat().map((rim): ProfileLoop => {
-    const posts = postsOf(rim, 0, Math.PI);
-    const loop = posts.map((post) => ({ outer: post, tangent: post.tangent, length: post.length }));
-    return [...loop, { ...loop[0], length: perimeterOf(posts) }];
+    const pegs = pegsOf(rim, 0, Math.PI);
+    const loop = pegs.map((peg) => ({ outer: peg, tangent: peg.tangent, length: peg.length }));
+    return [...loop, { ...loop[0], length: perimeterOf(pegs) }];
   });
 
-  const course = courseFor(tolerance);
-  if (course.closed && Math.abs(scaleAt(1) - scaleAt(0)) > 1e-6 * largest) {
+  const route = routeFor(tolerance);
+  if (route.closed && Math.abs(scaleAt(1) - scaleAt(0)) > 1e-6 * largest) {
     const ends = `${scaleAt(0)} and ${scaleAt(1)}`;
     throw new RangeError(`scale must be the same at both ends of a closed path, not ${ends}`);
   }
-  const framing = framingOf(course, { radius: radius * largest, tolerance: third }, settings);
+  const framing = framingOf(route, { radius: radius * largest, tolerance: third }, settings);
   const far = framing.rail.rings.reduce((most, { point }) => Math.max(most, length3(point)), 0);
   checkSize("The size of the sweep", far + radius * largest);
   const varies = typeof scale === "function" || up !== undefined || Boolean(bank);
   const leeway = { radius, widest: widestSideOf(pieces.flat()), tolerance: third };
-  const sections = mitred(sectionsOn(framing, scaleAt, varies ? leeway : undefined), course.closed);
-  const cap = caps && !course.closed ? faceOf(pieces, triangulate) : undefined;
-  return skinOf(sections, course.closed, loops, cap);
+  const sections = mitred(sectionsOn(framing, scaleAt, varies ? leeway : undefined), route.closed);
+  const cap = caps && !route.closed ? faceOf(pieces, triangulate) : undefined;
+  return skinOf(sections, route.closed, loops, cap);
 }
 
 const widestSideOf = (rims: Point[][]): number =>

@@ -1,5 +1,6 @@
 /** Real letters and icons, and drawings made to be hard, by a measurer that knows only triangles. */
-import { iconsOf } from "@bezarc/testing/corpus";
+import { outlineStroke } from "@bezarc/svg";
+import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
 import { between, forAll } from "@bezarc/testing/helpers";
 import { extentOf, faultsOf } from "@bezarc/testing/mesh";
 import { drawGlyphs, TYPEFACES, typeface } from "@bezarc/testing/typefaces";
@@ -78,6 +79,17 @@ test.each(["simple-icons", "bootstrap-icons"])("100 of %s are sound solids", (se
     const { name, svg } = icons[Math.floor((i * icons.length) / 100)];
     const { paths } = new SVGLoader().parse(svg.replaceAll("currentColor", "black"));
     expectSound(name, paths, { depth: 3, edgeRadius: 0.3 });
+  }
+});
+
+test("united strokes are sound solids", () => {
+  vi.stubGlobal("DOMParser", DOMParser);
+  const icons = iconsOf("heroicons").filter(({ name }) => name.startsWith("24/outline"));
+  for (const { name, svg } of icons.filter((_, i) => i % 8 === 0)) {
+    const stroke = { width: 1.5, cap: "round", join: "round", unite: true };
+    const inks = pathDataIn(svg).map((d) => `<path d="${outlineStroke(d, stroke)}"/>`);
+    const { paths } = new SVGLoader().parse(`<svg>${inks.join("")}</svg>`);
+    expectSound(name, paths, { depth: 2, edgeRadius: 0.4 });
   }
 });
 

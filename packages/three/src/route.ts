@@ -1,5 +1,5 @@
 /** From any of three's curves to the path in space that core sweeps along. */
-import type { Course } from "@bezarc/core/internal";
+import type { Route } from "@bezarc/core/internal";
 import type { Curve, Vector2, Vector3 } from "three";
 import { bendOf, lifted, tangentOf } from "./along.js";
 import { isBezierCurve, isPath, isPoint, leavesOf, type Vector } from "./kinds.js";
@@ -14,7 +14,7 @@ const SPECK = 1e-4;
 export const lengthOfCurves = (path: AnyCurve): number =>
   leavesOf<Vector>(path).reduce((sum, curve) => sum + curve.getLength(), 0);
 
-export function courseOf(path: AnyCurve, tolerance: number, closed = closesItself(path)): Course {
+export function routeOf(path: AnyCurve, tolerance: number, closed = closesItself(path)): Route {
   const speck = Math.min(tolerance / 16, SPECK * lengthOfCurves(path));
   const stretches = withoutSpecks(leavesOf<Vector>(path), speck).map((curve) => ({
     at: (t: number) => ({ point: lifted(curve.getPoint(t)), tangent: lifted(tangentOf(curve, t)) }),

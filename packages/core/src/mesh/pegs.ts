@@ -5,7 +5,7 @@ import { single } from "./polygons.js";
 import type { RimPoint } from "./rim.js";
 
 /** A point of a rim with one tangent, so a sharp corner has two. */
-export interface Post extends Point {
+export interface Peg extends Point {
   tangent: Point;
   /** The length of rim before it. */
   length: number;
@@ -25,16 +25,16 @@ const MOST_SPARES = 64;
 
 export const inwardOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
 
-export const perimeterOf = (posts: Post[]): number =>
-  posts[posts.length - 1].length + distance(posts[posts.length - 1], posts[0]);
+export const perimeterOf = (pegs: Peg[]): number =>
+  pegs[pegs.length - 1].length + distance(pegs[pegs.length - 1], pegs[0]);
 
-/** @param step The turn between the posts that round a notch. */
-export function postsOf(rim: RimPoint[], reach: number, step: number): Post[] {
-  const posts: Post[] = [];
+/** @param step The turn between the pegs that round a notch. */
+export function pegsOf(rim: RimPoint[], reach: number, step: number): Peg[] {
+  const pegs: Peg[] = [];
   let length = 0;
   const add = ({ x, y }: Point, tangent: Point, mitre?: Point, along = 0) => {
     const spare = along > 0;
-    posts.push({ x, y, tangent, length: length + along, mitre, spare, room: reach, reach });
+    pegs.push({ x, y, tangent, length: length + along, mitre, spare, room: reach, reach });
   };
   for (const [i, point] of rim.entries()) {
     const { before, after } = point;
@@ -66,7 +66,7 @@ export function postsOf(rim: RimPoint[], reach: number, step: number): Post[] {
     }
     length += chord;
   }
-  return posts;
+  return pegs;
 }
 
 /** At a cusp the tangents cannot tell left from right, so this goes by way of the chords. */
