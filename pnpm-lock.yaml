@@ -93,6 +93,9 @@ importers:
       '@bezarc/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@bezarc/font-sources':
+        specifier: workspace:^
+        version: link:../../packages/font-sources
       '@bezarc/iconfont':
         specifier: workspace:^
         version: link:../../packages/iconfont
@@ -108,9 +111,6 @@ importers:
       '@bezarc/three':
         specifier: workspace:^
         version: link:../../packages/three
-      '@bezarc/ufo':
-        specifier: workspace:^
-        version: link:../../packages/ufo
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -209,6 +209,9 @@ importers:
       '@bezarc/core':
         specifier: workspace:^
         version: link:../core
+      '@bezarc/font-sources':
+        specifier: workspace:^
+        version: link:../font-sources
       '@bezarc/iconfont':
         specifier: workspace:^
         version: link:../iconfont
@@ -221,9 +224,6 @@ importers:
       '@bezarc/testing':
         specifier: workspace:^
         version: link:../testing
-      '@bezarc/ufo':
-        specifier: workspace:^
-        version: link:../ufo
 
   packages/core:
     devDependencies:
@@ -239,6 +239,22 @@ importers:
       svgpath:
         specifier: ^2.7.0
         version: 2.7.0
+
+  packages/font-sources:
+    dependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@bezarc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bezarc/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/iconfont:
     dependencies:
@@ -408,20 +424,10 @@ importers:
         version: three@0.160.0
 
   packages/ufo:
-    dependencies:
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
-      '@bezarc/core':
+      '@bezarc/font-sources':
         specifier: workspace:^
-        version: link:../core
-      '@bezarc/testing':
-        specifier: workspace:^
-        version: link:../testing
+        version: link:../font-sources
 
 packages:
 

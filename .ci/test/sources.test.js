@@ -1,7 +1,7 @@
 /** Outside opinions on edited sources. These need the Debian packages that .ci/run installs. */
 import { expect, test } from "vitest";
+import { familyFiles } from "../../packages/font-sources/test/family.js";
 import { BIN, sandbox } from "../../packages/testing/src/command.js";
-import { familyFiles } from "../../packages/ufo/test/family.js";
 import { sh } from "./support.js";
 
 /** For each glyph of each master, by ufoLib2's strict reading: its points' types, and its area. */

@@ -2,10 +2,10 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { harmonizeSources, readSources, roundSources } from "@bezarc/font-sources";
 import { buildIconFont } from "@bezarc/iconfont";
 import { filletCorners, outlineStroke, smoothCorners, unarc, unarcDocument } from "@bezarc/svg";
 import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
-import { harmonizeSources, readSources, roundSources } from "@bezarc/ufo";
 import svgpath from "svgpath";
 import { icons, paths } from "./corpus.js";
 import { sink, whole } from "./race.js";

@@ -1,8 +1,8 @@
 import { gunzipSync, gzipSync } from "node:zlib";
+import { readSources } from "@bezarc/font-sources";
 import { harmonizeDocument, roundDocument } from "@bezarc/svg";
 import { DOT, sandbox, svg } from "@bezarc/testing/command";
 import { ufo } from "@bezarc/testing/ufo";
-import { readSources } from "@bezarc/ufo";
 import { describe, expect, test } from "vitest";
 
 const stem = (width) => `0 0 line, ${width} 0 line, ${width} 500 line, 0 500 line`;
@@ -46,7 +46,9 @@ describe("on SVG", () => {
     expect(said()).toMatch(
       /^1 file, 3 corners\n {2}1 corner smaller: its tip would retreat too far\nAdd --verbose/,
     );
-    expect(said("--verbose")).toMatch(/^a.svg: line 2: at 100, 5: radius 0.15768\d, not 2: its tip/);
+    expect(said("--verbose")).toMatch(
+      /^a.svg: line 2: at 100, 5: radius 0.15768\d, not 2: its tip/,
+    );
   });
 
   test("harmonize reads a pipe", () => {

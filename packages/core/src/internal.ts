@@ -36,6 +36,8 @@ export { asRing } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
 export { fontOptions } from "./grid/font-options.js";
 export { inspectContour } from "./grid/inspect/inspect.js";
+export type { GlyphHost } from "./grid/masters/ink.js";
+export { kinkBetweenMasters } from "./grid/masters/kinks.js";
 export {
   degreeIn,
   type EditedContour,
@@ -73,6 +75,7 @@ export { Budget } from "./region/budget.js";
 export { type Lattice, latticeOver } from "./region/edges.js";
 export { loopsOf } from "./region/loops.js";
 export { islandsOf } from "./region/nesting.js";
+export { coveredNodes, touchingAmong } from "./region/overlap.js";
 export type { Windings } from "./region/ray.js";
 export type { Strand } from "./region/tidy.js";
 export { trace } from "./region/trace.js";

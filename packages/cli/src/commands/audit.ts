@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
+import { isFontSource, readSources } from "@bezarc/font-sources";
 import { audit, auditProof, type FontAudit } from "@bezarc/opentype";
-import { isFontSource, readSources } from "@bezarc/ufo";
 import { about, UsageError } from "../errors.js";
 import { checkNotInputs, destinationOf } from "../io/destination.js";
 import { writeFiles } from "../io/write.js";

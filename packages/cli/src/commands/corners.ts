@@ -1,17 +1,26 @@
 import { operationOf, type RoundOptions } from "@bezarc/core/internal";
+import { isFontSource, roundSources } from "@bezarc/font-sources";
 import { roundDocument } from "@bezarc/svg";
-import { roundSources } from "@bezarc/ufo";
+import { UsageError } from "../errors.js";
 import { type ReshapeFlags, reshape } from "./reshape.js";
 
 export function run(
   inputs: string[],
-  flags: ReshapeFlags & Omit<RoundOptions, "onCorner">,
+  flags: ReshapeFlags & Omit<RoundOptions, "onCorner"> & { keepOverlaps?: boolean },
 ): Promise<void> {
-  const { output, inPlace, precision, glyphs, grid, verbose, ...options } = flags;
+  const { output, inPlace, precision, glyphs, grid, verbose, keepOverlaps, ...options } = flags;
   return reshape(inputs, flags, {
     noun: "corner",
-    check: () => operationOf(options),
+    check() {
+      // Radii by master are checked against each family, and an SVG file has no masters.
+      const byMaster = Object.entries(options).filter(([, value]) => typeof value === "object");
+      if (byMaster.length > 0 && !inputs.every(isFontSource))
+        throw new UsageError("A radius for each master is for font sources alone");
+      if (keepOverlaps && !inputs.some(isFontSource))
+        throw new UsageError("--keep-overlaps is for font sources, and no input is one");
+      operationOf({ ...options, ...Object.fromEntries(byMaster.map(([name]) => [name, 1])) });
+    },
     ofSvg: (text, reports) => roundDocument(text, { ...options, ...reports }),
-    ofSources: (sources, chosen) => roundSources(sources, { ...options, ...chosen }),
+    ofSources: (sources, chosen) => roundSources(sources, { ...options, ...chosen, keepOverlaps }),
   });
 }

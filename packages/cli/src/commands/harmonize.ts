@@ -1,6 +1,6 @@
 import { checkOptions } from "@bezarc/core/adapter";
+import { harmonizeSources } from "@bezarc/font-sources";
 import { harmonizeDocument } from "@bezarc/svg";
-import { harmonizeSources } from "@bezarc/ufo";
 import { type ReshapeFlags, reshape } from "./reshape.js";
 
 export function run(inputs: string[], flags: ReshapeFlags & { tolerance?: number }): Promise<void> {

@@ -1,13 +1,18 @@
 /** What `corners` and `harmonize` share: one operation, on SVG files and on font sources. */
 import { checkLength } from "@bezarc/core/adapter";
+import {
+  type FontSources,
+  isFontSource,
+  type SourceEdit,
+  type SourceOptions,
+} from "@bezarc/font-sources";
 import type { DocumentReports, RoundDocumentOptions } from "@bezarc/svg";
-import { type FontSources, isFontSource, type SourceEdit, type SourceOptions } from "@bezarc/ufo";
 import { asUsage, UsageError } from "../errors.js";
 import { counted, withCommas } from "../terminal.js";
 import { nameOf, runJobs } from "./batch.js";
 import type { Job, Targets } from "./jobs.js";
 import { Shortfalls } from "./shortfalls.js";
-import { checkApart, sourceEditor } from "./source-files.js";
+import { checkApart, sourceEditor, warnOfMasters } from "./source-files.js";
 import { reportOn } from "./source-report.js";
 import { editSvgFile } from "./svg-file.js";
 
@@ -61,6 +66,7 @@ export async function reshape(
   const { precision, glyphs, grid, verbose = false } = flags;
   asUsage(() => checkFlags(inputs, flags, operation));
   checkApart(inputs.filter(isFontSource));
+  if (operation.noun === "corner") warnOfMasters(inputs.filter(isFontSource));
   const editSources = sourceEditor((sources) => operation.ofSources(sources, { glyphs, grid }));
 
   const shortfalls = new Shortfalls(verbose);

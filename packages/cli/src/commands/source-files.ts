@@ -1,9 +1,11 @@
 import { basename, dirname, relative } from "node:path";
-import { type FontSources, readSources, type SourceEdit, writeCopy } from "@bezarc/ufo";
+import { type FontSources, readSources, type SourceEdit, writeCopy } from "@bezarc/font-sources";
+import { matchAsMasters } from "@bezarc/font-sources/internal";
 import { UsageError } from "../errors.js";
 import { placeOf } from "../io/destination.js";
 import { isFolder } from "../io/find.js";
 import { uninterrupted, writeFiles } from "../io/write.js";
+import { say } from "../terminal.js";
 import type { Job } from "./jobs.js";
 
 /** Where the copies of its UFOs go, within the output folder. */
@@ -34,6 +36,18 @@ export function checkApart(sources: string[]): void {
       owners.set(placeOf(ufo), input);
     }
   }
+}
+
+/** UFOs that are rounded each by itself get unlike points. */
+export function warnOfMasters(inputs: string[]): void {
+  const singles = inputs.length < 2 ? [] : inputs.filter((input) => ufosOf(input).length === 1);
+  const matching = singles.filter((input) =>
+    singles.some((other) => other !== input && matchAsMasters(input, other)),
+  );
+  if (matching.length === 0) return;
+  say(
+    `warning: ${matching.join(", ")} match as masters, and will no longer. Name their designspace instead`,
+  );
 }
 
 /** Gives the function that edits each UFO or designspace of a run, in place or in a copy. */

@@ -1,26 +1,60 @@
-import type { LeftPoint, SourceEdit } from "@bezarc/ufo";
+import type { LeftPoint, SourceEdit } from "@bezarc/font-sources";
 import { counted, say } from "../terminal.js";
 
 /** More points than this are summed up by their reason. */
 const MOST_LISTED = 20;
 
+const shown = (value: number) => Number(value.toFixed(2));
+
 const placeOf = ({ glyph, master, contour, point }: LeftPoint) =>
-  `${glyph} in ${master}, contour ${contour} at ${point.x}, ${point.y}`;
+  `${glyph} in ${master}, contour ${contour} at ${shown(point.x)}, ${shown(point.y)}`;
+
+const glyphsOf = (found: { glyph: string }[]) =>
+  [...new Set(found.map(({ glyph }) => glyph))].join(" ");
+
+function byReason<Point extends LeftPoint>(points: Point[]): [string, Point[]][] {
+  const reasons = new Set(points.map(({ reason }) => reason));
+  return Array.from(reasons, (reason) => [
+    reason,
+    points.filter((point) => point.reason === reason),
+  ]);
+}
 
 /** Tells what an edit of font sources did not do. */
 export function reportOn(input: string, edit: SourceEdit, verbose: boolean): void {
   const tell = (kind: string, message: string) => say(`${input}: ${kind}: ${message}`);
+  const { left, reduced, kinks } = edit;
   for (const { glyph, reason } of edit.incompatible) {
     tell("incompatible before, and not changed", `${glyph}: ${reason}`);
   }
-  if (verbose || edit.left.length <= MOST_LISTED) {
-    for (const point of edit.left) tell("left", `${placeOf(point)}: ${point.reason}`);
+  if (verbose || left.length <= MOST_LISTED) {
+    for (const point of left) tell("left", `${placeOf(point)}: ${point.reason}`);
   } else {
-    for (const reason of new Set(edit.left.map((point) => point.reason))) {
-      const points = edit.left.filter((point) => point.reason === reason);
-      const glyphs = [...new Set(points.map(({ glyph }) => glyph))];
-      tell("left", `${reason}: ${counted(points.length, "point")} in ${glyphs.join(" ")}`);
+    for (const [reason, points] of byReason(left))
+      tell("left", `${reason}: ${counted(points.length, "point")} in ${glyphsOf(points)}`);
+  }
+  if (verbose) {
+    for (const each of reduced)
+      tell(
+        "reduced",
+        `${placeOf(each)}: radius ${shown(each.radius)} for ${shown(each.asked)}: ${each.reason}`,
+      );
+  } else {
+    for (const [reason, points] of byReason(reduced))
+      tell("reduced", `${reason}: ${counted(points.length, "corner")} over all masters`);
+  }
+  if (verbose || kinks.length <= MOST_LISTED) {
+    for (const { glyph, masters, point, size } of kinks) {
+      const degrees = Math.round((180 / Math.PI) * size);
+      tell(
+        "kink",
+        `${glyph} between ${masters.join(" and ")}, at ${shown(point.x)}, ${shown(point.y)} in the first: ${degrees}°`,
+      );
     }
+  } else {
+    tell("kink", `between masters: ${counted(kinks.length, "node")} in ${glyphsOf(kinks)}`);
+  }
+  if (!verbose && (reduced.length > 0 || Math.max(left.length, kinks.length) > MOST_LISTED)) {
     say("Add --verbose for each one's master, contour and place.");
   }
   for (const warning of edit.warnings) tell("warning", warning);

@@ -7,6 +7,20 @@ function names(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...given];
 }
 
+/** One radius, or one for each master by its name. */
+function radii(text: string): number | Record<string, number> {
+  if (!text.includes("=")) return number(text);
+  const entries = text.split(",").map((entry) => {
+    const [, name, value] = /^\s*(.+?)\s*=([^=]+)$/.exec(entry) ?? [];
+    if (!name)
+      throw new InvalidArgumentError(
+        "Give a number, or one for each master, as in Thin=12,Black=60.",
+      );
+    return [name, number(value)];
+  });
+  return Object.fromEntries(entries);
+}
+
 const withInputs = (command: Command) =>
   withTargets(command.argument("<inputs...>", "SVG files, folders, UFOs, designspaces, or -"));
 
@@ -14,15 +28,24 @@ const withFormats = (command: Command) =>
   command
     .option("--precision <decimals>", "SVG: decimals of new points (default: enough)", number)
     .option("--glyphs <names>", "fonts: only these glyphs, as in a,b,c", names)
-    .option("--grid <units>", "fonts: spacing of new points, or 0 for none (default: 1)", number)
+    .option(
+      "--grid <units>",
+      "fonts: spacing of new points, or 0 for none (default: the font's)",
+      number,
+    )
     .option("--verbose", "list every corner or node that is not as asked, with the reason");
 
 export function addCorners(program: Command): void {
   const corners = withInputs(program.command("corners"))
     .description("round the corners in SVG files or font sources, with no jump in curvature")
-    .option("--radius <r>", "round the sharp corners with this radius", number)
-    .option("--inner-radius <r>", "the radius of concave corners (default: --radius)", number)
+    .option(
+      "--radius <r>",
+      "round the sharp corners with this radius; fonts: or Thin=12,Black=60",
+      radii,
+    )
+    .option("--inner-radius <r>", "the radius of concave corners (default: --radius)", radii)
     .option("--max-depth <d>", "how far a tip may retreat: its radius shrinks to keep that", number)
+    .option("--keep-overlaps", "fonts: keep contours and components as they are drawn")
     .option(
       "--smoothing <share>",
       "ease every rounded corner: 0 to 1 (default: 0 with a radius, else 0.6)",

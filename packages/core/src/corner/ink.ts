@@ -11,6 +11,7 @@ export interface Ink {
   findings: Finding[];
 }
 
+/** For one master. */
 export function inkOf(sources: Outline[][], host: Host): Ink {
   const asDrawn: Ink = {
     groups: sources.map((own) => own.map((outline) => [outline])),
@@ -18,7 +19,7 @@ export function inkOf(sources: Outline[][], host: Host): Ink {
     findings: [],
   };
   const { fill } = host;
-  if (!fill || sources.length > 1) return asDrawn;
+  if (!fill) return asDrawn;
   try {
     const groups = sources.map((own) => unite(own, { ...host, fill }));
     return host.accepts?.(groups[0].flat()) === false ? asDrawn : { ...asDrawn, groups };

@@ -46,10 +46,11 @@ export function reshape(
   { ease, fillet }: Operation,
   given: Host,
   placing: Placing,
+  findInk = inkOf,
 ): Reshaped {
   const sources = outlinesOf(masters);
   const { fill = given.fill, pieces } = fillet ?? ease ?? {};
-  const { groups, host, findings } = inkOf(sources, { ...given, fill });
+  const { groups, host, findings } = findInk(sources, { ...given, fill });
   const shape = new Masters(
     groups.map((own) => own.flat()),
     placing,
@@ -64,9 +65,15 @@ export function reshape(
     }
   }
   if (fillet) {
-    if (fillet.radius !== fillet.innerRadius || host.radiiOf) shape.learnConvexity(host.holes);
+    if (fillet.radius !== fillet.innerRadius || host.radiiOf?.(0).innerRadius !== undefined)
+      shape.learnConvexity(host.holes);
     shape.run(filletStep(fillet, host, placing, shape.outlines), everywhere, true);
   }
+
+  const askedIn = (master: number) => Number(host.radiiOf?.(master).radius ?? fillet?.radius) || 0;
+  const unrounded = fillet
+    ? findings.map((finding) => ({ ...finding, asked: askedIn(finding.master) }))
+    : [];
 
   // Uniting alone is no reason to rewrite a shape.
   let count = 0;
@@ -80,7 +87,7 @@ export function reshape(
   shape.placeRest(results.flatMap((members) => members ?? []));
   return {
     masters: shape.outlines.map((own) => results.map((members) => members?.map((i) => own[i]))),
-    findings: findings.concat(shape.findings.flatMap((own) => [...own.values()])),
+    findings: unrounded.concat(shape.findings.flatMap((own) => [...own.values()])),
   };
 }
 

@@ -14,6 +14,7 @@ export const REASONS = {
   tangled: "the shape is too tangled to unite",
   coarse: "the grid is too coarse for it",
   plain: "the grid is too coarse for its transitions",
+  kink: "an instance between masters would kink",
   otherMaster: "it stays in another master",
   noArc: "it is no arc beside a line",
   noHandle: "a handle has no length",

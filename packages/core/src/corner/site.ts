@@ -40,6 +40,8 @@ export interface CornerSite extends Site {
   readonly ends: Pair<Node>;
   /** Gives up its transitions, if it has any and is of use without them. */
   flatten(): boolean;
+  /** Takes a share of its radius, if it is a new corner and one that small can be made. */
+  shrink(share: number): boolean;
 }
 
 /** A change as it is drawn. Corners that have become one arc are several sites. */

@@ -3,7 +3,6 @@ import { type Bezier, isPoint } from "../base/bezier.js";
 import { checkLength } from "../base/check.js";
 import { Course } from "../corner/course.js";
 import { draftOf } from "../corner/draft.js";
-import type { Host } from "../corner/host.js";
 import { harmonize } from "../corner/joint/harmonize.js";
 import { copyHarmonizeOptions, type HarmonizeOptions, type Operation } from "../corner/options.js";
 import { outlinesOf, type Reshaped, reshape } from "../corner/pipeline.js";
@@ -11,6 +10,8 @@ import type { Finding } from "../corner/report.js";
 import type { Contour } from "../outline/contour.js";
 import type { Node, Outline } from "../outline/outline.js";
 import { type FillRule, isAsGiven, unite } from "../region/unite.js";
+import { type GlyphHost, glyphInkOf } from "./masters/ink.js";
+import { type NewKink, Steadier } from "./masters/steady.js";
 import { GridPlacing } from "./placing.js";
 import { type GridOptions, gridSettings } from "./settings.js";
 import { slidingOn } from "./sliding.js";
@@ -34,10 +35,11 @@ export interface GlyphEdit {
   /** By master and contour, the contours that take its place. Undefined if it stays as it is. */
   masters: (EditedContour[] | undefined)[][];
   findings: Finding[];
+  kinks: NewKink[];
 }
 
 /** Edits the masters of one glyph. `degree` is that of new curves where the glyph has none to go by. */
-export type GridOperation = (masters: GlyphMasters, host?: Host, degree?: 2 | 3) => GlyphEdit;
+export type GridOperation = (masters: GlyphMasters, host?: GlyphHost, degree?: 2 | 3) => GlyphEdit;
 
 /** The degree of a glyph's curves: 3 if it has any cubic. */
 export function degreeIn(contours: GridContour[]): 2 | 3 | undefined {
@@ -51,7 +53,7 @@ const marksOf = (masters: GlyphMasters) => (node: Node, master: number) =>
     ? masters[master][node.contour].smooth?.[node.segment] === true
     : node.kind !== "crossing";
 
-function editOf(masters: GlyphMasters, reshaped: Reshaped): GlyphEdit {
+function editOf(masters: GlyphMasters, reshaped: Reshaped, kinks: NewKink[] = []): GlyphEdit {
   const isSmooth = marksOf(masters);
   const edited = ({ start, segments, closed, nodes }: Outline, master: number): EditedContour => {
     const curves = segments as Bezier[];
@@ -68,6 +70,7 @@ function editOf(masters: GlyphMasters, reshaped: Reshaped): GlyphEdit {
       own.map((outlines) => outlines?.map((each) => edited(each, m))),
     ),
     findings: reshaped.findings,
+    kinks,
   };
 }
 
@@ -77,13 +80,18 @@ export function roundOnGrid({ ease, fillet }: Operation, options: GridOptions): 
   return (masters, host, degree) => {
     const settings = settingsFor(degreeIn(masters[0]) ?? degree);
     const operation = { ease: ease && { ...ease, grid: settings.grid }, fillet };
-    const known: Host = {
+    const known: GlyphHost = {
       fill: "nonzero",
       leavesOpen: !(fillet ?? ease)?.fill,
       isSmooth: marksOf(masters),
       ...host,
     };
-    return editOf(masters, reshape(masters, operation, known, new GridPlacing(masters, settings)));
+    const placing = new GridPlacing(
+      masters,
+      settings,
+      new Steadier(masters, known.neighbours ?? [], marksOf(masters)),
+    );
+    return editOf(masters, reshape(masters, operation, known, placing, glyphInkOf), placing.kinks);
   };
 }
 

@@ -12,6 +12,7 @@ import type { Contour } from "../outline/contour.js";
 import { type Node, nodeLike, type Outline } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed, type LinkItem } from "./masters/conform.js";
+import type { NewKink, Steadier } from "./masters/steady.js";
 import { cornerLinks } from "./place/corner-links.js";
 import { curvesOfLink, isPointLink, type Link, lastOf, linkOf, tangentOf } from "./place/links.js";
 import { pin, placeLinks } from "./place/place.js";
@@ -38,6 +39,8 @@ const keyOf = ({ x, y }: Point) => `${x} ${y}`;
 
 export class GridPlacing implements Placing {
   readonly isCoarse: boolean;
+  /** Those between masters that shrinking a corner did not mend. */
+  readonly kinks: NewKink[] = [];
   /** The corners that are one cubic in every master, since some master is too small for more. */
   readonly #compact = new Set<Node>();
   readonly #sources: { segments: Set<Segment>; nodes: Set<string> }[];
@@ -45,6 +48,7 @@ export class GridPlacing implements Placing {
   constructor(
     masters: readonly (readonly Contour[])[],
     private readonly settings: GridSettings,
+    private readonly steadier?: Steadier,
   ) {
     this.isCoarse = settings.grid > 0;
     this.#sources = masters.map((contours) => {
@@ -81,6 +85,10 @@ export class GridPlacing implements Placing {
       this.#placeItems(items, closed, this.#sources[m].nodes);
     if (!shared.map((corner) => this.#shows(corner, masters, closed)).every(Boolean))
       return undefined;
+
+    const kinks = this.steadier ? this.steadier.kinksOf(masters, closed) : [];
+    if (!kinks) return undefined;
+    this.kinks.push(...kinks);
 
     const keepsPoints = this.settings.fit.pieces !== undefined;
     const needed = masters[0].map(

@@ -34,7 +34,7 @@ function segmentOf({ curve, first, last, t0, t1 }: Strand): Segment {
 }
 
 /** A level line stays level, whatever the rounding of the point where it ends. */
-function onLevels({ x, y }: Point, segments: Segment[]): Point {
+export function onLevels({ x, y }: Point, segments: Segment[]): Point {
   const lines = segments.filter(isBezier).filter(({ length }) => length === 4);
   return {
     x: lines.find((line) => line[0] === line[2])?.[0] ?? x,

@@ -78,6 +78,10 @@ class OldArc implements CornerSite {
     return false;
   }
 
+  shrink(): boolean {
+    return false;
+  }
+
   #changeOf({ easing, shape }: Eased): Change {
     const { course, found } = this;
     const cuts = this.lines.map((line, end): Cut => {

@@ -146,6 +146,18 @@ export class Fillet implements CornerSite {
     return true;
   }
 
+  shrink(share: number): boolean {
+    const smaller = this.change && this.#attempt(share * this.change.radius);
+    if (smaller)
+      [this.change, this.most, this.#limit, this.reason] = [
+        smaller,
+        smaller.radius,
+        REASONS.kink,
+        REASONS.kink,
+      ];
+    return smaller !== undefined;
+  }
+
   #take(change: FilletChange | undefined, reason: Reason): void {
     this.change = change;
     this.reason = change?.radius === this.most ? this.#limit : reason;

@@ -1,7 +1,7 @@
 /** Reads XML into a tree that remembers where each part stands in the text. */
 import { SaxesParser } from "saxes";
-import { malformed, naming } from "./errors.js";
-import { readText, type Text } from "./text.js";
+import { malformed, naming } from "../files/errors.js";
+import { readText, type Text } from "../files/text.js";
 
 const MOST_DEPTH = 256;
 const MOST_ELEMENTS = 500_000;

@@ -1,15 +1,7 @@
 /** Stored hints, which belong to one outline and go stale with any other. */
-import { childrenOf } from "./files/xml.js";
-import type { Glif } from "./glif.js";
+import type { Drawing } from "./family.js";
 
-/** Such as public.postscript.hints, public.truetype.instructions and com.fontlab.hintData. */
-const HINT_KEY = /hint|truetype\.instructions|ttprogram|\.tth$/i;
 const MOST_NAMED = 12;
-
-function hasHints({ xml }: Glif): boolean {
-  const dicts = childrenOf(xml.root, "lib").flatMap((lib) => childrenOf(lib, "dict"));
-  return dicts.some((dict) => childrenOf(dict, "key").some(({ text }) => HINT_KEY.test(text)));
-}
 
 /** Follows one master through an edit, to tell whose hints it spoils. */
 export class HintWatch {
@@ -20,11 +12,11 @@ export class HintWatch {
 
   constructor(readonly master: string) {}
 
-  see(glif: Glif, changed: boolean): void {
-    if (hasHints(glif)) this.#hinted.push(glif.name);
-    if (changed) this.#changed.add(glif.name);
-    for (const base of glif.components) {
-      if (!this.#users.get(base)?.push(glif.name)) this.#users.set(base, [glif.name]);
+  see(drawing: Drawing, changed: boolean): void {
+    if (drawing.hasHints) this.#hinted.push(drawing.name);
+    if (changed) this.#changed.add(drawing.name);
+    for (const base of drawing.components) {
+      if (!this.#users.get(base)?.push(drawing.name)) this.#users.set(base, [drawing.name]);
     }
   }
 

@@ -1,5 +1,5 @@
 /** Edits to XML text that leave the rest of it alone. */
-import type { Span } from "./xml.js";
+import type { Span } from "../ufo/xml.js";
 
 export interface Splice extends Span {
   text: string;
@@ -8,7 +8,9 @@ export interface Splice extends Span {
 /** The splices must be in order. */
 export function spliced(source: string, splices: Splice[]): string {
   let [result, copied] = ["", 0];
-  for (const { start, end, text } of splices) {
+  for (const { start, end, text } of splices.toSorted(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
     result += source.slice(copied, start) + text;
     copied = end;
   }

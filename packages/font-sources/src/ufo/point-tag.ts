@@ -1,6 +1,6 @@
 /** One `<point>` in the form of its file: the same quotes, order of attributes and spacing. */
-import { type Attribute, type Tag, textOf } from "./files/splice.js";
-import type { GlifPoint } from "./read-contours.js";
+import { type Attribute, type Tag, textOf } from "../files/splice.js";
+import type { SourcePoint } from "../read-contours.js";
 
 const USUAL_ORDER = ["x", "y", "type", "smooth"];
 
@@ -35,7 +35,11 @@ function numberText(value: number): string {
 }
 
 /** A point's tag: the old one with only what differs changed, or a new one like the file's others. */
-export function tagFor(point: GlifPoint, style: Style, old?: { point: GlifPoint; tag: Tag }): Tag {
+export function tagFor(
+  point: SourcePoint,
+  style: Style,
+  old?: { point: SourcePoint; tag: Tag },
+): Tag {
   const { order, model, spellsOffcurve } = style;
   const values = [
     ["x", numberText(point.x)],
@@ -67,7 +71,7 @@ export function tagFor(point: GlifPoint, style: Style, old?: { point: GlifPoint;
 }
 
 /** Gives the text of a new point. Those of one kind differ only in their numbers. */
-export function newPointWriter(style: Style): (point: GlifPoint) => string {
+export function newPointWriter(style: Style): (point: SourcePoint) => string {
   const templates = new Map<string, string[]>();
   const marks = { x: 1111, y: 2222 };
   return (point) => {

@@ -1,16 +1,14 @@
 /** Edited sources in another place, with the originals left alone. */
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, posix, resolve } from "node:path";
-import { invalid } from "@bezarc/core/adapter";
+import { copyFolder } from "../files/copy-folder.js";
+import { located } from "../files/errors.js";
+import { isFolder, isWithin, placeOf } from "../files/paths.js";
+import { spliced, tagOf, textOf } from "../files/splice.js";
+import { type Entry, swapIn } from "../files/swap.js";
+import { bytesOf } from "../files/text.js";
+import type { FontSources, SourceEdit } from "../types.js";
 import type { Designspace } from "./designspace.js";
-import { copyFolder } from "./files/copy-folder.js";
-import { located } from "./files/errors.js";
-import { isFolder, isWithin, placeOf } from "./files/paths.js";
-import { spliced, tagOf, textOf } from "./files/splice.js";
-import { type Entry, swapIn } from "./files/swap.js";
-import { bytesOf } from "./files/text.js";
-import type { OpenSources } from "./sources.js";
-import type { SourceEdit } from "./types.js";
 
 const isUfo = (path: string) => existsSync(join(path, "metainfo.plist"));
 
@@ -71,23 +69,17 @@ function includeWarnings(ufo: string): string[] {
   return includes ? [`${path} includes other files, which are not copied`] : [];
 }
 
-/**
- * Writes a copy of the sources with an edit in it, whole or not at all. For a UFO, `output` is the
- * copy, or a folder to put it in. For a designspace it is a folder, which gets the document and
- * its UFOs. UFOs that are there already are replaced.
- * @returns Warnings.
- * @throws if the output overlaps the input, or would replace anything but a UFO or the document.
- */
-export function writeCopy(edit: SourceEdit, output: string): string[] {
-  if (!Array.isArray(edit?.files)) throw invalid("edit", "an edit of font sources", edit);
-  if (typeof output !== "string" || output === "") throw invalid("output", "a path", output);
-  const { path, masters, designspace } = edit.sources as OpenSources;
+export function copySources(
+  { path, masters, designspace }: FontSources & { designspace: Designspace | undefined },
+  files: SourceEdit["files"],
+  output: string,
+): string[] {
   const ownName = basename(resolve(path));
   const isContainer = /[/\\]$/.test(output) || (isFolder(output) && !isUfo(output));
   const names = designspace
     ? namesOf(designspace)
     : new Map([[placeOf(path), isContainer && !/\.ufo[/\\]?$/i.test(output) ? ownName : "."]]);
-  const changes = new Map(edit.files.map(([file, content]) => [placeOf(file), content]));
+  const changes = new Map(files.map(([file, content]) => [placeOf(file), content]));
   const inputs = [path, ...masters.map(({ ufo }) => ufo)].map(placeOf);
 
   const warnings = [...names.keys()].flatMap(includeWarnings);

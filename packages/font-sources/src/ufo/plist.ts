@@ -1,5 +1,5 @@
 /** The few shapes of property list that a UFO's structure is made of. */
-import { malformed } from "./errors.js";
+import { malformed } from "../files/errors.js";
 import { type Element, readXml } from "./xml.js";
 
 function expect(element: Element, name: string): Element {

@@ -55,6 +55,22 @@ export interface LeftPoint {
   reason: string;
 }
 
+/** A corner that is smaller or less smooth than was asked. */
+export interface ReducedCorner extends LeftPoint {
+  asked: number;
+  radius: number;
+}
+
+/** A smooth node that the edit has made to kink between two masters. */
+export interface InstanceKink {
+  glyph: string;
+  masters: [string, string];
+  /** Where it is in the first of them. */
+  point: Point;
+  /** In radians, at its worst. */
+  size: number;
+}
+
 /** What an edit would change, and what it leaves. Nothing has been written. */
 export interface SourceEdit {
   sources: FontSources;
@@ -65,8 +81,10 @@ export interface SourceEdit {
   /** How many corners or nodes are treated, each counted once for all masters. */
   treated: number;
   left: LeftPoint[];
+  reduced: ReducedCorner[];
+  kinks: InstanceKink[];
   /** Glyphs whose masters did not match before. They are not changed. */
   incompatible: { glyph: string; reason: string }[];
-  /** Stored hints that go stale, and corners that could only be plain arcs. */
+  /** Stored hints that go stale, and composites whose parts were not named. */
   warnings: string[];
 }

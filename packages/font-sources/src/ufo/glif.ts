@@ -1,19 +1,28 @@
 /** A glyph's file, with the elements that its points came from. */
-import { malformed } from "./files/errors.js";
-import { childrenOf, type Element, numberIn, readXml, type XmlFile } from "./files/xml.js";
-import { type GlifPoint, POINT_TYPES, type ReadContour, readContour } from "./read-contours.js";
-import type { SourceGlyph } from "./types.js";
+
+import type { Component, Drawing } from "../family.js";
+import { malformed } from "../files/errors.js";
+import { POINT_TYPES, readContour, type SourcePoint } from "../read-contours.js";
+import { type Reference, referencesIn } from "./indices.js";
+import { colourLayersIn } from "./ufo.js";
+import { childrenOf, type Element, numberIn, readXml, type XmlFile } from "./xml.js";
 
 const MOST_POINTS = 65_535;
 const MOST_COORDINATE = 1e9;
 
-export interface Glif extends SourceGlyph {
-  contours: ReadContour[];
-  /** The element of each. */
-  elements: Element[];
-  /** The scale and slant of each component. */
-  scales: string[];
+/** Such as public.postscript.hints, public.truetype.instructions and com.fontlab.hintData. */
+const HINT_KEY = /hint|truetype\.instructions|ttprogram|\.tth$/i;
+
+export interface Glif extends Drawing {
   xml: XmlFile;
+  outline: Element | undefined;
+  contourElements: Element[];
+  componentElements: Element[];
+  /** The dictionary of its lib, and what in there counts points. */
+  lib: Element | undefined;
+  references: Reference[];
+  /** The layers that draw it in colour, if it names its own. */
+  colourLayers: string[] | undefined;
 }
 
 function coordinate(element: Element, axis: "x" | "y"): number {
@@ -23,7 +32,7 @@ function coordinate(element: Element, axis: "x" | "y"): number {
   throw Object.assign(error, { line: element.line });
 }
 
-function pointOf(element: Element): GlifPoint {
+function pointOf(element: Element): SourcePoint {
   const { type: given = "offcurve", smooth = "no" } = element.attributes;
   const type = POINT_TYPES.find((each) => each === given);
   if (!type) throw malformed(`A point cannot have the type "${given}"`, element);
@@ -31,7 +40,7 @@ function pointOf(element: Element): GlifPoint {
     throw malformed(`smooth must be "yes" or "no", not "${smooth}"`, element);
   }
   const [x, y] = [coordinate(element, "x"), coordinate(element, "y")];
-  return { x, y, type, smooth: smooth === "yes", element };
+  return { x, y, type, smooth: smooth === "yes", stored: element };
 }
 
 function unicodeOf(element: Element): number {
@@ -40,15 +49,24 @@ function unicodeOf(element: Element): number {
   throw malformed(`hex must be a code point, not "${hex}"`, element);
 }
 
-function scaleOf({ attributes }: Element): string {
-  const { xScale = 1, xyScale = 0, yxScale = 0, yScale = 1 } = attributes;
-  return [xScale, xyScale, yxScale, yScale].map(Number).join(" ");
+function componentOf(element: Element): Component {
+  const number = (name: string, usual: string) =>
+    numberIn(element.attributes[name] ?? usual, name, element);
+  const matrix = [
+    number("xScale", "1"),
+    number("xyScale", "0"),
+    number("yxScale", "0"),
+    number("yScale", "1"),
+    number("xOffset", "0"),
+    number("yOffset", "0"),
+  ] as const;
+  return { base: element.attributes.base ?? "", matrix };
 }
 
 function contoursOf(
   outline: Element | undefined,
   oldFormat: boolean,
-): Pick<Glif, "contours" | "elements"> {
+): Pick<Glif, "contours" | "contourElements"> {
   const all = childrenOf(outline, "contour");
   const lists = all.map((contour) => childrenOf(contour, "point"));
   if (lists.reduce((sum, { length }) => sum + length, 0) > MOST_POINTS) {
@@ -60,7 +78,7 @@ function contoursOf(
   const drawn = [...all.keys()].filter((i) => lists[i].length > 0 && !isAnchor(lists[i]));
   return {
     contours: drawn.map((i) => readContour(lists[i].map(pointOf))),
-    elements: drawn.map((i) => all[i]),
+    contourElements: drawn.map((i) => all[i]),
   };
 }
 
@@ -74,15 +92,31 @@ export const readGlif = (name: string, file: string): Glif =>
     const [outline, second] = childrenOf(root, "outline");
     if (second) throw malformed("A glyph has only one <outline>", second);
     const [advance] = childrenOf(root, "advance");
-    const components = childrenOf(outline, "component");
+    const componentElements = childrenOf(outline, "component");
+    const parts = componentElements.map(componentOf);
+    const { contours, contourElements } = contoursOf(outline, format === "1");
+    const [lib] = childrenOf(root, "lib").flatMap((each) => childrenOf(each, "dict"));
+    const references = referencesIn(lib, contours);
     return {
       name,
       file,
       unicodes: childrenOf(root, "unicode").map(unicodeOf),
       advance: numberIn(advance?.attributes.width ?? "0", "width", advance),
-      components: components.map(({ attributes }) => attributes.base ?? ""),
-      ...contoursOf(outline, format === "1"),
-      scales: components.map(scaleOf),
+      components: parts.map(({ base }) => base),
+      contours,
+      parts,
+      fixed: new Set(
+        references.flatMap(({ point, isAttached }) => (point && isAttached ? point : [])),
+      ),
+      hasHints: childrenOf(lib, "key").some(
+        ({ text }) => HINT_KEY.test(text) && !text.startsWith("com.schriftgestaltung"),
+      ),
       xml,
+      outline,
+      contourElements,
+      componentElements,
+      lib,
+      references,
+      colourLayers: lib && colourLayersIn(lib),
     };
   });

@@ -1,14 +1,19 @@
 /** A UFO's layers, and the files of their glyphs. */
-import { malformed } from "./files/errors.js";
-import { Folder, isPlainName } from "./files/paths.js";
-import { arrayIn, dictIn, readPlist, stringIn } from "./files/plist.js";
-import { type Element, numberIn } from "./files/xml.js";
+import { malformed } from "../files/errors.js";
+import { Folder, isPlainName } from "../files/paths.js";
+import { arrayIn, dictIn, readPlist, stringIn } from "./plist.js";
+import { type Element, numberIn } from "./xml.js";
 
 export const DEFAULT_FOLDER = "glyphs";
 
 export interface Ufo {
   folder: Folder;
   unitsPerEm: number;
+  styleName: string | undefined;
+  /** The names of the filters that a build applies. */
+  filters: string[];
+  /** The layers that draw its glyphs in colour. */
+  colourLayers: string[];
   /** The folder of each layer, by its name. */
   layers: Map<string, string>;
 }
@@ -34,6 +39,25 @@ function unitsPerEmIn(info: Element): number | undefined {
   throw malformed(`unitsPerEm must be positive, not ${units}`, entry);
 }
 
+/** What follows a key. A lib is free in form, so nothing else about it is checked. */
+function entryOf({ children }: Element, key: string): Element | undefined {
+  const at = children.findIndex(({ name, text }) => name === "key" && text === key);
+  return at < 0 ? undefined : children[at + 1];
+}
+
+export const colourLayersIn = (lib: Element): string[] | undefined =>
+  entryOf(lib, "com.github.googlei18n.ufo2ft.colorLayerMapping")?.children.flatMap(
+    ({ children }) => children[0]?.text ?? [],
+  );
+
+const buildIn = (lib: Element) => ({
+  filters:
+    entryOf(lib, "com.github.googlei18n.ufo2ft.filters")?.children.flatMap(
+      (filter) => entryOf(filter, "name")?.text ?? [],
+    ) ?? [],
+  colourLayers: colourLayersIn(lib) ?? [],
+});
+
 function layerIn(pair: Element): [string, string] {
   const [name, folder] = arrayIn(pair);
   if (!folder) throw malformed("A layer needs a name and a folder", pair);
@@ -45,9 +69,18 @@ export function openUfo(path: string): Ufo {
   const version = readPlist(folder.get("metainfo.plist"), versionIn);
   const info = folder.find("fontinfo.plist");
   const layers = version === 3 && folder.find("layercontents.plist");
+  const lib = folder.find("lib.plist");
+  const facts = info
+    ? readPlist(info, (dict) => ({
+        units: unitsPerEmIn(dict),
+        style: entryOf(dict, "styleName")?.text,
+      }))
+    : undefined;
   return {
     folder,
-    unitsPerEm: (info && readPlist(info, unitsPerEmIn)) || 1000,
+    unitsPerEm: facts?.units ?? 1000,
+    styleName: facts?.style,
+    ...(lib ? readPlist(lib, buildIn) : { filters: [], colourLayers: [] }),
     layers: new Map(
       layers
         ? readPlist(layers, (list) => arrayIn(list).map(layerIn))

@@ -111,9 +111,13 @@ describe("rounding", () => {
       const curves = contours[0].segments.filter(({ length }) => length === 8);
       expect(curves.map((curve) => curve[0] !== curve[6])).toEqual([true, true, true, true]);
     }
-    expect(edit.warnings).toEqual([
-      expect.stringMatching(/4 of the new corners are one curve each/),
-    ]);
+    const reasons = edit.reduced.map(({ master, reason }) => `${master}: ${reason}`);
+    expect(new Set(reasons)).toEqual(
+      new Set([
+        "a.ufo: there is no room for it",
+        "b.ufo: the grid is too coarse for its transitions",
+      ]),
+    );
   });
 
   test("an arc is eased only if it is one in every master", () => {

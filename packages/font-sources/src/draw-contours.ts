@@ -1,7 +1,7 @@
 /** From core's contours to the points that a source stores. */
 import type { Bezier } from "@bezarc/core/adapter";
 import { controls, type EditedContour, type Node, originOf, rotated } from "@bezarc/core/internal";
-import type { GlifPoint, ReadContour } from "./read-contours.js";
+import type { ReadContour, SourcePoint } from "./read-contours.js";
 
 /**
  * Gives the points of a glyph's new contours. Each takes over from the old point that it stands for,
@@ -9,8 +9,8 @@ import type { GlifPoint, ReadContour } from "./read-contours.js";
  */
 export function pointsDrawer(sources: ReadContour[]) {
   const kept = new Set(sources.flatMap(({ segments }) => segments));
-  const taken = new Set<GlifPoint>();
-  const heirOf = (old: GlifPoint | undefined, point: GlifPoint): GlifPoint => {
+  const taken = new Set<SourcePoint>();
+  const heirOf = (old: SourcePoint | undefined, point: SourcePoint): SourcePoint => {
     if (!old || taken.has(old)) return point;
     taken.add(old);
     const isSame =
@@ -18,7 +18,7 @@ export function pointsDrawer(sources: ReadContour[]) {
       old.y === point.y &&
       old.type === point.type &&
       old.smooth === point.smooth;
-    return isSame ? old : { ...point, element: old.element };
+    return isSame ? old : { ...point, stored: old.stored };
   };
   const givenFor = (node: Node) => (originOf(node).kind === "given" ? originOf(node) : undefined);
   const oldNode = ({ contour, segment }: Node) => {
@@ -26,10 +26,13 @@ export function pointsDrawer(sources: ReadContour[]) {
     return segment === 0 && !closed ? points[0] : owned.at(segment - 1)?.at(-1);
   };
 
-  return ({ segments, nodes, smooth, closed }: EditedContour, source: ReadContour): GlifPoint[] => {
+  return (
+    { segments, nodes, smooth, closed }: EditedContour,
+    source: ReadContour,
+  ): SourcePoint[] => {
     const drawn = segments.flatMap((segment, i) => {
       const [, ...handles] = controls(segment);
-      const end = handles.pop() as GlifPoint;
+      const end = handles.pop() as SourcePoint;
       const start = givenFor(nodes[i]);
       const olds = start ? sources[start.contour].owned[start.segment].slice(0, -1) : [];
       const points = handles.map(({ x, y }, k) =>
@@ -64,5 +67,5 @@ export function pointsDrawer(sources: ReadContour[]) {
 const typeOf = ({ length }: Bezier) => (length === 4 ? "line" : length === 8 ? "curve" : "qcurve");
 
 /** A `curve` may end a line or a quadratic too, and a `qcurve` a line. */
-const typeFits = ({ type }: GlifPoint, segment: Bezier) =>
+const typeFits = ({ type }: SourcePoint, segment: Bezier) =>
   type === typeOf(segment) || type === "curve" || (type === "qcurve" && segment.length === 4);

@@ -1,0 +1,87 @@
+/** Keeps new corners from kinking the instances between masters. */
+import { type Bezier, controls } from "../../base/bezier.js";
+import type { Pair, Point } from "../../base/types.js";
+import type { CornerSite } from "../../corner/site.js";
+import type { Contour } from "../../outline/contour.js";
+import { type Node, originOf } from "../../outline/outline.js";
+import type { LinkItem } from "./conform.js";
+import { kinkBetweenMasters } from "./kinks.js";
+
+/** In radians, the kink that an edit may add between two masters: 5°. */
+const MOST_KINK = Math.PI / 36;
+/** A corner gives up this share of its size at a time, and so many times at the most. */
+const SHRINK = { step: 0.25, times: 3 };
+
+/** A kink that an edit has added, and could not take out again. */
+export interface NewKink {
+  masters: Pair<number>;
+  /** In the first of them. */
+  point: Point;
+  size: number;
+}
+
+const ringOf = ({ segments }: Contour): Point[] =>
+  segments.flatMap((curve) => controls(curve as Bezier).slice(0, -1));
+
+export class Steadier {
+  readonly #shrunk = new Map<CornerSite, number>();
+
+  constructor(
+    private readonly sources: readonly (readonly Contour[])[],
+    private readonly neighbours: Pair<number>[],
+    private readonly isSmooth: (node: Node, master: number) => boolean,
+  ) {}
+
+  /** The new kinks of a contour that is placed. Undefined if it has shrunk some corners instead. */
+  kinksOf(masters: LinkItem[][], closed: boolean): NewKink[] | undefined {
+    const rings = masters.map((items) => items.flatMap(({ link }) => link.points.slice(0, -1)));
+    const kinks: NewKink[] = [];
+    const culprits = new Set<CornerSite>();
+    for (let i = 0, at = 0; i < masters[0].length; at += masters[0][i++].link.points.length - 1) {
+      for (const pair of closed || i > 0 ? this.neighbours : []) {
+        const { node, kept } = masters[pair[0]][i];
+        if (
+          (kept && masters[pair[0]].at(i - 1)?.kept) ||
+          !pair.every((m) => this.isSmooth(masters[m][i].node, m))
+        )
+          continue;
+        const { size, arms } = kinkBetweenMasters([rings[pair[0]], rings[pair[1]]], at);
+        if (size <= MOST_KINK || size <= MOST_KINK + this.#kinkBefore(node, pair)) continue;
+        kinks.push({ masters: pair, point: rings[pair[0]][at], size });
+        for (const site of culpritsAt(
+          pair.map((m) => masters[m]),
+          i,
+          arms,
+        ))
+          culprits.add(site);
+      }
+    }
+    const shrinks = (site: CornerSite) => {
+      const times = this.#shrunk.get(site) ?? 0;
+      this.#shrunk.set(site, times + 1);
+      return times < SHRINK.times && site.shrink(1 - SHRINK.step);
+    };
+    return [...culprits].filter(shrinks).length > 0 ? undefined : kinks;
+  }
+
+  #kinkBefore(node: Node, pair: Pair<number>): number {
+    const { kind, contour, segment } = originOf(node);
+    if (kind !== "given" || !pair.every((m) => this.isSmooth(originOf(node), m))) return 0;
+    const [a, b] = pair.map((m) => this.sources[m][contour]);
+    const at = ringOf({ ...a, segments: a.segments.slice(0, segment) }).length;
+    return kinkBetweenMasters([ringOf(a), ringOf(b)], at).size;
+  }
+}
+
+/** The corners at the ends of a leg beside a node, in the master where they leave that leg's arm too short. */
+function culpritsAt(pair: LinkItem[][], index: number, arms: Pair<Pair<number>>): CornerSite[] {
+  return [0, 1].flatMap((side) => {
+    const ratios = arms.map((own) => own[side] / own[1 - side] || 0);
+    const items = pair[Number(ratios[1] < ratios[0])];
+    const itemAt = (offset: number) =>
+      items.at((index + side - 1 + offset) % items.length) as LinkItem;
+    return itemAt(0).drawn
+      ? []
+      : [itemAt(-1), itemAt(1)].flatMap(({ drawn }) => drawn?.sites ?? []);
+  });
+}

@@ -1,0 +1,94 @@
+/** What an operation sees of font sources, whatever their format. Each format has a reader and a writer behind it. */
+import type { Matrix } from "@bezarc/core";
+import type { ReadContour, SourcePoint } from "./read-contours.js";
+import type { FontSources, Master, SourceEdit, SourceGlyph } from "./types.js";
+
+export interface Component {
+  base: string;
+  matrix: Matrix;
+  /** Whether it draws something other than its base's contours, as a smart component does. It is never drawn out. */
+  isSmart?: boolean;
+}
+
+/** One glyph in one layer. */
+export interface Drawing extends SourceGlyph {
+  contours: ReadContour[];
+  /** One for each of the names in `components`. */
+  parts: Component[];
+  /** The nodes that must stay, such as those that carry a corner component. */
+  fixed: Set<SourcePoint>;
+  /** Whether it stores hints that hold for just this outline. */
+  hasHints: boolean;
+}
+
+/** A place in a family's design space, with each axis running from 0 to 1. Discrete axes have no part in it. */
+export type Position = number[];
+
+export interface OpenMaster extends Master {
+  /** The other names by which a user may know it, such as its style's. */
+  aliases: string[];
+  position: Position;
+  glyph(name: string): Drawing | undefined;
+}
+
+/** A glyph's drawing, as one of those that are interpolated together. */
+export interface Layer {
+  /** The master that it belongs to, and takes its radius from unless it lies elsewhere. */
+  master: OpenMaster;
+  /** For reports: the master's name, with what sets the layer apart from it. */
+  name: string;
+  position: Position;
+  /** The same in the family's own axes and units. */
+  location: Record<string, number>;
+  drawing: Drawing;
+  /** The drawing that a component refers to here, if its glyph has one at this very place. */
+  base(name: string): Drawing | undefined;
+}
+
+/** What becomes of a drawing. Points that stand for old ones have their `stored` record. */
+export interface Redrawing {
+  drawing: Drawing;
+  /** For each contour, the lists of points that take its place. Undefined if it stays as it is. */
+  contours: (SourcePoint[][] | undefined)[];
+  /** Contours that follow them. */
+  added: SourcePoint[][];
+  /** The indices of the components that are now among the contours, and go. */
+  drawnOut: number[];
+}
+
+export interface FamilyWriter {
+  /** Takes the layers of one set, all or none. Gives the reason if none. */
+  add(redrawings: Redrawing[]): string | undefined;
+  files(): SourceEdit["files"];
+}
+
+export interface Family extends FontSources {
+  masters: OpenMaster[];
+  /** The spacing of new points, unless the caller gives one. */
+  grid: number;
+  /** Whether a build erases open corners before it removes overlaps. */
+  erasesOpenCorners: boolean;
+  /** A glyph's layers that are drawn, in the sets that interpolate with one another. */
+  layerSets(glyph: string): Layer[][];
+  writer(): FamilyWriter;
+  /** Writes a copy of the sources with some files changed, and gives any warnings. */
+  copy(files: SourceEdit["files"], target: string): string[];
+}
+
+/** The parts of corner and cap components, which are open strokes and no glyphs. */
+export const isPart = (glyph: string): boolean => /^_(corner|cap|segment|brush)\./.test(glyph);
+
+/** Where an old point is after a redrawing, as the indices of its contour and of itself. Undefined if it is gone. */
+export function placesAfter({
+  drawing,
+  contours,
+  added,
+}: Redrawing): (point: SourcePoint) => [number, number] | undefined {
+  const lists = [...drawing.contours.flatMap(({ points }, i) => contours[i] ?? [points]), ...added];
+  const places = new Map(
+    lists.flatMap((points, i) =>
+      points.map(({ stored }, k) => [stored, [i, k] as [number, number]]),
+    ),
+  );
+  return ({ stored }) => places.get(stored);
+}

@@ -1,0 +1,18 @@
+export {
+  harmonizeSources,
+  type RoundOptions,
+  roundSources,
+  type SourceOptions,
+} from "./operations.js";
+export type { SourceRadius } from "./radii.js";
+export { isFontSource, readSources, writeCopy } from "./sources.js";
+export type {
+  FontSources,
+  InstanceKink,
+  LeftPoint,
+  Master,
+  ReducedCorner,
+  SourceContour,
+  SourceEdit,
+  SourceGlyph,
+} from "./types.js";

@@ -1,0 +1,152 @@
+/** A UFO or a designspace as a `Family`. */
+import { basename, extname, join, resolve } from "node:path";
+import type { Drawing, Family, Layer, OpenMaster } from "../family.js";
+import { located } from "../files/errors.js";
+import { realPathOf } from "../files/paths.js";
+import { copySources } from "./copy.js";
+import { type Designspace, readDesignspace, type Source } from "./designspace.js";
+import { type Glif, readGlif } from "./glif.js";
+import { DEFAULT_FOLDER, glyphFilesOf, openUfo, type Ufo } from "./ufo.js";
+import { ufoWriter } from "./writer.js";
+
+type Placed = Pick<Source, "aliases" | "position" | "location" | "group">;
+
+interface UfoMaster extends OpenMaster, Placed {
+  glyph(name: string): Glif | undefined;
+  source: Ufo;
+}
+
+/** Gives the function that reads the glyphs of a layer. */
+function layerReader(ufo: Ufo, folder: string) {
+  const files = glyphFilesOf(ufo, folder);
+  const glyph = (name: string) => {
+    const file = files.get(name);
+    return file === undefined ? undefined : readGlif(name, ufo.folder.get(folder, file));
+  };
+  return { glyphNames: [...files.keys()], glyph };
+}
+
+function masterOf(
+  ufo: Ufo,
+  label: string,
+  folder: string,
+  layer: string | undefined,
+  placed: Placed,
+): UfoMaster {
+  const sparse = folder !== DEFAULT_FOLDER;
+  const stem = basename(label, extname(label));
+  const own = sparse ? [layer] : [ufo.styleName, stem, stem.slice(stem.lastIndexOf("-") + 1)];
+  return {
+    ...placed,
+    name: sparse ? `${label}, layer ${layer}` : label,
+    aliases: [...placed.aliases, ...own.filter((alias) => alias !== undefined)],
+    ufo: ufo.folder.path,
+    layer: sparse ? layer : undefined,
+    sparse,
+    unitsPerEm: ufo.unitsPerEm,
+    source: ufo,
+    ...layerReader(ufo, folder),
+  };
+}
+
+/** One master for each layer, however often and by whatever paths the document names it. */
+function mastersOf({ xml, sources }: Designspace): UfoMaster[] {
+  const ufos = new Map<string, { ufo: Ufo; label: string }>();
+  const masters = new Map<string, UfoMaster>();
+  for (const { filename, path, layer, element, ...placed } of sources) {
+    const missing = (what: string) => located(new Error(what), xml.path, element.line);
+    const real = realPathOf(path);
+    if (real === undefined) throw missing(`The source ${filename} is missing`);
+    if (/\.(ufoz|glyphs|glyphspackage)$/i.test(path))
+      throw missing(`The source ${filename} is no UFO folder`);
+    const taken = [...ufos.values()].some(({ label }) => label === basename(path));
+    const opened = ufos.get(real) ?? {
+      ufo: openUfo(path),
+      label: taken ? filename : basename(path),
+    };
+    ufos.set(real, opened);
+
+    const folder = layer === undefined ? DEFAULT_FOLDER : opened.ufo.layers.get(layer);
+    if (folder === undefined) throw missing(`${filename} has no layer "${layer}"`);
+    const key = join(real, folder);
+    const { group } = masters.get(key) ?? placed;
+    // A master that two groups share binds them to the same points.
+    for (const other of masters.values()) if (other.group === placed.group) other.group = group;
+    if (!masters.has(key))
+      masters.set(key, masterOf(opened.ufo, opened.label, folder, layer, placed));
+  }
+  return [...masters.values()];
+}
+
+function familyOf(
+  path: string,
+  masters: UfoMaster[],
+  designspace: Designspace | undefined,
+): Family {
+  const readers = new Map<string, ReturnType<typeof layerReader> | undefined>();
+  const colourReader = ({ source }: UfoMaster, layer: string) => {
+    const [key, folder] = [join(source.folder.path, layer), source.layers.get(layer)];
+    const isMaster = masters.some(
+      (each) => each.source === source && (each.layer === layer || folder === DEFAULT_FOLDER),
+    );
+    if (!readers.has(key))
+      readers.set(key, folder === undefined || isMaster ? undefined : layerReader(source, folder));
+    return readers.get(key);
+  };
+
+  function layerSets(glyph: string): Layer[][] {
+    const sets = new Map<string, Layer[]>();
+    const add = (
+      master: UfoMaster,
+      colour: string | undefined,
+      drawing: Drawing,
+      base: Layer["base"],
+    ) => {
+      const { position, location } = master;
+      const layer = {
+        master,
+        name: colour ? `${master.name}, layer ${colour}` : master.name,
+        position,
+        location,
+        drawing,
+        base,
+      };
+      const key = JSON.stringify([master.group, colour]);
+      if (!sets.get(key)?.push(layer)) sets.set(key, [layer]);
+    };
+    for (const master of masters) {
+      const glif = master.glyph(glyph);
+      if (!glif) continue;
+      add(master, undefined, glif, master.glyph);
+      for (const colour of master.sparse
+        ? []
+        : new Set(glif.colourLayers ?? master.source.colourLayers)) {
+        const reader = colourReader(master, colour);
+        const drawing = reader?.glyph(glyph);
+        if (reader && drawing) add(master, colour, drawing, reader.glyph);
+      }
+    }
+    return [...sets.values()];
+  }
+
+  const erasesOpenCorners = masters.some(({ source }) =>
+    source.filters.includes("eraseOpenCorners"),
+  );
+  const copy: Family["copy"] = (files, target) =>
+    copySources({ path, masters, designspace }, files, target);
+  return { path, masters, grid: 1, erasesOpenCorners, layerSets, writer: ufoWriter, copy };
+}
+
+export function openSingleUfo(path: string): Family {
+  const alone = { aliases: [], position: [], location: {}, group: "" };
+  return familyOf(
+    path,
+    [masterOf(openUfo(path), basename(resolve(path)), DEFAULT_FOLDER, undefined, alone)],
+    undefined,
+  );
+}
+
+export function openDesignspace(path: string): Family {
+  const designspace = readDesignspace(path);
+  return familyOf(path, mastersOf(designspace), designspace);
+}

@@ -1,0 +1,104 @@
+/**
+ * What glyphsLib keeps in a glyph's lib by the indices of a path and a node: hints, corner and cap
+ * components, and the data of nodes. It counts as Glyphs does, with a closed path's first node last.
+ */
+import { placesAfter, type Redrawing } from "../family.js";
+import type { Splice } from "../files/splice.js";
+import type { ReadContour, SourcePoint } from "../read-contours.js";
+import type { Element } from "./xml.js";
+
+const HINTS = "com.schriftgestaltung.hints";
+const NODE_DATA = /^(com\.schriftgestaltung\.Glyphs\.nodeUserData)\.(\d+)\.(\d+)$/;
+const SHAPE_ORDER = "com.schriftgestaltung.Glyphs.shapeOrder";
+const PLACES = ["origin", "target", "other1", "other2"];
+/** The types of hint that are corner, cap, brush and segment components, by name and by number. */
+const ATTACHED = /^(corner|cap|brush|segment|1[6-9])$/i;
+
+export interface Reference {
+  /** Undefined if it leads to no point. */
+  point: SourcePoint | undefined;
+  /** Whether a component hangs on the point, which must then stay. */
+  isAttached: boolean;
+  /** The edit that gives it new indices. */
+  renumbered(path: number, node: number): Splice[];
+}
+
+const entriesOf = ({ children }: Element) =>
+  children.flatMap((key, i): [[Element, Element]] | [] =>
+    key.name === "key" && children[i + 1] ? [[key, children[i + 1]]] : [],
+  );
+
+const retyped = ({ name, start, end }: Element, text: string | number): Splice => ({
+  start,
+  end,
+  text: `<${name}>${text}</${name}>`,
+});
+
+/** The place among the shapes of each contour. Glyphs counts components too, where they come first. */
+function shapeIndices(lib: Element, count: number): number[] {
+  const order =
+    entriesOf(lib).find(([key]) => key.text === SHAPE_ORDER)?.[1].text ?? "P".repeat(count);
+  return [...order].flatMap((kind, i) => (kind === "P" ? i : []));
+}
+
+export function referencesIn(lib: Element | undefined, contours: ReadContour[]): Reference[] {
+  if (!lib) return [];
+  const pointAt = (contour: number, node: number) => {
+    const { points, closed } = contours[contour] ?? { points: [] };
+    return node < points.length ? points[(node + Number(closed)) % points.length] : undefined;
+  };
+  const shapes = shapeIndices(lib, contours.length);
+  return entriesOf(lib).flatMap(([key, value]): Reference[] => {
+    const [, prefix, path, node] = NODE_DATA.exec(key.text) ?? [];
+    if (prefix) {
+      const renumbered = (...indices: number[]) => [retyped(key, [prefix, ...indices].join("."))];
+      return [{ point: pointAt(Number(path), Number(node)), isAttached: false, renumbered }];
+    }
+    return (key.text === HINTS ? value.children : []).flatMap((hint) => {
+      const fields = new Map(entriesOf(hint).map(([name, field]) => [name.text, field]));
+      return PLACES.flatMap((name) => {
+        const [first, second, ...more] = fields.get(name)?.children ?? [];
+        if (!second) return [];
+        // Four numbers name the crossing of two segments, which no index can follow.
+        const point =
+          more.length > 1
+            ? undefined
+            : pointAt(shapes.indexOf(Number(first.text)), Number(second.text));
+        const renumbered = (contour: number, index: number) => [
+          retyped(first, contour),
+          retyped(second, index),
+        ];
+        return { point, isAttached: ATTACHED.test(fields.get("type")?.text ?? ""), renumbered };
+      });
+    });
+  });
+}
+
+/** The edits that keep a glyph's references true, or the reason why none can. */
+export function renumbering(
+  lib: Element | undefined,
+  references: Reference[],
+  redrawing: Redrawing,
+): Splice[] | string {
+  const { drawing, contours, added, drawnOut } = redrawing;
+  const lists = [...drawing.contours.flatMap(({ points }, i) => contours[i] ?? [points]), ...added];
+  // With its contours first, as the file lists them, a contour's index is that of its shape.
+  const order = lib && entriesOf(lib).find(([key]) => key.text === SHAPE_ORDER)?.[1];
+  const splices = order
+    ? [
+        retyped(
+          order,
+          "P".repeat(lists.length) + "C".repeat(drawing.parts.length - drawnOut.length),
+        ),
+      ]
+    : [];
+  const placeOf = placesAfter(redrawing);
+  for (const { point, renumbered } of references) {
+    const place = point && placeOf(point);
+    if (!place) return "its lib has a hint or a node's data for a point that would go";
+    const points = lists[place[0]];
+    const isClosed = points[0].type !== "move";
+    splices.push(...renumbered(place[0], isClosed ? (place[1] || points.length) - 1 : place[1]));
+  }
+  return splices;
+}
