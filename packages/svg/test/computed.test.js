@@ -22,6 +22,10 @@ test.each([
   [sheet("rect,#1a{fill:blue}"), "#ff0000"],
   [sheet("@media screen and (prefers-color-scheme:light){rect{fill:blue}}"), "#0000ff"],
   [sheet("@keyframes a{to{fill:blue}}rect{animation:1s ease a forwards}"), "#0000ff"],
+  [
+    sheet("@keyframes A{to{fill:blue}}rect{--a:A 1s;animation:var(--a);animation-fill-mode:both}"),
+    "#0000ff",
+  ],
   [sheet("@keyframes a{to{fill:blue}}rect{animation:a 1s 2 alternate both}"), "#ff0000"],
   [`<style>defs rect{fill:blue}</style><defs>${bar('id="a"')}</defs><use href="#a"/>`, "#ff0000"],
   [

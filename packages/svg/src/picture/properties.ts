@@ -15,7 +15,7 @@ const names = (text: string) => new Set(text.split(/\s+/));
 
 const CSS_ONLY = names(`all d mask-image mix-blend-mode offset-path rotate scale translate
   transform-box animation-name animation-iteration-count animation-direction animation-fill-mode
-  animation-play-state`);
+  animation-play-state animation`);
 const UNINHERITED = names(`${[...CSS_ONLY].join(" ")} display opacity overflow clip-path mask
   mask-type filter transform transform-origin vector-effect stop-color stop-opacity flood-opacity
   x y cx cy r rx ry width height`);
@@ -144,7 +144,7 @@ function computed(
     if (!UNINHERITED.has(property)) return outer(property);
     return lower === "unset" ? undefined : defaultOf(element, property);
   }
-  if (isCustom || property === "animation-name" || NAMED.test(value)) return value;
+  if (isCustom || /^animation(-name)?$/.test(property) || NAMED.test(value)) return value;
   return absolute(property, lower, style, outer);
 }
 

@@ -3,7 +3,7 @@ import type { Declaration } from "../document/css.js";
 import { parseItems } from "../document/css-blocks.js";
 import type { Size } from "../document/lengths.js";
 import type { Viewer } from "../document/styles.js";
-import { animationLonghands } from "./animation/keyframes.js";
+import { ANIMATION_LONGHANDS } from "./animation/keyframes.js";
 import { isValid } from "./grammar.js";
 import { holds } from "./media.js";
 
@@ -12,10 +12,10 @@ const ALIASES = /^-webkit-(?=transform|animation|mask|filter$|clip-path$|opacity
 function expand({ property: written, value, important }: Declaration): Declaration[] {
   const property = written.replace(ALIASES, "");
   if (!isValid(property, value)) return [];
-  const longhands =
-    property === "animation"
-      ? animationLonghands(value)
-      : { [property === "font" ? "font-size" : property]: value };
+  const longhands = {
+    [property === "font" ? "font-size" : property]: value,
+    ...(property === "animation" && ANIMATION_LONGHANDS),
+  };
   return Object.entries(longhands).map(([property, value]) => ({ property, value, important }));
 }
 

@@ -17,9 +17,16 @@ const INITIAL = {
 type Part = keyof typeof INITIAL;
 const PARTS = Object.keys(INITIAL) as Part[];
 
-/** Each word of the shorthand goes to the first longhand that takes it. Timing plays no part. */
-export function animationLonghands(value: string): Record<string, string> {
-  const animations = value
+const DEFERRED = "(as the shorthand says)";
+
+/** The shorthand wins or loses each of these in the cascade, and is split once its variables are known. */
+export const ANIMATION_LONGHANDS = Object.fromEntries(
+  PARTS.map((part) => [`animation-${part}`, DEFERRED]),
+);
+
+/** Each word goes to the first longhand that takes it. Timing plays no part. */
+function splitShorthand(value: string): (typeof INITIAL)[] {
+  return value
     .replace(/[\w-]+\((?:[^()]|\([^()]*\))*\)/g, "")
     .split(",")
     .map((text) => {
@@ -31,9 +38,6 @@ export function animationLonghands(value: string): Record<string, string> {
       }
       return { ...INITIAL, ...found };
     });
-  return Object.fromEntries(
-    PARTS.map((part) => [`animation-${part}`, animations.map((each) => each[part]).join()]),
-  );
 }
 
 const START = /(^|,)\s*(from|0+(\.0+)?%)\s*(,|$)/i;
@@ -47,13 +51,15 @@ export function endValuesOf(
   notes: Notes,
 ): Map<string, string> {
   const values = new Map<string, string>();
-  const listOf = (part: Part) => (style(`animation-${part}`) ?? INITIAL[part]).split(",");
-  for (const [i, name] of listOf("name").entries()) {
+  const shorthand = splitShorthand(style("animation") ?? "");
+  const lists = PARTS.map((part) => {
+    const value = style(`animation-${part}`) ?? INITIAL[part];
+    return value === DEFERRED ? shorthand.map((each) => each[part]) : value.split(",");
+  });
+  for (const [i, name] of lists[PARTS.indexOf("name")].entries()) {
     const frames = keyframes.get(name.trim());
     if (!frames) continue;
-    const [times, direction, fill, state] = PARTS.map(listOf).map((list) =>
-      list[i % list.length].trim(),
-    );
+    const [times, direction, fill, state] = lists.map((list) => list[i % list.length].trim());
     const count = Number(times);
     if (times === "infinite" || state === "paused") notes.warn(element, ENDLESS);
     else if (fill !== "forwards" && fill !== "both") continue;
