@@ -4,6 +4,7 @@ export { arcThrough, bulgeArc, tangentArc } from "./arc/chord-arcs.js";
 export { type EndpointArcInit, endpointArc } from "./arc/endpoint-arc.js";
 export { transformArc } from "./arc/transform.js";
 export type { Beziers, Errors, Matrix, Options, Point, Spline } from "./base/types.js";
+export type { JointOptions, JointReport } from "./corner/joint/options.js";
 export type { UniteOptions } from "./corner/operations.js";
 export type {
   CornerRadius,

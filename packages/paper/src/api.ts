@@ -2,6 +2,7 @@ import type {
   Arc,
   Errors,
   HarmonizeOptions,
+  JointOptions,
   Options,
   PenOptions,
   SmoothOptions,
@@ -106,6 +107,9 @@ export interface PaperArcs {
 
   /** Slides each smooth anchor between two curves to where their curvatures agree, in place. */
   harmonize(item: Artwork, options?: HarmonizeOptions): CornerChange[];
+
+  /** Blends every smooth joint, in place and within a tolerance, so that the curvature has no jump. */
+  smoothJoints(item: Artwork, options?: JointOptions): CornerChange[];
 
   /**
    * A curvature comb in project coordinates: a Group of the CompoundPaths `teeth` and `envelope`.

@@ -70,7 +70,7 @@ function planFor(leaf: paper.Item, edit: Edit, options: Options) {
   );
 }
 
-function reshape(scope: Scope, artwork: Artwork, options: Options, edit: Edit) {
+export function reshape(scope: Scope, artwork: Artwork, options: Options, edit: Edit) {
   checkDegree(options);
   const leaves = leavesOf(artwork);
   const hasOutline = (leaf: paper.Item) => /^(Path|CompoundPath|Shape)$/.test(leaf.className);

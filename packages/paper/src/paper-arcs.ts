@@ -5,6 +5,7 @@ import { comb } from "./comb.js";
 import { filletCorners, harmonize, smoothCorners } from "./corners.js";
 import { drawContours } from "./draw-contours.js";
 import type { Shape } from "./drawing.js";
+import { smoothJoints } from "./joints.js";
 import { refit } from "./refit.js";
 import { rectangle, roundedPolygon } from "./rounded-shapes.js";
 import { checkScope, type Scope } from "./scope.js";
@@ -41,6 +42,7 @@ export function paperArcs(scope: Scope): PaperArcs {
     filletCorners: (item, options) => filletCorners(scope, item, options),
     smoothCorners: (item, options = {}) => smoothCorners(scope, item, options),
     harmonize: (item, options = {}) => harmonize(scope, item, options),
+    smoothJoints: (item, options = {}) => smoothJoints(scope, item, options),
     comb: (...given) => comb(new Arguments(scope, given)),
   };
 }

@@ -5,6 +5,7 @@ export {
   type RoundDocumentOptions,
   roundDocument,
 } from "./corners/document.js";
+export { smoothJoints } from "./corners/joints.js";
 export { filletCorners, harmonize, smoothCorners, unite } from "./corners/path-data.js";
 export { type RoundRectInit, roundRectPath } from "./corners/round-rect.js";
 export type { DocumentOptions } from "./document/changes.js";

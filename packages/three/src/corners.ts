@@ -27,7 +27,7 @@ import { drawOutline, shapesOf } from "./draw-outline.js";
 import { fillOf, readOutline } from "./read-outline.js";
 
 /** Does an operation on all the paths of an outline at once, so that none comes to cross another. */
-function reshape(
+export function reshape(
   outline: Outline,
   options: Options,
   fill: FillRule | undefined,

@@ -10,6 +10,7 @@ export { ArcPath, type ArcPathJSON } from "./arc-path.js";
 export { filletCorners, harmonize, smoothCorners, unite } from "./corners.js";
 export { framesAlong, type PathFrame, type PathFrames } from "./frames.js";
 export { inSpace } from "./in-space.js";
+export { smoothJoints } from "./joints.js";
 export { curveFromJSON } from "./json.js";
 export { arcCurve } from "./plane.js";
 export { type RoundedPolylineInit, roundedPolyline } from "./polyline.js";

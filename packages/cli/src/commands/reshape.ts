@@ -69,7 +69,7 @@ export async function reshape(
   if (operation.noun === "corner") warnOfMasters(inputs.filter(isFontSource));
   const editSources = sourceEditor((sources) => operation.ofSources(sources, { glyphs, grid }));
 
-  const shortfalls = new Shortfalls(verbose);
+  const shortfalls = new Shortfalls(verbose, operation.noun);
 
   async function ofSources(job: Job): Promise<Tally> {
     const edit = await editSources(job);

@@ -7,7 +7,10 @@ const shown = (value: number) => Number(value.toPrecision(6));
 export class Shortfalls {
   readonly #counts = new Map<string, number>();
 
-  constructor(private readonly verbose: boolean) {}
+  constructor(
+    private readonly verbose: boolean,
+    private readonly noun: string,
+  ) {}
 
   add(place: string, { point, asked, radius, reason }: CornerReport): void {
     if (!reason) return;
@@ -21,7 +24,7 @@ export class Shortfalls {
   /** Summed up by their reason. */
   lines(): string[] {
     const sorted = [...this.#counts].sort((a, b) => b[1] - a[1]);
-    const lines = sorted.map(([key, count]) => `  ${counted(count, "corner")} ${key}`);
+    const lines = sorted.map(([key, count]) => `  ${counted(count, this.noun)} ${key}`);
     return this.verbose || lines.length === 0
       ? lines
       : [...lines, "Add --verbose for each one's place."];

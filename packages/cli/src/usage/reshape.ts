@@ -66,12 +66,14 @@ export function addCorners(program: Command): void {
 export function addHarmonize(program: Command): void {
   const harmonize = withInputs(program.command("harmonize"))
     .description("slide smooth nodes in SVG files or font sources until curvature does not jump")
-    .option("--tolerance <distance>", "leave a node if the outline would move further", number);
+    .option("--tolerance <distance>", "leave a node if the outline would move further", number)
+    .option("--blend", "SVG: also blend the joints that sliding leaves, which adds nodes");
   withFormats(harmonize)
     .addHelpText(
       "after",
       examples(
         "bezarc harmonize logo.svg -o harmonic.svg --tolerance 0.1",
+        "bezarc harmonize icons -o smooth --blend --tolerance 0.02",
         "bezarc harmonize Regular.ufo --in-place --glyphs o,e,c",
       ),
     )

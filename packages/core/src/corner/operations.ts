@@ -41,7 +41,7 @@ export interface ShapeContext {
   speck?: number;
 }
 
-function outcomeOf(
+export function outcomeOf(
   sources: readonly Fitted[],
   { masters: [results], findings }: Reshaped,
 ): Outcome {

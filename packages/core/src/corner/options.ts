@@ -130,13 +130,12 @@ const NOT_OF_NODES = [
 ];
 
 /** A checked copy. Nothing is fitted here, so what would shape a fit or a corner is refused. */
-export function copyHarmonizeOptions(options: HarmonizeOptions): HarmonizeOptions {
+export function copyHarmonizeOptions(
+  options: HarmonizeOptions,
+  name = "harmonize, which only moves nodes",
+): HarmonizeOptions {
   const { tolerance, degree = 3 } = copyOptions(options);
-  checkAbsent(
-    options,
-    degree === 3 ? NOT_OF_NODES : ["degree"],
-    "harmonize, which only moves nodes",
-  );
+  checkAbsent(options, degree === 3 ? NOT_OF_NODES : ["degree"], name);
   return { tolerance };
 }
 

@@ -15,7 +15,8 @@ import { hazardsOf } from "../document/hazards.js";
 import { OUTLINE_ATTRIBUTES, outlineOf } from "../document/shapes.js";
 import { type DigitOptions, withDigits } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
-import { type Edit, harmonizing, rounding } from "./operations.js";
+import { type Blending, blendingOf } from "./joints.js";
+import { type Edit, rounding } from "./operations.js";
 import { reshape } from "./reshape.js";
 
 /** What the functions on documents tell as they go. */
@@ -115,13 +116,10 @@ export function roundDocument(svg: string, options: RoundDocumentOptions = {}): 
  */
 export function harmonizeDocument(
   svg: string,
-  options: HarmonizeOptions & DocumentReports = {},
+  options: HarmonizeOptions & DocumentReports & Blending = {},
 ): string {
   const settings = withDigits(copyHarmonizeOptions(options), options);
-  const reports = { ...settings, ...reportsOf(options) };
-  return editDocument(
-    svg,
-    editorFor(() => harmonizing(settings), reports, false),
-    reports.onWarning,
-  );
+  const { editOf, onCorner } = blendingOf(settings, options);
+  const reports = { ...settings, ...reportsOf(options), onCorner };
+  return editDocument(svg, editorFor(editOf, reports, options.blend === true), reports.onWarning);
 }

@@ -9,13 +9,17 @@ import type { DigitOptions } from "../path/options.js";
 /** @param numbers Those of the source, which keep their digits. */
 export type Edit = (contours: Contour[], numbers: Set<number>) => Outcome;
 
+/** How new numbers will be written, if a precision is given. */
+export function digitsOf(precision: number | undefined, numbers: Set<number>) {
+  if (precision === undefined) return undefined;
+  const written = (value: number) => (numbers.has(value) ? value : round(value, precision));
+  return { step: 10 ** -precision, round: written };
+}
+
 export const rounding =
   (operation: Operation, { precision }: DigitOptions, fill?: FillRule): Edit =>
-  (contours, numbers) => {
-    if (precision === undefined) return roundAndFit(contours, operation, { fill });
-    const written = (value: number) => (numbers.has(value) ? value : round(value, precision));
-    return roundAndFit(contours, operation, { fill }, { step: 10 ** -precision, round: written });
-  };
+  (contours, numbers) =>
+    roundAndFit(contours, operation, { fill }, digitsOf(precision, numbers));
 
 export const uniting =
   ({ fill = "nonzero", ...options }: UniteOptions): Edit =>

@@ -1,0 +1,109 @@
+/** Which joints of a path need a blend, and how long that can be, in the plane or in space. */
+import { largest } from "../../base/root.js";
+import { angle3, distance3, length3, type Point3 } from "../../base/space.js";
+import type { Pair } from "../../base/types.js";
+import { NEARLY_STRAIGHT } from "../course.js";
+import { REASONS, type Reason } from "../report.js";
+import { GAP } from "../specks.js";
+import { type Blend, blenderOf, type Joint, type Span } from "./blend.js";
+
+/** Spans end to end. */
+export interface Track {
+  spans: Span[];
+  /** Roughly, and 0 for a span that only noise makes more than a point. */
+  lengths: number[];
+  closed: boolean;
+  /** Of the whole shape. */
+  size: number;
+  /** Whether the node at the start of a span must stay. */
+  isFixed(index: number): boolean;
+}
+
+/** A smooth joint with a jump or a kink. */
+export interface Seam {
+  /** The spans on its two sides. Across the start of a closed track, the first is negative. */
+  indices: Pair<number>;
+  point: Point3;
+  /** Its longest blend, or why it has none. */
+  blend: Blend | Reason;
+  /** The longest blend that passes a test. */
+  shorter(passes: (blend: Blend) => boolean): Blend | undefined;
+}
+
+/** What is no flaw: a kink in radians, and a jump as a share of the curvature. Path data is written finer. */
+const EVEN = 1e-3;
+/** The share of a span that the blends at its ends may take together, so that they leave no sliver. */
+const USABLE = 0.9;
+/** As a share of its room, the shortest blend that is tried. */
+const SHORTEST = 1e-6;
+
+const indicesBetween = ([before, after]: Pair<number>) =>
+  Array.from({ length: after - before - 1 }, (_, i) => before + 1 + i);
+
+/** The spans on the two sides of each seam, in order. */
+function sidesOf({ spans, lengths, closed, size }: Track, speck: number): Pair<number>[] {
+  const wrap = (index: number) => (index + spans.length) % spans.length;
+  const ends = spans.map((span) => [span(0), span(1)]);
+  const bends = ends.map((own) => own.map(({ bend }) => length3(bend)));
+  const areLines = (pair: Pair<number>) =>
+    pair.map(wrap).every((i) => bends[i][0] + bends[i][1] + length3(spans[i](0.5).bend) === 0);
+
+  function kindOf(pair: Pair<number>): "corner" | "even" | "seam" {
+    const [i, j] = pair.map(wrap);
+    const kink = angle3(ends[i][1].ahead, ends[j][0].ahead);
+    if (kink > EVEN) return kink > NEARLY_STRAIGHT || areLines(pair) ? "corner" : "seam";
+    // A nearly straight end is judged by the other end of its curve, and by the whole shape.
+    const far = [Math.min(bends[i][0], 4 / lengths[i]), Math.min(bends[j][1], 4 / lengths[j])];
+    const scale = Math.max(bends[i][1], bends[j][0], ...far, 1 / size);
+    return distance3(ends[i][1].bend, ends[j][0].bend) > EVEN * scale ? "seam" : "even";
+  }
+
+  /** The neighbours among the spans that are longer than some length. */
+  function pairsOver(least: number): Pair<number>[] {
+    const kept = [...spans.keys()].filter((i) => lengths[i] > least);
+    if (closed && kept.length > 0) kept.unshift(kept[kept.length - 1] - spans.length);
+    return kept.slice(1).map((after, i) => [kept[i], after]);
+  }
+
+  const joints = new Map(pairsOver(0).map((pair) => [pair[1], { pair, kind: kindOf(pair) }]));
+  // Specks between sides that meet smoothly go with the joint.
+  for (const pair of pairsOver(speck)) {
+    const specks = indicesBetween(pair).map(wrap);
+    const length = specks.reduce((sum, i) => sum + lengths[i], 0);
+    if (length === 0 || length > speck || areLines(pair) || kindOf(pair) === "corner") continue;
+    // What only carries a side on is no speck, and so nor is what a blend makes or leaves.
+    const kinds = [...specks, pair[1]].flatMap((i) => joints.get(i)?.kind ?? []);
+    if (!kinds.includes("seam") && [kinds[0], kinds.at(-1)].includes("even")) continue;
+    for (const i of specks) joints.delete(i);
+    joints.set(pair[1], { pair, kind: "seam" });
+  }
+  return [...joints.values()].flatMap(({ pair, kind }) => (kind === "seam" ? [pair] : []));
+}
+
+export function seamsOf(track: Track, tolerance: number): Seam[] {
+  const { spans, size, isFixed } = track;
+  const wrap = (index: number) => (index + spans.length) % spans.length;
+  const pairs = sidesOf(track, Math.min(tolerance, GAP * size));
+  const taken = [0, 1].map((side) => new Set(pairs.map((pair) => wrap(pair[side]))));
+  return pairs.map((indices) => {
+    const [before, after] = indices.map(wrap);
+    const specks = indicesBetween(indices).map(wrap);
+    const joint: Joint = {
+      spans: [spans[before], spans[after]],
+      shares: [USABLE / (taken[1].has(before) ? 2 : 1), USABLE / (taken[0].has(after) ? 2 : 1)],
+      between: specks.flatMap((i) => [spans[i](0.5).point, spans[i](1).point]),
+    };
+    const blendAt = blenderOf(joint, tolerance);
+    const shorter = (passes: (blend: Blend) => boolean) => {
+      const make = (share: number) => {
+        const blend = blendAt(share);
+        return blend && passes(blend) ? blend : undefined;
+      };
+      return largest(make, 1, SHORTEST);
+    };
+    const blend = [...specks, after].some(isFixed)
+      ? REASONS.fixed
+      : (shorter(() => true) ?? REASONS.tooFar);
+    return { indices, point: spans[after](0).point, blend, shorter };
+  });
+}
