@@ -19,6 +19,7 @@ test.each([
   [bar('style="--a:var(--a);fill:var(--a,var(--b,blue))"'), "#0000ff"],
   [`<g style="--a:blue;fill:var(--a)">${bar('style="--a:lime"')}</g>`, "#0000ff"],
   [bar('fill="initial"'), "#000000"],
+  [`<style>rect{fill:blue}</style>${bar('style="fill:revert-layer"')}`, "#0000ff"],
   [sheet("rect,#1a{fill:blue}"), "#ff0000"],
   [sheet("@media screen and (prefers-color-scheme:light){rect{fill:blue}}"), "#0000ff"],
   [sheet("@keyframes a{to{fill:blue}}rect{animation:1s ease a forwards}"), "#0000ff"],

@@ -42,6 +42,10 @@ test("files with odd styles and animations are drawn as Chromium shows them, wit
     bar(slide('begin="a.end+1s" to="7"') + slide('id="a" to="1"')),
     bar(slide('values="1;7" keyTimes="0;.5"')),
     bar(slide('values="1;7" calcMode="spline" keySplines="0 0 1 1"')),
+    icon(
+      `<clipPath id="c" clipPathUnits="objectBoundingBox"><path d="M0 0h1L0 1z"/></clipPath><circle cx="9" cy="9" r="6"/>`,
+      'viewBox="0 0 24 24" clip-path="url(#c)"',
+    ),
     bar(slide('from="1" by="-3" additive="sum"')),
   ]);
   const isRight = (each) => each.ink > 0 && !isWrong(each) && each.notes.length === 0;

@@ -90,7 +90,11 @@ export class Styles {
       .filter((rule) => rule.matches(element))
       .sort((a, b) => (this.#ranks.get(a) ?? 0) - (this.#ranks.get(b) ?? 0));
     const declarations = style ? parseStyleAttribute(style).flatMap(this.#expand) : [];
-    const inline = { declarations, condition: undefined };
+    // The style attribute is a layer of its own, so this keyword leaves the word to the rules.
+    const inline = {
+      declarations: declarations.filter(({ value }) => value !== "revert-layer"),
+      condition: undefined,
+    };
 
     const cascade = new Map<string, Cascaded>();
     const apply = ({ property, value, important }: Declaration, condition: string | undefined) => {

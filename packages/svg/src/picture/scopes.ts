@@ -61,7 +61,10 @@ export class Scopes {
     const mark = waits && effects.length > 0 && markOf(reading);
     draw(context);
     if (!mark) return;
-    let box: Box | undefined;
+    // The root is a box of the page, and its effects go by that box.
+    let box: Box | undefined = element.parent
+      ? undefined
+      : [0, 0, reading.size.width, reading.size.height];
     const space = (matrix = context.matrix) => {
       box ??= measured(draw, context);
       return boxSpace(box, matrix);
