@@ -3,15 +3,16 @@
 export { arcAround, arcThroughInSpace, type SpaceArc } from "./arc/in-space.js";
 export { sweepBetween } from "./arc/sweep.js";
 export { controls, fromControls, isPoint } from "./base/bezier.js";
-export { checkCount, checkObject, checkShare } from "./base/check.js";
+export { checkAbsent, checkCount, checkObject, checkShare } from "./base/check.js";
+export { curvatureAtEnd } from "./base/end.js";
 export { rotated } from "./base/list.js";
-export { checkMatrix, IDENTITY } from "./base/matrix.js";
+export { checkMatrix, IDENTITY, inverseOf, stretchOf } from "./base/matrix.js";
 export { noiseOf, sizeOf } from "./base/noise.js";
 export { type Plane, planeThrough } from "./base/plane.js";
 export { curvature3, curvatureFrom, evaluate3, heading3 } from "./base/space-bezier.js";
 export { distance, midpoint } from "./base/vector.js";
 export { asSqueezedRectangle } from "./corner/fillet/polyline.js";
-export type { Host } from "./corner/host.js";
+export type { Confines, Host } from "./corner/host.js";
 export { cornerBetween } from "./corner/ideal/between-lines.js";
 export { blendShape } from "./corner/joint/in-plane.js";
 export { blendInSpace, type Piece } from "./corner/joint/in-space.js";
@@ -32,9 +33,10 @@ export {
   optionsIn,
   type RoundOptions,
 } from "./corner/options.js";
+export { fittedRadii } from "./corner/rect/rect-arcs.js";
 export { roundRectContour } from "./corner/rect/round-rect.js";
 export { fitRoundRect } from "./corner/rect/round-rect-fit.js";
-export { type Finding, REASONS, reportAll } from "./corner/report.js";
+export { type Finding, REASONS, type Reason, reportAll } from "./corner/report.js";
 export { asRing } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
 export { fontOptions } from "./grid/font-options.js";
@@ -66,17 +68,27 @@ export { type Ring, type Route, ringsAlong } from "./mesh/rings.js";
 export { checkFlag, type SweepSettings, sweepMesh } from "./mesh/sweep.js";
 export { tubeMesh } from "./mesh/tube.js";
 export { type Bend, type Fit, isBend, type Part } from "./outline/bend.js";
-export { boxOf } from "./outline/box.js";
+export { boxOf, diagonalOf } from "./outline/box.js";
 export { fitArc, withErrors } from "./outline/fit.js";
 export { type Ellipse, fitEllipse } from "./outline/fit-ellipse.js";
 export { type Node, originOf } from "./outline/outline.js";
-export { chordOf, endOf, lineBetween, movedTo, startOf, withEnds } from "./outline/segment.js";
+export {
+  chordOf,
+  endOf,
+  lineBetween,
+  movedTo,
+  pointOnSegment,
+  startOf,
+  tangentAt,
+  withEnds,
+} from "./outline/segment.js";
 export { traceCurve } from "./outline/trace.js";
 export { marginsOf } from "./recognize/recognize.js";
 export { type Border, bordersOf } from "./region/borders.js";
 export { Budget } from "./region/budget.js";
 export { type Lattice, latticeOver } from "./region/edges.js";
 export { loopsOf } from "./region/loops.js";
+export { boxOfContours, type Neighbour, Neighbours, type Side } from "./region/neighbours.js";
 export { islandsOf } from "./region/nesting.js";
 export { coveredNodes, touchingAmong } from "./region/overlap.js";
 export type { Windings } from "./region/ray.js";

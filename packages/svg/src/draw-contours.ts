@@ -8,7 +8,7 @@ import type { DigitOptions } from "./path/options.js";
 import { letterOf, Output } from "./path/output.js";
 
 /** What the path data that a contour was read from said, and should still say. */
-interface Original {
+export interface Original {
   /** Its coordinates, which keep their digits. */
   numbers: Set<number>;
   /** For each arc, the five numbers before its end point. */

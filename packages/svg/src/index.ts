@@ -8,6 +8,7 @@ export {
 export { smoothJoints } from "./corners/joints.js";
 export { filletCorners, harmonize, smoothCorners, unite } from "./corners/path-data.js";
 export { type RoundRectInit, roundRectPath } from "./corners/round-rect.js";
+export { type RoundRectShapeInit, roundRectShape } from "./corners/round-rect-shape.js";
 export type { DocumentOptions } from "./document/changes.js";
 export type { Warning } from "./document/element.js";
 export { unarcDocument } from "./document/unarc-document.js";

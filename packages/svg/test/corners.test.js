@@ -218,12 +218,12 @@ describe("documents", () => {
   };
 
   test("rects, polygons and polylines become paths where they change", () => {
-    const body = `<rect id='a' width='9' height='9'/><polygon points="0,0 9,0 0,9"></polygon><polyline fill="none" points="0 0 9 0 9 9"/><polyline points="0 0 9 9"/><circle r="4"/>`;
+    const body = `<rect id='a' width='9' height='9'/><polygon points="20,0 29,0 20,9"></polygon><polyline stroke="red" points="40 0 49 0 49 9"/><polyline points="60 0 69 9"/><circle cx="80" r="4"/>`;
     const { result, counts, data } = run(roundDocument, body, { radius: 1 });
     expect(counts).toEqual([4, 3, 1]);
     expect(data.reduce((text, d) => text.replace(d, ""), result)).toBe(
       svg(
-        `<path id='a' d=''/><path d=""></path><path fill="none" d=""/><polyline points="0 0 9 9"/><circle r="4"/>`,
+        `<path id='a' d=''/><path d=""></path><path stroke="red" d=""/><polyline points="60 0 69 9"/><circle cx="80" r="4"/>`,
       ),
     );
   });

@@ -8,7 +8,18 @@ export function run(
   inputs: string[],
   flags: ReshapeFlags & Omit<RoundOptions, "onCorner"> & { keepOverlaps?: boolean },
 ): Promise<void> {
-  const { output, inPlace, precision, glyphs, grid, verbose, keepOverlaps, ...options } = flags;
+  const {
+    output,
+    inPlace,
+    precision,
+    glyphs,
+    grid,
+    verbose,
+    keepOverlaps,
+    units,
+    only,
+    ...options
+  } = flags;
   return reshape(inputs, flags, {
     noun: "corner",
     check() {
@@ -20,7 +31,7 @@ export function run(
         throw new UsageError("--keep-overlaps is for font sources, and no input is one");
       operationOf({ ...options, ...Object.fromEntries(byMaster.map(([name]) => [name, 1])) });
     },
-    ofSvg: (text, reports) => roundDocument(text, { ...options, ...reports }),
+    ofSvg: (text, reports) => roundDocument(text, { ...options, units, only, ...reports }),
     ofSources: (sources, chosen) => roundSources(sources, { ...options, ...chosen, keepOverlaps }),
   });
 }

@@ -16,7 +16,10 @@ import { checkApart, sourceEditor, warnOfMasters } from "./source-files.js";
 import { reportOn } from "./source-report.js";
 import { editSvgFile } from "./svg-file.js";
 
-export interface ReshapeFlags extends Targets, SourceOptions {
+export interface ReshapeFlags
+  extends Targets,
+    SourceOptions,
+    Pick<RoundDocumentOptions, "units" | "only"> {
   precision?: number;
   verbose?: boolean;
 }
@@ -33,7 +36,7 @@ interface Operation {
 type Tally = Partial<Record<"files" | "fonts" | "treated" | "glyphs" | "left", number>>;
 
 function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Operation): void {
-  const { precision, glyphs, grid } = flags;
+  const { precision, units, only, glyphs, grid } = flags;
   const refuse = (unused: object, kind: string) => {
     const [name] = Object.entries(unused).find(([, value]) => value !== undefined) ?? [];
     if (name) throw new UsageError(`--${name} is for ${kind}, and no input is one`);
@@ -41,7 +44,7 @@ function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Operation)
   operation.check();
   if (grid !== undefined) checkLength("grid", grid);
   if (!inputs.some(isFontSource)) refuse({ glyphs, grid }, "UFOs and designspaces");
-  if (inputs.every(isFontSource)) refuse({ precision }, "SVG files");
+  if (inputs.every(isFontSource)) refuse({ precision, units, only }, "SVG files");
   else operation.ofSvg("<svg/>", { precision });
 }
 

@@ -50,6 +50,14 @@ export function addCorners(program: Command): void {
       "--smoothing <share>",
       "ease every rounded corner: 0 to 1 (default: 0 with a radius, else 0.6)",
       number,
+    )
+    .option(
+      "--units <kind>",
+      "SVG: lengths are each element's own, or the document's as seen: element or document (default: element)",
+    )
+    .option(
+      "--only <selector>",
+      "SVG: only the elements that a CSS selector matches, and what they hold",
     );
   withFamily(withFormats(corners), "2 or 3")
     .addHelpText(
@@ -57,6 +65,7 @@ export function addCorners(program: Command): void {
       examples(
         "bezarc corners icons -o smooth",
         "bezarc corners logo.svg --radius 4 --smoothing 0.6 -o round.svg",
+        "bezarc corners chart.svg --radius 4 --units document --only .bar -o round.svg",
         "bezarc corners Family.designspace --radius 30 --inner-radius 10 -o rounded",
       ),
     )

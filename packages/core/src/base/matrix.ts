@@ -22,3 +22,13 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
   const [p, q, r, s] = inner;
   return [a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s, x, y];
 }
+
+/** The map that undoes another, which must not flatten the plane. */
+export function inverseOf([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c;
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
+}
+
+/** The most by which a map lengthens anything. */
+export const stretchOf = ([a, b, c, d]: Matrix): number =>
+  (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;

@@ -61,11 +61,11 @@ export function roundAndFit(
   operation: Operation,
   host: Host = {},
   digits?: Digits,
-): Outcome {
+): Outcome & Pick<Reshaped, "findings"> {
   const options = operation.fillet ?? operation.ease ?? {};
   const reshaped = reshape([contours], operation, host, exactPlacing(copyOptions(options), digits));
   reportAll(reshaped.findings, operation);
-  return outcomeOf(contours, reshaped);
+  return { ...outcomeOf(contours, reshaped), findings: reshaped.findings };
 }
 
 /**

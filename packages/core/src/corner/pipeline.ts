@@ -147,6 +147,7 @@ class Masters {
             radius: change?.radius ?? 0,
             master,
             contour: node.contour,
+            outline: i,
           };
           if (reason) finding.reason = reason;
           this.findings[master].set(isNew ? ends[1] : node, finding);

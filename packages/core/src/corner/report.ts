@@ -11,6 +11,10 @@ export const REASONS = {
   covered: "a sharper corner takes its place",
   fixed: "its point must stay",
   overlap: "the overlap is kept",
+  meets: "it meets another shape",
+  buried: "it lies within a shape of the same paint",
+  unpainted: "it is not painted",
+  serves: "it only serves the picture",
   tangled: "the shape is too tangled to unite",
   coarse: "the grid is too coarse for it",
   plain: "the grid is too coarse for its transitions",
@@ -41,6 +45,8 @@ export interface CornerReport {
 export interface Finding extends CornerReport {
   master: number;
   contour: number;
+  /** The index of the outline that it is on, among those of the result. */
+  outline?: number;
 }
 
 export function reportAll(
@@ -48,5 +54,6 @@ export function reportAll(
   { ease, fillet }: { ease?: Listener; fillet?: Listener },
 ): void {
   const onCorner = (fillet ?? ease)?.onCorner;
-  for (const { master, contour, ...report } of onCorner ? findings : []) onCorner?.(report);
+  for (const { master, contour, outline, ...report } of onCorner ? findings : [])
+    onCorner?.(report);
 }

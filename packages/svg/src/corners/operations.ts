@@ -1,7 +1,13 @@
 /** Core's operations, with what SVG adds to them: coordinates that are written with a few decimals. */
-import type { FillRule, HarmonizeOptions, UniteOptions } from "@bezarc/core";
+import type { HarmonizeOptions, UniteOptions } from "@bezarc/core";
 import type { Contour, Outcome } from "@bezarc/core/adapter";
-import { harmonizeShape, type Operation, roundAndFit, uniteAndFit } from "@bezarc/core/internal";
+import {
+  type Host,
+  harmonizeShape,
+  type Operation,
+  roundAndFit,
+  uniteAndFit,
+} from "@bezarc/core/internal";
 import { MOST_JUMP } from "../path/decimals.js";
 import { round } from "../path/numbers.js";
 import type { DigitOptions } from "../path/options.js";
@@ -17,9 +23,9 @@ export function digitsOf(precision: number | undefined, numbers: Set<number>) {
 }
 
 export const rounding =
-  (operation: Operation, { precision }: DigitOptions, fill?: FillRule): Edit =>
+  (operation: Operation, { precision }: DigitOptions, host: Host = {}): Edit =>
   (contours, numbers) =>
-    roundAndFit(contours, operation, { fill }, digitsOf(precision, numbers));
+    roundAndFit(contours, operation, host, digitsOf(precision, numbers));
 
 export const uniting =
   ({ fill = "nonzero", ...options }: UniteOptions): Edit =>

@@ -1,11 +1,13 @@
 /** Rewrites the subpaths that an edit changes, and leaves every other byte. */
 import { type Contour, isBezier } from "@bezarc/core/adapter";
 import { asRing, endOf } from "@bezarc/core/internal";
-import { drawContour } from "../draw-contours.js";
+import { drawContour, type Original } from "../draw-contours.js";
 import type { PathDataOptions } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
 import { readSource } from "../read-contours.js";
 import type { Edit } from "./operations.js";
+
+export type Draw = (contour: Contour, options: PathDataOptions, original: Original) => string;
 
 function numbersOf(contours: Contour[]): Set<number> {
   const numbers = new Set<number>();
@@ -31,13 +33,21 @@ function reopened(result: Contour, open: Contour, ring: Contour): Contour {
   return Object.assign(Object.create(result), { segments, closed: false });
 }
 
+interface Reshaped {
+  d: string;
+  count: number;
+  /** Whether the start of the whole path may have moved or turned, and whether its end may have. */
+  movedEnds: boolean[];
+}
+
 /** @param changes Gets each range of the input that was replaced, and what replaced it. */
 export function reshape(
   d: string,
   edit: Edit,
   options: PathDataOptions,
   changes: Change[] = [],
-): { d: string; count: number } {
+  draw: Draw = drawContour,
+): Reshaped {
   const { contours, subpaths, arcs, unlettered } = readSource(d, options.onError);
   // Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen.
   const before = contours.map(asRing);
@@ -51,7 +61,7 @@ export function reshape(
     const drawn = isReopened
       ? [reopened(replacements[i][0], contours[i], before[i])]
       : replacements[i];
-    let replacement = drawn.map((contour) => drawContour(contour, options, original)).join("");
+    let replacement = drawn.map((contour) => draw(contour, options, original)).join("");
 
     // What follows may count from the current point, which moves with a closed contour's start.
     const origin = stays(i + 1) ? subpaths[i + 1].origin : undefined;
@@ -68,5 +78,8 @@ export function reshape(
     changes.push([start, copied, text.length, text.length + replacement.length]);
     text += replacement;
   }
-  return { d: text + d.slice(copied), count };
+  const keepsEnds = (i: number) =>
+    stays(i) || (replacements[i]?.length === 1 && !replacements[i][0].closed);
+  const movedEnds = [0, contours.length - 1].map((i) => !keepsEnds(i));
+  return { d: text + d.slice(copied), count, movedEnds };
 }

@@ -10,6 +10,8 @@ interface Writer {
   replaceData(path: Element, convert: (d: string, changes?: Change[]) => string): void;
   /** Turns a shape into a path, without the attributes of its geometry. */
   replaceShape(shape: Element, d: string, geometry: string[]): void;
+  /** Only in text. */
+  dropAttributes?(element: Element, names: string[]): void;
 }
 
 /** Gives the function that decides what changes in each element of a document. */
@@ -39,7 +41,14 @@ export function editDocument(
   const splices: Splice[] = [];
   const splice = (start: number, end: number, text: string) => splices.push({ start, end, text });
 
+  const dropAttributes = (element: Element, names: string[]) => {
+    for (const { name, start, valueEnd } of sourceOf(element).attributes) {
+      if (names.includes(name)) splice(start, valueEnd + 1, "");
+    }
+  };
+
   applyEditor(document, editor, {
+    dropAttributes,
     replaceData(path, convert) {
       const [{ valueStart, valueEnd }] = sourceOf(path).attributes.filter((a) => a.name === "d");
       const raw = svg.slice(valueStart, valueEnd);
@@ -59,7 +68,10 @@ export function editDocument(
       const nameStart = svg.indexOf(first.name, first.start);
       splice(nameStart, nameStart + first.name.length, "d");
       splice(first.valueStart, first.valueEnd, d);
-      for (const { start, valueEnd } of others) splice(start, valueEnd + 1, "");
+      dropAttributes(
+        shape,
+        others.map(({ name }) => name),
+      );
     },
   });
   return applySplices(svg, splices);

@@ -15,7 +15,7 @@ export function hazardsOf(document: Document): () => Hazards {
   };
 }
 
-class Hazards {
+export class Hazards {
   readonly #styles: Styles;
   /** For each element, those that animate it or point at it with href. */
   readonly #referrers = new Map<Element | undefined, Element[]>();
@@ -59,9 +59,9 @@ class Hazards {
     return this.#ofData(path, continuity === 0 ? MARKERS : ["marker-mid"]);
   }
 
-  /** For moving a path's nodes, the first and last among them. */
-  ofOutline(path: Element): string | undefined {
-    return this.#styles.cascaded(path, "d") ? "CSS sets its d" : this.#ofData(path, MARKERS);
+  /** For moving a path's nodes, those that some markers stand on among them. */
+  ofOutline(path: Element, markers: string[]): string | undefined {
+    return this.#styles.cascaded(path, "d") ? "CSS sets its d" : this.#ofData(path, markers);
   }
 
   #ofData(path: Element, markers: string[]): string | undefined {
@@ -83,6 +83,7 @@ class Hazards {
     if (
       this.#styles.incomplete ||
       this.#followerOf(element) ||
+      MARKERS.some((name) => this.#mayHaveMarker(element, name)) ||
       (!clips && (isStroked || may("fill", "none", true)))
     )
       return undefined;
@@ -91,12 +92,20 @@ class Hazards {
     return may(rule, "evenodd", false) ? undefined : "evenodd";
   }
 
+  /** Whether an animation or a rule that holds at times may show what is not painted at rest. */
+  mayBeRepainted(element: Element): boolean {
+    const varies = (name: string) =>
+      this.#isAnimated(element, name) ||
+      Boolean(this.#styles.cascaded(element, name)?.maybe.length);
+    return this.#styles.incomplete || PAINTING.some(varies);
+  }
+
   #followerOf(element: Element): Element | undefined {
     return this.#referrers.get(element)?.find(({ name }) => /^(textPath|mpath)$/.test(name));
   }
 
-  /** For turning a shape into a path. */
-  ofShape(shape: Element): string | undefined {
+  /** For turning a shape into a path, on which some markers would stand otherwise. */
+  ofShape(shape: Element, markers = MARKERS): string | undefined {
     const geometry = [...(OUTLINE_ATTRIBUTES[shape.name] ?? []), "d"];
     const selected = [shape.name, "path", ...geometry.map((name) => `[${name}]`)].find((name) =>
       this.#selected.has(name),
@@ -114,7 +123,7 @@ class Hazards {
     if (shape.attributes.d !== undefined) return "it has a d of its own";
     const follower = this.#followerOf(shape);
     if (follower) return `a <${follower.tag}> refers to it, which not all renderers follow`;
-    const marker = MARKERS.find((name) => this.#mayHaveMarker(shape, name));
+    const marker = markers.find((name) => this.#mayHaveMarker(shape, name));
     const shown = shape.name.startsWith("poly");
     return marker && (shown ? `its ${marker} would move` : `a path would show its ${marker}`);
   }
@@ -198,6 +207,9 @@ class Hazards {
     return heirs;
   }
 }
+
+const PAINTING =
+  "display visibility opacity fill fill-opacity stroke stroke-opacity stroke-width".split(" ");
 
 const INITIAL: Record<string, string | undefined> = { fill: "black", "stroke-width": "1" };
 

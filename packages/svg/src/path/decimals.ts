@@ -33,6 +33,8 @@ function decimalsWithin(allowed: number): number {
 
 /** The jump in curvature that rounding may leave at a joint, as a share of the curvature. */
 export const MOST_JUMP = 1e-3;
+/** Each side of a joint gets less than half of that. */
+export const SIDE_OF_JUMP = 4e-4;
 
 /**
  * The `precision`, or the fewest decimals that keep the joints of curves with a `roundingAllowance`
@@ -47,8 +49,7 @@ export function decimalsForCurves(
 ): number {
   const slack = (tolerance: number | undefined, kind: keyof Errors) =>
     tolerance ? tolerance - (errors[kind] ?? tolerance) : Infinity;
-  // Each side of a joint gets less than half.
-  const share = Math.min(0.4 * MOST_JUMP, slack(options.curvatureTolerance, "curvatureError"));
+  const share = Math.min(SIDE_OF_JUMP, slack(options.curvatureTolerance, "curvatureError"));
   const allowed = Math.min(slack(options.tolerance, "distanceError"), share * allowance);
   return options.precision ?? Math.min(decimalsWithin(allowed), most);
 }

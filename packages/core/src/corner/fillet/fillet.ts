@@ -4,6 +4,7 @@ import type { Pair, Point } from "../../base/types.js";
 import { direction, distance, minus, opposite, unit } from "../../base/vector.js";
 import type { Node } from "../../outline/outline.js";
 import type { Course } from "../course.js";
+import type { Host } from "../host.js";
 import { cornerAlong, halfTangent, proportionsOf } from "../ideal/between-lines.js";
 import type { Leg } from "../leg.js";
 import { REASONS, type Reason } from "../report.js";
@@ -65,6 +66,16 @@ export class Fillet implements CornerSite {
     // Legs that meet in a cusp part soon.
     const guess = Math.min(Math.abs(Math.tan(turn / 2)), 8);
     this.#guess = [guess, guess];
+  }
+
+  /** Keeps it within what its host leaves. A curved leg is judged by its tangent. */
+  confine(confines: NonNullable<Host["confines"]>): void {
+    const tangent = Math.min(Math.abs(Math.tan(this.turn / 2)), 1 / FLAT);
+    const { reach } = proportionsOf(tangent, this.smoothing);
+    const left = confines(this.point, this.node, reach * this.most);
+    const most = left ? Math.min(left.reach / reach, left.depth / depthOf(tangent)) : Infinity;
+    if (most === 0) this.reason = left?.reason;
+    else if (most < this.most) [this.most, this.#limit] = [most, left?.reason];
   }
 
   get isBetweenLines(): boolean {

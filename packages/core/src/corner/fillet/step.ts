@@ -94,6 +94,7 @@ export function filletStep(
       if (masters > 1) ends.set(node, own);
       const fillet = new Fillet(course, index, turn, own, { radius, smoothing, maxDepth });
       if (hold && radius > 0) fillet.reason = hold === "fixed" ? REASONS.fixed : REASONS.overlap;
+      else if (host.confines && radius > 0) fillet.confine(host.confines);
       fillets.push(fillet);
     }
     shareRoom(course, fillets, { ...room, stops });

@@ -1,0 +1,199 @@
+/** What lies on and in the figures of a picture. Nothing is united. */
+import type { Point } from "../base/types.js";
+import { distance } from "../base/vector.js";
+import {
+  type Box,
+  boxOf,
+  diagonalOf,
+  distanceToLine,
+  hullPointsOf,
+  padded,
+} from "../outline/box.js";
+import type { Contour } from "../outline/contour.js";
+import { endOf, flattenSegment, isBezier } from "../outline/segment.js";
+import { stripAround } from "./strip.js";
+import { areApart, type Index, indexOf, itemsNear, type Stick, type Tree } from "./tree.js";
+import type { FillRule } from "./unite.js";
+
+export interface Neighbour {
+  /** With at least one segment in all. */
+  contours: Contour[];
+  /** Undefined if it is only a line. */
+  fill: FillRule | undefined;
+  /** How far its paint reaches beyond its outline: half the width of its stroke. */
+  pad: number;
+}
+
+/** A straight piece of a figure's outline. Its `pad` is the figure's, and some slack. */
+export interface Side<Figure> extends Stick {
+  figure: Figure;
+  contour: number;
+  /** What it starts at, if that is more than a point of the polyline. */
+  start: "node" | "end" | undefined;
+}
+
+/** What is too small to be a gap: less than these shares of the picture's size and of a figure's. */
+const SLACK = { ofPicture: 2e-4, ofFigure: 1e-2 };
+
+const stick = (from: Point, to: Point, pad: number): Stick => ({
+  x0: from.x,
+  y0: from.y,
+  x1: to.x,
+  y1: to.y,
+  pad,
+  fresh: false,
+});
+
+export const boxOfContours = (contours: Contour[]): Box =>
+  boxOf(contours.flatMap(({ segments }) => hullPointsOf(segments)));
+
+function sidesOf<Figure extends Neighbour>(figure: Figure, slack: number): Side<Figure>[] {
+  const sides: Side<Figure>[] = [];
+  for (const [contour, { start: first, segments, closed }] of figure.contours.entries()) {
+    if (segments.length === 0) continue;
+    const add = (from: Point, to: Point, start: Side<Figure>["start"], margin = slack) =>
+      sides.push(Object.assign(stick(from, to, figure.pad + margin), { figure, contour, start }));
+    const isLine = !closed && figure.pad > 0;
+    for (const [i, segment] of segments.entries()) {
+      const points = flattenSegment(segment, slack || 1);
+      const margin = isBezier(segment) && segment.length === 4 ? slack : 2 * slack;
+      add(points[0], points[1], i === 0 && isLine ? "end" : "node", margin);
+      for (let k = 2; k < points.length; k++) add(points[k - 1], points[k], undefined, margin);
+    }
+    if (closed) continue;
+    const last = endOf(segments[segments.length - 1]);
+    add(last, figure.fill ? first : last, isLine ? "end" : "node");
+  }
+  return sides;
+}
+
+const squareAround = (point: Point, reach: number) => ({
+  ...padded(boxOf([point]), reach),
+  strip: stripAround([point], { x: 1, y: 0 }, reach),
+});
+
+/** Whether a point lies within a reach of a side's line, give or take its slack. */
+const isWithin = ({ x0, y0, x1, y1, pad, figure }: Side<Neighbour>, point: Point, reach: number) =>
+  distanceToLine(point, { x: x0, y: y0 }, { x: x1, y: y1 }) <= reach + pad - figure.pad;
+
+/** Whether some side passes a test. Many figures may coincide, so it stops at the first. */
+function someSide<Figure>(
+  { items, tree }: Index<Side<Figure>>,
+  point: Point,
+  reach: number,
+  passes: (side: Side<Figure>) => boolean,
+): boolean {
+  const square = squareAround(point, reach);
+  const visit = (at: Tree): boolean => {
+    if (areApart(at, square)) return false;
+    if (at.low && at.high) return visit(at.low) || visit(at.high);
+    return items.slice(at.start, at.start + at.count).some(passes);
+  };
+  return visit(tree);
+}
+
+export class Neighbours<Figure extends Neighbour> {
+  readonly #sides: Map<Figure, Side<Figure>[]>;
+  readonly #sizes: number[];
+  readonly #all: Index<Side<Figure>>;
+  readonly #own = new Map<Figure, Index<Side<Figure>>>();
+  /** The diagonals of the figures' boxes. */
+  readonly #boxes: Index<Stick & { rank: number }>;
+  readonly #ranks: Map<Figure, number>;
+  /** The lowest and the highest rank in each branch of those. */
+  readonly #spans = new Map<Tree, number[]>();
+
+  /** @param figures One or more, from the bottom of the picture up. */
+  constructor(private readonly figures: Figure[]) {
+    this.#sizes = figures.map(({ contours }) => diagonalOf(boxOfContours(contours)));
+    const whole = diagonalOf(boxOfContours(figures.flatMap(({ contours }) => contours)));
+    const slacks = this.#sizes.map((size) =>
+      Math.min(SLACK.ofPicture * whole, SLACK.ofFigure * size),
+    );
+    this.#sides = new Map(figures.map((figure, rank) => [figure, sidesOf(figure, slacks[rank])]));
+    this.#ranks = new Map(figures.map((figure, rank) => [figure, rank]));
+    this.#all = indexOf([...this.#sides.values()].flat(), ({ figure }) => this.#rankOf(figure));
+    const diagonals = [...this.#sides.values()].map((sides, rank) => {
+      const { left, right, bottom, top } = boxOf(sides.map(({ x0, y0 }) => ({ x: x0, y: y0 })));
+      return { ...stick({ x: left, y: bottom }, { x: right, y: top }, 0), rank };
+    });
+    this.#boxes = indexOf(diagonals, ({ rank }) => rank);
+  }
+
+  /** Whether a point lies in the stroke of a side that counts, or within `pad` of the side. */
+  touches(point: Point, pad: number, counts: (side: Side<Figure>) => boolean) {
+    const isMet = (side: Side<Figure>) =>
+      isWithin(side, point, Math.max(pad, side.figure.pad)) && counts(side);
+    return someSide(this.#all, point, pad, isMet);
+  }
+
+  /** Whether a point lies within some reach of one figure's outline, or of one contour of it. */
+  liesOn(figure: Figure, point: Point, reach: number, contour?: number): boolean {
+    const isMet = (side: Side<Figure>) =>
+      (contour ?? side.contour) === side.contour && isWithin(side, point, reach);
+    return someSide(this.#indexOf(figure), point, reach, isMet);
+  }
+
+  /** The sides that start at a node or an end within some reach of a point of a figure, and within its size. */
+  nodesNear(point: Point, figure: Figure, most: number): Side<Figure>[] {
+    const reach = Math.min(most, this.#sizes[this.#rankOf(figure)]);
+    return itemsNear(this.#all, squareAround(point, reach)).filter(
+      ({ start, x0, y0 }) => start && distance(point, { x: x0, y: y0 }) < reach,
+    );
+  }
+
+  /** The first figure above another (1) or below it (-1) that counts, and whose fill holds a point. */
+  around(point: Point, from: Figure, way: 1 | -1, counts: (figure: Figure) => boolean) {
+    const spot = { ...boxOf([point]), strip: undefined };
+    const start = way * this.#rankOf(from);
+    let best = Infinity;
+    const spanOf = (tree: Tree) => this.#spanOf(tree).map((rank) => way * rank);
+    const visit = (tree: Tree): void => {
+      if (areApart(tree, spot)) return;
+      if (Math.max(...spanOf(tree)) <= start || Math.min(...spanOf(tree)) >= best) return;
+      if (tree.low && tree.high) {
+        const isLowFirst = spanOf(tree.low)[0] < spanOf(tree.high)[0];
+        visit(isLowFirst ? tree.low : tree.high);
+        visit(isLowFirst ? tree.high : tree.low);
+        return;
+      }
+      const figure = this.figures[this.#boxes.items[tree.start].rank];
+      if (counts(figure) && this.#fills(figure, point)) best = spanOf(tree)[0];
+    };
+    visit(this.#boxes.tree);
+    return best < Infinity ? this.figures[Math.abs(best)] : undefined;
+  }
+
+  #fills(figure: Figure, { x, y }: Point): boolean {
+    if (!figure.fill) return false;
+    const ray = { left: x, right: Infinity, bottom: y, top: y, strip: undefined };
+    let turns = 0;
+    for (const { x0, y0, x1, y1 } of itemsNear(this.#indexOf(figure), ray)) {
+      if (y0 <= y !== y1 <= y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0))
+        turns += Math.sign(y1 - y0);
+    }
+    return (figure.fill === "evenodd" ? turns % 2 : turns) !== 0;
+  }
+
+  #spanOf(tree: Tree): number[] {
+    let span = this.#spans.get(tree);
+    if (span) return span;
+    const { low, high, start } = tree;
+    const ranks =
+      low && high ? [...this.#spanOf(low), ...this.#spanOf(high)] : [this.#boxes.items[start].rank];
+    span = [Math.min(...ranks), Math.max(...ranks)];
+    this.#spans.set(tree, span);
+    return span;
+  }
+
+  #indexOf(figure: Figure): Index<Side<Figure>> {
+    const index =
+      this.#own.get(figure) ?? indexOf(this.#sides.get(figure) ?? [], ({ contour }) => contour);
+    this.#own.set(figure, index);
+    return index;
+  }
+
+  #rankOf(figure: Figure): number {
+    return this.#ranks.get(figure) as number;
+  }
+}

@@ -1,0 +1,107 @@
+/** Decides, for each element of a document, whether and how it is rounded. */
+import type { CornerRadius, SharpCorner } from "@bezarc/core";
+import { invalid } from "@bezarc/core/adapter";
+import { IDENTITY, inverseOf, type Operation, stretchOf } from "@bezarc/core/internal";
+import type { Element } from "../document/element.js";
+import { Scene } from "../document/scene.js";
+import { matchersOf } from "../document/selectors.js";
+import { drawShortest } from "../draw-shortest.js";
+import type { DigitOptions } from "../path/options.js";
+import { Company } from "./company.js";
+import type { DocumentReports, Plan } from "./editor.js";
+import { rounding } from "./operations.js";
+import type { Draw } from "./reshape.js";
+import { scaleAlike, under } from "./units.js";
+
+/** What a function for the radius is told of a corner's element. */
+export interface CornerElement {
+  /** Such as `"rect"`. */
+  name: string;
+  attributes: Readonly<Record<string, string | undefined>>;
+  line: number | undefined;
+}
+
+/** Which elements are rounded, and in what units. */
+export interface Choice {
+  /** Those of each element, before its transforms, by default, or those of the document's viewBox. */
+  units?: "element" | "document";
+  /** A CSS selector. Only the elements that it matches are rounded, and what they hold or use. */
+  only?: string;
+}
+
+function selectorOf(only: string): (element: Element) => boolean {
+  const matchers = typeof only === "string" ? matchersOf(only) : [];
+  if (matchers.length === 0 || matchers.some(({ condition }) => condition))
+    throw invalid("only", "a CSS selector that needs no browser", only);
+  return (element) => matchers.some(({ matches }) => matches(element));
+}
+
+function withElement(
+  fillet: NonNullable<Operation["fillet"]>,
+  { name, attributes, line }: Element,
+) {
+  const told = (radius: CornerRadius<{ element: CornerElement }> = 0) =>
+    typeof radius === "function"
+      ? (corner: SharpCorner, turn: number, index: number) =>
+          radius({ ...corner, element: { name, attributes: { ...attributes }, line } }, turn, index)
+      : radius;
+  const radius = told(fillet.radius);
+  const innerRadius = fillet.innerRadius === fillet.radius ? radius : told(fillet.innerRadius);
+  return { ...fillet, radius, innerRadius };
+}
+
+/** @throws RangeError or TypeError for a bad choice. */
+export function roundingPlan(
+  { ease, fillet }: Operation,
+  digits: DigitOptions,
+  { units = "element", only, onWarning }: Choice & DocumentReports,
+): Plan {
+  if (units !== "element" && units !== "document")
+    throw invalid("units", '"element" or "document"', units);
+  const selects = only === undefined ? undefined : selectorOf(only);
+
+  return (document, hazards) => {
+    const scene = new Scene(document, (element) => hazards().mayBeRepainted(element));
+    const company = new Company(scene, document.elements[0]);
+    const selected = selects && new Set(document.elements.filter(selects));
+    if (selected?.size === 0)
+      onWarning?.({ message: `No element matches ${only}`, line: undefined });
+    const isSelected = (element: Element | undefined): boolean =>
+      element !== undefined && (selected?.has(element) || isSelected(element.parent));
+
+    return (element, onCorner) => {
+      const marks = company.marksOf(element);
+      const chosen = marks.filter(
+        ({ trail }) => !selected || trail.some((each) => selected.has(each)),
+      );
+      if (selected && chosen.length === 0 && !isSelected(element)) return undefined;
+      const operation = {
+        ease: ease && { ...ease, onCorner },
+        fillet: fillet && { ...withElement(fillet, element), onCorner },
+      };
+      const fill = hazards().fillOf(element);
+      const standing = company.standingOf(element, units === "document");
+      if (standing) {
+        const warning = standing.warning && `stays as it is: ${standing.warning}`;
+        return { edit: rounding(operation, digits, { fill }), reason: standing.reason, warning };
+      }
+
+      const matrix = units === "document" ? (chosen[0] ?? marks[0]).matrix : IDENTITY;
+      const host = { fill, confines: company.confinesOf(element, inverseOf(matrix)) };
+      // Outlines that are to match must keep their commands.
+      const drawBy = (stretch: number): Draw | undefined =>
+        digits.pieces
+          ? undefined
+          : (contour, _, original) => drawShortest(contour, digits, original.numbers, stretch);
+      const isUneven =
+        units === "document" && !marks.every((mark) => scaleAlike(mark.matrix, matrix));
+      const warning = isUneven
+        ? "is drawn at several sizes, and has the radius only at the first"
+        : undefined;
+      if (matrix.every((value, i) => value === IDENTITY[i]))
+        return { edit: rounding(operation, digits, host), draw: drawBy(1), warning };
+      const edit = under(matrix, rounding(operation, {}, host));
+      return { edit, draw: drawBy(stretchOf(matrix)), warning };
+    };
+  };
+}
