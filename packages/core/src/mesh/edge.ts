@@ -2,7 +2,8 @@
 import { stepsIn } from "../base/list.js";
 import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
-import { boxOf, holds, padded } from "../outline/box.js";
+import { boxOf } from "../outline/box.js";
+import { areApart } from "../region/tree.js";
 import { folds, insetOf, twists } from "./inset.js";
 import type { Island } from "./islands.js";
 import { type Peg, pegsOf, perimeterOf } from "./pegs.js";
@@ -87,9 +88,14 @@ function clashesOf(bands: Band[]): Peg[] {
   return bands
     .filter(({ inset }) => !inFace.has(inset))
     .flatMap((lost) => {
-      const box = boxOf(lost.inset);
-      const isNear = (peg: Peg) => holds(padded(box, 2 * peg.reach), boxOf([peg]));
-      return bands.flatMap(({ pegs }) => pegs.filter(isNear));
+      const box = { ...boxOf(lost.inset), strip: undefined };
+      return bands.flatMap(({ pegs, inset }) =>
+        pegs.flatMap((peg, i) => {
+          const j = (i + 1) % pegs.length;
+          const swept = { ...boxOf([peg, pegs[j], inset[i], inset[j]]), strip: undefined };
+          return areApart(swept, box) ? [] : [peg, pegs[j]];
+        }),
+      );
     });
 }
 

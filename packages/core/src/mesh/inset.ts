@@ -7,6 +7,8 @@ import { Chords, coincide, single, twiceArea } from "./polygons.js";
 
 /** The edge at a gathered peg keeps at least this share of its width. */
 const NARROWEST = 0.3;
+/** No rib is longer than this many times its reach. The mitre of a tip of 15° needs 7.7. */
+const LONGEST = 10;
 /** The most that the reach may grow along the outline, times the slant of the ribs. */
 const STEEPEST = 0.75;
 
@@ -16,6 +18,10 @@ interface Swallowtail {
   to: number;
   point: Point;
 }
+
+const canLead = (peg: Peg, inner: Point): boolean =>
+  cross(peg.tangent, minus(inner, peg)) >= NARROWEST * peg.reach &&
+  distance(peg, inner) <= LONGEST * peg.reach;
 
 /**
  * For each peg, its point on the face. At a convex corner, or a bend that is tighter than the edge,
@@ -50,8 +56,7 @@ export function insetOf(pegs: Peg[], grain: number): Point[] {
     const [first, last] = [Math.floor(from) + 1, Math.floor(to)];
     let fits = isOnward(from) && isOnward(to);
     for (let k = first; fits && k <= last; k++) {
-      const peg = pegs[k % count];
-      fits = !gathered[k % count] && cross(peg.tangent, minus(point, peg)) >= NARROWEST * peg.reach;
+      fits = !gathered[k % count] && canLead(pegs[k % count], point);
     }
     for (let k = first; fits && k <= last; k++) {
       gathered[k % count] = 1;
@@ -92,8 +97,7 @@ const stepsBack = (from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolea
 export function folds(from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolean {
   const isOut = (peg: Peg, inner: Point) =>
     peg.reach > 0 &&
-    (cross(peg.tangent, minus(inner, peg)) < NARROWEST * peg.reach ||
-      (!coincide(from, to) && twiceArea(from, to, inner) <= 0));
+    (!canLead(peg, inner) || (!coincide(from, to) && twiceArea(from, to, inner) <= 0));
   return (
     isOut(from, innerFrom) ||
     isOut(to, innerTo) ||

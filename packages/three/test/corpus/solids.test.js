@@ -82,6 +82,12 @@ test.each(["simple-icons", "bootstrap-icons"])("100 of %s are sound solids", (se
   }
 });
 
+test.each(["otto", "picrew", "podman"])("the edge of %s runs over none of its holes", (name) => {
+  vi.stubGlobal("DOMParser", DOMParser);
+  const { svg } = iconsOf("simple-icons").find((icon) => icon.name === name);
+  expectSound(name, new SVGLoader().parse(svg).paths, { depth: 4, edgeRadius: 0.3 });
+});
+
 test("united strokes are sound solids", () => {
   vi.stubGlobal("DOMParser", DOMParser);
   const icons = iconsOf("heroicons").filter(({ name }) => name.startsWith("24/outline"));
