@@ -58,7 +58,7 @@ export function reshape(
   );
   const everywhere = new Set(shape.outlines[0].keys());
   if (ease) {
-    const step = easeStep(ease, host, placing.isCoarse);
+    const step = easeStep(ease, host, placing.leastLeg > 0);
     for (let pass = 0, open = everywhere; pass < MOST_PASSES && open.size > 0; pass++) {
       // What a pass has made is not something that the next one leaves.
       open = shape.run(step, open, pass === 0);

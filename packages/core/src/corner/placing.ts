@@ -15,8 +15,8 @@ import { REASONS } from "./report.js";
 import { stay } from "./site.js";
 
 export interface Placing {
-  /** Whether its grid is so coarse that a transition can pass for an arc. */
-  isCoarse: boolean;
+  /** The shortest leg on which its grid can show two corners. 0 without a grid. */
+  leastLeg: number;
   /** Whether a joint that turns is a corner, and no kink that rounding made or the designer did not mean. */
   isCorner(before: Segment, after: Segment, isMarkedSmooth: boolean): boolean;
   /** How much of a leg the corners at its ends may take together. */
@@ -102,5 +102,5 @@ export function exactPlacing(options: Options, digits?: Digits): Placing {
     }
     return [{ start: startOf(segments[0]), segments, closed, nodes, convex, errors }];
   }
-  return { isCoarse: false, isCorner: () => true, usable: ({ length }) => length, place };
+  return { leastLeg: 0, isCorner: () => true, usable: ({ length }) => length, place };
 }

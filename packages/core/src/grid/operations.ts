@@ -89,7 +89,7 @@ export function roundOnGrid({ ease, fillet }: Operation, options: GridOptions): 
     const placing = new GridPlacing(
       masters,
       settings,
-      new Steadier(masters, known.neighbours ?? [], marksOf(masters)),
+      new Steadier(masters, known.neighbours ?? [], marksOf(masters), settings.grid),
     );
     return editOf(masters, reshape(masters, operation, known, placing, glyphInkOf), placing.kinks);
   };

@@ -12,6 +12,7 @@ import type { Contour } from "../outline/contour.js";
 import { type Node, nodeLike, type Outline } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed, type LinkItem } from "./masters/conform.js";
+import { spanMergedCorners } from "./masters/merged.js";
 import type { NewKink, Steadier } from "./masters/steady.js";
 import { cornerLinks } from "./place/corner-links.js";
 import { curvesOfLink, isPointLink, type Link, lastOf, linkOf, tangentOf } from "./place/links.js";
@@ -29,6 +30,9 @@ import type { GridSettings } from "./settings.js";
 /** Masters never use a leg up, or an instance would have nothing to take its direction from. */
 const MOST_OF_A_LEG = 0.9;
 
+/** In steps of the grid: one for each corner, and one between them. */
+const LEAST_LEG = 3;
+
 /** A corner in each master that has it. */
 interface SharedCorner {
   node: Node;
@@ -38,7 +42,7 @@ interface SharedCorner {
 const keyOf = ({ x, y }: Point) => `${x} ${y}`;
 
 export class GridPlacing implements Placing {
-  readonly isCoarse: boolean;
+  readonly leastLeg: number;
   /** Those between masters that shrinking a corner did not mend. */
   readonly kinks: NewKink[] = [];
   /** The corners that are one cubic in every master, since some master is too small for more. */
@@ -50,7 +54,7 @@ export class GridPlacing implements Placing {
     private readonly settings: GridSettings,
     private readonly steadier?: Steadier,
   ) {
-    this.isCoarse = settings.grid > 0;
+    this.leastLeg = LEAST_LEG * settings.grid;
     this.#sources = masters.map((contours) => {
       const segments = new Set(contours.flatMap((contour) => contour.segments));
       const nodes = [...contours.map(({ start }) => start), ...Array.from(segments, endOf)];
@@ -77,10 +81,9 @@ export class GridPlacing implements Placing {
     const shared = sharedCorners(drafts);
     const links = new Map(shared.map((corner) => [corner.node, this.#linksOf(corner)]));
     if ([...links.values()].includes(undefined)) return undefined;
-    const masters = conformed(
-      drafts.map((draft, m) => this.#itemsOf(draft, m, links as Map<Node, LinkItem[][]>)),
-      closed,
-    );
+    const own = drafts.map((draft, m) => this.#itemsOf(draft, m, links as Map<Node, LinkItem[][]>));
+    if (own.length > 1) spanMergedCorners(own);
+    const masters = conformed(own, closed);
     for (const [m, items] of masters.entries())
       this.#placeItems(items, closed, this.#sources[m].nodes);
     if (!shared.map((corner) => this.#shows(corner, masters, closed)).every(Boolean))

@@ -111,11 +111,7 @@ export function filletStep(
         numbers.length < radii.length
           ? GAP * size
           : least < Infinity
-            ? Math.min(
-                SPECK.ofShape * sizes[master],
-                SPECK.ofContour * size,
-                SPECK.ofRadius * least,
-              )
+            ? Math.min(Math.max(SPECK.ofShape * sizes[master], placing.leastLeg), SPECK.ofContour * size, SPECK.ofRadius * least)
             : 0;
       return withoutSpecks(outline, {
         sizeIn: pieces ? () => 0 : sizeIn,

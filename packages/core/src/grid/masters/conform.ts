@@ -2,12 +2,14 @@
  * Gives the masters of a contour the same points. Each was rounded as suits it, so one may have lost
  * a node to a corner, or lack a corner altogether. It then gets a node on its curve at a like place.
  */
-import { type Bezier, controls, fromControls, partOf, raised } from "../../base/bezier.js";
+import { type Bezier, controls, derivative, fromControls, partOf, pointOn, raised } from "../../base/bezier.js";
 import { rotated } from "../../base/list.js";
-import { advance, distance, minus } from "../../base/vector.js";
+import { root } from "../../base/root.js";
+import type { Point } from "../../base/types.js";
+import { advance, cross, distance, minus } from "../../base/vector.js";
 import type { Drawn } from "../../corner/site.js";
 import { type Node, nodeLike, originOf } from "../../outline/outline.js";
-import { type Link, linkOf, splineLink } from "../place/links.js";
+import { type Link, linkOf, splineLink, tangentOf } from "../place/links.js";
 import { splineFor } from "../place/spline.js";
 
 /** A link of one master, and the node at its start. */
@@ -26,6 +28,8 @@ export interface LinkItem {
 interface Berth {
   node: Node;
   share: number;
+  /** The way that master runs there. */
+  heading: Point;
 }
 
 const keyOf = ({ node }: { node: Node }) => originOf(node);
@@ -69,7 +73,7 @@ function withAllNodes(masters: LinkItem[][], closed: boolean): LinkItem[][] {
 
 /** @param spans Each runs from one common node to the next. */
 function filledIn(spans: LinkItem[][]): LinkItem[][] {
-  const berths: Berth[] = [{ node: spans[0][0].node, share: 0 }];
+  const berths: Berth[] = [{ node: spans[0][0].node, share: 0, heading: tangentOf(spans[0][0].link, 0) }];
   const places = new Map<LinkItem[], Berth[]>();
   for (const own of spans.toSorted((a, b) => b.length - a.length))
     places.set(own, berthsFor(own, berths));
@@ -82,14 +86,16 @@ function filledIn(spans: LinkItem[][]): LinkItem[][] {
       );
       if (inner.length === 1) return item;
       const [from, to] = [mine[i].share, mine[i + 1]?.share ?? 1];
-      const stops = [
-        ...inner.map(({ share }, k) =>
-          to > from ? (share - from) / (to - from) : k / inner.length,
-        ),
-        1,
-      ];
+      const curve = curveOf(item.link);
+      const stops = [0];
+      for (const [k, { share, heading }] of inner.slice(1).entries()) {
+        // A corner is cut where it heads as the others do, which leaves no kink between them.
+        const t = (item.drawn && whereHeading(curve, heading)) ?? (to > from ? (share - from) / (to - from) : (k + 1) / inner.length);
+        stops.push(Math.max(t, stops[k]));
+      }
+      const partAt = (k: number) => partOf(curve, stops[k], stops[k + 1] ?? 1);
       return inner.map((berth, k) => ({
-        link: linkOf(partOf(curveOf(item.link), stops[k], stops[k + 1])),
+        link: linkOf(stops[k + 1] - stops[k] < 1e-9 ? partAt(k).slice(0, 4) : partAt(k)),
         node:
           k === 0
             ? item.node
@@ -100,6 +106,12 @@ function filledIn(spans: LinkItem[][]): LinkItem[][] {
       }));
     });
   });
+}
+
+function whereHeading(curve: Bezier, heading: Point): number | undefined {
+  const velocity = derivative(curve);
+  const off = (t: number) => cross(heading, pointOn(velocity, t));
+  return off(0) * off(1) < 0 ? root(off, 0, 1) : undefined;
 }
 
 /** The berth of each item's node. Those that are new are added to the berths, in their order. */
@@ -117,8 +129,7 @@ function berthsFor(own: LinkItem[], berths: Berth[]): Berth[] {
     const known = found.findIndex((berth, k) => k > i && berth);
     const [before, end] = [found[i - 1] as Berth, known < 0 ? own.length : known];
     const part = (stations[i] - stations[i - 1]) / (stations[end] - stations[i - 1]) || 0;
-    const berth = {
-      node: own[i].node,
+    const berth = { node: own[i].node, heading: tangentOf(own[i].link, 0),
       share: before.share + part * ((found[end]?.share ?? 1) - before.share),
     };
     let at = berths.indexOf(before) + 1;

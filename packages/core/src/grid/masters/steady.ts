@@ -1,6 +1,7 @@
 /** Keeps new corners from kinking the instances between masters. */
 import { type Bezier, controls } from "../../base/bezier.js";
 import type { Pair, Point } from "../../base/types.js";
+import { distance } from "../../base/vector.js";
 import type { CornerSite } from "../../corner/site.js";
 import type { Contour } from "../../outline/contour.js";
 import { type Node, originOf } from "../../outline/outline.js";
@@ -9,8 +10,8 @@ import { kinkBetweenMasters } from "./kinks.js";
 
 /** In radians, the kink that an edit may add between two masters: 5°. */
 const MOST_KINK = Math.PI / 36;
-/** A corner gives up this share of its size at a time, and so many times at the most. */
-const SHRINK = { step: 0.25, times: 3 };
+/** A corner gives up this share of its size at a time, so many times at the most, and not once it spans so few steps of the grid. */
+const SHRINK = { step: 0.25, times: 4, least: 6 };
 
 /** A kink that an edit has added, and could not take out again. */
 export interface NewKink {
@@ -30,6 +31,7 @@ export class Steadier {
     private readonly sources: readonly (readonly Contour[])[],
     private readonly neighbours: Pair<number>[],
     private readonly isSmooth: (node: Node, master: number) => boolean,
+    private readonly grid: number,
   ) {}
 
   /** The new kinks of a contour that is placed. Undefined if it has shrunk some corners instead. */
@@ -59,7 +61,8 @@ export class Steadier {
     const shrinks = (site: CornerSite) => {
       const times = this.#shrunk.get(site) ?? 0;
       this.#shrunk.set(site, times + 1);
-      return times < SHRINK.times && site.shrink(1 - SHRINK.step);
+      const [from, to] = site.change?.cuts.map(({ point }) => point) ?? [];
+      return times < SHRINK.times && distance(from, to) > SHRINK.least * this.grid && site.shrink(1 - SHRINK.step);
     };
     return [...culprits].filter(shrinks).length > 0 ? undefined : kinks;
   }
