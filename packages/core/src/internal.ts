@@ -41,14 +41,11 @@ export { asRing } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
 export { fontOptions } from "./grid/font-options.js";
 export { inspectContour } from "./grid/inspect/inspect.js";
+export type { EditedContour, GlyphEdit, GlyphMasters, GridContour } from "./grid/masters/glyph.js";
 export type { GlyphHost } from "./grid/masters/ink.js";
 export { kinkBetweenMasters } from "./grid/masters/kinks.js";
 export {
   degreeIn,
-  type EditedContour,
-  type GlyphEdit,
-  type GlyphMasters,
-  type GridContour,
   type GridOperation,
   harmonizeOnGrid,
   roundOnGrid,

@@ -59,7 +59,7 @@ export function roundSet(
     return isFixed ? "fixed" : notches?.has(`${contour} ${segment}`) ? "touching" : undefined;
   };
   const host: GlyphHost = {
-    holds,
+    holds: notches || layers.some(({ drawing }) => drawing.fixed.size > 0) ? holds : undefined,
     radiiOf: (m) => rounding.radiiOf(glyph, layers[m]),
     keepsOverlaps: rounding.keepsOverlaps,
     surroundings: rounding.keepsOverlaps ? drawn : undefined,

@@ -1,3 +1,4 @@
+import { REASONS } from "@bezarc/core/internal";
 import type { LeftPoint, SourceEdit } from "@bezarc/font-sources";
 import { counted, say } from "../terminal.js";
 
@@ -41,7 +42,10 @@ export function reportOn(input: string, edit: SourceEdit, verbose: boolean): voi
       );
   } else {
     for (const [reason, points] of byReason(reduced))
-      tell("reduced", `${reason}: ${counted(points.length, "corner")} over all masters`);
+      tell(
+        "reduced",
+        `${reason}: ${counted(points.length, "corner")} over all masters${reason === REASONS.coarse ? `, in ${glyphsOf(points)}` : ""}`,
+      );
   }
   if (verbose || kinks.length <= MOST_LISTED) {
     for (const { glyph, masters, point, size } of kinks) {

@@ -41,7 +41,7 @@ describe("each limit is refused by name, under a cap on memory and time", () => 
     ["font", () => svg(`<path d="M0 0${"l1 1".repeat(1e5)}"/>`), "20,000 segments"],
     ["font", () => svg(`<path d="M${star.join(" ")}"/>`), "50,000 times"],
     ["font", () => svg('<circle r="1e5"/>'.repeat(200)), "500,000 points", 512],
-    ["font", () => svg('<circle r="1e99"/>'), "1e9 font units"],
+    ["font", () => svg('<circle r="1e99"/>'), "1e9 units"],
     ["font", () => svg(`<path d="${specks.join("")}"/>`), "3,400"],
     ["font", () => '<svg viewBox="0 0 99 1"/>', "27 times"],
   ])("%s (%#)", (command, content, limit, megabytes = 128) => {

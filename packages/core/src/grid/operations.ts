@@ -6,37 +6,15 @@ import { draftOf } from "../corner/draft.js";
 import { harmonize } from "../corner/joint/harmonize.js";
 import { copyHarmonizeOptions, type HarmonizeOptions, type Operation } from "../corner/options.js";
 import { outlinesOf, type Reshaped, reshape } from "../corner/pipeline.js";
-import type { Finding } from "../corner/report.js";
-import type { Contour } from "../outline/contour.js";
 import type { Node, Outline } from "../outline/outline.js";
 import { type FillRule, isAsGiven, unite } from "../region/unite.js";
+import { ClusterEditor } from "./masters/clusters.js";
+import type { EditedContour, GlyphEdit, GlyphMasters, GridContour } from "./masters/glyph.js";
 import { type GlyphHost, glyphInkOf } from "./masters/ink.js";
 import { type NewKink, Steadier } from "./masters/steady.js";
 import { GridPlacing } from "./placing.js";
-import { type GridOptions, gridSettings } from "./settings.js";
+import { type GridOptions, type GridSettings, gridSettings } from "./settings.js";
 import { slidingOn } from "./sliding.js";
-
-/** A contour of a font. Sources also tell which nodes, each before its segment, are meant smooth. */
-export interface GridContour extends Contour<Bezier> {
-  smooth?: readonly boolean[];
-}
-
-/** The contours of one glyph in each master. They have the same kinds of segment in all. */
-export type GlyphMasters = GridContour[][];
-
-/** A contour that changed. Segments that did not are the same objects. */
-export interface EditedContour extends Contour<Bezier> {
-  nodes: Node[];
-  smooth: boolean[];
-}
-
-/** An edit of one glyph. Every master gets the same points. */
-export interface GlyphEdit {
-  /** By master and contour, the contours that take its place. Undefined if it stays as it is. */
-  masters: (EditedContour[] | undefined)[][];
-  findings: Finding[];
-  kinks: NewKink[];
-}
 
 /** Edits the masters of one glyph. `degree` is that of new curves where the glyph has none to go by. */
 export type GridOperation = (masters: GlyphMasters, host?: GlyphHost, degree?: 2 | 3) => GlyphEdit;
@@ -77,8 +55,8 @@ function editOf(masters: GlyphMasters, reshaped: Reshaped, kinks: NewKink[] = []
 /** @throws RangeError or TypeError for bad options. */
 export function roundOnGrid({ ease, fillet }: Operation, options: GridOptions): GridOperation {
   const settingsFor = gridSettings(options);
-  return (masters, host, degree) => {
-    const settings = settingsFor(degreeIn(masters[0]) ?? degree);
+  const clusters = new ClusterEditor();
+  const edit = (masters: GlyphMasters, host: GlyphHost, settings: GridSettings) => {
     const operation = { ease: ease && { ...ease, grid: settings.grid }, fillet };
     const known: GlyphHost = {
       fill: "nonzero",
@@ -92,6 +70,20 @@ export function roundOnGrid({ ease, fillet }: Operation, options: GridOptions): 
       new Steadier(masters, known.neighbours ?? [], marksOf(masters), settings.grid),
     );
     return editOf(masters, reshape(masters, operation, known, placing, glyphInkOf), placing.kinks);
+  };
+  return (masters, host = {}, degree) => {
+    const settings = settingsFor(degreeIn(masters[0]) ?? degree);
+    const radii = masters.map(
+      (_, m) => host.radiiOf?.(m) ?? { radius: fillet?.radius, innerRadius: fillet?.innerRadius },
+    );
+    // What is told of a corner by its place in the whole glyph cannot be done in parts.
+    const isPlaced =
+      host.holds ||
+      host.keepsOverlaps ||
+      radii.flatMap(Object.values).some((each) => typeof each === "function");
+    if (isPlaced) return edit(masters, host, settings);
+    const kind = JSON.stringify([radii, host, "fill" in host, settings.fit.degree]);
+    return clusters.edit(masters, kind, (part) => edit(part, host, settings));
   };
 }
 

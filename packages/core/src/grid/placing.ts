@@ -1,7 +1,5 @@
 /** Places a contour on a font's grid, with the same points in every master. */
 import { type Bezier, fromControls } from "../base/bezier.js";
-import type { Point } from "../base/types.js";
-import { angleBetween } from "../base/vector.js";
 import { NEARLY_STRAIGHT } from "../corner/course.js";
 import type { Draft } from "../corner/draft.js";
 import type { Placing } from "../corner/placing.js";
@@ -11,12 +9,12 @@ import { kinkBetween } from "../measure/joints.js";
 import type { Contour } from "../outline/contour.js";
 import { type Node, nodeLike, type Outline } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
-import { conformed, type LinkItem } from "./masters/conform.js";
+import { conformed } from "./masters/conform.js";
 import { spanMergedCorners } from "./masters/merged.js";
 import type { NewKink, Steadier } from "./masters/steady.js";
 import { cornerLinks } from "./place/corner-links.js";
-import { curvesOfLink, isPointLink, type Link, lastOf, linkOf, tangentOf } from "./place/links.js";
-import { pin, placeLinks } from "./place/place.js";
+import { cornersIn, keyOf, type LinkItem, placeItems } from "./place/items.js";
+import { curvesOfLink, isPointLink, linkOf } from "./place/links.js";
 import {
   gradeOf,
   isSmooth,
@@ -38,8 +36,6 @@ interface SharedCorner {
   node: Node;
   masters: ({ drawn: Drawn; corner: RoundCorner } | undefined)[];
 }
-
-const keyOf = ({ x, y }: Point) => `${x} ${y}`;
 
 export class GridPlacing implements Placing {
   readonly leastLeg: number;
@@ -82,16 +78,22 @@ export class GridPlacing implements Placing {
     const links = new Map(shared.map((corner) => [corner.node, this.#linksOf(corner)]));
     if ([...links.values()].includes(undefined)) return undefined;
     const own = drafts.map((draft, m) => this.#itemsOf(draft, m, links as Map<Node, LinkItem[][]>));
-    if (own.length > 1) spanMergedCorners(own);
-    const masters = conformed(own, closed);
-    for (const [m, items] of masters.entries())
-      this.#placeItems(items, closed, this.#sources[m].nodes);
-    if (!shared.map((corner) => this.#shows(corner, masters, closed)).every(Boolean))
+    // One curve is what can be shared out.
+    const merged = own.length > 1 ? spanMergedCorners(own) : [];
+    if (
+      shared
+        .filter(({ masters }) => masters.some((each) => each && merged.includes(each.drawn)))
+        .filter((corner) => this.#makeCompact(corner)).length > 0
+    )
       return undefined;
+    const masters = conformed(own, closed);
+    if (this.steadier?.shrinkCorners(masters, closed)) return undefined;
 
-    const kinks = this.steadier ? this.steadier.kinksOf(masters, closed) : [];
-    if (!kinks) return undefined;
-    this.kinks.push(...kinks);
+    for (const [m, items] of masters.entries())
+      placeItems(items, closed, this.#sources[m].nodes, this.settings);
+    const placed = masters.map((items) => cornersIn(items, closed));
+    if (!shared.map((corner) => this.#shows(corner, placed)).every(Boolean)) return undefined;
+    this.kinks.push(...(this.steadier?.kinksOf(masters, closed) ?? []));
 
     const keepsPoints = this.settings.fit.pieces !== undefined;
     const needed = masters[0].map(
@@ -127,22 +129,27 @@ export class GridPlacing implements Placing {
     );
   }
 
-  /** A new corner gives up its transitions first. An old arc stays as it is. */
-  #concede({ node, masters }: SharedCorner, master: number): undefined {
-    const { drawn, corner } = masters[master] as NonNullable<SharedCorner["masters"][number]>;
+  /** Makes a new, smooth corner one cubic in every master, unless it is that already. */
+  #makeCompact({ node, masters }: SharedCorner): boolean {
+    const present = masters.filter((each) => each !== undefined);
     if (
-      masters.length > 1 &&
-      drawn.sites[0].isNew &&
-      isSmooth(corner) &&
-      !this.#compact.has(node)
-    ) {
-      this.#compact.add(node);
-      for (const each of masters)
-        for (const site of each?.drawn.sites ?? []) site.reason ??= REASONS.plain;
-      return;
+      masters.length === 1 ||
+      this.#compact.has(node) ||
+      !present[0].drawn.sites[0].isNew ||
+      !isSmooth(present[0].corner)
+    )
+      return false;
+    this.#compact.add(node);
+    for (const site of present.flatMap(({ drawn }) => drawn.sites)) site.reason ??= REASONS.plain;
+    return true;
+  }
+
+  /** A new corner gives up its transitions first. An old arc stays as it is. */
+  #concede(shared: SharedCorner, master: number): undefined {
+    if (this.#makeCompact(shared)) return;
+    for (const site of shared.masters[master]?.drawn.sites ?? []) {
+      if (shared.masters.length > 1 || !site.flatten()) stay(site, REASONS.coarse);
     }
-    for (const site of drawn.sites)
-      if (masters.length > 1 || !site.flatten()) stay(site, REASONS.coarse);
   }
 
   #itemsOf(
@@ -180,70 +187,23 @@ export class GridPlacing implements Placing {
     });
   }
 
-  /** @param offGrid The source's own nodes that are not on the grid, and stay so. */
-  #placeItems(items: LinkItem[], closed: boolean, offGrid: Set<string>): void {
-    const ring = items.filter(({ link }) => !isPointLink(link));
-    const empty = new Set(items.filter(({ link }) => isPointLink(link)));
-    if (ring.length === 0) return;
-    for (const [i, { link, node, kept }] of ring.entries()) {
-      const before = closed || i > 0 ? ring.at(i - 1) : undefined;
-      const spot = link.points[0];
-      if (before) before.link.points[before.link.points.length - 1] = spot;
-      const isSharp =
-        !before ||
-        Math.abs(angleBetween(tangentOf(before.link, 1), tangentOf(link, 0))) > 2 * NEARLY_STRAIGHT;
-      const isOld = kept || before?.kept || offGrid.has(keyOf(spot));
-      if (isOld) spot.holdsX = spot.holdsY = true;
-      spot.old =
-        Boolean(isOld) || node.kind === "given" || (isSharp && node.kind === "crossing") || !before;
-    }
-    const end = lastOf(ring[ring.length - 1].link);
-    if (!closed) [end.old, end.holdsX, end.holdsY] = [true, true, true];
-    for (const { link } of ring) if (link.points[0].old) pin(link.points[0], this.settings.grid);
-    placeLinks(
-      ring.flatMap(({ link, kept }) => (kept ? [] : link)),
-      this.settings,
-    );
-
-    let node = ring[0].link.points[0];
-    for (const item of items) {
-      if (empty.has(item) || isPointLink(item.link)) item.link.points.fill(node);
-      node = lastOf(item.link);
-    }
-  }
-
   /** Whether rounding has left enough of a corner. If not, it gives something up. */
-  #shows(shared: SharedCorner, masters: LinkItem[][], closed: boolean): boolean {
+  #shows(shared: SharedCorner, placed: ReturnType<typeof cornersIn>[]): boolean {
     const isCompact = this.#compact.has(shared.node);
     const grades = shared.masters.map((each, m) => {
-      if (!each) return undefined;
-      const ring = masters[m].filter(({ link }) => !isPointLink(link));
-      const links = ring.flatMap(({ link, drawn }) => (drawn === each.drawn ? link : []));
-      const beside = (link: Link | undefined, end: number) => {
-        const at = ring.findIndex((item) => item.link === link) + (end ? 1 : -1);
-        // Where it ends at an old node, that may be a sharp one.
-        return link?.points.at(-end)?.old
-          ? undefined
-          : (closed ? ring.at(at % ring.length) : ring[at])?.link;
-      };
-      return gradeOf(
-        each.corner,
-        links,
-        [beside(links[0], 0), beside(links.at(-1), 1)],
-        this.settings,
-        isCompact,
-      );
+      const { links = [], legs = [] } = (each && placed[m].get(each.drawn)) ?? {};
+      return each && gradeOf(each.corner, links, legs, this.settings, isCompact);
     });
-    const isSmoothStill =
-      !isCompact && shared.masters.some((each) => each && isSmooth(each.corner));
-    // A tiny arc in a hairline master is no reason to leave the bold ones sharp.
-    const failing = grades.includes("lost")
-      ? grades.indexOf("lost")
-      : isSmoothStill || !grades.includes("good")
-        ? grades.indexOf("poor")
-        : -1;
-    if (failing >= 0) this.#concede(shared, failing);
-    return failing < 0;
+    const failing = grades.findIndex((grade) => grade !== undefined && grade !== "good");
+    if (failing < 0) return true;
+    const isPlain = isCompact || !shared.masters.some((each) => each && isSmooth(each.corner));
+    if (!isPlain || !grades.includes("good")) return this.#concede(shared, failing) ?? false;
+    // A speck of a corner in a hairline master is no reason to leave the bold ones sharp.
+    for (const [m, each] of shared.masters.entries()) {
+      for (const site of grades[m] === "lost" ? (each?.drawn.sites ?? []) : [])
+        site.reason = REASONS.coarse;
+    }
+    return true;
   }
 
   #isOnGrid(numbers: readonly number[]): boolean {

@@ -111,7 +111,13 @@ export function filletStep(
         numbers.length < radii.length
           ? GAP * size
           : least < Infinity
-            ? Math.min(Math.max(SPECK.ofShape * sizes[master], placing.leastLeg), SPECK.ofContour * size, SPECK.ofRadius * least)
+            ? Math.min(
+                SPECK.ofContour * size,
+                Math.max(
+                  Math.min(SPECK.ofShape * sizes[master], SPECK.ofRadius * least),
+                  Math.min(placing.leastLeg, least / 2),
+                ),
+              )
             : 0;
       return withoutSpecks(outline, {
         sizeIn: pieces ? () => 0 : sizeIn,

@@ -14,7 +14,7 @@ import {
 } from "../../measure/joints.js";
 import type { Contour } from "../../outline/contour.js";
 import type { Margins } from "../../recognize/recognize.js";
-import type { GridContour } from "../operations.js";
+import type { GridContour } from "../masters/glyph.js";
 import { fitOnGrid } from "../place/fit.js";
 import { arcsOf, type ContourArc } from "../refit/arcs.js";
 import { refitContour } from "../refit/refit.js";

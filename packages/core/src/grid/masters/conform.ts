@@ -2,27 +2,23 @@
  * Gives the masters of a contour the same points. Each was rounded as suits it, so one may have lost
  * a node to a corner, or lack a corner altogether. It then gets a node on its curve at a like place.
  */
-import { type Bezier, controls, derivative, fromControls, partOf, pointOn, raised } from "../../base/bezier.js";
+import {
+  type Bezier,
+  controls,
+  derivative,
+  fromControls,
+  partOf,
+  pointOn,
+  raised,
+} from "../../base/bezier.js";
 import { rotated } from "../../base/list.js";
 import { root } from "../../base/root.js";
 import type { Point } from "../../base/types.js";
 import { advance, cross, distance, minus } from "../../base/vector.js";
-import type { Drawn } from "../../corner/site.js";
 import { type Node, nodeLike, originOf } from "../../outline/outline.js";
+import type { LinkItem } from "../place/items.js";
 import { type Link, linkOf, splineLink, tangentOf } from "../place/links.js";
 import { splineFor } from "../place/spline.js";
-
-/** A link of one master, and the node at its start. */
-export interface LinkItem {
-  link: Link;
-  node: Node;
-  /** The segment that it is, if that is final already. */
-  kept?: Bezier | undefined;
-  /** Whether that is a segment of the source. */
-  isGiven?: boolean;
-  /** The corner that it is part of. */
-  drawn?: Drawn | undefined;
-}
 
 /** A node that some master has, and the share of the way between two common nodes at which it lies. */
 interface Berth {
@@ -73,7 +69,9 @@ function withAllNodes(masters: LinkItem[][], closed: boolean): LinkItem[][] {
 
 /** @param spans Each runs from one common node to the next. */
 function filledIn(spans: LinkItem[][]): LinkItem[][] {
-  const berths: Berth[] = [{ node: spans[0][0].node, share: 0, heading: tangentOf(spans[0][0].link, 0) }];
+  const berths: Berth[] = [
+    { node: spans[0][0].node, share: 0, heading: tangentOf(spans[0][0].link, 0) },
+  ];
   const places = new Map<LinkItem[], Berth[]>();
   for (const own of spans.toSorted((a, b) => b.length - a.length))
     places.set(own, berthsFor(own, berths));
@@ -90,7 +88,9 @@ function filledIn(spans: LinkItem[][]): LinkItem[][] {
       const stops = [0];
       for (const [k, { share, heading }] of inner.slice(1).entries()) {
         // A corner is cut where it heads as the others do, which leaves no kink between them.
-        const t = (item.drawn && whereHeading(curve, heading)) ?? (to > from ? (share - from) / (to - from) : (k + 1) / inner.length);
+        const t =
+          (item.drawn && whereHeading(curve, heading)) ??
+          (to > from ? (share - from) / (to - from) : (k + 1) / inner.length);
         stops.push(Math.max(t, stops[k]));
       }
       const partAt = (k: number) => partOf(curve, stops[k], stops[k + 1] ?? 1);
@@ -129,7 +129,9 @@ function berthsFor(own: LinkItem[], berths: Berth[]): Berth[] {
     const known = found.findIndex((berth, k) => k > i && berth);
     const [before, end] = [found[i - 1] as Berth, known < 0 ? own.length : known];
     const part = (stations[i] - stations[i - 1]) / (stations[end] - stations[i - 1]) || 0;
-    const berth = { node: own[i].node, heading: tangentOf(own[i].link, 0),
+    const berth = {
+      node: own[i].node,
+      heading: tangentOf(own[i].link, 0),
       share: before.share + part * ((found[end]?.share ?? 1) - before.share),
     };
     let at = berths.indexOf(before) + 1;

@@ -1,6 +1,6 @@
 /** Kinks between masters: a smooth node gets one where both its direction and the ratio of its arms differ. */
 import type { Pair, Point } from "../../base/types.js";
-import { angleBetween, lengthOf, minus } from "../../base/vector.js";
+import { lengthOf, minus } from "../../base/vector.js";
 
 /** Where between two masters a kink is looked for. */
 const SHARES = [0.1, 0.25, 0.5, 0.75, 0.9];
@@ -14,24 +14,28 @@ export function kinkBetweenMasters(
   index: number,
 ): { size: number; share: number; arms: Pair<Pair<number>> } {
   const { length } = first;
-  const armsOn = (way: number): Point[] => {
+  const armsOn = (way: number): Pair<Point> => {
     for (let step = 1; ; step++) {
-      const arms = [first, second].map((ring) =>
-        minus(ring.at((index + way * step) % length) as Point, ring[index]),
-      );
-      if (step >= length || arms.some(({ x, y }) => x !== 0 || y !== 0)) return arms;
+      const at = (index + way * step + length) % length;
+      const [a, b] = [minus(first[at], first[index]), minus(second[at], second[index])];
+      if (step >= length || a.x !== 0 || a.y !== 0 || b.x !== 0 || b.y !== 0) return [a, b];
     }
   };
   const [back, ahead] = [armsOn(-1), armsOn(1)];
-  let worst = { size: 0, share: 0.5 };
+  let worst = { sine: 0, cosine: 1, share: 0.5 };
   for (const share of SHARES) {
-    const mixed = ([a, b]: Point[], sign: number) => ({
-      x: sign * (a.x + share * (b.x - a.x)),
-      y: sign * (a.y + share * (b.y - a.y)),
-    });
-    const size = Math.abs(angleBetween(mixed(back, -1), mixed(ahead, 1)));
-    if (size > worst.size) worst = { size, share };
+    const x = back[0].x + share * (back[1].x - back[0].x);
+    const y = back[0].y + share * (back[1].y - back[0].y);
+    const u = ahead[0].x + share * (ahead[1].x - ahead[0].x);
+    const v = ahead[0].y + share * (ahead[1].y - ahead[0].y);
+    // Angles are compared by a cross product, since an arc tangent for each would be most of the work.
+    const [sine, cosine] = [Math.abs(x * v - y * u), -(x * u + y * v)];
+    if (sine * worst.cosine > cosine * worst.sine) worst = { sine, cosine, share };
   }
   const armsIn = (m: number): Pair<number> => [lengthOf(back[m]), lengthOf(ahead[m])];
-  return { ...worst, arms: [armsIn(0), armsIn(1)] };
+  return {
+    size: Math.atan2(worst.sine, worst.cosine),
+    share: worst.share,
+    arms: [armsIn(0), armsIn(1)],
+  };
 }

@@ -5,11 +5,13 @@ import { distance } from "../../base/vector.js";
 import type { CornerSite } from "../../corner/site.js";
 import type { Contour } from "../../outline/contour.js";
 import { type Node, originOf } from "../../outline/outline.js";
-import type { LinkItem } from "./conform.js";
+import type { LinkItem } from "../place/items.js";
 import { kinkBetweenMasters } from "./kinks.js";
 
 /** In radians, the kink that an edit may add between two masters: 5°. */
 const MOST_KINK = Math.PI / 36;
+/** Of which rounding may add this much: 1°. */
+const FOR_THE_GRID = Math.PI / 180;
 /** A corner gives up this share of its size at a time, so many times at the most, and not once it spans so few steps of the grid. */
 const SHRINK = { step: 0.25, times: 4, least: 6 };
 
@@ -34,37 +36,61 @@ export class Steadier {
     private readonly grid: number,
   ) {}
 
-  /** The new kinks of a contour that is placed. Undefined if it has shrunk some corners instead. */
-  kinksOf(masters: LinkItem[][], closed: boolean): NewKink[] | undefined {
-    const rings = masters.map((items) => items.flatMap(({ link }) => link.points.slice(0, -1)));
-    const kinks: NewKink[] = [];
-    const culprits = new Set<CornerSite>();
-    for (let i = 0, at = 0; i < masters[0].length; at += masters[0][i++].link.points.length - 1) {
-      for (const pair of closed || i > 0 ? this.neighbours : []) {
-        const { node, kept } = masters[pair[0]][i];
-        if (
-          (kept && masters[pair[0]].at(i - 1)?.kept) ||
-          !pair.every((m) => this.isSmooth(masters[m][i].node, m))
-        )
-          continue;
-        const { size, arms } = kinkBetweenMasters([rings[pair[0]], rings[pair[1]]], at);
-        if (size <= MOST_KINK || size <= MOST_KINK + this.#kinkBefore(node, pair)) continue;
-        kinks.push({ masters: pair, point: rings[pair[0]][at], size });
-        for (const site of culpritsAt(
-          pair.map((m) => masters[m]),
-          i,
-          arms,
-        ))
-          culprits.add(site);
-      }
-    }
+  /** Shrinks the corners of a contour that would kink once it is placed, and tells whether there were any. */
+  shrinkCorners(masters: LinkItem[][], closed: boolean): boolean {
+    const kinks = this.#kinksOver(MOST_KINK - FOR_THE_GRID, masters, closed);
+    const culprits = kinks.flatMap(({ masters: pair, index, arms }) =>
+      culpritsAt(
+        pair.map((m) => masters[m]),
+        index,
+        arms,
+      ),
+    );
     const shrinks = (site: CornerSite) => {
       const times = this.#shrunk.get(site) ?? 0;
       this.#shrunk.set(site, times + 1);
       const [from, to] = site.change?.cuts.map(({ point }) => point) ?? [];
-      return times < SHRINK.times && distance(from, to) > SHRINK.least * this.grid && site.shrink(1 - SHRINK.step);
+      return (
+        times < SHRINK.times &&
+        distance(from, to) > SHRINK.least * this.grid &&
+        site.shrink(1 - SHRINK.step)
+      );
     };
-    return [...culprits].filter(shrinks).length > 0 ? undefined : kinks;
+    return [...new Set(culprits)].filter(shrinks).length > 0;
+  }
+
+  kinksOf(masters: LinkItem[][], closed: boolean): NewKink[] {
+    return this.#kinksOver(MOST_KINK, masters, closed).map(
+      ({ masters, point: { x, y }, size }) => ({ masters, point: { x, y }, size }),
+    );
+  }
+
+  #kinksOver(limit: number, masters: LinkItem[][], closed: boolean) {
+    const kinks: (NewKink & { index: number; arms: Pair<Pair<number>> })[] = [];
+    const rings = masters.map((items) => {
+      const ring: Point[] = [];
+      for (const {
+        link: { points },
+      } of this.neighbours.length > 0 ? items : []) {
+        for (let k = 0; k < points.length - 1; k++) ring.push(points[k]);
+      }
+      return ring;
+    });
+    for (
+      let index = 0, at = 0;
+      index < masters[0].length;
+      at += masters[0][index++].link.points.length - 1
+    ) {
+      const { node, kept } = masters[0][index];
+      if ((index === 0 && !closed) || (kept && masters[0].at(index - 1)?.kept)) continue;
+      for (const pair of this.neighbours) {
+        const { size, arms } = kinkBetweenMasters([rings[pair[0]], rings[pair[1]]], at);
+        if (size <= limit || !pair.every((m) => this.isSmooth(masters[m][index].node, m))) continue;
+        if (size > limit + this.#kinkBefore(node, pair))
+          kinks.push({ masters: pair, point: rings[pair[0]][at], size, index, arms });
+      }
+    }
+    return kinks;
   }
 
   #kinkBefore(node: Node, pair: Pair<number>): number {
