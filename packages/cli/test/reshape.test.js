@@ -21,7 +21,9 @@ const contents = ({ read }, names) => names.map((name) => String(read(name)));
 
 describe("on SVG", () => {
   test("corners takes its flags, keeps each file's form, and goes past a bad one", async () => {
-    const shapes = svg('<rect x="20" width="9" height="9"/><polygon points="0,0 9,0 9,9 5,4 0,9"/>');
+    const shapes = svg(
+      '<rect x="20" width="9" height="9"/><polygon points="0,0 9,0 9,9 5,4 0,9"/>',
+    );
     const animated = svg('<path d="M0 0h9v9z"><set attributeName="d" to="M0 0"/></path>');
     const files = { "in/a.svgz": gzipSync(shapes), "in/b.svg": animated, "in/c.svg": "<svg" };
     const { call, read } = sandbox(files);

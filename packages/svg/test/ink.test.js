@@ -139,6 +139,11 @@ describe("unite", () => {
     expect(d).toMatch(/3 4\D.*3-4\D|3-4\D.*3 4\D/);
   });
 
+  test("keeps a hairline, and what hangs on it", () => {
+    const d = "M0 0H3V.0001H0ZM2.99 0a.01.01 0 0 1 .02 0a.01.01 0 0 1-.02 0";
+    expect(inkDifference([d], [unite(d)])).toBeLessThan(0.01);
+  });
+
   test("leaves what has no overlap, and unites a stroke", () => {
     expect(unite("m0 0h9v9h-9z m2 2v5h5v-5z")).toBe("m0 0h9v9h-9z m2 2v5h5v-5z");
     const stroke = { width: 2, cap: "round", join: "round" };

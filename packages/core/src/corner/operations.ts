@@ -3,7 +3,8 @@ import type { Options } from "../base/types.js";
 import { copyOptions } from "../fit/settings.js";
 import type { Contour } from "../outline/contour.js";
 import { fitContour, withErrors } from "../outline/fit.js";
-import { type Outline, reversedOutline } from "../outline/outline.js";
+import type { Outline } from "../outline/outline.js";
+import { type Figure, inksOf } from "../region/figures.js";
 import { islandsOf } from "../region/nesting.js";
 import { checkFill, type Filling, type FillRule, isAsGiven, unite } from "../region/unite.js";
 import type { Host } from "./host.js";
@@ -154,18 +155,10 @@ export function uniteAndFit(
  * The ink of several shapes together, each filled by its own rule, as islands: an outline that turns
  * from +x toward +y, and then its holes.
  */
-export function uniteFigures(
-  figures: (Filling & { contours: Fitted[] })[],
-  options: Options,
-): Fitted[][] {
-  const inkOf = (outlines: Outline[], filling: Filling) =>
-    unite(outlines, filling)
-      .flat()
-      .flatMap((each) => (!each.convex ? [] : each.convex > 0 ? each : reversedOutline(each)));
-  const each = figures.flatMap((figure) => inkOf(outlinesOf([figure.contours])[0], figure));
-  const ink = figures.length > 1 ? inkOf(each, { fill: "nonzero" }) : each;
-  return islandsOf(ink).map((island) => island.map((outline) => fitOutline(outline, options)));
-}
+export const uniteFigures = (figures: Figure[], options: Options): Fitted[][] =>
+  inksOf(figures)
+    .flatMap(islandsOf)
+    .map((island) => island.map((outline) => fitOutline(outline, options)));
 
 function fitOutline({ start, segments, closed, errors }: Outline, options: Options): Fitted {
   const fit = fitContour({ start, segments, closed }, options);

@@ -4,7 +4,7 @@ import { advance, direction, distance, dot, unit } from "../base/vector.js";
 import { distanceToLine } from "../outline/box.js";
 import { outlineOf } from "../outline/outline.js";
 import { lineBetween, startOf } from "../outline/segment.js";
-import { inkOf } from "./ink.js";
+import { bordersOfInk } from "../region/figures.js";
 import { Chords, single } from "./polygons.js";
 import { halfway, type RimPoint, settled } from "./rim.js";
 
@@ -82,7 +82,7 @@ function united(rims: RimPoint[][], grain: number): RimPoint[][] {
     return outlineOf({ start: rim[0], segments, closed: true }, i);
   });
   const none = { x: 0, y: 0 };
-  return inkOf(outlines, { fill: "nonzero" })
+  return bordersOfInk(outlines, { fill: "nonzero" })
     .map(({ segments }) =>
       segments.map(startOf).map((point) => {
         const fresh = { ...single(point), before: none, after: none, curve: undefined, t: 0 };

@@ -2,9 +2,9 @@
 import { checkLength, checkObject, checkPositive, checkShare } from "../base/check.js";
 import { rotated } from "../base/list.js";
 import type { Point } from "../base/types.js";
+import type { Figure } from "../region/figures.js";
 import { ribsAround } from "./edge.js";
 import { faceOf, type Triangulator } from "./face.js";
-import type { Figure } from "./ink.js";
 import { flatIslandsOf } from "./islands.js";
 import { checkSize, checkVertexCount, GRAIN, type Mesh } from "./mesh.js";
 import { FINENESS, heldRadius, heldReach, quarterOf, SMOOTHING } from "./quarter.js";

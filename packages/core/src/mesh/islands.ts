@@ -1,7 +1,7 @@
 /** From filled shapes to connected pieces of ink, as polygons in float32. */
 import { type Box, diagonalOf } from "../outline/box.js";
+import { boxAround, type Figure, inksOf } from "../region/figures.js";
 import { apart } from "./apart.js";
-import { boxAround, type Figure, inksOf } from "./ink.js";
 import { checkSize, GRAIN } from "./mesh.js";
 import { piecesIn, placeOf } from "./polygons.js";
 import { type RimPoint, rimOf } from "./rim.js";

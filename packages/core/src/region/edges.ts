@@ -13,6 +13,8 @@ export interface Lattice {
   scale: number;
   /** In the drawing's units. What is smaller cannot be seen, and a crossing may be this far off. */
   grain: number;
+  /** Ink that is thinner than this is dropped, as a gap is that is thinner than a grain. */
+  hair: number;
   /** How many times the usual limits the drawing gets. */
   leeway: number;
 }
@@ -23,7 +25,7 @@ export function latticeOver(window: Box, grain: number, leeway = 1): Lattice {
   const scale = 2 ** Math.floor(Math.log2(2 ** 25 / Math.max((right - left) / 2, top - bottom)));
   const middle = (a: number, b: number) => Math.round((a / 2 + b / 2) * scale) / scale;
   const origin = { x: middle(left, right), y: middle(bottom, top) };
-  return { window, origin, scale, grain, leeway };
+  return { window, origin, scale, grain, hair: grain, leeway };
 }
 
 /** The segment that some edges were flattened from. */

@@ -62,7 +62,11 @@ export function trace(
   }
   // What is thinner than a grain is a seam between shapes, or a gap left by rounding.
   const perimeter = raw.reduce((sum, { length }) => sum + length, 0);
-  if (Math.abs(areaInside(loop)) < grain * Math.max(16 * grain, perimeter / 2)) return [];
+  const area = areaInside(loop);
+  if (
+    Math.abs(area) < Math.max(16 * grain ** 2, ((area > 0 ? lattice.hair : grain) * perimeter) / 2)
+  )
+    return [];
 
   const strands = tidied(raw, { grain, joinsArcs });
   const [first] = strands;

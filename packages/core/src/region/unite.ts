@@ -51,11 +51,12 @@ export function latticeFor(contours: Segment[][], box: Box): Lattice {
   const chords = new Float64Array(contours.flatMap((segments) => segments.map(chordOf)));
   const drawn = chords.filter((chord) => chord > 1e-6 * size).sort();
   const grain = Math.min(GRAIN.ofSize * size, GRAIN.ofSegment * (drawn[drawn.length >> 1] ?? size));
-  return latticeOver(
+  const lattice = latticeOver(
     padded(box, OVERHANG * size),
     grain,
     Math.ceil(chords.length / USUAL_SEGMENTS),
   );
+  return { ...lattice, hair: grain / 16 };
 }
 
 /** Whether some points span any area. */

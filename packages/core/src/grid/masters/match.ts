@@ -3,9 +3,10 @@ import { rotated } from "../../base/list.js";
 import type { Point } from "../../base/types.js";
 import { angleBetween, distance, midpoint } from "../../base/vector.js";
 import { NEARLY_STRAIGHT } from "../../corner/course.js";
-import { type Box, boxOf, hullPointsOf } from "../../outline/box.js";
+import type { Box } from "../../outline/box.js";
 import { type Node, nodeLike, type Outline, reversedOutline } from "../../outline/outline.js";
 import { type Segment, startOf, tangentAt } from "../../outline/segment.js";
+import { boxAround } from "../../region/figures.js";
 
 /** In radians of direction, the cost of lying a whole glyph apart, and of having no match beside the corner's own turn. */
 const COST = { distance: 4, unmatched: 0.5 };
@@ -18,9 +19,6 @@ interface Feature {
   leaving: Point;
   turn: number;
 }
-
-const boxAround = (outlines: Outline[]) =>
-  boxOf(hullPointsOf(outlines.flatMap(({ segments }) => segments)));
 
 const within = ({ left, right, bottom, top }: Box, { x, y }: Point): Point => ({
   x: (x - left) / (right - left) || 0,

@@ -2,8 +2,8 @@
 import { type Box, boxOf, diagonalOf, hullPointsOf, padded } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
 import { type Outline, outlineOf, reversedOutline } from "../outline/outline.js";
-import { clustersOf, OVERHANG } from "../region/clusters.js";
-import { type Filling, unite } from "../region/unite.js";
+import { clustersOf, OVERHANG } from "./clusters.js";
+import { type Filling, unite } from "./unite.js";
 
 /** Contours, and the rule that says what of them is ink. */
 export interface Figure extends Pick<Filling, "fill" | "holes"> {
@@ -11,7 +11,7 @@ export interface Figure extends Pick<Filling, "fill" | "holes"> {
 }
 
 /** The borders of the ink, which is on their left. */
-export const inkOf = (outlines: Outline[], filling: Filling): Outline[] =>
+export const bordersOfInk = (outlines: Outline[], filling: Filling): Outline[] =>
   unite(outlines, filling)
     .flat()
     .filter(({ convex }) => convex !== undefined)
@@ -24,7 +24,7 @@ export const boxAround = (outlines: Contour[]): Box =>
 export function inksOf(figures: Figure[]): Outline[][] {
   const inks = figures
     .map(({ contours, ...filling }) =>
-      inkOf(
+      bordersOfInk(
         contours.map((contour, i) => outlineOf(contour, i)),
         filling,
       ),
@@ -34,7 +34,7 @@ export function inksOf(figures: Figure[]): Outline[][] {
   return clustersOf(boxes)
     .map((cluster) => {
       const all = cluster.flatMap((i) => inks[i]);
-      return cluster.length > 1 ? inkOf(all, { fill: "nonzero" }) : all;
+      return cluster.length > 1 ? bordersOfInk(all, { fill: "nonzero" }) : all;
     })
     .filter((ink) => ink.length > 0);
 }
