@@ -14,7 +14,7 @@ export { distance, midpoint } from "./base/vector.js";
 export { asSqueezedRectangle } from "./corner/fillet/polyline.js";
 export type { Confines, Host } from "./corner/host.js";
 export { cornerBetween } from "./corner/ideal/between-lines.js";
-export { blendShape } from "./corner/joint/in-plane.js";
+export { blendShape, needsBlending } from "./corner/joint/in-plane.js";
 export { blendInSpace, type Piece } from "./corner/joint/in-space.js";
 export { copyJointOptions } from "./corner/joint/options.js";
 export {

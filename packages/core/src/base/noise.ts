@@ -33,12 +33,12 @@ export function sizeOf(points: readonly AnyPoint[]): number {
  * The distance below which two points of a shape are one. It goes by the size of the whole shape,
  * since a point at the origin may be the end of a long sum, and is greater for float32 values.
  */
-export function noiseOf(points: readonly AnyPoint[]): number {
+export function noiseOf(points: readonly AnyPoint[], mayBeSingle = true): number {
   const size = sizeOf(points);
   const far = points.reduce(
     (most, { x, y, z = 0 }) => Math.max(most, Math.abs(x), Math.abs(y), Math.abs(z)),
     0,
   );
-  const single = points.some(isSingle) ? Math.min(SINGLE * far, 1e-4 * size) : 0;
+  const single = mayBeSingle && points.some(isSingle) ? Math.min(SINGLE * far, 1e-4 * size) : 0;
   return Math.max(single, 1e-12 * size + DUST * far);
 }

@@ -58,10 +58,14 @@ export class Course {
   /** The length up to each node, and last the whole. */
   readonly #stations = [0];
 
-  constructor(readonly outline: Outline) {
+  /** @param mayBeSingle Whether to allow for float32 coordinates, beside which a short curve is a line. */
+  constructor(
+    readonly outline: Outline,
+    mayBeSingle = true,
+  ) {
     const { segments } = outline;
     this.count = segments.length;
-    this.noise = noiseOf(hullPointsOf(segments));
+    this.noise = noiseOf(hullPointsOf(segments), mayBeSingle);
     for (const [i, segment] of segments.entries()) {
       const straight = isBezier(segment) && this.#isStraight(segment);
       this.straight.push(straight);

@@ -1,7 +1,7 @@
 /** Blending joints, in path data and after the sliding in a document. */
 import type { CornerReport, JointOptions, JointReport } from "@bezarc/core";
 import { invalid } from "@bezarc/core/adapter";
-import { blendShape, copyJointOptions } from "@bezarc/core/internal";
+import { blendShape, copyJointOptions, needsBlending } from "@bezarc/core/internal";
 import { type DigitOptions, type PathDataOptions, withDigits } from "../path/options.js";
 import { digitsOf, type Edit, harmonizing } from "./operations.js";
 import { reshape } from "./reshape.js";
@@ -21,6 +21,8 @@ const slidingAndBlending =
   (settings: Settings): Edit =>
   (contours, numbers) => {
     const half = { ...settings, tolerance: settings.tolerance && settings.tolerance / 2 };
+    // Sliding would go on chasing the last digits of a blend, where it is nearly straight.
+    if (!needsBlending(contours, half)) return blending(half)(contours, numbers);
     const slid = harmonizing(half)(contours, numbers);
     const blended = blending(half)(slid.replacements.flat(), numbers);
     return { ...blended, count: slid.count + blended.count };

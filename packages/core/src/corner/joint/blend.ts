@@ -146,7 +146,8 @@ export function blenderOf({ spans, shares, between }: Joint, tolerance: number) 
       const piece = Math.min(Math.max(Math.floor(along), 0), 2);
       const { point, bend } = spanOf(cubics[piece])(along - piece);
       distance = Math.max(distance, BETWEEN_SAMPLES * distance3(point, pose.point));
-      if (!(distance <= tolerance && distance3(bend, pose.bend) <= flaw)) return undefined;
+      const isFair = distance3(bend, pose.bend) <= flaw || between.includes(pose.point);
+      if (!(distance <= tolerance && isFair)) return undefined;
     }
     return { cuts: [1 - taken[0], taken[1]], cubics, length, distance, flaw };
   };

@@ -6,7 +6,7 @@ import { unit } from "../../base/vector.js";
 import type { Bend } from "../../outline/bend.js";
 import { hullPointsOf } from "../../outline/box.js";
 import { type Node, nodeLike } from "../../outline/outline.js";
-import { lineBetween, motionOfSegment, pointOnSegment } from "../../outline/segment.js";
+import { isBezier, lineBetween, motionOfSegment, pointOnSegment } from "../../outline/segment.js";
 import { Clearance } from "../clearance.js";
 import { Course, type Cut } from "../course.js";
 import { draftOf } from "../draft.js";
@@ -18,7 +18,7 @@ import { REASONS, type Reason } from "../report.js";
 import { type Change, type CornerSite, eachAlone, stay } from "../site.js";
 import type { Blend, Span } from "./blend.js";
 import { type JointOptions, usualTolerance } from "./options.js";
-import { type Seam, seamsOf } from "./seams.js";
+import { type Seam, seamsOf, sidesOf, type Track } from "./seams.js";
 
 /** Rounding to a step can change the curvature at a blend's joints by this many steps over its length squared. */
 const BLUR = 300;
@@ -96,6 +96,29 @@ class JointSite implements CornerSite {
   }
 }
 
+function survey(contours: readonly Fitted[], { tolerance }: JointOptions, host: Host) {
+  const size = sizeOf(contours.flatMap(({ segments }) => hullPointsOf(segments)));
+  const courses = outlinesOf([contours])[0].map((outline) => new Course(outline, false));
+  const tracks = courses.map((course): Track => {
+    const { segments, closed, nodes } = course.outline;
+    return {
+      spans: segments.map((_, i) => spanIn(course, i)),
+      lengths: course.lengths.map((length) => (length > course.noise ? length : 0)),
+      lines: segments.map((segment) => isBezier(segment) && segment.length === 4),
+      closed,
+      size,
+      isFixed: (i) => host.holds?.(nodes[i], 0) === "fixed",
+    };
+  });
+  return { courses, tracks, asked: tolerance ?? usualTolerance(size) };
+}
+
+/** Whether `blendShape` would find anything to do. */
+export function needsBlending(contours: readonly Fitted[], options: JointOptions): boolean {
+  const { tracks, asked } = survey(contours, options, {});
+  return tracks.some((track) => sidesOf(track, asked).length > 0);
+}
+
 /**
  * Makes every smooth joint G2, by checked options. The arcs of a contour that changes become cubics
  * with their own curvature at both ends. What does not change comes back as the same object.
@@ -107,23 +130,13 @@ export function blendShape(
   digits?: Digits,
 ): Outcome {
   const step = digits?.step ?? 0;
-  const size = sizeOf(contours.flatMap(({ segments }) => hullPointsOf(segments)));
-  const asked = options.tolerance ?? usualTolerance(size);
-  const tolerance = Math.max(asked - Math.SQRT1_2 * step, 0);
-  const courses = outlinesOf([contours])[0].map((outline) => new Course(outline));
-  const sites = courses.map((course) => {
-    const { segments, closed, nodes } = course.outline;
-    const track = {
-      spans: segments.map((_, i) => spanIn(course, i)),
-      lengths: course.lengths.map((length) => (length > course.noise ? length : 0)),
-      closed,
-      size,
-      isFixed: (i: number) => host.holds?.(nodes[i], 0) === "fixed",
-    };
-    return seamsOf(track, tolerance || asked).map(
-      (seam) => new JointSite(course, seam, tolerance > 0 ? step : Infinity),
-    );
-  });
+  const { courses, tracks, asked } = survey(contours, options, host);
+  // Digits that could use up the tolerance leave every joint as it is.
+  const tolerance = asked - Math.SQRT1_2 * step;
+  const [within, coarseness] = tolerance > 0 ? [tolerance, step] : [asked, Infinity];
+  const sites = tracks.map((track, i) =>
+    seamsOf(track, within).map((seam) => new JointSite(courses[i], seam, coarseness)),
+  );
   const clearance = new Clearance(courses);
   clearance.settle(sites.flat());
 

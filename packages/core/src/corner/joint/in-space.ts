@@ -51,13 +51,14 @@ export function blendInSpace(
   options: JointOptions,
 ): { pieces: Piece[]; distanceError: number } {
   const hulls = given.map(pointsOf);
-  const [size, noise] = [sizeOf(hulls.flat()), noiseOf(hulls.flat())];
+  const [size, noise] = [sizeOf(hulls.flat()), noiseOf(hulls.flat(), false)];
   const simple = given.map((piece) => (Array.isArray(piece) ? simplest(piece, noise) : piece));
   const track = {
     spans: simple.map((piece) => (Array.isArray(piece) ? spanOf(piece) : piece)),
     lengths: hulls
       .map((own) => own.slice(1).reduce((sum, point, i) => sum + distance3(own[i], point), 0))
       .map((length) => (length > noise ? length : 0)),
+    lines: given.map((piece) => Array.isArray(piece) && piece.length === 2),
     closed,
     size,
     isFixed: (i: number) => !Array.isArray(given[i]) || !Array.isArray(given.at(i - 1)),

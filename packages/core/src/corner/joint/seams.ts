@@ -12,6 +12,8 @@ export interface Track {
   spans: Span[];
   /** Roughly, and 0 for a span that only noise makes more than a point. */
   lengths: number[];
+  /** Whether each is given as a line, so that no rounding can bend it. */
+  lines: boolean[];
   closed: boolean;
   /** Of the whole shape. */
   size: number;
@@ -41,7 +43,9 @@ const indicesBetween = ([before, after]: Pair<number>) =>
   Array.from({ length: after - before - 1 }, (_, i) => before + 1 + i);
 
 /** The spans on the two sides of each seam, in order. */
-function sidesOf({ spans, lengths, closed, size }: Track, speck: number): Pair<number>[] {
+export function sidesOf(track: Track, tolerance: number, even = EVEN): Pair<number>[] {
+  const { spans, lengths, lines, closed, size } = track;
+  const speck = Math.min(tolerance, GAP * size);
   const wrap = (index: number) => (index + spans.length) % spans.length;
   const ends = spans.map((span) => [span(0), span(1)]);
   const bends = ends.map((own) => own.map(({ bend }) => length3(bend)));
@@ -51,11 +55,14 @@ function sidesOf({ spans, lengths, closed, size }: Track, speck: number): Pair<n
   function kindOf(pair: Pair<number>): "corner" | "even" | "seam" {
     const [i, j] = pair.map(wrap);
     const kink = angle3(ends[i][1].ahead, ends[j][0].ahead);
-    if (kink > EVEN) return kink > NEARLY_STRAIGHT || areLines(pair) ? "corner" : "seam";
-    // A nearly straight end is judged by the other end of its curve, and by the whole shape.
-    const far = [Math.min(bends[i][0], 4 / lengths[i]), Math.min(bends[j][1], 4 / lengths[j])];
-    const scale = Math.max(bends[i][1], bends[j][0], ...far, 1 / size);
-    return distance3(ends[i][1].bend, ends[j][0].bend) > EVEN * scale ? "seam" : "even";
+    if (kink > even) return kink > NEARLY_STRAIGHT || areLines(pair) ? "corner" : "seam";
+    // A nearly straight end is judged by the length of its curve, which a blend can only shorten.
+    const scale = Math.max(
+      bends[i][1],
+      bends[j][0],
+      ...[i, j].map((k) => (lines[k] ? 0 : 0.5 / lengths[k])),
+    );
+    return distance3(ends[i][1].bend, ends[j][0].bend) > even * scale ? "seam" : "even";
   }
 
   /** The neighbours among the spans that are longer than some length. */
@@ -81,9 +88,11 @@ function sidesOf({ spans, lengths, closed, size }: Track, speck: number): Pair<n
 }
 
 export function seamsOf(track: Track, tolerance: number): Seam[] {
-  const { spans, size, isFixed } = track;
+  const { spans, isFixed } = track;
   const wrap = (index: number) => (index + spans.length) % spans.length;
-  const pairs = sidesOf(track, Math.min(tolerance, GAP * size));
+  if (sidesOf(track, tolerance).length === 0) return [];
+  // A track that is written anew must not be left with a joint that rounding can tip over.
+  const pairs = sidesOf(track, tolerance, EVEN / 2);
   const taken = [0, 1].map((side) => new Set(pairs.map((pair) => wrap(pair[side]))));
   return pairs.map((indices) => {
     const [before, after] = indices.map(wrap);
@@ -103,7 +112,7 @@ export function seamsOf(track: Track, tolerance: number): Seam[] {
     };
     const blend = [...specks, after].some(isFixed)
       ? REASONS.fixed
-      : (shorter(() => true) ?? REASONS.tooFar);
+      : (shorter(() => true) ?? REASONS.room);
     return { indices, point: spans[after](0).point, blend, shorter };
   });
 }
