@@ -53,6 +53,16 @@ describe("on SVG", () => {
     );
   });
 
+  test("harmonize --blend blends what sliding leaves, and says what it could not", async () => {
+    const input = svg('<path d="M0 0H10C16 0 20 4 20 14"/>');
+    const { call, read } = sandbox({ "a.svg": input });
+    expect((await call("harmonize a.svg --blend -o b.svg")).stderr).toBe("1 file, 1 node\n");
+    expect(String(read("b.svg"))).toBe(harmonizeDocument(input, { blend: true }));
+    expect((await call("harmonize a.svg --blend -o c.svg --precision 1 --verbose")).stderr).toMatch(
+      /^a.svg: line 1: at 10, 0: left: the grid is too coarse.*\n.*0 nodes\n {2}1 node left/,
+    );
+  });
+
   test("harmonize reads a pipe", () => {
     const input = svg('<path d="M20 0C20 10 15 15 10 15C2 15 0 5 0 0"/>');
     expect(sandbox().run("harmonize - --tolerance 9", { input })).toMatchObject({
@@ -129,6 +139,7 @@ test.each([
   ["corners a.svg --glyphs a", /--glyphs is for UFOs/],
   ["corners in/Bold.ufo -o out --precision 2", /--precision is for SVG/],
   ["corners in/Bold.ufo in/Family.designspace --radius 9 --in-place", /share Bold.ufo/],
+  ["harmonize a.svg in/Bold.ufo -o out --blend", /--blend is for SVG files.*Bold.ufo is a font/],
   ["harmonize in/Bold.ufo", /need -o PATH or --in-place/],
   ["harmonize in/Family.designspace -o in", /needs --in-place/],
 ])("`bezarc %s` is wrong usage, and writes nothing", async (line, message) => {

@@ -21,7 +21,12 @@ export interface Pose {
   ahead: Point3;
   /** The curvature, as a vector toward its centre. */
   bend: Point3;
+  /** At a handle of no length the curvature has no bound, and `bend` is read just inside. */
+  isStill?: boolean;
 }
+
+export const jumpFrom = (end: Pose, start: Pose): number =>
+  end.isStill || start.isStill ? Infinity : distance3(end.bend, start.bend);
 
 /** A line or a curve, by a parameter from 0 to 1. */
 export type Span = (t: number) => Pose;
@@ -60,12 +65,12 @@ export const spanOf =
     const at = (order: number, u: number) =>
       order < controls.length ? evaluate3(controls, u, order, { ...ORIGIN }) : ORIGIN;
     const point = at(0, t);
-    // A handle of no length leaves the curvature unbounded, so it is read just inside.
-    if (t % 1 === 0 && length3(at(1, t)) === 0) t = Math.abs(t - 1e-6);
+    const isStill = t % 1 === 0 && length3(at(1, t)) === 0;
+    if (isStill) t = Math.abs(t - 1e-6);
     const velocity = at(1, t);
     const ahead = unit3(velocity);
     const square = dot3(velocity, velocity) || Infinity;
-    return { point, ahead, bend: advance3(ORIGIN, across3(at(2, t), ahead), 1 / square) };
+    return { point, ahead, bend: advance3(ORIGIN, across3(at(2, t), ahead), 1 / square), isStill };
   };
 
 /**
@@ -107,7 +112,6 @@ function stationsOf(poses: Pose[]): number[] {
 export function blenderOf({ spans, shares, between }: Joint, tolerance: number) {
   const sides = [(share: number) => spans[0](1 - share), spans[1]];
   const [end, start] = sides.map((side) => side(0));
-  const jump = distance3(end.bend, start.bend);
   const [k0, k1] = [length3(end.bend), length3(start.bend)];
   // The turn that is missing along a speck counts as a kink.
   const kink =
@@ -116,7 +120,8 @@ export function blenderOf({ spans, shares, between }: Joint, tolerance: number) 
 
   // The curvature must overshoot: by 1/24 of the jump on each side, if they give equal lengths.
   // That would bend a flat side the wrong way, so the other then gives double, and takes 1/6.
-  const weights = [k1 < jump / 8 ? 2 : 1, k0 < jump / 8 ? 2 : 1];
+  const flat = distance3(end.bend, start.bend) / 8;
+  const weights = [k1 < flat ? 2 : 1, k0 < flat ? 2 : 1];
   const reachOf = (i: number, share: number) =>
     distance3(sides[i](share).point, [end, start][i].point);
   const limits = [end, start].map(({ ahead }, i) => {
@@ -139,7 +144,7 @@ export function blenderOf({ spans, shares, between }: Joint, tolerance: number) 
     if (!(length > 0)) return undefined;
 
     const cubics = splineBetween(poses[0], poses[poses.length - 1], length);
-    const flaw = jump + (4 * kink) / length + (16 * offset) / length ** 2;
+    const flaw = jumpFrom(end, start) + (4 * kink) / length + (16 * offset) / length ** 2;
     let distance = 0;
     for (const [i, pose] of poses.entries()) {
       const along = (3 * stations[i]) / length;

@@ -1,5 +1,6 @@
 /** `smoothJoints` on the contours of a shape. */
 import { fromControls, pointOn } from "../../base/bezier.js";
+import { curvatureAtEnd } from "../../base/end.js";
 import { sizeOf } from "../../base/noise.js";
 import type { Pair, Point } from "../../base/types.js";
 import { unit } from "../../base/vector.js";
@@ -38,6 +39,8 @@ function spanIn(course: Course, index: number): Span {
       point: { x, y, z: 0 },
       ahead: { x: ahead.x, y: ahead.y, z: 0 },
       bend: { x: -curvature * ahead.y, y: curvature * ahead.x, z: 0 },
+      isStill:
+        (t === 0 || t === 1) && isBezier(segment) && !Number.isFinite(curvatureAtEnd(segment, t)),
     };
   };
 }

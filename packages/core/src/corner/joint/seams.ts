@@ -1,11 +1,11 @@
 /** Which joints of a path need a blend, and how long that can be, in the plane or in space. */
 import { largest } from "../../base/root.js";
-import { angle3, distance3, length3, type Point3 } from "../../base/space.js";
+import { angle3, length3, type Point3 } from "../../base/space.js";
 import type { Pair } from "../../base/types.js";
 import { NEARLY_STRAIGHT } from "../course.js";
 import { REASONS, type Reason } from "../report.js";
 import { GAP } from "../specks.js";
-import { type Blend, blenderOf, type Joint, type Span } from "./blend.js";
+import { type Blend, blenderOf, type Joint, jumpFrom, type Span } from "./blend.js";
 
 /** Spans end to end. */
 export interface Track {
@@ -62,7 +62,7 @@ export function sidesOf(track: Track, tolerance: number, even = EVEN): Pair<numb
       bends[j][0],
       ...[i, j].map((k) => (lines[k] ? 0 : 0.5 / lengths[k])),
     );
-    return distance3(ends[i][1].bend, ends[j][0].bend) > even * scale ? "seam" : "even";
+    return jumpFrom(ends[i][1], ends[j][0]) > even * scale ? "seam" : "even";
   }
 
   /** The neighbours among the spans that are longer than some length. */
