@@ -98,14 +98,12 @@ test("the keyboard moves the sliders and copies, and the address restores them",
   expect(await drawn(page, "ours")).toBe(expected);
 
   const css = await copied(page, "Copy CSS");
-  expect(css).toBe(`width: 200px;\nheight: 160px;\nclip-path: path("${expected}");`);
-  expect(
-    await hitsWith(page, css, [
-      [8, 8],
-      [16, 16],
-      [195, 80],
-    ]),
-  ).toEqual([false, true, true]);
+  expect(css).toMatch(/^border: .*\nbox-shadow: .*\nborder-radius: [\d.]+px;\nborder-shape: shape/);
+  for (const width of [200, 420]) {
+    const points = [8, 16, width - 16, width - 8].map((x) => [x, Math.min(x, width - x)]);
+    const shaped = `${css} border-radius: 0; box-sizing: border-box; width: ${width}px; height: 160px`;
+    expect(await hitsWith(page, shaped, points)).toEqual([false, true, true, false]);
+  }
 });
 
 test("a pill is smoothed by ours alone", async () => {

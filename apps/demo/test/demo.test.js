@@ -201,6 +201,30 @@ test("#paper draws, drags, refits and exports", async () => {
   expect(unarcDocument(svg)).toMatch(/<path d="M[^"]*c/);
 });
 
+test("#paper rounds a drawn outline live, and only its selected corners on request", async () => {
+  const page = await open("#paper?shapes=&tool=outline&smoothing=0");
+  const { x, y, width } = await page.locator("canvas").boundingBox();
+  const at = (u, v) => [x + (u * width) / 760, y + (v * width) / 760];
+  await page.mouse.move(...at(100, 100));
+  await page.mouse.down();
+  for (const point of [at(300, 100), at(300, 300), at(100, 300)]) await page.mouse.move(...point);
+  await page.mouse.up();
+  const exported = async () => / d="([^"]*)"/.exec(await downloaded(page, "Export as SVG"))[1];
+  const before = await exported();
+  await page.fill("[name=radius]", "40");
+  const after = await exported();
+  expect([before === after, after.match(/c/g).length]).toEqual([false, 8]);
+
+  await page.check("[name=only]");
+  await page.keyboard.down("Shift");
+  await page
+    .locator("canvas")
+    .click({ position: { x: at(300, 100)[0] - x, y: at(300, 100)[1] - y } });
+  await page.keyboard.up("Shift");
+  expect((await exported()).match(/c/g)).toHaveLength(5);
+  expect(await page.textContent("pre")).toContain("anchor?.selected");
+});
+
 test.each([
   ["0", 4],
   ["0.6", 12],

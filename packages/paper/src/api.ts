@@ -17,6 +17,8 @@ export type FittedPath = paper.Path & Errors;
 
 type PointLike = paper.PointLike | readonly number[];
 type Radii = number | paper.SizeLike | readonly number[] | null;
+/** Paper's, or a list of four from the top left, as in CSS. */
+type RectangleRadii = Radii | readonly (number | { x: number; y: number })[];
 type RectangleLike = paper.RectangleLike | readonly number[];
 
 /** One object with the geometry, and any styles and options. */
@@ -39,10 +41,15 @@ export interface PaperArcs {
 
   /** As `new Path.Rectangle(…)`, and with `smoothing` the curvature has no jump. */
   rectangle(properties: ItemProperties | object, options?: PenOptions): FittedPath;
-  rectangle(rectangle: RectangleLike, radius?: Radii, options?: PenOptions): FittedPath;
-  rectangle(from: PointLike, to: PointLike, radius?: Radii, options?: PenOptions): FittedPath;
+  rectangle(rectangle: RectangleLike, radius?: RectangleRadii, options?: PenOptions): FittedPath;
   rectangle(
-    ...corner: [...Pair, ...Pair, ...([] | [Radii] | Pair), options?: PenOptions]
+    from: PointLike,
+    to: PointLike,
+    radius?: RectangleRadii,
+    options?: PenOptions,
+  ): FittedPath;
+  rectangle(
+    ...corner: [...Pair, ...Pair, ...([] | [RectangleRadii] | Pair), options?: PenOptions]
   ): FittedPath;
 
   /** As `new Path.Arc(…)`. Collinear points give a line. */

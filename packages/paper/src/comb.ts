@@ -2,7 +2,7 @@ import { curvatureComb, type Matrix } from "@bezarc/core";
 import { compose, piecesOf } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Arguments } from "./arguments.js";
-import { type Artwork, checkArtwork, expanded, isItem, partsOf, pathsOf } from "./items.js";
+import { type Artwork, expanded, type Holder, isItem, partsOf, pathsOf, rootsOf } from "./items.js";
 import { cubicsOf, matrixOf, readContour } from "./read-contours.js";
 import { aside, create } from "./scope.js";
 
@@ -10,7 +10,7 @@ import { aside, create } from "./scope.js";
 const TOOTH = 0.1;
 
 /** The curves in some artwork, where its matrices and the one around it put them. */
-function curvesIn(given: Artwork, around: Matrix): number[][] {
+function curvesIn(given: Holder, around: Matrix): number[][] {
   const artwork = isItem(given) ? expanded(given) : given;
   const matrix = isItem(artwork) ? compose(around, matrixOf(artwork.matrix)) : around;
   const parts = partsOf(artwork) ?? (artwork as paper.Item).children;
@@ -26,16 +26,16 @@ function spreadOf(values: number[]): number {
 
 export function comb(args: Arguments): paper.Group {
   const { scope } = args;
-  const item = args.take("item") as Artwork;
-  checkArtwork(item);
+  const items = rootsOf(args.take("item") as Artwork);
   const optional = (name: string) => (args.peek(name) == null ? undefined : args.number(name));
   const [givenScale, steps] = [optional("scale"), optional("steps")];
   const properties = args.finish();
   const [option] = Object.entries(args.options).find(([, value]) => value !== undefined) ?? [];
   if (option) throw new TypeError(`A comb fits no curves, and takes no ${option}`);
 
-  const parent = isItem(item) ? item.parent : undefined;
-  const curves = curvesIn(item, parent ? matrixOf(parent.globalMatrix) : IDENTITY);
+  const curves = items.flatMap((item) =>
+    curvesIn(item, isItem(item) && item.parent ? matrixOf(item.parent.globalMatrix) : IDENTITY),
+  );
   const combs = curves.map((points) => curvatureComb({ degree: 3, points }, steps));
   const roots = combs.flat().map(({ point }) => point);
   const size = Math.max(spreadOf(roots.map(({ x }) => x)), spreadOf(roots.map(({ y }) => y)));

@@ -9,34 +9,40 @@ import type {
   SharpCorner,
   SmoothOptions,
 } from "@bezarc/core";
-import {
-  type Contour,
-  filletAndFit,
-  fitContour,
-  type Outcome,
-  smoothAndFit,
-} from "@bezarc/core/adapter";
+import { type Contour, fitContour, type Outcome, transformPoint } from "@bezarc/core/adapter";
 import {
   copyFilletOptions,
   copyHarmonizeOptions,
   copySmoothOptions,
+  distance,
+  type Finding,
   harmonizeShape,
+  roundAndFit,
   withErrors,
 } from "@bezarc/core/internal";
 import { type Artwork, expanded, isItem, leavesOf, pathsOf } from "./items.js";
 import { checkDegree } from "./options.js";
 import { readOutline } from "./outline.js";
+import { matrixOf } from "./read-contours.js";
 import { replacePath } from "./redraw.js";
 import type { Scope } from "./scope.js";
 
 /** A path that changed, with the errors of its new curves. */
 export interface CornerChange extends Errors {
   path: paper.Path;
+  /** The radius made at each of its corners in drawing order, and 0 for one that stays. Joints have none. */
+  radii: number[];
 }
 
-type Radius = CornerRadius<{ path: paper.Path }>;
+interface Place {
+  path: paper.Path;
+  /** The Segment at the corner. One where two outlines cross has none. */
+  anchor: paper.Segment | undefined;
+}
 
-/** As in every adapter, but a function for the radius also learns the corner's `path`. */
+type Radius = CornerRadius<Place>;
+
+/** As in every adapter, but a function for the radius also learns the corner's `path` and `anchor`. */
 export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "innerRadius"> {
   /** Corners shrink where their legs are too short for it. */
   radius: Radius;
@@ -45,7 +51,11 @@ export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "inne
 }
 
 /** Gets the contours of one shape, and gives back as the same objects those that it leaves. */
-type Edit = (contours: Contour[], fill: FillRule | undefined, paths: paper.Path[]) => Outcome;
+type Edit = (
+  contours: Contour[],
+  fill: FillRule | undefined,
+  paths: paper.Path[],
+) => Outcome & { findings?: Finding[] };
 
 /** A path that is part of a compound one has no ink of its own. */
 function fillOf(item: paper.Item): FillRule | undefined {
@@ -59,10 +69,15 @@ function planFor(leaf: paper.Item, edit: Edit, options: Options) {
   const paths = pathsOf(item);
   const outlines = paths.map((path) => readOutline(path, item));
   const contours = outlines.map(({ contour }) => contour);
-  const plans = edit(contours, fillOf(item), paths).replacements.flatMap((results, i) => {
+  const outcome = edit(contours, fillOf(item), paths);
+  const radii = new Map(outcome.contours.map((contour) => [contour, [] as number[]]));
+  for (const { outline = -1, radius } of outcome.findings ?? [])
+    radii.get(outcome.contours[outline])?.push(radius);
+  const plans = outcome.replacements.flatMap((results, i) => {
     if (results[0] === contours[i]) return [];
     const fits = results.map((result) => fitContour(result, options));
-    return { path: paths[i], fits, contours: fits.map(outlines[i].toOwn) };
+    const made = results.map((result) => radii.get(result) ?? []);
+    return { path: paths[i], fits, made, contours: fits.map(outlines[i].toOwn) };
   });
   if (item === leaf || plans.length === 0) return plans;
   throw new TypeError(
@@ -84,11 +99,29 @@ export function reshape(scope: Scope, artwork: Artwork, options: Options, edit: 
   const plans = leaves
     .filter((leaf) => hasOutline(leaf) && !isFrame(leaf))
     .flatMap((leaf) => planFor(leaf, edit, options));
-  return plans.flatMap(({ path, fits, contours }) =>
+  return plans.flatMap(({ path, fits, made, contours }) =>
     replacePath(scope, path, contours).map(
-      (each, i): CornerChange => withErrors({ path: each }, [fits[i]]),
+      (each, i): CornerChange => withErrors({ path: each, radii: made[i] }, [fits[i]]),
     ),
   );
+}
+
+/** As a share of the curve after it, how far a corner may be from its anchor once specks are gone. */
+const NEAR = 1e-2;
+
+function placeOf({ point, segment }: SharpCorner, path: paper.Path): Place {
+  const anchor = path.segments[segment];
+  const next = anchor.next ?? path.firstSegment;
+  // The children of a compound path are rounded in its coordinates.
+  const isMoved = path.parent?.className === "CompoundPath" && !path.matrix.isIdentity();
+  const places = isMoved
+    ? [anchor.point, transformPoint(anchor.point, matrixOf(path.matrix))]
+    : [anchor.point];
+  const reach = NEAR * distance(anchor.point, next.point);
+  return {
+    path,
+    anchor: places.some((place) => distance(place, point) <= reach) ? anchor : undefined,
+  };
 }
 
 export function filletCorners(scope: Scope, item: Artwork, given: FilletOptions): CornerChange[] {
@@ -97,19 +130,19 @@ export function filletCorners(scope: Scope, item: Artwork, given: FilletOptions)
     const withPath = (radius?: Radius) =>
       typeof radius === "function"
         ? (corner: SharpCorner, turn: number, index: number) =>
-            radius({ ...corner, path: paths[corner.contour] }, turn, index)
+            radius({ ...corner, ...placeOf(corner, paths[corner.contour]) }, turn, index)
         : (radius as number);
     const radius = withPath(options.radius);
     const innerRadius =
       options.innerRadius === options.radius ? radius : withPath(options.innerRadius);
-    return filletAndFit(contours, { ...options, radius, innerRadius }, { fill });
+    return roundAndFit(contours, { fillet: { ...options, radius, innerRadius } }, { fill });
   });
 }
 
 export function smoothCorners(scope: Scope, item: Artwork, given: SmoothOptions): CornerChange[] {
   const options = copySmoothOptions(given);
   return reshape(scope, item, options, (contours, fill) =>
-    smoothAndFit(contours, options, { fill }),
+    roundAndFit(contours, { ease: options }, { fill }),
   );
 }
 

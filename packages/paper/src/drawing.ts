@@ -1,12 +1,14 @@
 /** What a shape's function gives: curves that are fitted, but are not yet Paper's. */
 import type { Arc, Errors, Options, Point } from "@bezarc/core";
 import { type Bezier, type Contour, isBezier, worstOf } from "@bezarc/core/adapter";
-import { fitArc, isBend, isFree, lineBetween, type Part } from "@bezarc/core/internal";
+import { fitArc, isBend, isFree, lineBetween, type Part, withErrors } from "@bezarc/core/internal";
 import type { Arguments } from "./arguments.js";
 
 /** Contours, with the errors of the arcs and corners that they were made from. */
 export interface Drawing extends Errors {
   contours: Contour<Bezier>[];
+  /** Whether reading an error measures its smooth corners, which takes longer than making them. */
+  isUnmeasured?: boolean;
 }
 
 /** Reads its geometry from the arguments, and draws it. */
@@ -16,6 +18,7 @@ export type Shape = (args: Arguments) => Drawing;
 export class Fitting {
   readonly #options: Options;
   readonly #segments: Bezier[] = [];
+  readonly #bends: Errors[] = [];
   #errors: Errors = { curvatureError: 0, distanceError: 0 };
 
   constructor(options: Options) {
@@ -29,7 +32,8 @@ export class Fitting {
       return this;
     }
     const fit = isBend(part) ? part.fit(this.#options) : fitArc(part, this.#options);
-    this.#errors = worstOf(this.#errors, fit);
+    if (isBend(part)) this.#bends.push(fit);
+    else this.#errors = worstOf(this.#errors, fit);
     for (const curve of fit.curves) this.#segments.push(curve);
     for (let n = fit.curves.length; n < least; n++)
       this.#segments.push(lineBetween(part.to, part.to));
@@ -39,6 +43,8 @@ export class Fitting {
   drawing(start: Point, closed: boolean): Drawing {
     const { curvatureError, distanceError } = this.#errors;
     const contours = [{ start, segments: this.#segments, closed }];
+    if (this.#bends.length > 0)
+      return withErrors({ contours, isUnmeasured: true }, [this.#errors, ...this.#bends]);
     return { contours, curvatureError, distanceError };
   }
 }

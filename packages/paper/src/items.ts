@@ -3,10 +3,13 @@ import { invalid } from "@bezarc/core/adapter";
 import { isObject } from "./values.js";
 
 /** An item, or what holds some. */
-export type Artwork = paper.Item | paper.Project | paper.SymbolDefinition;
+export type Holder = paper.Item | paper.Project | paper.SymbolDefinition;
+
+/** One, or a list such as `project.selectedItems`. */
+export type Artwork = Holder | readonly Holder[];
 
 /** What lies directly within. A compound path counts as one item. */
-export function partsOf(artwork: Artwork): Artwork[] | undefined {
+export function partsOf(artwork: Holder): Holder[] | undefined {
   if ("layers" in artwork) return artwork.layers;
   if (!("matrix" in artwork)) return artwork.item ? [artwork.item] : [];
   if (artwork.className === "SymbolItem") return [(artwork as paper.SymbolItem).definition];
@@ -16,18 +19,29 @@ export function partsOf(artwork: Artwork): Artwork[] | undefined {
 export const isItem = (value: unknown): value is paper.Item =>
   isObject(value) && "globalMatrix" in value;
 
-export function checkArtwork(artwork: Artwork): void {
-  const { className } = Object(artwork);
-  if (isItem(artwork) || className === "Project" || className === "SymbolDefinition") return;
-  throw invalid("item", "a Paper item, a project or a symbol definition", artwork);
+function checkHolder(name: string, value: unknown): void {
+  const { className } = Object(value);
+  if (isItem(value) || className === "Project" || className === "SymbolDefinition") return;
+  throw invalid(name, "a Paper item, a project or a symbol definition", value);
+}
+
+/** What was given, checked. A selection lists an item beside its parent, and it counts once. */
+export function rootsOf(artwork: Artwork): Holder[] {
+  const isList = Array.isArray(artwork);
+  const given: Holder[] = isList ? [...artwork] : [artwork as Holder];
+  for (const [i, each] of given.entries())
+    checkHolder(isList ? `At index ${i}, the item` : "item", each);
+  const all = new Set(given);
+  const isWithin = ({ parent }: paper.Item): boolean =>
+    Boolean(parent) && (all.has(parent) || isWithin(parent));
+  return [...all].filter((each) => !(isItem(each) && isWithin(each)));
 }
 
 /** The items that hold no others, at any depth. Those of a symbol come once. */
 export function leavesOf(artwork: Artwork): paper.Item[] {
-  checkArtwork(artwork);
-  const below = (each: Artwork): paper.Item[] =>
+  const below = (each: Holder): paper.Item[] =>
     partsOf(each)?.flatMap(below) ?? [each as paper.Item];
-  return [...new Set(below(artwork))];
+  return [...new Set(rootsOf(artwork).flatMap(below))];
 }
 
 /** Shapes, text and rasters hold none. */

@@ -1,7 +1,7 @@
 /** A path as one contour of the shape that it belongs to. */
-import type { Point } from "@bezarc/core";
+import type { Matrix, Point } from "@bezarc/core";
 import { type Bezier, type Contour, transformPoint } from "@bezarc/core/adapter";
-import { controls, fromControls } from "@bezarc/core/internal";
+import { asRing, controls, fromControls } from "@bezarc/core/internal";
 import { keyOf, matrixOf, readContour } from "./read-contours.js";
 
 interface Outline {
@@ -10,9 +10,13 @@ interface Outline {
   toOwn(contour: Contour<Bezier>): Contour<Bezier>;
 }
 
+/** Paper leaves a path open that ends at its start with no Z, but the joint there is still seen. */
+const readRing = (path: paper.Path, matrix?: Matrix) =>
+  asRing(readContour(path, matrix)) as Contour<Bezier>;
+
 /** In the shape's coordinates, which differ where a compound path's child has a matrix. */
 export function readOutline(path: paper.Path, shape: paper.Item): Outline {
-  const own = readContour(path);
+  const own = readRing(path);
   if (path === shape || path.matrix.isIdentity()) return { contour: own, toOwn: (same) => same };
   if (!path.matrix.isInvertible()) throw new RangeError(`The matrix of ${path} flattens it`);
 
@@ -22,7 +26,7 @@ export function readOutline(path: paper.Path, shape: paper.Item): Outline {
   const known = new Map(points.map((point) => [keyOf(transformPoint(point, matrix)), point]));
   const back = (point: Point) => known.get(keyOf(point)) ?? transformPoint(point, inverse);
   return {
-    contour: readContour(path, matrix),
+    contour: readRing(path, matrix),
     toOwn: ({ start, segments, closed }) => ({
       start: back(start),
       segments: segments.map((curve) => fromControls(controls(curve).map(back))),

@@ -1,3 +1,4 @@
+import { withErrors } from "@bezarc/core/internal";
 import type { FittedPath, PaperArcs } from "./api.js";
 import { arcTo } from "./arc-to.js";
 import { Arguments } from "./arguments.js";
@@ -21,11 +22,13 @@ export function paperArcs(scope: Scope): PaperArcs {
     (shape: Shape) =>
     (...given: unknown[]) => {
       const args = new Arguments(scope, given);
-      const { contours, curvatureError, distanceError } = shape(args);
+      const drawing = shape(args);
       const properties = args.finish();
-      const item = drawContours(scope, contours, args.placement);
+      const item = drawContours(scope, drawing.contours, args.placement);
       // As in Paper, the geometry comes first, so that `position` and the like apply to it.
       if (properties) item.set(properties);
+      if (drawing.isUnmeasured) return withErrors(item, [drawing]) as FittedPath;
+      const { curvatureError, distanceError } = drawing;
       return Object.assign(item, { curvatureError, distanceError }) as FittedPath;
     };
   return {

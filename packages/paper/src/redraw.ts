@@ -2,21 +2,20 @@
 import type { Point } from "@bezarc/core";
 import type { Bezier, Contour } from "@bezarc/core/adapter";
 import { type Node, newPath, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
-import { keyOf } from "./read-contours.js";
 import { aside, create, type Scope } from "./scope.js";
 
 /** The pairs of an old anchor's index and a new one's that are at the same point, in order. */
 function matches(old: paper.Segment[], nodes: Node[]): [number, number][] {
-  const places = new Map<string, number[]>();
+  const places = new Map<number, number[]>();
   for (const [i, { point }] of old.entries()) {
-    const known = places.get(keyOf(point));
+    const known = places.get(point.x);
     if (known) known.push(i);
-    else places.set(keyOf(point), [i]);
+    else places.set(point.x, [i]);
   }
   const pairs: [number, number][] = [];
   let last = -1;
   for (const [j, { point }] of nodes.entries()) {
-    const i = places.get(keyOf(point))?.find((place) => place > last);
+    const i = places.get(point.x)?.find((place) => place > last && old[place].point.y === point.y);
     if (i === undefined) continue;
     pairs.push([i, j]);
     last = i;

@@ -1,10 +1,11 @@
 /** The shapes with rounded corners. */
-import type { Point } from "@bezarc/core";
+import type { CornerRadii, Point } from "@bezarc/core";
 import { invalid, isBezier, roundCorners } from "@bezarc/core/adapter";
 import {
   asSqueezedRectangle,
   controls,
   cornerBetween,
+  fittedRadii,
   fromControls,
   lineBetween,
   type Part,
@@ -12,6 +13,7 @@ import {
   roundRectContour,
   startOf,
 } from "@bezarc/core/internal";
+import type { Arguments } from "./arguments.js";
 import { Fitting, type Shape } from "./drawing.js";
 import type { Scope } from "./scope.js";
 import { checkPair, checkRadii, isObject } from "./values.js";
@@ -24,28 +26,38 @@ function cornerNear(parts: Part[], { x, y }: Point): number {
   return gaps.indexOf(Math.min(...gaps));
 }
 
+/** Paper limits each axis on its own, which makes a negative side all corner. */
+function papersRadius(args: Arguments, width: number, height: number): Point | undefined {
+  const wanted = args.peek("radius") === undefined ? new args.scope.Size(0, 0) : args.radii();
+  checkRadii(wanted);
+  if (wanted.isZero()) return undefined;
+  return { x: Math.min(wanted.width, width / 2), y: Math.min(wanted.height, height / 2) };
+}
+
 /** From the corner at the bottom left, clockwise on screen. */
 export const rectangle: Shape = (args) => {
   const { x, y, width, height } = args.rectangle();
-  const wanted = args.peek("radius") === undefined ? new args.scope.Size(0, 0) : args.radii();
-  checkRadii(wanted);
+  // Paper reads a list of one or two as a size. A longer one is as in CSS, from the top left.
+  const given = args.peek("radius");
+  const isList = Array.isArray(given) && given.length > 2;
+  const shared = isList ? undefined : papersRadius(args, width, height);
+  const radii = isList
+    ? fittedRadii(width, height, args.take("radius") as CornerRadii)
+    : Array<Point>(4).fill(shared ?? { x: 0, y: 0 });
+  const radius = radii.map((each) => ({ x: Math.abs(each.x), y: Math.abs(each.y) }));
   const { options } = args;
   const smoothing = args.smoothing();
-  // Paper limits each axis on its own, which makes a negative side all corner.
-  const isSharp = wanted.isZero();
-  const rx = isSharp ? 0 : Math.min(wanted.width, width / 2);
-  const ry = isSharp ? 0 : Math.min(wanted.height, height / 2);
-  const radius = { x: Math.abs(rx), y: Math.abs(ry) };
 
   // As in Paper, a plain rectangle keeps the sides and corners that have no length.
   const keepEmpty = smoothing === 0 || options.pieces !== undefined;
   const { segments } = roundRectContour({ x, y, width, height, radius, smoothing }, { keepEmpty });
   const first = keepEmpty
     ? segments.length / 2 + 1
-    : cornerNear(segments, { x: x + rx, y: y + height });
+    : cornerNear(segments, { x: x + radii[3].x, y: y + height });
+  const keepsCorners = isList ? options.pieces !== undefined : keepEmpty && shared !== undefined;
   const outline = new Fitting(options);
   for (const part of rotated(segments, first)) {
-    outline.add(part, isSharp || !keepEmpty ? 0 : 1);
+    outline.add(part, keepsCorners ? 1 : 0);
   }
   return outline.drawing(startOf(segments[first]), true);
 };
@@ -77,14 +89,14 @@ export const roundedPolygon: Shape = (args) => {
   const squeezed = closed && !options.pieces && asSqueezedRectangle(points, radius, smoothing);
   if (squeezed) {
     const flat = squeezed.parts.reduce((outline, part) => outline.add(part), new Fitting(options));
-    const {
-      contours: [{ segments }],
-      ...errors
-    } = flat.drawing(points[0], true);
+    const drawing = flat.drawing(points[0], true);
+    const [{ segments }] = drawing.contours;
     const placed = segments.map((curve) =>
       fromControls(controls(curve).map(({ x, y }) => squeezed.plane(x, y))),
     );
-    return { contours: [{ start: startOf(placed[0]), segments: placed, closed }], ...errors };
+    return Object.assign(drawing, {
+      contours: [{ start: startOf(placed[0]), segments: placed, closed }],
+    });
   }
 
   // A smooth corner is a transition, an arc and a transition.

@@ -107,7 +107,7 @@ describe.each(builds)("$name", ({ paper, arcs }) => {
 
   test("what is no item, or has a broken point, is refused before anything changes", () => {
     const circle = new Path.Circle([0, 0], 9);
-    for (const thing of [circle.curves[0], circle.position, [circle], null, paper]) {
+    for (const thing of [circle.curves[0], circle.position, [circle.position], null, paper]) {
       expect(() => arcs.refit(thing)).toThrow(/item must be/);
     }
     const { pathData } = circle;

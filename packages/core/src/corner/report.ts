@@ -13,6 +13,7 @@ export const REASONS = {
   overlap: "the overlap is kept",
   meets: "it meets another shape",
   buried: "it lies within a shape of the same paint",
+  dot: "its stroke makes a dot of it",
   unpainted: "it is not painted",
   serves: "it only serves the picture",
   tangled: "the shape is too tangled to unite",

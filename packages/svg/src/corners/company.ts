@@ -39,6 +39,7 @@ const nodesOf = ({ segments }: Contour) => segments.map(startOf);
 
 export class Company {
   readonly #neighbours = new Map<Sheet, Neighbours<Mark>>();
+  readonly #sizes = new Map<Mark, number[]>();
   readonly #repeats = new Map<Element, Standing>();
 
   constructor(
@@ -76,7 +77,7 @@ export class Company {
     const marks = this.marksOf(element).filter(
       ({ sheet, pad, contours, partOf }) =>
         contours.some(({ segments }) => segments.length > 0) &&
-        (sheet.marks.length > 1 || partOf || (pad > 0 && contours.length > 1)),
+        (sheet.marks.length > 1 || partOf || pad > 0),
     );
     if (marks.length === 0) return undefined;
     return (point, { contour }, reach) => {
@@ -97,6 +98,8 @@ export class Company {
 
   #holdOn(mark: Mark, contour: number, point: Point): Reason | undefined {
     const { partOf, paint, pad } = mark;
+    // Icon sets draw dots as tiny squares, and renderers lose the stroke of a circle that small.
+    if (pad > 0 && this.#sizesOf(mark)[contour] <= pad) return REASONS.dot;
     const neighbours = this.#neighboursOf(mark);
     if (neighbours.touches(point, pad, (side) => isOther(side, mark, contour)))
       return REASONS.meets;
@@ -162,6 +165,13 @@ export class Company {
       box.right - box.left >= view.width - dust &&
       box.top - box.bottom >= view.height - dust;
     return covers || partOf.user.children.length > 0;
+  }
+
+  #sizesOf(mark: Mark): number[] {
+    const sizes =
+      this.#sizes.get(mark) ?? mark.contours.map((each) => diagonalOf(boxOfContours([each])));
+    this.#sizes.set(mark, sizes);
+    return sizes;
   }
 
   #neighboursOf({ sheet }: Mark): Neighbours<Mark> {

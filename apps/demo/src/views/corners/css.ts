@@ -1,5 +1,5 @@
 import { Pen } from "@bezarc/core";
-import { drawPathData } from "@bezarc/svg";
+import { drawPathData, roundRectShape } from "@bezarc/svg";
 import type { Box } from "./outline.js";
 
 const trimmed = (value: number) => Number(value.toPrecision(9));
@@ -26,4 +26,15 @@ export function cssOf(d: string, { x, y, width, height }: Box): string {
   return `width: ${pixels(x - left + width)};
 height: ${pixels(y - top + height)};
 clip-path: path("${data}");`;
+}
+
+/** Declarations for a card of any size. A browser with no `border-shape` draws the plain corners. */
+export function cardCssOf(radius: number, smoothing: number, height?: number): string {
+  // The shape is the middle of the border.
+  const middle = { radius: Math.max(radius - 0.5, 0), height: height && height - 1 };
+  const size = height ? `box-sizing: border-box;\nheight: ${height}px;\n` : "";
+  return `${size}border: 1px solid #ccc;
+box-shadow: 0 4px 16px #0003;
+border-radius: ${radius}px;
+border-shape: ${roundRectShape({ ...middle, smoothing, precision: 3 })};`;
 }

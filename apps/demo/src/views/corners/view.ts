@@ -3,7 +3,7 @@ import { Message } from "../../ui/message.js";
 import { copyButton, Settings, showValue } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { compare } from "./comparison.js";
-import { cssOf } from "./css.js";
+import { cardCssOf, cssOf } from "./css.js";
 import { type Choice, round, SAMPLE, SHAPES } from "./shapes.js";
 
 const DEFAULTS = {
@@ -39,15 +39,21 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     preserve.hidden = shape === "path" || shape === "star";
     hint.textContent = HINTS[shape];
     status.textContent = "";
+    const smoothing = settings.number("smoothing") ?? 0;
     const rounded = round({
       shape,
       radius: settings.number("radius") ?? 0,
-      smoothing: settings.number("smoothing") ?? 0,
+      smoothing,
       path: settings.get("path"),
       preserveSmoothing: settings.get("preserve") === "on",
     });
     const comparison = compare(rounded);
-    result = { d: rounded.ours, css: cssOf(rounded.ours, rounded.box) };
+    const height = shape === "pill" ? rounded.box.height : undefined;
+    const css =
+      shape === "rectangle" || shape === "pill"
+        ? cardCssOf(rounded.radius, smoothing, height)
+        : cssOf(rounded.ours, rounded.box);
+    result = { d: rounded.ours, css };
     showValue(radius, `${rounded.radius}`);
     panels.replaceChildren(...comparison.figures);
     readout.replaceChildren(comparison.table);

@@ -1,11 +1,13 @@
 /** The drawing as data, which is what the address stores. */
 import type { FittedPath, PaperArcs } from "@bezarc/paper";
+import { MOST_POINTS, starAround } from "./outline.js";
 
 export const KINDS = {
   circle: "Circle",
   arc: "Three-point arc",
   rectangle: "Rounded rectangle",
   stock: "Paper’s own circle",
+  outline: "Freehand outline, rounded live",
 };
 
 /** A stock circle becomes `refitted`. */
@@ -30,9 +32,11 @@ export function parse(text: string): Shape[] {
       const [kind, ...rest] = entry.split("_");
       const numbers = rest.map(Number);
       const known = Object.hasOwn(KINDS, kind) || kind === "refitted";
+      const count = numbers.length / 2;
+      const isOutline = Number.isInteger(count) && count > 0 && count <= MOST_POINTS;
       if (
         !known ||
-        numbers.length !== (kind === "arc" ? 6 : 4) ||
+        !(kind === "outline" ? isOutline : count === (kind === "arc" ? 3 : 2)) ||
         !numbers.every((n) => Math.abs(n) < 1e5)
       ) {
         throw new RangeError(`The address holds a shape that cannot be read: ${entry}`);
@@ -46,6 +50,8 @@ export function parse(text: string): Shape[] {
 
 /** The shape that a drag from one point to another draws. */
 export function dragged(kind: Kind, [x0, y0]: number[], [x1, y1]: number[]): Shape {
+  if (kind === "outline")
+    return { kind, points: starAround([x0, y0], 10, [2 * (x1 - x0), x1 - x0]) };
   const through = [(x0 + x1) / 2 + (y1 - y0) / 4, (y0 + y1) / 2 - (x1 - x0) / 4].map(Math.round);
   return {
     kind,

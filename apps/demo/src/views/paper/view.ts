@@ -17,33 +17,53 @@ import { button, Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { GAIN, showPath } from "./combs.js";
 import { Editor, HEIGHT, WIDTH } from "./editor.js";
+import { addRoundingEffect, codeOf, outlineThrough, starAround } from "./outline.js";
 import { build, KINDS, type Kind, parse, SAMPLE, serialise } from "./shapes.js";
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
   const settings = new Settings(
     "paper",
-    { tool: "circle", combs: "magnified", smoothing: "0.6", shapes: SAMPLE },
+    {
+      tool: "circle",
+      combs: "magnified",
+      smoothing: "0.6",
+      radius: "16",
+      only: "off",
+      shapes: SAMPLE,
+    },
     () => message.guard(draw),
   );
   const canvas = h("canvas", {
     tabindex: 0,
     role: "application",
     "aria-label":
-      "Drawing. Space picks the next point, the arrow keys move it, and Delete removes its shape.",
+      "Drawing. Space picks the next point, the arrow keys move it, Enter selects it for rounding, and Delete removes its shape.",
   });
   const save = () => settings.set("shapes", serialise(editor.shapes));
   const editor = new Editor(canvas, () => settings.get("tool") as Kind, save);
   const scope = new paperCore.PaperScope();
   scope.setup(canvas);
   const arcs = paperArcs(scope);
+  addRoundingEffect(scope, arcs);
   const [readout, code] = [div("readout"), codeBlock()];
   let results: paper.Path[] = [];
 
   function draw(): void {
     scope.project.clear();
     const smoothing = settings.number("smoothing") ?? 0;
-    const built = editor.shapes.map((shape) => build(shape, scope, arcs, smoothing));
+    const radius = settings.number("radius") ?? 0;
+    const rounding = { radius, smoothing, selectedOnly: settings.get("only") === "on" };
+    const drawn = editor.shapes.filter(({ kind }) => kind === "outline");
+    const outlines = drawn.map(({ points }) =>
+      outlineThrough(scope, points, editor.marked, rounding).set({
+        strokeColor: themeColor("ours"),
+        strokeWidth: 2,
+      }),
+    );
+    const built = editor.shapes
+      .filter((shape) => !drawn.includes(shape))
+      .map((shape) => build(shape, scope, arcs, smoothing));
     const [classic, bezarc] = (["classic", "ours"] as const).map((side) =>
       worst(
         built.flatMap((each) =>
@@ -51,17 +71,8 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
         ),
       ),
     );
-    for (const center of editor.points) {
-      const fillColor = themeColor(center === editor.selected ? "text" : "card");
-      arcs.circle({
-        center,
-        radius: 6,
-        fillColor,
-        strokeColor: themeColor("text"),
-        strokeWidth: 1.5,
-      });
-    }
-    results = built.flatMap((each) => each.ours ?? each.classic ?? []);
+    drawHandles();
+    results = [...built.flatMap((each) => each.ours ?? each.classic ?? []), ...outlines];
     refit.disabled = !editor.shapes.some(({ kind }) => kind === "stock");
     readout.replaceChildren(errorTable(classic, { bezarc }));
     code.textContent = [
@@ -69,7 +80,29 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
       "",
       "const arcs = paperArcs(paper);",
       ...built.map((each) => each.code),
+      ...(outlines.length > 0 ? [codeOf(rounding)] : []),
     ].join("\n");
+  }
+
+  function drawHandles(): void {
+    const [text, card, ours] = ["text", "card", "ours"].map(themeColor);
+    for (const { points } of editor.shapes) {
+      const radius = points.length > 50 ? 2 : 6;
+      for (const center of points) {
+        const fillColor = editor.marked.has(center)
+          ? ours
+          : center === editor.selected
+            ? text
+            : card;
+        new scope.Shape.Circle({
+          center,
+          radius,
+          fillColor,
+          strokeColor: text,
+          strokeWidth: radius / 4,
+        });
+      }
+    }
   }
 
   const refit = button("Refit Paper’s circles", () => {
@@ -81,7 +114,9 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     save();
   });
   const exportSvg = button("Export as SVG", () => {
-    const children = results.map((path) => path.clone({ insert: false }));
+    const children = results.map((path) =>
+      (path.getEffectOutput() ?? path).clone({ insert: false }),
+    );
     const group = new scope.Group({ children, insert: false, strokeColor: "#000" }).exportSVG({
       asString: true,
     });
@@ -97,14 +132,16 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
       [
         figure(
           frame,
-          "Drag a point to move it, or empty space to draw. By keyboard: Space picks a point, the arrows move it, Delete removes its shape.",
+          "Drag a point to move it, or empty space to draw. Shift-click selects a corner of an outline. By keyboard: Space picks a point, the arrows move it, Enter selects it, Delete removes its shape.",
         ),
         code,
       ],
       [
         readout,
         settings.select("tool", "Draw", KINDS),
-        settings.slider("smoothing", "Smoothing of rectangles", [0, 1, 0.01]),
+        settings.slider("smoothing", "Smoothing of rectangles and outlines", [0, 1, 0.01]),
+        settings.slider("radius", "Radius of outlines", [0, 60, 0.5]),
+        settings.toggle("only", "Round only the selected corners"),
         settings.select("combs", "Combs", {
           magnified: `Error magnified ${GAIN} times`,
           true: "True curvature",
@@ -114,6 +151,12 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
         div(
           "buttons",
           button("Add shape", () => editor.add()),
+          button("Add 200 corners", () =>
+            editor.add({
+              kind: "outline",
+              points: starAround([WIDTH / 2, HEIGHT / 2], 200, [230, 215]),
+            }),
+          ),
           clear,
           refit,
           exportSvg,
