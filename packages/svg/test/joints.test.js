@@ -35,6 +35,7 @@ describe("smoothJoints", () => {
     ["a line and a free curve", FREE],
     ["a handle of no length", "M0 0H10C10 0 20 0 20 14"],
     ["two handles of no length", "M0 9C0 0 10 0 10 0C10 0 20 0 20 14"],
+    ["a handle that rounding made", "M0 0H10C10 1e-15 20 0 20 14"],
     ["quadratics", "M0 0Q5 8 10 0T14 0"],
     ["an ellipse and a line", "M0 0H10A8 3 0 0 1 18 3"],
     ["a line that is drawn as a cubic", "M0 0C0 0 10 0 10 0C16 0 20 4 20 14"],

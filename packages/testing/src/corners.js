@@ -97,7 +97,10 @@ export function idealCorner(turn, smoothing, steps = 600) {
 }
 
 /** How often some outlines, each a list of curves, cross themselves and one another. */
-export function crossingsIn(outlines, steps = 24) {
+export const crossingsIn = (outlines, steps) => crossingPlacesIn(outlines, steps).length;
+
+/** Where they do. */
+export function crossingPlacesIn(outlines, steps = 24) {
   const edges = outlines.flatMap((curves) =>
     curves.flatMap((curve) => {
       const points = samplesOf([curve], steps);
@@ -111,11 +114,13 @@ export function crossingsIn(outlines, steps = 24) {
     const [p, q] = [height(e, f[0]), height(e, f[1])];
     return p * q < 0 && Math.min(Math.abs(p), Math.abs(q)) > 1e-9;
   };
-  let count = 0;
+  const places = [];
   for (const [i, e] of edges.entries()) {
     for (let j = i + 1; j < edges.length && edges[j][0][0] <= e[1][0]; j++) {
-      if (parts(e, edges[j]) && parts(edges[j], e)) count++;
+      if (!parts(e, edges[j]) || !parts(edges[j], e)) continue;
+      const [p, q] = e.map((end) => height(edges[j], end));
+      places.push([0, 1].map((k) => (q * e[0][k] - p * e[1][k]) / (q - p)));
     }
   }
-  return count;
+  return places;
 }

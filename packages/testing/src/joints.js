@@ -32,17 +32,21 @@ export function worstJoint(curves, closed = false) {
   return Math.max(0, ...flaws);
 }
 
-/** By a scan, and then ever shorter steps downhill. */
+/** By a scan, and then ever shorter steps downhill from each dip. */
 function distanceTo(curve, point) {
   const gap = (t) => norm(minus(along(curve, Math.min(Math.max(t, 0), 1)), point));
-  let [t, best] = [0, Infinity];
-  const visit = (u) => {
-    const here = gap(u);
-    if (here < best) [t, best] = [u, here];
-  };
-  for (let i = 0; i <= 16; i++) visit(i / 16);
-  for (let step = 1 / 32; step > 1e-7; step /= 2) for (const u of [t - step, t + step]) visit(u);
-  return best;
+  const scan = Array.from({ length: 33 }, (_, i) => gap(i / 32));
+  const dips = scan.map((best, i) => {
+    if (scan[i - 1] < best || scan[i + 1] < best) return best;
+    for (let t = i / 32, step = 1 / 64; step > 1e-7; step /= 2) {
+      for (const u of [t - step, t + step]) {
+        const here = gap(u);
+        if (here < best) [t, best] = [u, here];
+      }
+    }
+    return best;
+  });
+  return Math.min(...dips);
 }
 
 /** Hausdorff's distance between two lists of curves, or Infinity if that is far beyond `reach`. */

@@ -1,4 +1,4 @@
-import { crossingsIn, jointsOf } from "@bezarc/testing/corners";
+import { crossingPlacesIn, jointsOf } from "@bezarc/testing/corners";
 import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
 import { moved } from "@bezarc/testing/joints";
 import { outlinesOf } from "@bezarc/testing/path-data";
@@ -19,11 +19,15 @@ const KINDS = {
     jumpsIn(d, 1e-9).filter(({ jump, curvatures }) => jump > 0.01 * Math.hypot(...curvatures)),
 };
 
-/** An outline that runs along itself has no count to keep: it changes with the flattening. */
+/** Flattening makes crossings of its own, at a cusp or where an outline runs along itself, but those move with it. */
 function crossesAnew(before, after) {
-  const count = (d, steps) => crossingsIn(outlinesOf(d), steps);
-  const rises = (steps) => count(after, steps) > count(before, steps);
-  return rises(12) && rises(96) && count(before, 96) === count(before, 95);
+  const placesIn = (d, steps) => crossingPlacesIn(outlinesOf(d), steps);
+  if (placesIn(after, 12).length <= placesIn(before, 12).length) return false;
+  const isAmong = (places, reach) => (p) =>
+    places.some((q) => Math.hypot(p[0] - q[0], p[1] - q[1]) < reach);
+  const lasting = (d) => placesIn(d, 96).filter(isAmong(placesIn(d, 250), 0.002));
+  const isOld = isAmong(placesIn(before, 96), 0.5);
+  return !lasting(after).every(isOld);
 }
 
 const inDocument = (d) =>

@@ -1,9 +1,9 @@
 /** `smoothJoints` on the contours of a shape. */
-import { fromControls, pointOn } from "../../base/bezier.js";
+import { type Bezier, controls, fromControls, pointOn } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
 import { sizeOf } from "../../base/noise.js";
 import type { Pair, Point } from "../../base/types.js";
-import { unit } from "../../base/vector.js";
+import { distance, unit } from "../../base/vector.js";
 import type { Bend } from "../../outline/bend.js";
 import { hullPointsOf } from "../../outline/box.js";
 import { type Node, nodeLike } from "../../outline/outline.js";
@@ -27,10 +27,21 @@ const BLUR = 300;
 /** The step at which rounding would spoil as much as a blend mends, or blur its shape. */
 const coarsestFor = ({ length, flaw }: Blend) => (length * Math.min(flaw * length, 1)) / BLUR;
 
+/** The longest blend that is clear touches its neighbour, so this share of it is taken. */
+const SHY = 0.75;
+
+/** A handle that only noise gives a length has no direction. */
+function withoutDust(curve: Bezier, noise: number): Bezier {
+  const points = controls(curve);
+  const ends = [points[0], points[points.length - 1]];
+  const snapped = (point: Point) => ends.find((end) => distance(end, point) <= noise) ?? point;
+  return fromControls([ends[0], ...points.slice(1, -1).map(snapped), ends[1]]);
+}
+
 function spanIn(course: Course, index: number): Span {
-  const segment = course.straight[index]
-    ? lineBetween(course.point(index), course.point(index + 1))
-    : course.segment(index);
+  let segment = course.segment(index);
+  if (course.straight[index]) segment = lineBetween(course.point(index), course.point(index + 1));
+  else if (isBezier(segment)) segment = withoutDust(segment, course.noise);
   const motion = motionOfSegment(segment);
   return (t) => {
     const [{ x, y }, { velocity, curvature }] = [pointOnSegment(segment, t), motion(t)];
@@ -45,7 +56,7 @@ function spanIn(course: Course, index: number): Span {
   };
 }
 
-function changeOf({ cuts, cubics, distance }: Blend, indices: Pair<number>): Change {
+function changeOf({ cuts, cubics, distance: depth }: Blend, indices: Pair<number>): Change {
   const curves = cubics.map(fromControls);
   const cutAt = (side: number): Cut => {
     const { x, y } = cubics[2 * side][3 * side];
@@ -54,13 +65,13 @@ function changeOf({ cuts, cubics, distance }: Blend, indices: Pair<number>): Cha
   const make = (from: Point, to: Point): Bend => ({
     from,
     to,
-    fit: () => ({ curves, curvatureError: 0, distanceError: distance }),
+    fit: () => ({ curves, curvatureError: 0, distanceError: depth }),
     pointAt(share) {
       const piece = Math.min(Math.floor(3 * share), 2);
       return pointOn(curves[piece], 3 * share - piece);
     },
   });
-  return { cuts: [cutAt(0), cutAt(1)], make, radius: 0, depth: distance, margin: { x: 0, y: 0 } };
+  return { cuts: [cutAt(0), cutAt(1)], make, radius: 0, depth, margin: { x: 0, y: 0 } };
 }
 
 class JointSite implements CornerSite {
@@ -86,7 +97,10 @@ class JointSite implements CornerSite {
 
   giveWay(isClear: (change: Change) => boolean): void {
     const { shorter, indices } = this.seam;
-    this.#take(shorter((blend) => isClear(changeOf(blend, indices))) ?? REASONS.crossing);
+    const clearUpTo = (most: number) =>
+      shorter((blend) => blend.length <= most && isClear(changeOf(blend, indices)));
+    const grazing = clearUpTo(Infinity);
+    this.#take(grazing ? (clearUpTo(SHY * grazing.length) ?? grazing) : REASONS.crossing);
   }
 
   flatten = () => false;

@@ -20,14 +20,18 @@ export type Piece = Point3[] | Span;
 const pointsOf = (piece: Piece): Point3[] =>
   Array.isArray(piece) ? piece : Array.from({ length: 9 }, (_, i) => piece(i / 8).point);
 
-/** A straight curve as its line, since noise would give it some curvature. */
+/** Noise must give a straight curve no curvature, and a handle of no length no direction. */
 function simplest(points: Point3[], noise: number): Point3[] {
   const [from, to] = [points[0], points[points.length - 1]];
   const along = direction3(from, to);
+  const snapped = (point: Point3) =>
+    [from, to].find((end) => distance3(end, point) <= noise) ?? point;
   const isOnward = (point: Point3, i: number) =>
     length3(across3(minus3(point, from), along)) <= noise &&
     dot3(minus3(point, points[i]), along) >= -noise;
-  return points.slice(1).every(isOnward) ? [from, to] : points;
+  return points.slice(1).every(isOnward)
+    ? [from, to]
+    : [from, ...points.slice(1, -1).map(snapped), to];
 }
 
 function sliced(points: Point3[], t0: number, t1: number): Point3[] {
