@@ -33,7 +33,7 @@ export function worstJoint(curves, closed = false) {
 }
 
 /** By a scan, and then ever shorter steps downhill from each dip. */
-function distanceTo(curve, point) {
+export function distanceTo(curve, point) {
   const gap = (t) => norm(minus(along(curve, Math.min(Math.max(t, 0), 1)), point));
   const scan = Array.from({ length: 33 }, (_, i) => gap(i / 32));
   const dips = scan.map((best, i) => {

@@ -1,6 +1,6 @@
 import { crossingPlacesIn, jointsOf } from "@bezarc/testing/corners";
 import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
-import { moved } from "@bezarc/testing/joints";
+import { distanceTo, moved } from "@bezarc/testing/joints";
 import { outlinesOf } from "@bezarc/testing/path-data";
 import { expect, test } from "vitest";
 import { harmonizeDocument, roundDocument, smoothJoints } from "../../src/index.ts";
@@ -27,7 +27,15 @@ function crossesAnew(before, after) {
     places.some((q) => Math.hypot(p[0] - q[0], p[1] - q[1]) < reach);
   const lasting = (d) => placesIn(d, 96).filter(isAmong(placesIn(d, 250), 0.002));
   const isOld = isAmong(placesIn(before, 96), 0.5);
-  return !lasting(after).every(isOld);
+  // An edge that is drawn twice has no side to stay on.
+  const isRetraced = (place) => {
+    const distances = outlinesOf(before)
+      .flat()
+      .map((curve) => distanceTo(curve, place));
+    const [first, second] = distances.sort((a, b) => a - b);
+    return second - first < 1e-6;
+  };
+  return !lasting(after).every((place) => isOld(place) || isRetraced(place));
 }
 
 const inDocument = (d) =>
