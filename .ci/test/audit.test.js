@@ -1,6 +1,7 @@
 /** The audit and `refit` on fonts that others drew. These need the Debian packages of .ci/run. */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { designspace, letters, ufo } from "../../packages/font-sources/test/family.js";
 import { audit, refit } from "../../packages/opentype/dist/index.js";
 import { contoursOf, jointsOf, parsed } from "../../packages/opentype/test/audit-support.js";
 import { sandbox } from "../../packages/testing/src/command.js";
@@ -79,4 +80,31 @@ test("converted to TrueType, a font has nearly the arcs and jumps of its cubics"
   const shared = quadratic.jumps.filter((jump) => nodes.has(keyOf(jump)));
   expect(shared.length / quadratic.jumps.length).toBeGreaterThan(0.95);
   expect(shared.length / cubic.jumps.length).toBeGreaterThan(0.5);
+});
+
+test.each([
+  ["variable", "-m Trial.designspace -o variable-cff2"],
+  ["static", "-u Light.ufo -o otf-cff2 --keep-overlaps"],
+])("a %s CFF2 font from fontmake has the findings of the same outlines as CFF", (_, flags) => {
+  const glyphs = (stem) => ({
+    ...letters(stem),
+    j: `M-200 0 L0 0* C100 5 200 100 200 ${200 + stem} Z`,
+    // The kink is at the end of the last contour, which CFF2 does not close.
+    k: `M0 0 L300 0 L300 ${stem} C200 ${stem} 5 60 0 30 Z`,
+  });
+  const { cwd, run } = sandbox({
+    "Trial.designspace": designspace(["Light.ufo", 300], ["Bold.ufo", 700]),
+    ...ufo("Light.ufo", glyphs(90)),
+    ...ufo("Bold.ufo", glyphs(170)),
+  });
+  sh(`fontmake ${flags} --output-path two.otf`, cwd);
+  sh("fontmake -u Light.ufo -o otf --keep-overlaps --output-path one.otf", cwd);
+  expect(readFileSync(`${cwd}/two.otf`, "latin1")).toContain("CFF2");
+  const [one, two] = ["one", "two"].map((name) =>
+    JSON.parse(run(`audit ${name}.otf --json`).stdout),
+  );
+  expect(one.kinks.map(({ glyph }) => glyph)).toEqual(expect.arrayContaining(["j", "k"]));
+  expect([one.jumps.length, one.arcCount].every((count) => count > 0)).toBe(true);
+  const notes = flags.includes("variable") ? [expect.stringContaining("default instance")] : [];
+  expect(two).toEqual({ ...one, notes });
 });

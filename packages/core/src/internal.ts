@@ -10,6 +10,7 @@ export { checkMatrix, IDENTITY, inverseOf, stretchOf } from "./base/matrix.js";
 export { noiseOf, sizeOf } from "./base/noise.js";
 export { type Plane, planeThrough } from "./base/plane.js";
 export { curvature3, curvatureFrom, evaluate3, heading3 } from "./base/space-bezier.js";
+export type { Pair } from "./base/types.js";
 export { distance, midpoint } from "./base/vector.js";
 export { asSqueezedRectangle } from "./corner/fillet/polyline.js";
 export type { Confines, Host } from "./corner/host.js";
@@ -40,7 +41,10 @@ export { type Finding, REASONS, type Reason, reportAll } from "./corner/report.j
 export { asRing } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
 export { fontOptions } from "./grid/font-options.js";
+export { contoursBetween, interpolatedPairs, kinksBetween } from "./grid/inspect/between.js";
+export { incompatibility, neighboursAmong, type Shapes } from "./grid/inspect/compatible.js";
 export { inspectContour } from "./grid/inspect/inspect.js";
+export { type Mismatch, mismatchesOf } from "./grid/inspect/mismatch.js";
 export type { EditedContour, GlyphEdit, GlyphMasters, GridContour } from "./grid/masters/glyph.js";
 export type { GlyphHost } from "./grid/masters/ink.js";
 export { kinkBetweenMasters } from "./grid/masters/kinks.js";

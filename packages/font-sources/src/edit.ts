@@ -3,11 +3,11 @@ import { invalid } from "@bezarc/core/adapter";
 import { type Finding, type GlyphEdit, REASONS } from "@bezarc/core/internal";
 import { incompatibility } from "./compatible.js";
 import { pointsDrawer } from "./draw-contours.js";
-import { type Family, isPart, type Layer, type Redrawing } from "./family.js";
+import { type EditedSet, type Family, isPart, type Layer, type Redrawing } from "./family.js";
 import { located, naming } from "./files/errors.js";
 import { HintWatch } from "./hints.js";
 import type { ReadContour } from "./read-contours.js";
-import type { SourceEdit } from "./types.js";
+import type { SourceContour, SourceEdit } from "./types.js";
 
 /** What an operation made of the layers of one set. */
 export interface SetEdit extends GlyphEdit {
@@ -74,14 +74,14 @@ export function editSources(
   const writer = family.writer();
   const changed = new Set<string>();
 
-  function editSet(glyph: string, layers: Layer[]): boolean {
+  function editSet(glyph: string, layers: Layer[]): Pick<EditedSet, "mismatch" | "after"> {
     const names = layers.map(({ name }) => name);
     const mismatch = incompatibility(
       layers.map(({ drawing }) => drawing),
       names,
     );
     if (mismatch) edit.incompatible.push({ glyph, reason: mismatch });
-    if (mismatch || isPart(glyph)) return false;
+    if (mismatch || isPart(glyph)) return { mismatch };
     const result = naming(layers[0].drawing.file, () => run(glyph, layers));
     const changes = result.masters.some((own) => own.some(Boolean));
     const reason = changes ? writer.add(redrawingsOf(layers, result)) : undefined;
@@ -93,18 +93,23 @@ export function editSources(
         point: result.contours[0][0].start,
         reason,
       });
-      return false;
+      return {};
     }
     record(edit, glyph, layers, result.findings);
     for (const { masters, ...kink } of result.kinks)
       edit.kinks.push({ glyph, masters: [names[masters[0]], names[masters[1]]], ...kink });
-    return changes;
+    const contours = result.contours.map((own, m) =>
+      own.flatMap((each, i): SourceContour[] => result.masters[m][i] ?? [each]),
+    );
+    return changes ? { after: { contours, drawnOut: result.drawnOut } } : {};
   }
 
   for (const glyph of namesIn(family, wanted)) {
     const bases = new Set<string>();
     for (const layers of family.layerSets(glyph)) {
-      const changes = editSet(glyph, layers);
+      const set = { glyph, layers, ...editSet(glyph, layers) };
+      family.onSet?.(set);
+      const changes = set.after !== undefined;
       if (changes) changed.add(glyph);
       for (const { master, drawing } of layers) watches.get(master)?.see(drawing, changes);
       for (const base of changes ? [] : layers[0].drawing.components)

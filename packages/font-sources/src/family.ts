@@ -1,7 +1,7 @@
 /** What an operation sees of font sources, whatever their format. Each format has a reader and a writer behind it. */
 import type { Matrix } from "@bezarc/core";
 import type { ReadContour, SourcePoint } from "./read-contours.js";
-import type { FontSources, Master, SourceEdit, SourceGlyph } from "./types.js";
+import type { FontSources, Master, SourceContour, SourceEdit, SourceGlyph } from "./types.js";
 
 export interface Component {
   base: string;
@@ -62,6 +62,16 @@ export interface FamilyWriter {
   files(): SourceEdit["files"];
 }
 
+/** What an edit made of one set of a glyph's layers. */
+export interface EditedSet {
+  glyph: string;
+  layers: Layer[];
+  /** Why they cannot be interpolated, and so were left. */
+  mismatch?: string;
+  /** If they change: each layer's contours, and the indices of the components that are now among them. */
+  after?: { contours: SourceContour[][]; drawnOut: number[] };
+}
+
 export interface Family extends FontSources {
   masters: OpenMaster[];
   /** The spacing of new points, unless the caller gives one. */
@@ -70,6 +80,8 @@ export interface Family extends FontSources {
   erasesOpenCorners: boolean;
   /** A glyph's layers that are drawn, in the sets that interpolate with one another. */
   layerSets(glyph: string): Layer[][];
+  /** A caller's listener, which an edit tells of every set. */
+  onSet?(set: EditedSet): void;
   writer(): FamilyWriter;
   /** Writes a copy of the sources with some files changed, and gives any warnings. */
   copy(files: SourceEdit["files"], target: string): string[];

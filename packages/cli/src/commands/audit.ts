@@ -1,13 +1,12 @@
-import { realpathSync } from "node:fs";
-import { basename, resolve, sep } from "node:path";
+import { basename, resolve } from "node:path";
 import { isFontSource, readSources } from "@bezarc/font-sources";
-import { audit, auditProof, type FontAudit } from "@bezarc/opentype";
+import { audit, auditProof, type FontAudit, type InstanceKinkAudit } from "@bezarc/opentype";
 import { about, UsageError } from "../errors.js";
-import { checkNotInputs, destinationOf } from "../io/destination.js";
 import { writeFiles } from "../io/write.js";
 import { counted, printable, progress, say } from "../terminal.js";
 import { openFont } from "./audit/font.js";
-import { degreesOf, placeOf, shareOf, textOf } from "./audit/text.js";
+import { degreesOf, instanceOf, placeOf, shareOf, textOf } from "./audit/text.js";
+import { checkOutside, checkProofName } from "./proof/target.js";
 
 interface Flags {
   top: number;
@@ -28,9 +27,8 @@ function checkFlags(path: string, { top, json, html, maxKink = 0, maxJump = 0, f
   if (face !== undefined && isFontSource(path)) {
     throw new UsageError("--face is for a font collection, and not for sources");
   }
-  if (html === "") throw new UsageError("--html needs the name of a file");
   if (html === "-" && json) throw new UsageError("--json and --html - would share standard output");
-  if (html !== undefined) checkNotInputs([html], [path]);
+  if (html !== undefined) checkProofName(html, [path]);
 }
 
 async function open(path: string, { face, html }: Flags) {
@@ -41,9 +39,11 @@ async function open(path: string, { face, html }: Flags) {
   }
   // Its errors name their files.
   const font = readSources(path);
-  const target = html === undefined ? "" : destinationOf(html);
-  const holder = font.masters.find(({ ufo }) => target.startsWith(realpathSync(ufo) + sep));
-  if (holder) throw new UsageError(`${html} is inside the source ${holder.ufo}`);
+  if (html !== undefined)
+    checkOutside(
+      html,
+      font.masters.map(({ ufo }) => ufo),
+    );
   return { font, notes: [] };
 }
 
@@ -62,12 +62,19 @@ function auditProgress(): (done: number, total: number) => void {
 }
 
 /** The tables rank by what shows, so they need not hold what exceeds a limit. These lines do. */
-function excesses({ kinks, jumps }: FontAudit, flags: Flags): string[] {
+function excesses({ kinks, instanceKinks, jumps }: FontAudit, flags: Flags): string[] {
   const { maxKink = Infinity, maxJump = Infinity, top } = flags;
-  const wide = kinks.filter(({ degrees }) => degrees > maxKink);
+  const wide = [...kinks, ...instanceKinks]
+    .filter(({ degrees }) => degrees > maxKink)
+    .sort((a, b) => b.shift - a.shift);
   const steep = jumps.filter(({ share }) => share > maxJump);
   const lines = [
-    ...wide.slice(0, top).map((kink) => `${placeOf(kink)}: a kink of ${degreesOf(kink)}`),
+    ...wide
+      .slice(0, top)
+      .map(
+        (kink) =>
+          `${"masters" in kink ? instanceOf(kink as InstanceKinkAudit) : placeOf(kink)}: a kink of ${degreesOf(kink)}`,
+      ),
     ...steep.slice(0, top).map((jump) => `${placeOf(jump)}: a jump of ${shareOf(jump)}`),
   ];
   if (wide.length > 0) lines.push(`${counted(wide.length, "kink")} over --max-kink ${maxKink}`);

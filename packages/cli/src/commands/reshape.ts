@@ -31,6 +31,8 @@ interface Operation {
   check(): unknown;
   ofSvg(text: string, reports: DocumentReports & Pick<RoundDocumentOptions, "onCorner">): string;
   ofSources(sources: FontSources, chosen: SourceOptions): SourceEdit;
+  /** Told of each edit of sources that has been written. */
+  onWritten?(input: string, edit: SourceEdit): void;
 }
 
 type Tally = Partial<Record<"files" | "fonts" | "treated" | "glyphs" | "left", number>>;
@@ -76,6 +78,7 @@ export async function reshape(
 
   async function ofSources(job: Job): Promise<Tally> {
     const edit = await editSources(job);
+    operation.onWritten?.(job.input, edit);
     reportOn(job.input, edit, verbose);
     return { fonts: 1, treated: edit.treated, glyphs: edit.glyphs.length, left: edit.left.length };
   }

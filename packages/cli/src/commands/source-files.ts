@@ -12,7 +12,7 @@ import type { Job } from "./jobs.js";
 const copiesOf = ({ path, masters }: FontSources) =>
   masters.map(({ ufo }) => relative(dirname(path), ufo).replace(/^(\.\.[\\/])+/, ""));
 
-function ufosOf(input: string): string[] {
+export function ufosOf(input: string): string[] {
   try {
     return readSources(input).masters.map(({ ufo }) => ufo);
   } catch {

@@ -1,5 +1,6 @@
+import type { Point } from "@bezarc/core";
 import { REASONS } from "@bezarc/core/internal";
-import type { LeftPoint, SourceEdit } from "@bezarc/font-sources";
+import type { InstanceKink, LeftPoint, ReducedCorner, SourceEdit } from "@bezarc/font-sources";
 import { counted, say } from "../terminal.js";
 
 /** More points than this are summed up by their reason. */
@@ -7,8 +8,16 @@ const MOST_LISTED = 20;
 
 const shown = (value: number) => Number(value.toFixed(2));
 
+export const pointOf = ({ x, y }: Point): string => `${shown(x)}, ${shown(y)}`;
+
+export const reductionOf = ({ radius, asked, reason }: ReducedCorner): string =>
+  `radius ${shown(radius)} for ${shown(asked)}: ${reason}`;
+
+export const kinkOf = ({ masters, point, size }: InstanceKink): string =>
+  `between ${masters.join(" and ")}, at ${pointOf(point)} in the first: ${Math.round((180 / Math.PI) * size)}°`;
+
 const placeOf = ({ glyph, master, contour, point }: LeftPoint) =>
-  `${glyph} in ${master}, contour ${contour} at ${shown(point.x)}, ${shown(point.y)}`;
+  `${glyph} in ${master}, contour ${contour} at ${pointOf(point)}`;
 
 const glyphsOf = (found: { glyph: string }[]) =>
   [...new Set(found.map(({ glyph }) => glyph))].join(" ");
@@ -35,11 +44,7 @@ export function reportOn(input: string, edit: SourceEdit, verbose: boolean): voi
       tell("left", `${reason}: ${counted(points.length, "point")} in ${glyphsOf(points)}`);
   }
   if (verbose) {
-    for (const each of reduced)
-      tell(
-        "reduced",
-        `${placeOf(each)}: radius ${shown(each.radius)} for ${shown(each.asked)}: ${each.reason}`,
-      );
+    for (const each of reduced) tell("reduced", `${placeOf(each)}: ${reductionOf(each)}`);
   } else {
     for (const [reason, points] of byReason(reduced))
       tell(
@@ -48,13 +53,7 @@ export function reportOn(input: string, edit: SourceEdit, verbose: boolean): voi
       );
   }
   if (verbose || kinks.length <= MOST_LISTED) {
-    for (const { glyph, masters, point, size } of kinks) {
-      const degrees = Math.round((180 / Math.PI) * size);
-      tell(
-        "kink",
-        `${glyph} between ${masters.join(" and ")}, at ${shown(point.x)}, ${shown(point.y)} in the first: ${degrees}°`,
-      );
-    }
+    for (const kink of kinks) tell("kink", `${kink.glyph} ${kinkOf(kink)}`);
   } else {
     tell("kink", `between masters: ${counted(kinks.length, "node")} in ${glyphsOf(kinks)}`);
   }

@@ -12,7 +12,11 @@ export function addAudit(program: Command): void {
     .option("--top <n>", "how many rows to list of each kind, and glyphs to draw", number, 15)
     .option("--json", "print everything that was found as JSON")
     .option("--html <file>", "write a proof of the worst glyphs, with combs and marked nodes")
-    .option("--max-kink <degrees>", "exit 1 if a smooth node turns by more", number)
+    .option(
+      "--max-kink <degrees>",
+      "exit 1 if a smooth node turns by more, in or between masters",
+      number,
+    )
     .option("--max-jump <share>", "exit 1 if the curvature jumps by more: 0.1 is 10%", number)
     .option("--face <face>", "the number or PostScript name of a collection's face (default: 0)")
     .addHelpText(

@@ -46,6 +46,7 @@ export function addCorners(program: Command): void {
     .option("--inner-radius <r>", "the radius of concave corners (default: --radius)", radii)
     .option("--max-depth <d>", "how far a tip may retreat: its radius shrinks to keep that", number)
     .option("--keep-overlaps", "fonts: keep contours and components as they are drawn")
+    .option("--html <file>", "fonts: write a proof of before and after, at and between the masters")
     .option(
       "--smoothing <share>",
       "ease every rounded corner: 0 to 1 (default: 0 with a radius, else 0.6)",

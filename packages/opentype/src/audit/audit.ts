@@ -2,12 +2,15 @@ import type { RecognizeOptions } from "@bezarc/core";
 import { type Bezier, invalid } from "@bezarc/core/adapter";
 import { checkObject, type GridContour, inspectContour, marginsOf } from "@bezarc/core/internal";
 import type { ParsedFont } from "../types.js";
+import { auditBetween } from "./between.js";
 import {
+  type AuditedLayer,
   type AuditedSources,
   type GlyphSet,
   glyphSetsOf,
   isSources,
   isVariable,
+  layerSetsOf,
 } from "./glyphs.js";
 import type { ArcAudit, AuditErrors, FontAudit, GlyphPlace } from "./report.js";
 
@@ -17,7 +20,11 @@ export interface AuditOptions extends RecognizeOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-type Lists = Pick<FontAudit, "glyphs" | "kinks" | "jumps" | "unreadable">;
+type Lists = Pick<
+  FontAudit,
+  "glyphs" | "kinks" | "jumps" | "instanceKinks" | "mismatches" | "unreadable"
+>;
+type GridOf = (segments: Bezier[]) => number;
 type Inspect = (contour: GridContour) => ReturnType<typeof inspectContour>;
 
 /** A quadratic's ends may be implied, and so lie on half units. */
@@ -35,7 +42,12 @@ function summary(arcs: ArcAudit[], share: number): AuditErrors {
 const byShift = (a: { shift: number }, b: { shift: number }) => b.shift - a.shift;
 
 /** Adds what it finds in one glyph to the lists. */
-function auditGlyph(set: GlyphSet, index: number, inspect: Inspect, lists: Lists): void {
+function auditGlyph(
+  set: Omit<GlyphSet, "length">,
+  index: number,
+  inspect: Inspect,
+  lists: Lists,
+): void {
   let name: string | undefined;
   const place: GlyphPlace = {
     index,
@@ -72,9 +84,44 @@ function auditGlyph(set: GlyphSet, index: number, inspect: Inspect, lists: Lists
   lists.glyphs.push({ ...place, name, ...summary(arcs, 1), shift, arcs });
 }
 
+/** Gives the function that audits a glyph between its masters, and in the layers that are no master's own. */
+function layerAuditor(font: AuditedSources, inspect: Inspect, gridOf: GridOf, lists: Lists) {
+  const indices = new Map(
+    font.masters.map(({ name, glyphNames }) => [name, new Map(glyphNames.map((n, i) => [n, i]))]),
+  );
+  const broken = new Set(lists.unreadable.map(({ glyph }) => glyph));
+  return (glyph: string, index: number): void => {
+    const placeOf = ({ name, master, drawing }: AuditedLayer): GlyphPlace => ({
+      index: indices.get(master.name)?.get(glyph) ?? index,
+      glyph,
+      unicode: drawing.unicodes[0],
+      master: name,
+    });
+    try {
+      for (const layers of layerSetsOf(font, glyph)) {
+        for (const layer of layers.filter(({ name }) => !indices.has(name))) {
+          const place = placeOf(layer);
+          const read = () => ({ unicode: place.unicode, contours: layer.drawing.contours });
+          auditGlyph(
+            { master: layer.name, nameOf: () => glyph, read },
+            place.index,
+            inspect,
+            lists,
+          );
+        }
+        auditBetween(layers, placeOf, gridOf, lists);
+      }
+    } catch (error) {
+      const place = { index, glyph, unicode: undefined, master: undefined };
+      if (!broken.has(glyph)) lists.unreadable.push({ ...place, reason: (error as Error).message });
+    }
+  };
+}
+
 /**
  * Finds the kinks, the jumps in curvature and the circular arcs in a parsed font, or in the sources
- * that `readSources` of @bezarc/ufo gives. Nothing is changed.
+ * that `readSources` of @bezarc/ufo gives, which are also compared between their masters. Nothing
+ * is changed.
  * @throws RangeError or TypeError for bad options. A broken glyph is listed in `unreadable`.
  */
 export function audit(font: ParsedFont | AuditedSources, options: AuditOptions = {}): FontAudit {
@@ -92,7 +139,14 @@ export function audit(font: ParsedFont | AuditedSources, options: AuditOptions =
     for (const segment of contour.segments) lengths.add(segment.length);
     return inspectContour(contour, margins, gridOf);
   };
-  const lists: Lists = { glyphs: [], kinks: [], jumps: [], unreadable: [] };
+  const lists: Lists = {
+    glyphs: [],
+    kinks: [],
+    jumps: [],
+    instanceKinks: [],
+    mismatches: [],
+    unreadable: [],
+  };
   const total = sets.reduce((sum, { length }) => sum + length, 0);
   let done = 0;
   for (const set of sets) {
@@ -101,16 +155,19 @@ export function audit(font: ParsedFont | AuditedSources, options: AuditOptions =
       onProgress?.(++done, total);
     }
   }
-  for (const list of [lists.glyphs, lists.kinks, lists.jumps]) list.sort(byShift);
+  const sources = isSources(font);
+  const names = sources ? [...new Set(font.masters.flatMap((each) => each.glyphNames))] : [];
+  if (sources) names.forEach(layerAuditor(font, inspect, gridOf, lists));
+  for (const list of [lists.glyphs, lists.kinks, lists.jumps, lists.instanceKinks])
+    list.sort(byShift);
 
   const arcs = lists.glyphs.flatMap((glyph) => glyph.arcs);
-  const sources = isSources(font);
   const quadratic = sources
     ? lengths.has(6) && !lengths.has(8)
     : font.outlinesFormat === "truetype";
   return {
     outline: quadratic ? "truetype" : "cff",
-    glyphCount: sources ? new Set(font.masters.flatMap((each) => each.glyphNames)).size : total,
+    glyphCount: sources ? names.length : total,
     arcCount: arcs.length,
     median: summary(arcs, 0.5),
     ...lists,

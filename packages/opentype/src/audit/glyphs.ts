@@ -1,6 +1,6 @@
 /** The glyphs of a binary font or of its sources, under one shape. */
 import { invalid } from "@bezarc/core/adapter";
-import type { GridContour } from "@bezarc/core/internal";
+import type { GridContour, Shapes } from "@bezarc/core/internal";
 import { readContours } from "../read-contours.js";
 import type { ParsedFont } from "../types.js";
 
@@ -12,6 +12,19 @@ export interface AuditedSources {
     glyph(name: string): { unicodes: readonly number[]; contours: GridContour[] } | undefined;
   }[];
 }
+
+/** A glyph's drawing, as one of those that are interpolated together. */
+export interface AuditedLayer {
+  name: string;
+  master: AuditedSources["masters"][number];
+  position: number[];
+  location: Record<string, number>;
+  drawing: { unicodes: readonly number[]; contours: GridContour[] } & Shapes;
+}
+
+/** A glyph's layers in the sets that interpolate. Only what `readSources` gives has any. @throws if one is broken. */
+export const layerSetsOf = (font: object, glyph: string): AuditedLayer[][] =>
+  (font as { layerSets?(glyph: string): AuditedLayer[][] }).layerSets?.(glyph) ?? [];
 
 /** What opentype.js has beyond `ParsedFont`, which callers need not give. */
 type FullFont = ParsedFont & { tables?: { fvar?: unknown } };

@@ -1,10 +1,10 @@
 import { invalid } from "@bezarc/core/adapter";
-import { checkObject } from "@bezarc/core/internal";
+import { checkObject, contoursBetween } from "@bezarc/core/internal";
 import type { ParsedFont } from "../types.js";
 import { drawingOf } from "./drawing.js";
-import { type AuditedSources, type GlyphSet, glyphSetsOf } from "./glyphs.js";
+import { type AuditedSources, type GlyphSet, glyphSetsOf, layerSetsOf } from "./glyphs.js";
 import type { FontAudit } from "./report.js";
-import { type Case, type Entry, percent, worstCases } from "./worst.js";
+import { type Case, type Entry, mastersOf, percent, pointOf, worstCases } from "./worst.js";
 
 /** What a proof is called, and how long it is. */
 export interface ProofOptions {
@@ -23,6 +23,7 @@ const STYLE = `
 body { font: 14px/1.45 system-ui, sans-serif; margin: 1.5rem; overflow-wrap: anywhere }
 main { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)) }
 figure { margin: 0; padding: 1rem; border: 1px solid #8885; border-radius: 8px; break-inside: avoid }
+details { margin: 1rem 0 }
 h2 { margin: 0; font-size: 1.1rem }
 small { font-weight: normal; opacity: 0.75 }
 ol { margin: 0; padding-left: 1.4rem }
@@ -48,14 +49,24 @@ function named(names: string[]): string {
 }
 
 function itemOf({ kind, text, contour, point }: Entry): string {
-  const [x, y] = [point.x, point.y].map((value) => Number(value.toFixed(2)));
-  return `<li><b class="${kind}">${text}</b> at (${x}, ${y}), contour ${contour}</li>`;
+  return `<li><b class="${kind}">${escaped(text)}</b> at ${pointOf(point)}, contour ${contour}</li>`;
 }
 
-function figureOf({ place, entries, alike }: Case, sets: GlyphSet[]): string {
-  const { glyph, index, unicode, master } = place;
+function contoursAt(place: Case["place"], font: object, sets: GlyphSet[]) {
+  const { glyph, index, master } = place;
   const set = sets.find((each) => each.master === master && index < each.length);
-  const contours = set?.read(index).contours ?? [];
+  if (set && !("masters" in place)) return set.read(index).contours;
+  const layers = layerSetsOf(font, glyph).flat();
+  const drawnIn = (name?: string) =>
+    layers.find((each) => each.name === name)?.drawing.contours ?? [];
+  return "masters" in place
+    ? contoursBetween([drawnIn(master), drawnIn(place.masters[1])], place.share)
+    : drawnIn(master);
+}
+
+function figureOf({ place, entries, alike }: Case, font: object, sets: GlyphSet[]): string {
+  const { glyph, unicode } = place;
+  const contours = contoursAt(place, font, sets);
   if (!contours[entries[0].contour]) {
     throw new TypeError(`report must be an audit of this font, whose glyph ${glyph} differs`);
   }
@@ -64,7 +75,7 @@ function figureOf({ place, entries, alike }: Case, sets: GlyphSet[]): string {
   const rest = entries.length - marked.length;
   return [
     "<figure>",
-    `<h2>${escaped(glyph)} <small>${code} ${escaped(master ?? "")}</small></h2>`,
+    `<h2>${escaped(glyph)} <small>${code} ${escaped(mastersOf(place))}</small></h2>`,
     drawingOf(contours, marked),
     `<figcaption><ol>${marked.map(itemOf).join("")}</ol>`,
     rest > 0 ? paragraph(`And ${counted(rest, "smaller finding")}.`) : "",
@@ -79,12 +90,24 @@ function summaryOf(report: FontAudit): string[] {
   const sentences = [
     `${found} and ${counted(arcCount, "circular arc")} in ${counted(glyphCount, "glyph")}.`,
   ];
+  if (report.instanceKinks?.length > 0) {
+    sentences.push(`${counted(report.instanceKinks.length, "kink")} between masters.`);
+  }
   if (arcCount > 0) {
     const [now, best] = [median.curvatureError, median.attainable].map(percent);
     sentences.push(`The arcs' median curvature error is ${now}, and ${best} is attainable.`);
   }
   const unread = named(unreadable.map(({ glyph }) => glyph));
   return [sentences.join(" "), ...notes, ...(unread ? [`Could not be read: ${unread}.`] : [])];
+}
+
+function mismatchesIn({ mismatches = [] }: FontAudit): string {
+  if (mismatches.length === 0) return "";
+  const items = mismatches.map(
+    ({ glyph, reason }) => `<li><b>${escaped(glyph)}</b>: ${escaped(reason)}</li>`,
+  );
+  const open = mismatches.length > MOST_NAMES ? "" : " open";
+  return `<details${open}><summary>Masters that do not match: ${mismatches.length}</summary><ul>${items.join("")}</ul></details>`;
 }
 
 const LEGEND =
@@ -119,9 +142,9 @@ export function auditProof(
 <style>${STYLE}</style>
 <h1>${escaped(title)}</h1>
 ${[...summaryOf(report), LEGEND].map(paragraph).join("\n")}
-<main>
+${mismatchesIn(report)}<main>
 ${worstCases(report, top)
-  .map((each) => figureOf(each, sets))
+  .map((each) => figureOf(each, font, sets))
   .join("\n")}
 </main>
 </html>

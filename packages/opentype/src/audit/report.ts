@@ -56,6 +56,28 @@ export interface JumpAudit extends GlyphPlace, Finding {
   share: number;
 }
 
+/** A glyph in two masters that interpolate. `master` is the first of them. */
+export interface PairPlace extends GlyphPlace {
+  masters: [string, string];
+}
+
+/** A smooth node that turns further between two masters than in either. `point` is in the worst instance. */
+export interface InstanceKinkAudit extends KinkAudit, PairPlace {
+  /** How far that instance is along the way from the first master to the second. */
+  share: number;
+  /** The same by axis, in design coordinates. */
+  location: Record<string, number>;
+}
+
+/** Two masters that do not match. The kind `"structure"` is for unlike points or components. */
+export interface MismatchAudit extends PairPlace {
+  kind: "structure" | "order" | "direction" | "start";
+  /** For the other kinds, the second master's contour and its start. */
+  contour?: number;
+  point?: Point;
+  reason: string;
+}
+
 /** What `audit` found. Each list has what shows most first. */
 export interface FontAudit {
   /** For sources, `"truetype"` if their only curves are quadratics. */
@@ -68,6 +90,9 @@ export interface FontAudit {
   glyphs: GlyphAudit[];
   kinks: KinkAudit[];
   jumps: JumpAudit[];
+  instanceKinks: InstanceKinkAudit[];
+  /** In the font's order. */
+  mismatches: MismatchAudit[];
   /** The glyphs that were left out, in the font's order. */
   unreadable: (GlyphPlace & { reason: string })[];
   /** What else the audit does not cover, in sentences. */

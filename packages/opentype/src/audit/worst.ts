@@ -1,5 +1,6 @@
 /** A report's findings by glyph, for the proof. */
-import type { Finding, FontAudit, GlyphPlace } from "./report.js";
+import type { Point } from "@bezarc/core";
+import type { Finding, FontAudit, GlyphPlace, InstanceKinkAudit } from "./report.js";
 
 /** A finding in words. */
 export interface Entry extends Finding {
@@ -9,7 +10,8 @@ export interface Entry extends Finding {
 
 /** A glyph with its findings, those that show most first. */
 export interface Case {
-  place: GlyphPlace;
+  /** That of its worst finding. */
+  place: GlyphPlace | InstanceKinkAudit;
   entries: Entry[];
   /** The other glyphs whose worst finding is the same: mostly accented copies. */
   alike: string[];
@@ -18,16 +20,29 @@ export interface Case {
 const figure = (value: number) => String(Number(value.toPrecision(3)));
 export const percent = (share: number): string => `${figure(100 * share)}%`;
 
-function casesOf({ kinks, jumps, glyphs }: FontAudit): Case[] {
+/** Where a glyph is drawn, in words. */
+export const mastersOf = (place: Case["place"]): string =>
+  "masters" in place ? `between ${place.masters.join(" and ")}` : (place.master ?? "");
+
+const decimal = (value: number) => Number(value.toFixed(2));
+export const pointOf = ({ x, y }: Point): string => `(${decimal(x)}, ${decimal(y)})`;
+
+function casesOf({ kinks, jumps, glyphs, instanceKinks = [] }: FontAudit): Case[] {
   const cases = new Map<string, Case>();
-  const add = (place: GlyphPlace, finding: Finding, kind: Entry["kind"], text: string) => {
-    const key = `${place.index} ${place.master}`;
+  const add = (place: Case["place"], finding: Finding, kind: Entry["kind"], text: string) => {
+    // Kinks that are worst in much the same instance share its drawing.
+    const instance = "masters" in place ? place.share.toFixed(1) : "";
+    const key = `${place.index} ${mastersOf(place)} ${instance}`;
     const found = cases.get(key) ?? { place, entries: [], alike: [] };
     const { contour, point, shift } = finding;
     found.entries.push({ contour, point, shift, kind, text });
     cases.set(key, found);
   };
   for (const kink of kinks) add(kink, kink, "kink", `Kink of ${figure(kink.degrees)}°`);
+  for (const kink of instanceKinks) {
+    const axes = Object.entries(kink.location).map(([axis, value]) => `${axis} ${figure(value)}`);
+    add(kink, kink, "kink", `Kink of ${figure(kink.degrees)}° (${axes.join(", ")})`);
+  }
   for (const jump of jumps) add(jump, jump, "jump", `Jump of ${percent(jump.share)}`);
   for (const glyph of glyphs) {
     for (const arc of glyph.arcs) {
@@ -45,7 +60,7 @@ export function worstCases(report: FontAudit, count: number): Case[] {
   const distinct = new Map<string, Case>();
   for (const each of ranked) {
     const [{ text, point }] = each.entries;
-    const key = `${text} ${point.x} ${point.y} ${each.place.master}`;
+    const key = `${text} ${point.x} ${point.y} ${mastersOf(each.place)}`;
     const first = distinct.get(key);
     if (first) first.alike.push(each.place.glyph);
     else if (distinct.size < count) distinct.set(key, each);

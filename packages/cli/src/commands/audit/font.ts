@@ -1,6 +1,5 @@
 /** Opens a binary font for the audit. */
-import type { ParsedFont } from "@bezarc/opentype";
-import opentype from "opentype.js";
+import { type ParsedFont, parseFont } from "@bezarc/opentype";
 import { describe, UsageError } from "../../errors.js";
 import { isFolder } from "../../io/find.js";
 import { MOST_BYTES, readBytes, tooLarge } from "../../io/read.js";
@@ -8,33 +7,25 @@ import { facesOf, outlineFont, postScriptNameOf, type Tables } from "./tables.js
 
 const SIGNATURES = ["OTTO", "true", "\0\x01\0\0", "ttcf", "wOFF", "wOF2"];
 
-/** opentype.js tells of damage only on the console, partly on standard output, and goes on. */
-function overheard<T>(read: () => T): [T, string[]] {
+/** opentype.js remarks on what is harmless too, partly on standard output. */
+function silently<T>(read: () => T): T {
   const { log, warn, error } = console;
-  const lines: string[] = [];
-  console.log = console.warn = console.error = (line) => lines.push(String(line));
+  console.log = console.warn = console.error = () => {};
   try {
-    return [read(), lines];
+    return read();
   } finally {
     Object.assign(console, { log, warn, error });
   }
 }
 
-/** dotsection, an old hint that means nothing. */
-const HARMLESS = /unknown operator 12000$/;
-
-/** What opentype.js gives with `lowMemory`: glyphs are loaded when asked for, and then kept. */
+/** What `parseFont` gives: glyphs are loaded when asked for, and then kept. */
 interface LazyFont extends ParsedFont {
-  numGlyphs: number;
   glyphs: ParsedFont["glyphs"] & { glyphs: Record<number, unknown> };
 }
 
-/**
- * A font whose glyphs throw where opentype.js would give a wrong outline. They are dropped once
- * read, since the outlines of a CJK font would take a gigabyte.
- */
+/** A font whose glyphs are dropped once read, since the outlines of a CJK font would take a gigabyte. */
 function parse(sfnt: ArrayBuffer): ParsedFont {
-  const [font] = overheard(() => opentype.parse(sfnt, { lowMemory: true }) as LazyFont);
+  const font = silently(() => parseFont(sfnt) as LazyFont);
   const get = (index: number) => {
     const glyph = font.glyphs.get(index);
     return {
@@ -44,16 +35,12 @@ function parse(sfnt: ArrayBuffer): ParsedFont {
         return Reflect.get(glyph, "isComposite");
       },
       get path() {
-        const [path, lines] = overheard(() => glyph.path);
         font.glyphs.glyphs[index] = undefined;
-        const trouble = lines.find((line) => !HARMLESS.test(line))?.replace(/^Glyph \d+: /, "");
-        if (trouble)
-          throw new Error(`opentype.js cannot read it (${trouble.replace(" 1200", " 12 ")})`);
-        return path;
+        return silently(() => glyph.path);
       },
     };
   };
-  return Object.create(font, { glyphs: { value: { length: font.numGlyphs, get } } });
+  return Object.create(font, { glyphs: { value: { length: font.glyphs.length, get } } });
 }
 
 function chosen(faces: Tables[], face: string | undefined): { tables: Tables; notes: string[] } {

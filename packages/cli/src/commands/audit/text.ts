@@ -1,5 +1,11 @@
 /** An audit as tables and sentences. */
-import type { FontAudit, GlyphAudit, JumpAudit, KinkAudit } from "@bezarc/opentype";
+import type {
+  FontAudit,
+  GlyphAudit,
+  InstanceKinkAudit,
+  JumpAudit,
+  KinkAudit,
+} from "@bezarc/opentype";
 import { counted, figure, percent, table, withCommas } from "../../terminal.js";
 
 type Found = Pick<KinkAudit, "glyph" | "unicode" | "master" | "contour" | "point" | "shift">;
@@ -14,6 +20,14 @@ export const shareOf = ({ share }: JumpAudit): string => `${figure(100 * share, 
 
 export const placeOf = (found: Found): string =>
   `${found.glyph}${found.master ? ` in ${found.master}` : ""}, contour ${found.contour} at ${pointOf(found)}`;
+
+const locationOf = ({ location }: InstanceKinkAudit) =>
+  Object.entries(location)
+    .map(([axis, value]) => `${axis} ${figure(value, 3)}`)
+    .join(", ");
+
+export const instanceOf = (kink: InstanceKinkAudit): string =>
+  `${kink.glyph} between ${kink.masters.join(" and ")}, at ${locationOf(kink)}, contour ${kink.contour} at ${pointOf(kink)}`;
 
 function named(names: string[]): string {
   const more = names.length - MOST_NAMES;
@@ -78,17 +92,41 @@ function arcLines({ glyphs, glyphCount, arcCount, median, outline }: FontAudit, 
   return [...lines, `Median curvature error: ${now} now, ${best} ${how}.`];
 }
 
-const total = (list: Found[], noun: string) =>
+const total = (list: Found[], noun: string, where = "") =>
   list.length === 0
-    ? `No ${noun}s.`
+    ? `No ${noun}s${where}.`
     : `${counted(list.length, noun)} in ${counted(glyphsIn(list), "glyph")}.`;
+
+/** Nothing for a font that has no such findings, as every binary font has none. */
+function betweenMasters({ instanceKinks, mismatches }: FontAudit, top: number): string[][] {
+  const kinks = instanceKinks.map((kink) => ({ ...kink, master: kink.masters.join(" to ") }));
+  const rows = tableOf(kinks, top, ["kink", "location"], (kink) => [
+    degreesOf(kink),
+    locationOf(kink),
+  ]);
+  const reasons = mismatches.slice(0, top).map(({ glyph, reason }) => `${glyph}: ${reason}`);
+  const unlike = `Masters do not match in ${counted(glyphsIn(mismatches), "glyph")}`;
+  const more = mismatches.slice(top).map(({ glyph }) => glyph);
+  const rest = more.length > 0 ? `, also in ${[...new Set(more)].join(" ")}` : "";
+  return [
+    kinks.length > 0
+      ? [
+          ...rows,
+          `${counted(kinks.length, "kink")} between masters in ${counted(glyphsIn(kinks), "glyph")}.`,
+        ]
+      : [],
+    mismatches.length > 0 ? [...reasons, `${unlike}${rest}.`] : [],
+  ].filter((lines) => lines.length > 0);
+}
 
 export function textOf(report: FontAudit, top: number): string {
   const { jumps, kinks, notes } = report;
+  const where = report.instanceKinks.length > 0 ? " in the masters" : "";
   const sections = [
     arcLines(report, top),
     [...tableOf(jumps, top, ["jump"], (jump) => [shareOf(jump)]), total(jumps, "curvature jump")],
-    [...tableOf(kinks, top, ["kink"], (kink) => [degreesOf(kink)]), total(kinks, "kink")],
+    [...tableOf(kinks, top, ["kink"], (kink) => [degreesOf(kink)]), total(kinks, "kink", where)],
+    ...betweenMasters(report, top),
     ...notes.map((note) => [note]),
   ];
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;

@@ -22,7 +22,7 @@ import type { RunOptions } from "../refit/refit-run.js";
 import { type Span, spansOf } from "../refit/spans.js";
 
 /** The spacing of the grid that binds some segments, or 0 for none. */
-type GridOf = (segments: Bezier[]) => number;
+export type GridOf = (segments: Bezier[]) => number;
 
 /** A flaw that the grid does not force, at a node. */
 interface NodeFlaw extends Omit<Flaw, "rounding"> {
@@ -39,7 +39,7 @@ interface InspectedArc {
 }
 
 /** Smaller flaws are not listed on any grid: a twentieth of a degree, and 1%. */
-const LEAST_KINK = Math.PI / 3600;
+export const LEAST_KINK = Math.PI / 3600;
 const LEAST_JUMP = 0.01;
 /** How many steps of the grid the conversion to quadratics can add to the rounding of a cubic. */
 const QUADRATIC_NOISE = 2;
