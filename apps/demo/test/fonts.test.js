@@ -1,6 +1,7 @@
 import { buildIconFont } from "@bezarc/iconfont";
 import { audit, auditProof } from "@bezarc/opentype";
 import { parse } from "@bezarc/testing/fonts";
+import { oddFont } from "@bezarc/testing/odd-fonts";
 import { expect, test } from "vitest";
 import { downloaded, drop, eventually, icon, messages, open } from "./site.js";
 
@@ -90,4 +91,66 @@ test("shows a dropped font's proof, and keeps it past a bad one", async () => {
   expect(String(await downloaded(page, "Download proof"))).toBe(
     auditProof(parsed, audit(parsed), { title }),
   );
+});
+
+const outlinesOf = (page, side) =>
+  page.locator(`svg.${side} path`).evaluateAll((all) => all.map((path) => path.getAttribute("d")));
+const captionsOf = async (page) =>
+  (await page.locator(".split figcaption").allTextContents()).join();
+
+/** Whether the first glyph has ink at each of some points, in font units. */
+const inkAt = (page, side, points) =>
+  page
+    .locator(`svg.${side} path`)
+    .first()
+    .evaluate((path, all) => all.map(([x, y]) => path.isPointInFill({ x, y })), points);
+
+test("rounds typed text as the sliders say, where its strokes overlap too", async () => {
+  const page = await open("#font?corner=40&smoothing=0");
+  await page.fill("[name=text]", "T");
+  await eventually(() => captionsOf(page)).toBe("Rounded corners: 8,Our own font, as it is drawn");
+  // The bar's top left is at (45, 695), and its joint with the stem at (250, 585). An arc of 40 takes 11.7 on each axis.
+  const points = [
+    [56, 684],
+    [58, 682],
+    [239, 574],
+    [237, 572],
+  ];
+  expect(await inkAt(page, "before", points)).toEqual([true, true, false, false]);
+  expect(await inkAt(page, "after", points)).toEqual([false, true, true, false]);
+
+  const curves = async () => (await outlinesOf(page, "after"))[0].split("C").length - 1;
+  expect(await curves()).toBe(8);
+  await page.fill("[name=smoothing]", "0.6");
+  await eventually(curves).toBeGreaterThanOrEqual(16);
+  await page.fill("[name=corner]", "0");
+  await eventually(curves).toBe(0);
+});
+
+test("our own font has every letter and digit, and says what it lacks", async () => {
+  const page = await open("#font");
+  const text = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789.,-!?";
+  await page.fill("[name=text]", `${text}<ж`);
+  await eventually(() => page.textContent(".notes")).toContain("the font does not have it: < ж");
+  const drawn = (await outlinesOf(page, "after")).filter(Boolean);
+  expect(new Set(drawn).size).toBe(text.length);
+  expect(await page.textContent(".notes")).not.toContain("Left");
+});
+
+test("rounds a dropped typeface, keeps it past a bad one, and gives it up", async () => {
+  const page = await open("#font");
+  const { font, codePoints } = await buildIconFont(
+    [{ name: "box", svg: icon('<path d="M4 4H20V20H4Z"/>') }],
+    { format: "woff2" },
+  );
+  await drop(page, "typeface", { [`${MARKUP}.woff2`]: font });
+  await page.fill("[name=text]", String.fromCodePoint(codePoints.box));
+  const captions = `Rounded corners: 4,${MARKUP}.woff2, as it is drawn`;
+  await eventually(() => captionsOf(page)).toBe(captions);
+
+  await drop(page, "typeface", { "cut.otf": oddFont("seac.otf").subarray(0, 300) });
+  await eventually(() => messages(page)).toMatch(/^cut.otf is not an OTF.*\(.+\)$/);
+  expect(await captionsOf(page)).toBe(captions);
+  await page.getByRole("button", { name: "Use our own font" }).click();
+  await eventually(() => captionsOf(page)).toBe("Rounded corners: 0,Our own font, as it is drawn");
 });

@@ -2,7 +2,9 @@ import { div, h } from "../../ui/dom.js";
 import { download, dropZone, readBytes } from "../../ui/files.js";
 import { Message } from "../../ui/message.js";
 import { button } from "../../ui/settings.js";
-import type { Job, News } from "./audit-worker.js";
+import type { News } from "./audit-worker.js";
+import type { FontFile } from "./font-file.js";
+import { FontWorker } from "./font-worker.js";
 
 /** It runs no script. A frame of another origin would stay blank in a capture of the whole page. */
 const SANDBOX = "allow-same-origin";
@@ -12,14 +14,14 @@ export function createAuditor(signal: AbortSignal) {
   const status = h("p", { class: "hint", role: "status" });
   const result = div("audit");
   let proof: string | undefined;
-  let worker: Worker | undefined;
+  let worker: FontWorker<FontFile, News> | undefined;
   let dropped = false;
-  signal.addEventListener("abort", () => worker?.terminate());
+  signal.addEventListener("abort", () => worker?.stop());
 
   function take(news: News, name: string): void {
     status.textContent = "progress" in news ? `Auditing ${name}: ${news.progress}` : "";
     if ("progress" in news) return;
-    worker?.terminate();
+    worker?.stop();
     if ("failure" in news) {
       message.show(news.failure);
       return;
@@ -32,15 +34,20 @@ export function createAuditor(signal: AbortSignal) {
   }
 
   /** Gives up the audit that is under way. */
-  function start(job: Job): void {
-    worker?.terminate();
+  function start(job: FontFile): void {
+    worker?.stop();
     if (signal.aborted) return;
     message.show("");
     status.textContent = `Auditing ${job.name}`;
-    worker = new Worker(new URL("./audit-worker.ts", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => take(data, job.name);
-    worker.onerror = () => take({ failure: `The audit of ${job.name} could not run` }, job.name);
-    worker.postMessage(job);
+    worker = new FontWorker(
+      new Worker(new URL("./audit-worker.ts", import.meta.url), { type: "module" }),
+      (news) => {
+        take(news, job.name);
+        return "progress" in news;
+      },
+      (cause) => take({ failure: `The audit of ${job.name} ${cause}` }, job.name),
+    );
+    worker.post(job);
   }
 
   const zone = dropZone("Drop a font here, or choose one", ".otf,.ttf,.woff,.woff2", ([file]) =>
