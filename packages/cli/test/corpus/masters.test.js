@@ -1,7 +1,7 @@
 /** The audit between masters, and the proof of `corners`. */
 import { sandbox } from "@bezarc/testing/command";
 import { describe, expect, test } from "vitest";
-import { designspace, familyFiles, glif, letters, ufo } from "../../font-sources/test/family.js";
+import { designspace, familyFiles, glif, letters, ufo } from "../../../font-sources/test/family.js";
 
 /** Smooth in both, with arms of 3 to 1 along x and of 1 to 3 along y: halfway they are (150, 50) and (50, 150). */
 const FLAT = "M-900 -900 C-800 -500 -300 0 0 0* C100 0 900 500 900 900 L900 -900 Z";
