@@ -36,7 +36,7 @@ test.each(["corners", "arc", "three", "paper", "font", "svg"])(
       colorScheme: "dark",
     });
     expect(await errorOf(page)).toBeLessThan(await errorOf(page, "classic"));
-    expect(await page.textContent("pre")).toMatch(/import .* from "@bezarc\//);
+    expect(await page.textContent("pre")).toMatch(/import .* from "bezarc["/]/);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       360,
     );

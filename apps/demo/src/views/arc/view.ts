@@ -134,7 +134,7 @@ function mount(main: HTMLElement): void {
     readout.replaceChildren(
       errorTable(classic, { bezarc: step === 0 ? spline : measure(ours, arc) }),
     );
-    code.textContent = `import { approximate, arcThrough } from "@bezarc/core";
+    code.textContent = `import { approximate, arcThrough } from "bezarc";
 
 const arc = arcThrough(${points.map(literal).join(", ")});
 const spline = approximate(arc, ${literal(options)});

@@ -62,7 +62,7 @@ function rectangle(
     ours: roundRectPath(rect),
     box: { x: 0, y: 0, ...size },
     radius,
-    code: `import { roundRectPath } from "@bezarc/svg";\n\nconst d = roundRectPath(${literal(rect)});`,
+    code: `import { roundRectPath } from "bezarc/svg";\n\nconst d = roundRectPath(${literal(rect)});`,
   };
 }
 
@@ -72,7 +72,7 @@ function star({ radius, smoothing }: Choice): Rounded {
     ours: filletCorners(STAR, { radius, smoothing }),
     box: boxOf(STAR),
     radius,
-    code: `import { filletCorners } from "@bezarc/svg";
+    code: `import { filletCorners } from "bezarc/svg";
 
 const star = "${STAR}";
 const d = filletCorners(star, ${literal({ radius, smoothing })});`,
@@ -101,7 +101,7 @@ function pasted(choice: Choice): Rounded {
     ours: filletCorners(smoothCorners(path, { smoothing }), { radius, smoothing }),
     box,
     radius,
-    code: `import { filletCorners, smoothCorners } from "@bezarc/svg";
+    code: `import { filletCorners, smoothCorners } from "bezarc/svg";
 
 const eased = smoothCorners(path, ${literal({ smoothing })}); // the arcs that are there
 const d = filletCorners(eased, ${literal({ radius, smoothing })}); // the sharp corners`,

@@ -76,7 +76,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     refit.disabled = !editor.shapes.some(({ kind }) => kind === "stock");
     readout.replaceChildren(errorTable(classic, { bezarc }));
     code.textContent = [
-      'import { paperArcs } from "@bezarc/paper";',
+      'import { paperArcs } from "bezarc/paper";',
       "",
       "const arcs = paperArcs(paper);",
       ...built.map((each) => each.code),

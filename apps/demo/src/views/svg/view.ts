@@ -49,7 +49,7 @@ function mount(main: HTMLElement): void {
     status.textContent = `${reports.length} arcs replaced: ${text.length} characters before, ${result.output.length} after.`;
     message.show(warnings.slice(0, 10).join("\n"));
     const [name, argument] = isDocument ? ["unarcDocument", "svg"] : ["unarc", "d"];
-    code.textContent = `import { ${name} } from "@bezarc/svg";\n\nconst result = ${name}(${argument}, ${literal(isDocument ? { ...options, shapes } : options)});`;
+    code.textContent = `import { ${name} } from "bezarc/svg";\n\nconst result = ${name}(${argument}, ${literal(isDocument ? { ...options, shapes } : options)});`;
   }
 
   const zone = dropZone("Drop an SVG file here, or choose one", ".svg,.svgz", ([file]) =>

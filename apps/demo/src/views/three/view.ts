@@ -99,8 +99,8 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     ]);
     pushes.replaceChildren(table(["Push", "jump", "peak"], rows, ["classic", "ours"]));
     readout.replaceChildren(errorTable(rails[0].rail, { bezarc: rails[1].rail }));
-    code.textContent = `import { roundedBox, roundedExtrusion } from "@bezarc/three";
-import { framesAlong, roundedPolyline, sweepAlong, tubeAlong } from "@bezarc/three";
+    code.textContent = `import { roundedBox, roundedExtrusion } from "bezarc/three";
+import { framesAlong, roundedPolyline, sweepAlong, tubeAlong } from "bezarc/three";
 
 const slab = roundedBox(${literal({ ...SLAB, smoothing })});
 const text = roundedExtrusion(shapes, ${literal({ ...TEXT, smoothing })});
