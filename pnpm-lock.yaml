@@ -111,6 +111,9 @@ importers:
       '@bezarc/three':
         specifier: workspace:^
         version: link:../../packages/three
+      '@lisse/core':
+        specifier: ^0.4.0
+        version: 0.4.0
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -764,6 +767,10 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
+
+  '@lisse/core@0.4.0':
+    resolution: {integrity: sha512-S3LM6DxcJtbwUy6/smv/zANDDJg/pE+Ss0jD7rmxvtmfssIpujbdH+pjOvlZ0Smxz1UL0ziGgX3F+Tkzj71jGA==}
+    engines: {node: '>=18'}
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
@@ -3116,6 +3123,8 @@ snapshots:
       wrap-ansi-cjs: wrap-ansi@7.0.0
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
+
+  '@lisse/core@0.4.0': {}
 
   '@loaderkit/resolve@1.0.6':
     dependencies:

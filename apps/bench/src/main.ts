@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
+import { compareCornerShapes } from "./corner-shapes.js";
 import { compareRoundRects } from "./corners.js";
 import { compareFillets } from "./fillets.js";
 import { compareFonts } from "./fonts.js";
@@ -13,7 +14,7 @@ import { compareUnitedStrokes } from "./united-strokes.js";
 const SUITES: Record<string, (() => unknown)[]> = {
   arcs: [compareConverters, measureAllocation, compareOptions],
   paths: [comparePathData, compareDocuments],
-  corners: [compareRoundRects],
+  corners: [compareCornerShapes, compareRoundRects],
   fillets: [compareFillets],
   paper: [comparePaper],
   strokes: [compareStrokes],

@@ -26,3 +26,15 @@ declare module "@bezarc/testing/typefaces" {
   export function typeface(name: string): Promise<Font>;
   export function drawGlyphs<Path>(path: Path, font: Font, glyphs: object[]): Path;
 }
+
+declare module "@bezarc/testing/corners" {
+  export type Curve = number[][];
+  export function bendOf(curve: Curve, t: number): number;
+  export function jointsOf(curves: Curve[], closed?: boolean): { jump: number }[];
+  export function samplesOf(curves: Curve[], steps?: number): number[][];
+  export function nearestOn(polyline: number[][], point: number[]): { distance: number };
+}
+
+declare module "@bezarc/testing/path-data" {
+  export function outlinesOf(d: string, speck?: number): number[][][][];
+}
