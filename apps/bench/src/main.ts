@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
 import { compareCornerShapes } from "./corner-shapes.js";
+import { measureLiveEffect, measureRoundedMaps, measureRoundedSizes } from "./artwork.js";
 import { compareRoundRects } from "./corners.js";
 import { compareFillets } from "./fillets.js";
 import { compareFonts } from "./fonts.js";
@@ -16,6 +17,7 @@ const SUITES: Record<string, (() => unknown)[]> = {
   paths: [comparePathData, compareDocuments],
   corners: [compareCornerShapes, compareRoundRects],
   fillets: [compareFillets],
+  artwork: [measureRoundedSizes, measureRoundedMaps, measureLiveEffect],
   paper: [comparePaper],
   strokes: [compareStrokes],
   solids: [compareBoxes, compareText],

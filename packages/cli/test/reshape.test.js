@@ -40,6 +40,17 @@ describe("on SVG", () => {
     ]);
   });
 
+  test("corners takes the document's units and a selector, and refuses what is neither", async () => {
+    const text = svg(
+      '<rect id="a" width="9" height="9" transform="scale(2)"/><path d="M30 0h9v9z"/>',
+    );
+    const { call, read } = sandbox({ "a.svg": text });
+    await call("corners a.svg --radius 2 --units document --only #a -o b.svg");
+    expect(String(read("b.svg"))).toMatch(/ d="M1 0.*"M30 0h9v9z"/);
+    for (const flag of ["--units px", "--only a>"])
+      expect((await call(`corners a.svg --radius 2 ${flag}`)).status).toBe(2);
+  });
+
   test("corners sums up what is not as asked, and lists it on request", () => {
     const { run } = sandbox({
       "a.svg": '<svg xmlns="http://www.w3.org/2000/svg">\n<path d="M0 0L100 5L0 10Z"/></svg>',

@@ -1,6 +1,6 @@
 /** What lies on and in the figures of a picture. Nothing is united. */
 import type { Point } from "../base/types.js";
-import { distance } from "../base/vector.js";
+import { direction, distance } from "../base/vector.js";
 import {
   type Box,
   boxOf,
@@ -72,9 +72,24 @@ const squareAround = (point: Point, reach: number) => ({
   strip: stripAround([point], { x: 1, y: 0 }, reach),
 });
 
+/** A stick that holds all of some sides. It runs along the longest, so that a slanted bar stays thin. */
+function spineOf(sides: Stick[]): Stick {
+  const lengthOf = ({ x0, y0, x1, y1 }: Stick) => Math.hypot(x1 - x0, y1 - y0);
+  const { x0, y0, x1, y1 } = sides.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
+  const points = sides.map((side) => ({ x: side.x0, y: side.y0 }));
+  const along = direction({ x: x0, y: y0 }, { x: x1, y: y1 });
+  const { x, y, back, front, right, left } = stripAround(points, along, 0);
+  const aside = (left + right) / 2;
+  const at = (ahead: number) => ({ x: x * ahead - y * aside, y: y * ahead + x * aside });
+  return stick(at(back), at(front), (left - right) / 2);
+}
+
+const gapTo = ({ x0, y0, x1, y1 }: Stick, point: Point) =>
+  distanceToLine(point, { x: x0, y: y0 }, { x: x1, y: y1 });
+
 /** Whether a point lies within a reach of a side's line, give or take its slack. */
-const isWithin = ({ x0, y0, x1, y1, pad, figure }: Side<Neighbour>, point: Point, reach: number) =>
-  distanceToLine(point, { x: x0, y: y0 }, { x: x1, y: y1 }) <= reach + pad - figure.pad;
+const isWithin = (side: Side<Neighbour>, point: Point, reach: number) =>
+  gapTo(side, point) <= reach + side.pad - side.figure.pad;
 
 /** Whether some side passes a test. Many figures may coincide, so it stops at the first. */
 function someSide<Figure>(
@@ -97,8 +112,8 @@ export class Neighbours<Figure extends Neighbour> {
   readonly #sizes: number[];
   readonly #all: Index<Side<Figure>>;
   readonly #own = new Map<Figure, Index<Side<Figure>>>();
-  /** The diagonals of the figures' boxes. */
-  readonly #boxes: Index<Stick & { rank: number }>;
+  /** Those that are filled. */
+  readonly #fills: Index<Stick & { rank: number }> | undefined;
   readonly #ranks: Map<Figure, number>;
   /** The lowest and the highest rank in each branch of those. */
   readonly #spans = new Map<Tree, number[]>();
@@ -112,12 +127,12 @@ export class Neighbours<Figure extends Neighbour> {
     );
     this.#sides = new Map(figures.map((figure, rank) => [figure, sidesOf(figure, slacks[rank])]));
     this.#ranks = new Map(figures.map((figure, rank) => [figure, rank]));
-    this.#all = indexOf([...this.#sides.values()].flat(), ({ figure }) => this.#rankOf(figure));
-    const diagonals = [...this.#sides.values()].map((sides, rank) => {
-      const { left, right, bottom, top } = boxOf(sides.map(({ x0, y0 }) => ({ x: x0, y: y0 })));
-      return { ...stick({ x: left, y: bottom }, { x: right, y: top }, 0), rank };
-    });
-    this.#boxes = indexOf(diagonals, ({ rank }) => rank);
+    // As one contour they are sorted by place, where the boxes of nested figures would all overlap.
+    this.#all = indexOf([...this.#sides.values()].flat(), () => 0);
+    const spines = [...this.#sides.values()].flatMap((sides, rank) =>
+      figures[rank].fill ? { ...spineOf(sides), rank } : [],
+    );
+    this.#fills = spines.length > 0 ? indexOf(spines, ({ rank }) => rank) : undefined;
   }
 
   /** Whether a point lies in the stroke of a side that counts, or within `pad` of the side. */
@@ -144,28 +159,32 @@ export class Neighbours<Figure extends Neighbour> {
 
   /** The first figure above another (1) or below it (-1) that counts, and whose fill holds a point. */
   around(point: Point, from: Figure, way: 1 | -1, counts: (figure: Figure) => boolean) {
-    const spot = { ...boxOf([point]), strip: undefined };
+    if (!this.#fills) return undefined;
+    const { items, tree: whole } = this.#fills;
+    const spot = squareAround(point, 0);
     const start = way * this.#rankOf(from);
+    const nearest = (tree: Tree) => way * this.#spanOf(tree, items)[way > 0 ? 0 : 1];
+    const furthest = (tree: Tree) => way * this.#spanOf(tree, items)[way > 0 ? 1 : 0];
     let best = Infinity;
-    const spanOf = (tree: Tree) => this.#spanOf(tree).map((rank) => way * rank);
     const visit = (tree: Tree): void => {
-      if (areApart(tree, spot)) return;
-      if (Math.max(...spanOf(tree)) <= start || Math.min(...spanOf(tree)) >= best) return;
-      if (tree.low && tree.high) {
-        const isLowFirst = spanOf(tree.low)[0] < spanOf(tree.high)[0];
-        visit(isLowFirst ? tree.low : tree.high);
-        visit(isLowFirst ? tree.high : tree.low);
+      if (areApart(tree, spot) || furthest(tree) <= start || nearest(tree) >= best) return;
+      const { low, high } = tree;
+      if (low && high) {
+        const isLowFirst = nearest(low) < nearest(high);
+        visit(isLowFirst ? low : high);
+        visit(isLowFirst ? high : low);
         return;
       }
-      const figure = this.figures[this.#boxes.items[tree.start].rank];
-      if (counts(figure) && this.#fills(figure, point)) best = spanOf(tree)[0];
+      const spine = items[tree.start];
+      const figure = this.figures[spine.rank];
+      if (gapTo(spine, point) <= spine.pad && counts(figure) && this.#isInk(figure, point))
+        best = nearest(tree);
     };
-    visit(this.#boxes.tree);
+    visit(whole);
     return best < Infinity ? this.figures[Math.abs(best)] : undefined;
   }
 
-  #fills(figure: Figure, { x, y }: Point): boolean {
-    if (!figure.fill) return false;
+  #isInk(figure: Figure, { x, y }: Point): boolean {
     const ray = { left: x, right: Infinity, bottom: y, top: y, strip: undefined };
     let turns = 0;
     for (const { x0, y0, x1, y1 } of itemsNear(this.#indexOf(figure), ray)) {
@@ -175,20 +194,21 @@ export class Neighbours<Figure extends Neighbour> {
     return (figure.fill === "evenodd" ? turns % 2 : turns) !== 0;
   }
 
-  #spanOf(tree: Tree): number[] {
+  #spanOf(tree: Tree, items: { rank: number }[]): number[] {
     let span = this.#spans.get(tree);
     if (span) return span;
     const { low, high, start } = tree;
     const ranks =
-      low && high ? [...this.#spanOf(low), ...this.#spanOf(high)] : [this.#boxes.items[start].rank];
+      low && high
+        ? [...this.#spanOf(low, items), ...this.#spanOf(high, items)]
+        : [items[start].rank];
     span = [Math.min(...ranks), Math.max(...ranks)];
     this.#spans.set(tree, span);
     return span;
   }
 
   #indexOf(figure: Figure): Index<Side<Figure>> {
-    const index =
-      this.#own.get(figure) ?? indexOf(this.#sides.get(figure) ?? [], ({ contour }) => contour);
+    const index = this.#own.get(figure) ?? indexOf(this.#sides.get(figure) ?? [], () => 0);
     this.#own.set(figure, index);
     return index;
   }
