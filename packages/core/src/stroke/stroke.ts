@@ -44,6 +44,7 @@ export function* eachOutline(
 function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): Nib {
   const { half, cap, join, tolerance } = settings;
   const dust = Math.max(own, ROUNDING * half);
+  // Edges this near are brought together with no join, which is a turn of about 0.1° at most.
   // A coarse tolerance is for curves, and must not bend the corners between lines.
   const seam = Math.max(Math.min(tolerance, half / 500), dust);
   const nib: Nib = { settings, dust, seam, fans: undefined };
