@@ -154,7 +154,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
           button("Add 200 corners", () =>
             editor.add({
               kind: "outline",
-              points: starAround([WIDTH / 2, HEIGHT / 2], 200, [230, 215]),
+              points: starAround([WIDTH / 2, HEIGHT / 2], 200, [230, 224]),
             }),
           ),
           clear,
