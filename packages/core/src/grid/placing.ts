@@ -11,7 +11,7 @@ import { type Node, nodeLike, type Outline } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed } from "./masters/conform.js";
 import { spanMergedCorners } from "./masters/merged.js";
-import type { NewKink, Steadier } from "./masters/steady.js";
+import { FOR_THE_GRID, MOST_KINK, type NewKink, type Steadier } from "./masters/steady.js";
 import { cornerLinks } from "./place/corner-links.js";
 import { cornersIn, keyOf, type LinkItem, placeItems } from "./place/items.js";
 import { curvesOfLink, isPointLink, linkOf } from "./place/links.js";
@@ -87,12 +87,14 @@ export class GridPlacing implements Placing {
     )
       return undefined;
     const masters = conformed(own, closed);
-    if (this.steadier?.shrinkCorners(masters, closed)) return undefined;
+    // Placing is most of the work, so what is sure to kink is shrunk first.
+    if (this.steadier?.shrinkCorners(masters, closed, MOST_KINK - FOR_THE_GRID)) return undefined;
 
     for (const [m, items] of masters.entries())
       placeItems(items, closed, this.#sources[m].nodes, this.settings);
     const placed = masters.map((items) => cornersIn(items, closed));
     if (!shared.map((corner) => this.#shows(corner, placed)).every(Boolean)) return undefined;
+    if (this.steadier?.shrinkCorners(masters, closed, MOST_KINK)) return undefined;
     this.kinks.push(...(this.steadier?.kinksOf(masters, closed) ?? []));
 
     const keepsPoints = this.settings.fit.pieces !== undefined;

@@ -27,7 +27,7 @@ export function clustersOf(boxes: Box[]): number[][] {
     const next = { axis: 1 - axis, tried: parts.length > 1 ? 1 : tried + 1, rounds: rounds - 1 };
     for (const part of parts) open.push({ members: part, ...next });
   }
-  return clusters;
+  return clusters.sort(([a], [b]) => a - b);
 }
 
 /** No arc and no corner reaches further beyond the hull of a contour than this share of its size. */

@@ -9,9 +9,9 @@ import type { LinkItem } from "../place/items.js";
 import { kinkBetweenMasters } from "./kinks.js";
 
 /** In radians, the kink that an edit may add between two masters: 5°. */
-const MOST_KINK = Math.PI / 36;
+export const MOST_KINK = Math.PI / 36;
 /** Of which rounding may add this much: 1°. */
-const FOR_THE_GRID = Math.PI / 180;
+export const FOR_THE_GRID = Math.PI / 180;
 /** A corner gives up this share of its size at a time, so many times at the most, and not once it spans so few steps of the grid. */
 const SHRINK = { step: 0.25, times: 4, least: 6 };
 
@@ -36,9 +36,9 @@ export class Steadier {
     private readonly grid: number,
   ) {}
 
-  /** Shrinks the corners of a contour that would kink once it is placed, and tells whether there were any. */
-  shrinkCorners(masters: LinkItem[][], closed: boolean): boolean {
-    const kinks = this.#kinksOver(MOST_KINK - FOR_THE_GRID, masters, closed);
+  /** Shrinks the corners of a contour that add a kink over the limit, and tells whether there were any. */
+  shrinkCorners(masters: LinkItem[][], closed: boolean, limit: number): boolean {
+    const kinks = this.#kinksOver(limit, masters, closed);
     const culprits = kinks.flatMap(({ masters: pair, index, arms }) =>
       culpritsAt(
         pair.map((m) => masters[m]),
