@@ -141,7 +141,9 @@ describe("unite", () => {
 
   test("keeps a hairline, and what hangs on it", () => {
     const disc = "M2.99 0a.01.01 0 0 1 .02 0a.01.01 0 0 1-.02 0";
-    expect(inkDifference([`M0 0H3V.001H0Z${disc}`], [unite(`M0 0H3V.001H0Z${disc}`)])).toBeLessThan(0.01);
+    expect(inkDifference([`M0 0H3V.001H0Z${disc}`], [unite(`M0 0H3V.001H0Z${disc}`)])).toBeLessThan(
+      0.01,
+    );
     // An end that is narrower than the lattice resolves comes to a point.
     const wedge = `M0 .0001L2.995 0V.0001Z${disc}`;
     expect(inkDifference([wedge], [unite(`M0 0H3V.0001H0Z${disc}`)])).toBeLessThan(0.01);

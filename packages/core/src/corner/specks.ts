@@ -82,7 +82,9 @@ function welded(outline: Outline, speck: number, matters: Specks["matters"] | un
       const following = segments[next] as Segment;
       segments[next] = movedTo(following, point, endOf(following));
       // The sharpest node is the one that is a corner in a master where the speck is a leg.
-      const turns = [...inner, after].map((each, k) => Math.abs(turnBetween(inner[k - 1] ?? before, each)));
+      const turns = [...inner, after].map((each, k) =>
+        Math.abs(turnBetween(inner[k - 1] ?? before, each)),
+      );
       if (matters) nodes[next] = nodes[[...row, next][turns.indexOf(Math.max(...turns))] ?? next];
     } else if (matters) continue;
     for (const i of row) segments[i] = undefined;
