@@ -163,15 +163,21 @@ describe("between masters", () => {
   test.each([
     ["a slash", "M0 0 L30 0 L400 700 L370 700 Z", "M0 0 L220 0 L420 700 L200 700 Z"],
     ["a flat that closes up", "M0 0 L400 0 L201 700 L200 700 Z", "M0 0 L600 0 L390 700 L210 700 Z"],
-    [
-      "a terminal that turns",
-      "M0 0 L300 0* C400 0 450 60 470 150 L430 160 C410 80 380 40 300 40* L0 40 Z",
-      "M0 0 L300 0* C420 0 500 40 560 110 L450 230 C410 190 370 170 300 170* L0 170 Z",
-    ],
   ])("%s has no lump, and a slight kink is reported", (_, thin, bold) => {
     const { at, edit } = rounded(pair(thin, bold));
     const worst = Math.max(...[0.25, 0.5, 0.75].map((share) => worstKink(at(share))));
     expect([worst < 10, edit.kinks.length > 0]).toEqual([true, worst > 5]);
+  });
+
+  test("a kink that no radius mends is reported at its true size", () => {
+    const { at, edit } = rounded(
+      pair(
+        "M0 0 L300 0* C400 0 450 60 470 150 L430 160 C410 80 380 40 300 40* L0 40 Z",
+        "M0 0 L300 0* C420 0 500 40 560 110 L450 230 C410 190 370 170 300 170* L0 170 Z",
+      ),
+    );
+    const worst = Math.max(...[0.1, 0.25, 0.5, 0.75, 0.9].map((share) => worstKink(at(share))));
+    expect((180 / Math.PI) * Math.max(...edit.kinks.map(({ size }) => size))).toBeCloseTo(worst, 3);
   });
 
   test("each has its own radius, by name or from a function", () => {

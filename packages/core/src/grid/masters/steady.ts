@@ -38,7 +38,7 @@ export class Steadier {
 
   /** Shrinks the corners of a contour that add a kink over the limit, and tells whether there were any. */
   shrinkCorners(masters: LinkItem[][], closed: boolean, limit: number): boolean {
-    const kinks = this.#kinksOver(limit, masters, closed);
+    const kinks = this.#kinksOver(limit, masters, closed).sort((a, b) => b.size - a.size);
     const culprits = kinks.flatMap(({ masters: pair, index, arms }) =>
       culpritsAt(
         pair.map((m) => masters[m]),
@@ -56,7 +56,11 @@ export class Steadier {
         site.shrink(1 - SHRINK.step)
       );
     };
-    return [...new Set(culprits)].filter(shrinks).length > 0;
+    // To shrink a corner in two masters would mend nothing, so its worst kink says in which.
+    const chosen = culprits.filter(
+      (site, i) => culprits.findIndex(({ node }) => node === site.node) === i,
+    );
+    return chosen.filter(shrinks).length > 0;
   }
 
   kinksOf(masters: LinkItem[][], closed: boolean): NewKink[] {
