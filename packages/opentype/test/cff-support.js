@@ -47,7 +47,10 @@ export function table({ version = 1, glyphs, subrs = [], ...given }) {
     const place = (bytes) => operand(start + parts.push(...bytes) - bytes.length);
     const privately = [...operand(own.length), ...place(own), 18];
     const top = [
-      ...(version === 1 ? privately : [...place(index([privately], 4)), 12, 36]),
+      ...(given.isCid ? [140, 141, 139, 12, 30] : []),
+      ...(version === 1 && !given.isCid
+        ? privately
+        : [...place(index([privately], width)), 12, 36]),
       ...(select ? [...place(select), 12, 37] : []),
       ...(variations ? [...place(variations), 24] : []),
       ...operand(start + parts.length),

@@ -24,6 +24,11 @@ describe("a glyph is left out, with the cause, and the others are read", () => {
   test.each([
     ["call one another in a loop", calls(0, 1), { subrs: [calls(0, 50)] }],
     ["call one another in a loop", calls(0, 1), { subrs: [calls(1, 50), calls(0, 50)] }],
+    [
+      "call one another in a loop",
+      calls(0, 1),
+      { subrs: [calls(0, 50)], isCid: true, select: [3, 0, 1, 0, 0, 0, 0, 2] },
+    ],
     ["nest more than 10 deep", calls(0, 1), { subrs: chain(11, 1) }],
     ["more than 262144 steps", calls(0, 1), { subrs: chain(10, 50) }],
     ["subroutine that the font does not have", calls(3, 1), {}],
@@ -31,6 +36,7 @@ describe("a glyph is left out, with the cause, and the others are read", () => {
     ["more than 513 operands", `${"1 ".repeat(514)}rlineto`, {}],
     // In the standard charset glyph 1 is the space, whose code is 32.
     ["components hold one another in a loop", "0 0 32 32 endchar", {}],
+    ["component that the font does not have", "0 0 65 65 endchar", {}],
     ["blends -1 values", "1 2 -1 blend", cff2],
     ["blends 0.5 values", "1 2 0.5 blend", cff2],
     ["blends 30000 values", "1 2 30000 blend", cff2],

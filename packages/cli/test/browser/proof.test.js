@@ -10,6 +10,7 @@ test("a proof of 1,000 glyphs lays out what is in sight, shows names as text, an
     const glyphs = Array.from({ length: 1000 }, (_, i) => [`g${i}`, letters(stem).L]);
     const files = ufo(path, Object.fromEntries(glyphs));
     const contents = `${path}/glyphs/contents.plist`;
+    delete files[`${path}/fontinfo.plist`];
     return { ...files, [contents]: files[contents].replace("<key>g999<", `<key>${escaped}<`) };
   };
   const { cwd, run } = sandbox({
@@ -20,7 +21,8 @@ test("a proof of 1,000 glyphs lays out what is in sight, shows names as text, an
     ...master("Light.ufo", 90),
     ...master(`${name}.ufo`, 170),
   });
-  expect(run("corners F.designspace --radius 20 -o out --html dist/index.html").status).toBe(0);
+  const { stderr } = run("corners F.designspace --radius 20 -o out --html dist/index.html");
+  expect(stderr).toContain("1,000 changed glyphs");
   const site = await serve(cwd);
   onTestFinished(() => site.close());
   const { page, problems } = await site.open("");

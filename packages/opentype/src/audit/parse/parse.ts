@@ -86,6 +86,8 @@ function guardGlyphs(
   }
 
   glyphs.get = (index) => {
+    if (drawing.size > 0 && !(index >= 0 && index < font.numGlyphs))
+      throw new Error("it has a component that the font does not have");
     const glyph = load(index);
     if (guarded.has(glyph)) return glyph;
     guarded.add(glyph);
