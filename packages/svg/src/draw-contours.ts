@@ -11,6 +11,8 @@ import { letterOf, Output } from "./path/output.js";
 export interface Original {
   /** Its coordinates, which keep their digits. */
   numbers: Set<number>;
+  /** The decimals that write all of them. */
+  decimals: number;
   /** For each arc, the five numbers before its end point. */
   arcs: Map<Arc, string>;
 }
@@ -25,7 +27,11 @@ export function drawContour(
   original?: Original,
 ): string {
   const { start, segments, closed } = contour;
-  const isOld = (value: number) => original?.numbers.has(value) === true;
+  // Looking a number up takes longer than writing it, and its digits rule most out.
+  const isOld = (value: number) =>
+    original !== undefined &&
+    round(value, original.decimals) === value &&
+    original.numbers.has(value);
   let size = Math.abs(start.x) + Math.abs(start.y);
   const added: Bezier[] = [];
   for (const curve of segments) {
@@ -35,12 +41,12 @@ export function drawContour(
   }
   const exact = exactDecimals(size);
   const decimals = decimalsForCurves(roundingAllowance(added), exact, contour, options);
+  const mayRoundOld = original !== undefined && original.decimals > decimals;
   const output = new Output();
   const write = (letter: string, values: Bezier, first: number) => {
     output.text(letter);
     let done = first;
-    for (let i = first; original && i < values.length; i++) {
-      // Looking a number up takes longer than writing it, and matters only if rounding would change it.
+    for (let i = first; mayRoundOld && i < values.length; i++) {
       if (round(values[i], decimals) === values[i] || !isOld(values[i])) continue;
       output.numbers(values, done, i, decimals);
       output.numbers(values, i, i + 1, exact);

@@ -2,6 +2,7 @@
 import { type Contour, isBezier } from "@bezarc/core/adapter";
 import { asRing, endOf } from "@bezarc/core/internal";
 import { drawContour, type Original } from "../draw-contours.js";
+import { decimalsOf } from "../path/numbers.js";
 import type { PathDataOptions } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
 import { readSource } from "../read-contours.js";
@@ -9,7 +10,7 @@ import type { Edit } from "./operations.js";
 
 export type Draw = (contour: Contour, options: PathDataOptions, original: Original) => string;
 
-function numbersOf(contours: Contour[]): Set<number> {
+function numbersOf(contours: Contour[]): Omit<Original, "arcs"> {
   const numbers = new Set<number>();
   for (const { start, segments } of contours) {
     numbers.add(start.x).add(start.y);
@@ -17,7 +18,9 @@ function numbersOf(contours: Contour[]): Set<number> {
       for (const value of isBezier(each) ? each : [each.to.x, each.to.y]) numbers.add(value);
     }
   }
-  return numbers;
+  let decimals = 0;
+  for (const value of numbers) decimals = decimalsOf(value, decimals);
+  return { numbers, decimals };
 }
 
 const lastPointOf = ({ start, segments }: Contour) => {
@@ -51,7 +54,7 @@ export function reshape(
   const { contours, subpaths, arcs, unlettered } = readSource(d, options.onError);
   // Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen.
   const before = contours.map(asRing);
-  const original = { numbers: numbersOf(contours), arcs };
+  const original = { ...numbersOf(contours), arcs };
   const { replacements, count } = edit(before, original.numbers);
   const stays = (i: number) => replacements[i]?.length === 1 && replacements[i][0] === before[i];
   let [text, copied] = ["", 0];

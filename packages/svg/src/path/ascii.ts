@@ -15,18 +15,19 @@ export interface Buffer {
 
 /** Making a buffer costs as much as converting an icon's path, so a few are kept for reuse. */
 const spares: Buffer[] = [];
-const SPARE_SIZE = 2 ** 16;
+const LEAST_SIZE = 2 ** 16;
+const MOST_SPARE_SIZE = 2 ** 20;
 
 /** At least so many bytes, with any content. */
 export function borrow(size: number): Buffer {
-  const spare = size <= SPARE_SIZE && spares.pop();
-  if (spare) return spare;
-  const bytes = new Uint8Array(Math.max(size, SPARE_SIZE));
+  const spare = spares.pop();
+  if (spare && spare.bytes.length >= size) return spare;
+  const bytes = new Uint8Array(Math.max(size, LEAST_SIZE));
   return { bytes, view: new DataView(bytes.buffer) };
 }
 
 export function giveBack(buffer: Buffer): void {
-  if (buffer.bytes.length === SPARE_SIZE && spares.length < 2) spares.push(buffer);
+  if (buffer.bytes.length <= MOST_SPARE_SIZE && spares.length < 2) spares.push(buffer);
 }
 
 /** Indices match the text's up to its first other character. A zero follows, to stop any scan. */

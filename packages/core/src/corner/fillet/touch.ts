@@ -3,12 +3,12 @@ import { chordArc } from "../../arc/chord-arcs.js";
 import { wrap } from "../../base/angle.js";
 import { meet } from "../../base/root.js";
 import type { Pair, Point } from "../../base/types.js";
-import { advance, angleBetween, distance, lengthOf, opposite } from "../../base/vector.js";
+import { angleBetween, distance, lengthOf, opposite } from "../../base/vector.js";
 import type { Part } from "../../outline/bend.js";
 import { proportionsOf, sideOf } from "../ideal/between-lines.js";
 import type { Side } from "../ideal/layout.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
-import { spiralOf } from "../ideal/spiral.js";
+import { type Spiral, spiralOf } from "../ideal/spiral.js";
 import type { Bearing, Leg } from "../leg.js";
 
 /** Only between lines does full smoothing leave exactly no arc. Here it would leave a sliver. */
@@ -45,29 +45,28 @@ export function touch(
   guess: Pair<number>,
 ): Touch | undefined {
   const steps = [0, 0];
+  const wayOf = (i: number) => (i ? -sense : sense);
+  const spiralAt = (i: number, { curvature }: Bearing) =>
+    spiralOf(length / radius, wayOf(i) * curvature * radius);
+  const centerOf = (i: number, { point, ahead }: Bearing, { end }: Spiral): Point => {
+    const along = radius * (end.x - end.sin);
+    const across = radius * (end.y + end.cos) * wayOf(i);
+    return {
+      x: point.x + along * ahead.x - across * ahead.y,
+      y: point.y + along * ahead.y + across * ahead.x,
+    };
+  };
   const sideAt = (i: number, reach: number) => {
     const cut = legs[i].at(reach, steps[i]);
-    const way = i ? -sense : sense;
-    const side = sideOf(
-      spiralOf(length / radius, way * cut.curvature * radius),
-      cut.ahead,
-      way,
-      radius,
-    );
-    const { x, y, cos, sin } = side.spiral.end;
-    return {
-      cut,
-      side,
-      center: advance(advance(cut.point, side.ahead, x - sin), side.inward, y + cos),
-    };
+    return { cut, side: sideOf(spiralAt(i, cut), cut.ahead, wayOf(i), radius) };
   };
   const start = guess.map((reach, i) => Math.min(reach, 0.99 * rooms[i]));
   const reaches = meet(
     {
       at(i, reach, step) {
-        const { cut, center } = sideAt(i, reach);
+        const cut = legs[i].at(reach, steps[i]);
         if (step >= FREE_STEPS) steps[i] = legs[i].stepsTo(cut);
-        return center;
+        return centerOf(i, cut, spiralAt(i, cut));
       },
       within: (i, reach, next) =>
         next > rooms[i] && reach === rooms[i]
@@ -89,7 +88,8 @@ export function touch(
   const sweep = whole - a.side.spiral.end.angle - b.side.spiral.end.angle;
   if (!(isClear(a.side) && isClear(b.side) && sweep > 1e-3 * whole && whole < 1.5 * Math.PI))
     return undefined;
-  return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center: a.center, sweep };
+  const center = centerOf(0, a.cut, a.side.spiral);
+  return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center, sweep };
 }
 
 /** The plain arc sets the size of the smooth corner, which keeps close to its middle point. */

@@ -28,19 +28,19 @@ function oneCubic(a: Pose, b: Pose, length: number): number[] {
  */
 function spline(poses: Pose[], step: number): number[][] {
   const count = poses.length - 1;
-  const blossom = ({ x, y, cos, sin, curvature }: Pose, ahead: number, inward: number): Point => {
+  const polygonAt = (i: number): Point => {
+    const ahead = i === 1 ? 1 : i === count - 1 ? -1 : 0;
+    const { x, y, cos, sin, curvature } = poses[i - ahead];
     const along = ahead * step;
-    const across = inward * step * step * curvature;
+    const across = (ahead ? 1 / 3 : -1 / 6) * step * step * curvature;
     return { x: x + along * cos - across * sin, y: y + along * sin + across * cos };
   };
-  const polygon = poses.map((pose) => blossom(pose, 0, -1 / 6));
-  polygon[1] = blossom(poses[0], 1, 1 / 3);
-  polygon[count - 1] = blossom(poses[count], -1, 1 / 3);
   const curves: number[][] = [];
   for (let i = 0; i < count; i++) {
-    const { x, y } = polygon[i];
-    const dx = (polygon[i + 1].x - x) / 3;
-    const dy = (polygon[i + 1].y - y) / 3;
+    const { x, y } = polygonAt(i);
+    const next = polygonAt(i + 1);
+    const dx = (next.x - x) / 3;
+    const dy = (next.y - y) / 3;
     const curve = [
       poses[i].x,
       poses[i].y,

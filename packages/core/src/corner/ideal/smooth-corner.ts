@@ -41,8 +41,10 @@ export class SmoothCorner implements Bend, Layout {
     const [first, last] = this.sides;
     // The second side is drawn backwards, which turns the sign of its leg's curvature.
     const starts: Pair<number> = [startOf(first, legs[0]), startOf(last, legs[1] && -legs[1])];
-    const { curves, entry, spline, exit } = fitLayout(this, ALL_FAMILIES, options, starts, counts);
-    return new LazyFit(curves, (kind) => {
+    const fit = () => fitLayout(this, ALL_FAMILIES, options, starts, counts);
+    return new LazyFit(fit().curves, (kind) => {
+      // Fitting again costs little beside measuring, and keeping the parts doubles a corner's memory.
+      const { entry, spline, exit } = fit();
       const inEntry = transitionError(kind, first.spiral, entry);
       const inExit = exit === entry ? 0 : transitionError(kind, last.spiral, exit);
       const scale = kind === "distanceError" ? stretchOf(first) : 1;

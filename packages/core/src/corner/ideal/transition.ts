@@ -77,10 +77,10 @@ export function fitTransition(
       return undefined;
     const poses = [{ x: 0, y: 0, angle: 0, cos: 1, sin: 0, curvature: ends[0] }];
     for (let i = 1; i < count; i++) poses.push(poseOn(spiral, (length * i) / count));
-    poses.push({ ...spiral.end });
-    poses[count].curvature = ends[1];
+    const { x, y, angle, cos, sin } = spiral.end;
+    poses.push({ x, y, angle, cos, sin, curvature: ends[1] });
     const curves = family(poses, spiral);
-    if (!curves.every((curve) => curve.every(Number.isFinite))) return undefined;
+    if (!curves.every(isWhole)) return undefined;
     if (longest && isCharted && length < longest - DOUBT) return curves;
     const meets = (kind: keyof Errors, limit = Infinity) =>
       limit === Infinity || transitionError(kind, spiral, curves) <= limit;
@@ -96,6 +96,12 @@ export function fitTransition(
       ? `pieces: ${pieces} cannot draw a transition this wide or this closely`
       : "A transition needs more than the limit of 1,024 pieces: loosen the tolerance",
   );
+}
+
+/** `every` would box each number. */
+function isWhole(curve: Bezier): boolean {
+  for (let i = 0; i < curve.length; i++) if (!Number.isFinite(curve[i])) return false;
+  return true;
 }
 
 /** Small counts are tried in turn, and large ones by doubling and then halving. */

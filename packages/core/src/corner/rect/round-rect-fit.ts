@@ -116,7 +116,8 @@ export function fitRoundRect(rect: RoundRect, options: Options): FittedRect {
   const images = usual && byImages(rect);
   if (images) return images;
   const { start, segments } = roundRectOf(rect, pieces > 0);
-  const curves = segments.flatMap((part) => curvesOf(part, options));
+  // `flatMap` would take a tenth of the time.
+  const curves = ([] as Bezier[]).concat(...segments.map((part) => curvesOf(part, options)));
   if (!pieces && curves.at(-1)?.length === 4) curves.pop();
   return {
     allowance: roundingAllowance(curves),
