@@ -5,6 +5,7 @@
 import { angleOf, type Frame } from "../../arc/frame.js";
 import { pointAt } from "../../arc/split.js";
 import { TAU } from "../../base/angle.js";
+import { newton } from "../../base/root.js";
 import type { Pair, Point } from "../../base/types.js";
 import { advance, angleBetween, cross, dot, lengthOf, minus } from "../../base/vector.js";
 import type { Layout } from "../ideal/layout.js";
@@ -154,25 +155,24 @@ export class Easing {
     const length = first.length + sweep + last.length;
     const end = poseOnCorner(first, sweep, last, length);
 
-    // Newton's method, for where the heights over the two legs are in the ratio of the pin's.
+    // The place where the heights over the two legs are in the ratio of the pin's.
     const pinned = a.height * b.height === 0;
-    let s = pinned ? (b.height === 0 ? length : 0) : first.end.angle + turn / 2;
-    for (let step = 0; ; step++) {
+    const shape: Shape = { spirals: [first, last], tightest: Number.NaN, takes: [0, 0] };
+    const next = (s: number) => {
       const { x, y, cos, sin } = poseOnCorner(first, sweep, last, s);
       const back = (end.x - x) * end.cos + (end.y - y) * end.sin;
       const height = (end.x - x) * end.sin - (end.y - y) * end.cos;
       const slope = sin * b.height + (end.sin * cos - end.cos * sin) * a.height;
       const move = pinned ? 0 : (height * a.height - y * b.height) / slope;
-      s = Math.min(Math.max(s + move, 0), length);
-      const found = Math.abs(move) <= (step < 8 ? 2e-15 : 1e-12) * length;
-      if (!found && step < 60) continue;
-      const tightest = found ? (a.height + b.height) / (y + height) : Number.NaN;
-      return {
-        spirals: [first, last],
-        tightest,
-        takes: [(tightest * x - a.along) * a.stretch, (tightest * back - b.along) * b.stretch],
-      };
-    }
+      const found = Math.abs(move) <= 1e-12 * length;
+      shape.tightest = found ? (a.height + b.height) / (y + height) : Number.NaN;
+      shape.takes[0] = (shape.tightest * x - a.along) * a.stretch;
+      shape.takes[1] = (shape.tightest * back - b.along) * b.stretch;
+      return Math.min(Math.max(s + move, 0), length);
+    };
+    const start = pinned ? (b.height === 0 ? length : 0) : first.end.angle + turn / 2;
+    newton(next, start, 2e-15 * length);
+    return shape;
   }
 }
 

@@ -104,10 +104,12 @@ function placed(
 }
 
 /** Curves that were placed from opposite ends meet only to within rounding. */
-function weld(curves: number[][], to: Point): void {
-  for (let i = 0; i < curves.length; i++) {
+function weld(curves: number[][], { x, y }: Point): void {
+  for (let i = curves.length - 1; i >= 0; i--) {
     const curve = curves[i];
-    curve[curve.length - 2] = curves[i + 1]?.[0] ?? to.x;
-    curve[curve.length - 1] = curves[i + 1]?.[1] ?? to.y;
+    curve[curve.length - 2] = x;
+    curve[curve.length - 1] = y;
+    x = curve[0];
+    y = curve[1];
   }
 }

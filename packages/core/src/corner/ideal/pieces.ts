@@ -29,20 +29,23 @@ export function cubicBetween(a: Pose, b: Pose, first: number, last: number): num
 
 /** Cubics that start with no curvature, and are G2 at every joint. */
 export function cubicsFromLine(poses: Pose[]): number[][] {
-  const curves = poses.slice(1).map((b, i) => {
-    const a = poses[i];
+  const curves: number[][] = [];
+  for (let i = 1; i < poses.length; i++) {
+    const a = poses[i - 1];
+    const b = poses[i];
     const { offFirst, offLast, sine } = triangleOf(a, b);
-    if (i === 0) {
-      // Three points lie on the leg, and the curvature at the end places the middle one.
-      const last = offFirst / sine;
-      return cubicBetween(a, b, (offLast - 1.5 * b.curvature * last * last) / sine, last);
+    // At first three points lie on the leg, and the curvature at the end places the middle one.
+    let last = offFirst / sine;
+    let first = (offLast - 1.5 * b.curvature * last * last) / sine;
+    if (i > 1) {
+      // Both curvatures of an inner piece often cannot be met, so it gets an arc's handles.
+      first = last =
+        Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2) /
+        (3 * Math.cos((b.angle - a.angle) / 4) ** 2);
+      if (i === poses.length - 1) last = Math.sqrt((offLast - first * sine) / (1.5 * b.curvature));
     }
-    // Both curvatures of an inner piece often cannot be met, so it gets an arc's handles.
-    const handle =
-      Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2) / (3 * Math.cos((b.angle - a.angle) / 4) ** 2);
-    const matched = Math.sqrt((offLast - handle * sine) / (1.5 * b.curvature));
-    return cubicBetween(a, b, handle, i === poses.length - 2 ? matched : handle);
-  });
+    curves.push(cubicBetween(a, b, first, last));
+  }
   for (let i = 1; i < curves.length; i++) {
     const node = harmonicNode(curves[i - 1], curves[i]);
     curves[i - 1][6] = curves[i][0] = node?.x ?? Number.NaN;
