@@ -73,10 +73,7 @@ export function componentContours(
     const hasLayersAlike = (base: string) =>
       family
         .layerSets(base)
-        .some(
-          (set) =>
-            set.length === layers.length && set.every(({ name }, m) => name === layers[m].name),
-        );
+        .some((set) => set.every(({ master }) => layers.some((own) => own.master === master)));
     const outlines = masters.map((contours) => ({ contours, parts: [] }));
     const names = layers.map(({ name }) => name);
     return [...bases].every(hasLayersAlike) && !incompatibility(outlines, names)

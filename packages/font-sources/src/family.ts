@@ -1,5 +1,5 @@
 /** What an operation sees of font sources, whatever their format. Each format has a reader and a writer behind it. */
-import type { Matrix } from "@bezarc/core";
+import type { Matrix, Point } from "@bezarc/core";
 import type { ReadContour, SourcePoint } from "./read-contours.js";
 import type { FontSources, Master, SourceContour, SourceEdit, SourceGlyph } from "./types.js";
 
@@ -8,6 +8,12 @@ export interface Component {
   matrix: Matrix;
   /** Whether it draws something other than its base's contours, as a smart component does. It is never drawn out. */
   isSmart?: boolean;
+  /** The anchor that it is attached to, if it names one. */
+  anchor?: string | undefined;
+}
+
+export interface Anchor extends Point {
+  name: string;
 }
 
 /** One glyph in one layer. */
@@ -15,10 +21,13 @@ export interface Drawing extends SourceGlyph {
   contours: ReadContour[];
   /** One for each of the names in `components`. */
   parts: Component[];
+  anchors: Anchor[];
   /** The nodes that must stay, such as those that carry a corner component. */
   fixed: Set<SourcePoint>;
   /** Whether it stores hints that hold for just this outline. */
   hasHints: boolean;
+  /** Whether its shapes are no one ink, being strokes, masks or of several colours. They are never united. */
+  keepsOverlaps?: boolean;
 }
 
 /** A place in a family's design space, with each axis running from 0 to 1. Discrete axes have no part in it. */

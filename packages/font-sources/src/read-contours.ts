@@ -4,6 +4,8 @@ import { fromControls, midpoint } from "@bezarc/core/internal";
 import { malformed } from "./files/errors.js";
 import type { SourceContour } from "./types.js";
 
+const MOST_POINTS = 65_535;
+
 export const POINT_TYPES = ["offcurve", "move", "line", "curve", "qcurve"] as const;
 
 export interface SourcePoint extends Point {
@@ -28,6 +30,16 @@ function checkHandles(handles: SourcePoint[], { type, stored }: SourcePoint): vo
   if (handles.length > most) {
     throw malformed(`A ${type} cannot follow ${handles.length} off-curve points`, stored);
   }
+}
+
+export function checkPointCount(lists: unknown[][]): void {
+  if (lists.reduce((sum, { length }) => sum + length, 0) > MOST_POINTS)
+    throw new RangeError("The glyph exceeds the limit of 65,535 points");
+}
+
+export function nearestTo<Found extends Point>(at: Point, points: Found[]): Found | undefined {
+  const away = ({ x, y }: Point) => Math.hypot(x - at.x, y - at.y);
+  return points.reduce((best, point) => (away(point) < away(best) ? point : best), points[0]);
 }
 
 /** The contour that some points draw, in the order and with the types of a UFO. */

@@ -44,10 +44,12 @@ export function roundSet(
   layers: Layer[],
   rounding: Rounding,
 ): SetEdit {
+  const keepsOverlaps =
+    rounding.keepsOverlaps || layers.some(({ drawing }) => drawing.keepsOverlaps);
   const found = componentsToDraw(family, layers);
   const own = layers.map(({ drawing }) => drawing.contours);
   const drawn = layers.map((_, m): ReadContour[] => found.flatMap(({ masters }) => masters[m]));
-  const contours = rounding.keepsOverlaps ? own : own.map((each, m) => [...each, ...drawn[m]]);
+  const contours = keepsOverlaps ? own : own.map((each, m) => [...each, ...drawn[m]]);
   const notches = rounding.notches(glyph);
   const holds = (node: Node) => {
     const { kind, contour, segment } = originOf(node);
@@ -61,8 +63,8 @@ export function roundSet(
   const host: GlyphHost = {
     holds: notches || layers.some(({ drawing }) => drawing.fixed.size > 0) ? holds : undefined,
     radiiOf: (m) => rounding.radiiOf(glyph, layers[m]),
-    keepsOverlaps: rounding.keepsOverlaps,
-    surroundings: rounding.keepsOverlaps ? drawn : undefined,
+    keepsOverlaps,
+    surroundings: keepsOverlaps ? drawn : undefined,
     erasesOpenCorners: family.erasesOpenCorners,
     neighbours: neighboursAmong(layers.map(({ position }) => position)),
   };
@@ -70,6 +72,6 @@ export function roundSet(
   return {
     ...edit,
     contours,
-    drawnOut: rounding.keepsOverlaps ? [] : found.map(({ index }) => index),
+    drawnOut: keepsOverlaps ? [] : found.map(({ index }) => index),
   };
 }

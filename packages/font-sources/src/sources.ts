@@ -4,6 +4,7 @@ import { invalid } from "@bezarc/core/adapter";
 import { incompatibility } from "./compatible.js";
 import type { Family } from "./family.js";
 import { located } from "./files/errors.js";
+import { openGlyphs } from "./glyphs/family.js";
 import type { FontSources, SourceEdit } from "./types.js";
 import { openDesignspace, openSingleUfo } from "./ufo/family.js";
 
@@ -13,12 +14,11 @@ const refusing =
     throw located(new Error(hint), path);
   };
 
-const GLYPHS_HINT = "Glyphs files cannot be read. Convert to UFO with glyphsLib: glyphs2ufo FILE";
 const READERS = new Map([
   [".ufo", openSingleUfo],
   [".designspace", openDesignspace],
-  [".glyphs", refusing(GLYPHS_HINT)],
-  [".glyphspackage", refusing(GLYPHS_HINT)],
+  [".glyphs", openGlyphs],
+  [".glyphspackage", openGlyphs],
   [".ufoz", refusing("A zipped UFO cannot be read. Unzip it first")],
 ]);
 
@@ -30,12 +30,14 @@ const readerOf = (path: string) =>
 export const isFontSource = (path: string): boolean => readerOf(path) !== undefined;
 
 /**
- * Opens a UFO 2 or 3, or a designspace with its sources. Glyphs are read when they are asked for.
+ * Opens a UFO 2 or 3, a designspace with its sources, or a Glyphs file or package. Glyphs are read when they are asked for.
  * @throws an error that names the file, and the line if there is one, for what cannot be read.
  */
 export function readSources(path: string): FontSources {
   if (typeof path !== "string") throw invalid("path", "a string", path);
-  return (readerOf(path) ?? refusing("It is no UFO and no .designspace"))(path);
+  return (readerOf(path) ?? refusing("It is no UFO, .designspace, .glyphs or .glyphspackage"))(
+    path,
+  );
 }
 
 export function familyOf(sources: FontSources): Family {
@@ -47,9 +49,10 @@ export function familyOf(sources: FontSources): Family {
 /**
  * Writes a copy of the sources with an edit in it, whole or not at all. For a UFO, `output` is the
  * copy, or a folder to put it in. For a designspace it is a folder, which gets the document and
- * its UFOs. UFOs that are there already are replaced.
+ * its UFOs. UFOs that are there already are replaced. For a Glyphs source it is the copy if it has
+ * the same extension, and else a folder to put it in.
  * @returns Warnings.
- * @throws if the output overlaps the input, or would replace anything but a UFO or the document.
+ * @throws if the output overlaps the input, or would replace anything but a source of its own kind.
  */
 export function writeCopy(edit: SourceEdit, output: string): string[] {
   if (!Array.isArray(edit?.files)) throw invalid("edit", "an edit of font sources", edit);

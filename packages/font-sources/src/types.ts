@@ -10,7 +10,7 @@ export interface SourceContour extends Contour<Bezier> {
 /** One glyph in one master. */
 export interface SourceGlyph {
   name: string;
-  /** The path of its .glif file. */
+  /** The path of the file that holds it. */
   file: string;
   unicodes: number[];
   advance: number;
@@ -19,11 +19,11 @@ export interface SourceGlyph {
   contours: SourceContour[];
 }
 
-/** One layer of one UFO. */
+/** One layer of one UFO, or in a Glyphs source a master or the brace layers at one place. */
 export interface Master {
-  /** Unique among the masters: the UFO's name, with the layer's unless that is the default. */
+  /** Unique among the masters: the UFO's name, with the layer's unless that is the default, or the name in Glyphs. */
   name: string;
-  /** The path of the UFO's folder. */
+  /** The path of the UFO's folder, or of the Glyphs source. */
   ufo: string;
   /** Undefined for the default layer. */
   layer: string | undefined;
@@ -38,7 +38,7 @@ export interface Master {
   glyph(name: string): SourceGlyph | undefined;
 }
 
-/** A UFO, whose default layer is its one master, or a designspace. */
+/** A UFO, whose default layer is its one master, a designspace, or a Glyphs file or package. */
 export interface FontSources {
   path: string;
   masters: Master[];
@@ -74,7 +74,7 @@ export interface InstanceKink {
 /** What an edit would change, and what it leaves. Nothing has been written. */
 export interface SourceEdit {
   sources: FontSources;
-  /** The .glif files that change, glyph by glyph. Masters stay compatible only if all are written. */
+  /** The files that change. Masters stay compatible only if all are written. */
   files: [path: string, content: Uint8Array][];
   /** The names of the glyphs that change. */
   glyphs: string[];

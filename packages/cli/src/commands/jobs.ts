@@ -1,5 +1,6 @@
 /** Which file goes where. */
 import { basename, join, resolve } from "node:path";
+import { isGlyphsSource } from "@bezarc/font-sources/internal";
 import { describe, UsageError } from "../errors.js";
 import { checkNotInputs, isStream, placeOf } from "../io/destination.js";
 import { identityOf, isFolder, svgFilesIn } from "../io/find.js";
@@ -8,7 +9,7 @@ import { identityOf, isFolder, svgFilesIn } from "../io/find.js";
 export interface Job {
   input: string;
   output: string;
-  /** Whether the input is a UFO or a designspace. */
+  /** Whether the input is a font source. */
   isSource?: boolean;
 }
 
@@ -29,14 +30,17 @@ function goesToFolder(inputs: string[], { output = "-", inPlace, isSource }: Tar
   const source = isSource?.(first);
   const many = inputs.length > 1 || (isFolder(first) && !source);
   // A designspace brings its UFOs along, and a UFO is a folder whose copy may have any name.
-  const byItself = source ? !isFolder(first) : isFolder(output) || /[\\/]$/.test(output);
+  // The copy of a Glyphs source needs its extension.
+  const isGlyphs = source && isGlyphsSource(first);
+  const intoFolder = isGlyphs ? !isGlyphsSource(output) : !isFolder(first);
+  const byItself = source ? intoFolder : isFolder(output) || /[\\/]$/.test(output);
   const toFolder = output !== "-" && (many || byItself);
   if (inputs.includes("-") && (many || inPlace || toFolder)) {
     throw new UsageError("Standard input goes alone, to standard output or to -o FILE");
   }
   if (many && output === "-" && !inPlace)
     throw new UsageError("Several files need -o FOLDER or --in-place");
-  if ((toFolder || source) && identityOf(output) && !isFolder(output))
+  if ((toFolder || (source && !isGlyphs)) && identityOf(output) && !isFolder(output))
     throw new UsageError(`${output} is a file, not a folder`);
   const stream = inPlace && inputs.find(isStream);
   if (stream) throw new UsageError(`${stream} is a pipe or a device: --in-place needs a file`);
@@ -50,7 +54,7 @@ export function planJobs(inputs: string[], targets: Targets, fail: Fail): Job[] 
     try {
       return svgFilesIn(folder, fail, toFolder ? identityOf(output) : undefined);
     } catch (error) {
-      const hint = isSource ? ". A UFO or a designspace must be named itself" : "";
+      const hint = isSource ? ". A font source must be named itself" : "";
       fail(folder, (error as NodeJS.ErrnoException).code ? error : describe(error) + hint);
       return [];
     }

@@ -45,7 +45,7 @@ function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Operation)
   };
   operation.check();
   if (grid !== undefined) checkLength("grid", grid);
-  if (!inputs.some(isFontSource)) refuse({ glyphs, grid }, "UFOs and designspaces");
+  if (!inputs.some(isFontSource)) refuse({ glyphs, grid }, "font sources");
   if (inputs.every(isFontSource)) refuse({ precision, units, only }, "SVG files");
   else operation.ofSvg("<svg/>", { precision });
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, relative } from "node:path";
 import { type FontSources, readSources, type SourceEdit, writeCopy } from "@bezarc/font-sources";
-import { matchAsMasters } from "@bezarc/font-sources/internal";
+import { isGlyphsSource, matchAsMasters } from "@bezarc/font-sources/internal";
 import { UsageError } from "../errors.js";
 import { placeOf } from "../io/destination.js";
 import { isFolder } from "../io/find.js";
@@ -40,7 +40,8 @@ export function checkApart(sources: string[]): void {
 
 /** UFOs that are rounded each by itself get unlike points. */
 export function warnOfMasters(inputs: string[]): void {
-  const singles = inputs.length < 2 ? [] : inputs.filter((input) => ufosOf(input).length === 1);
+  const isSingle = (input: string) => !isGlyphsSource(input) && ufosOf(input).length === 1;
+  const singles = inputs.length < 2 ? [] : inputs.filter(isSingle);
   const matching = singles.filter((input) =>
     singles.some((other) => other !== input && matchAsMasters(input, other)),
   );
@@ -50,7 +51,7 @@ export function warnOfMasters(inputs: string[]): void {
   );
 }
 
-/** Gives the function that edits each UFO or designspace of a run, in place or in a copy. */
+/** Gives the function that edits each font source of a run, in place or in a copy. */
 export function sourceEditor(operation: (sources: FontSources) => SourceEdit) {
   const copied = new Set<string>();
   return async ({ input, output }: Job): Promise<SourceEdit> => {
@@ -65,7 +66,7 @@ export function sourceEditor(operation: (sources: FontSources) => SourceEdit) {
       await writeFiles(edit.files);
       return edit;
     }
-    const target = isFolder(input) ? output : dirname(output);
+    const target = isFolder(input) || isGlyphsSource(input) ? output : dirname(output);
     const warnings = await uninterrupted(() => writeCopy(edit, target));
     for (const name of copiesOf(sources)) copied.add(name);
     return { ...edit, warnings: [...edit.warnings, ...warnings] };

@@ -6,18 +6,16 @@ import {
   chmodSync,
   chownSync,
   constants,
-  mkdirSync,
   readFileSync,
   renameSync,
-  rmdirSync,
   rmSync,
   statSync,
   truncateSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { makeFolder } from "@bezarc/font-sources/internal";
 import { destinationOf } from "./destination.js";
-import { statOf } from "./find.js";
 
 /** Steps for later. They are run last first. */
 export interface Cleanup {
@@ -38,19 +36,6 @@ function allowed(step: () => void): boolean {
   } catch (error) {
     if (REFUSALS.includes((error as NodeJS.ErrnoException).code ?? "")) return false;
     throw error;
-  }
-}
-
-function makeFolder(folder: string, cleanup: Cleanup): void {
-  if (statOf(folder) || dirname(folder) === folder) return;
-  makeFolder(dirname(folder), cleanup);
-  try {
-    // Not recursive: Node would try for ever in a folder that takes no entries, such as /proc.
-    mkdirSync(folder);
-    cleanup.onFailure.push(() => rmdirSync(folder));
-  } catch (error) {
-    // Another run may have made it meanwhile.
-    if (!statOf(folder)) throw error;
   }
 }
 
@@ -76,7 +61,7 @@ export function stage(path: string, content: Uint8Array | string, cleanup: Clean
   const rename = () => renameSync(temporary, target);
   cleanup.always.push(() => rmSync(temporary, { force: true }));
   if (!existing) {
-    makeFolder(dirname(target), cleanup);
+    makeFolder(dirname(target), cleanup.onFailure);
     writeFileSync(temporary, content, { flag: "wx" });
     return () => {
       rename();

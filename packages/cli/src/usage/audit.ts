@@ -7,7 +7,7 @@ export function addAudit(program: Command): void {
     .description("find a font's kinks, curvature jumps and circular arcs, and rank them")
     .argument(
       "<font>",
-      "an OTF, TTF, TTC, WOFF or WOFF2 file, - for standard input, a UFO or a designspace",
+      "an OTF, TTF, TTC, WOFF or WOFF2 file, - for standard input, a UFO, a designspace or a Glyphs source",
     )
     .option("--top <n>", "how many rows to list of each kind, and glyphs to draw", number, 15)
     .option("--json", "print everything that was found as JSON")

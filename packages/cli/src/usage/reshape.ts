@@ -22,7 +22,9 @@ function radii(text: string): number | Record<string, number> {
 }
 
 const withInputs = (command: Command) =>
-  withTargets(command.argument("<inputs...>", "SVG files, folders, UFOs, designspaces, or -"));
+  withTargets(
+    command.argument("<inputs...>", "SVG files, folders, UFOs, designspaces, Glyphs sources, or -"),
+  );
 
 const withFormats = (command: Command) =>
   command

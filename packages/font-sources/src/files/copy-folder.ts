@@ -13,9 +13,15 @@ import { isWithin, realPathOf } from "./paths.js";
  * Copies a folder, given by its real path. No link is followed: each is made again, and leads to
  * the copy of what it led to, or to the same thing outside.
  * @param changes New contents, by real path.
+ * @param noun What warnings call the folder.
  * @returns Warnings.
  */
-export function copyFolder(root: string, copy: string, changes: Map<string, Uint8Array>): string[] {
+export function copyFolder(
+  root: string,
+  copy: string,
+  changes: Map<string, Uint8Array>,
+  noun: string,
+): string[] {
   const warnings: string[] = [];
   const visit = (folder: string, target: string) => {
     mkdirSync(target);
@@ -29,7 +35,7 @@ export function copyFolder(root: string, copy: string, changes: Map<string, Uint
         const goal = realPathOf(from) ?? resolve(folder, readlinkSync(from));
         const inside = isWithin(root, goal);
         symlinkSync(inside ? relative(dirname(from), goal) || "." : goal, to);
-        if (!inside) warnings.push(`${from} is a link out of the UFO, and so is its copy`);
+        if (!inside) warnings.push(`${from} is a link out of the ${noun}, and so is its copy`);
       } else warnings.push(`${from} is no file or folder, and is not copied`);
     }
   };

@@ -1,8 +1,22 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmdirSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { located } from "./errors.js";
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+/** Makes a folder and those above it. For each that is new, `undo` gets the step that removes it. */
+export function makeFolder(folder: string, undo: (() => void)[]): void {
+  if (isFolder(folder) || dirname(folder) === folder) return;
+  makeFolder(dirname(folder), undo);
+  try {
+    // Not recursive: Node would try for ever in a folder that takes no entries, such as /proc.
+    mkdirSync(folder);
+    undo.push(() => rmdirSync(folder));
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!isFolder(folder)) throw error;
+  }
+}
 
 /** Whether a real path is a real folder, or lies below it. */
 export const isWithin = (folder: string, path: string): boolean =>
@@ -22,11 +36,14 @@ export function realPathOf(path: string): string | undefined {
 /** Whether a name can only mean an entry of the folder that it is joined to. */
 export const isPlainName = (name: string): boolean => !/^\.{0,2}$|[/\\\0]/.test(name);
 
-/** A UFO's folder. Every file of a UFO is found through it, so that none is found outside. */
+/** The folder of a UFO or a package. Every file of it is found through it, so that none is found outside. */
 export class Folder {
   readonly #real: string;
 
-  constructor(readonly path: string) {
+  constructor(
+    readonly path: string,
+    readonly noun = "UFO",
+  ) {
     const real = realPathOf(path);
     if (real === undefined) throw located(new Error("There is no such folder"), path);
     this.#real = real;
@@ -41,7 +58,7 @@ export class Folder {
     const real = realPathOf(path);
     if (real === undefined) return undefined;
     if (isWithin(this.#real, real)) return path;
-    throw located(new Error("A link leads outside the UFO, and is not followed"), path);
+    throw located(new Error(`A link leads outside the ${this.noun}, and is not followed`), path);
   }
 
   /** As `find`, for what must be there. */

@@ -1,20 +1,31 @@
-/** Edits to XML text that leave the rest of it alone. */
-import type { Span } from "../ufo/xml.js";
+/** Edits to text that leave the rest of it alone. */
+
+/** Indices into the text. */
+export interface Span {
+  start: number;
+  end: number;
+}
 
 export interface Splice extends Span {
   text: string;
 }
 
-/** The splices must be in order. */
-export function spliced(source: string, splices: Splice[]): string {
-  let [result, copied] = ["", 0];
+/** A text, or a part of it, with some splices that do not overlap. */
+export function spliced(source: string, splices: Splice[], part?: Span): string {
+  let [result, copied] = ["", part?.start ?? 0];
   for (const { start, end, text } of splices.toSorted(
     (a, b) => a.start - b.start || a.end - b.end,
   )) {
     result += source.slice(copied, start) + text;
     copied = end;
   }
-  return result + source.slice(copied);
+  return result + source.slice(copied, part?.end);
+}
+
+export function spaceBefore(source: string, { start }: Span): string {
+  let from = start;
+  while (/\s/.test(source[from - 1])) from--;
+  return source.slice(from, start);
 }
 
 /** An attribute as it is written, with the space before it. */
@@ -53,3 +64,7 @@ export function textOf({ head, attributes, tail }: Tag): string {
   );
   return head + written.join("") + tail;
 }
+
+/** In ASCII, so that it suits any encoding. */
+export const attributeText = (value: string): string =>
+  value.replace(/[&<"']|[^ -~]/gu, (each) => `&#${each.codePointAt(0)};`);

@@ -1,13 +1,37 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { located } from "./errors.js";
-import { isFolder } from "./paths.js";
+import { isFolder, isWithin, makeFolder } from "./paths.js";
 
 /** A file or folder to put in place, and what makes it at a path that it is given. */
 export type Entry = [target: string, make: (path: string) => void];
 
 const remove = (path: string) => rmSync(path, { recursive: true, force: true });
+
+/**
+ * A copy may replace only its own kind, and never an input. All paths are real ones.
+ * @param folder If the copy is a folder: what it is called, and the file that marks one.
+ */
+export function checkTarget(
+  target: string,
+  inputs: string[],
+  folder?: { noun: string; mark: string },
+): void {
+  const refuse = (cause: string) => located(new Error(`Cannot write here: ${cause}`), target);
+  if (inputs.some((input) => isWithin(input, target) || isWithin(target, input))) {
+    throw refuse("it overlaps the input");
+  }
+  if (!existsSync(target)) return;
+  if (!folder) {
+    if (!statSync(target).isFile()) throw refuse("it is not a file");
+  } else if (
+    !existsSync(join(target, folder.mark)) &&
+    !(isFolder(target) && readdirSync(target).length === 0)
+  ) {
+    throw refuse(`something other than a ${folder.noun} is there`);
+  }
+}
 
 /** Puts all the entries in place or none. Each is made beside its target, and then renamed. */
 export function swapIn(entries: Entry[]): void {
@@ -17,13 +41,6 @@ export function swapIn(entries: Entry[]): void {
   const rename = (from: string, to: string) => {
     renameSync(from, to);
     undo.push(() => renameSync(to, from));
-  };
-  // Node's recursive form would try for ever in a folder that takes no entries, such as /proc.
-  const makeFolder = (folder: string) => {
-    if (isFolder(folder) || dirname(folder) === folder) return;
-    makeFolder(dirname(folder));
-    mkdirSync(folder);
-    undo.push(() => remove(folder));
   };
   const steps = entries.map(([target, make]) => ({
     target,
@@ -35,7 +52,7 @@ export function swapIn(entries: Entry[]): void {
   try {
     for (const { target, make, fresh } of steps) {
       current = target;
-      makeFolder(dirname(target));
+      makeFolder(dirname(target), undo);
       undo.push(() => remove(fresh));
       make(fresh);
     }

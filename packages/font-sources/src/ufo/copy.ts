@@ -1,16 +1,17 @@
 /** Edited sources in another place, with the originals left alone. */
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, posix, resolve } from "node:path";
 import { copyFolder } from "../files/copy-folder.js";
-import { located } from "../files/errors.js";
-import { isFolder, isWithin, placeOf } from "../files/paths.js";
-import { spliced, tagOf, textOf } from "../files/splice.js";
-import { type Entry, swapIn } from "../files/swap.js";
+import { isFolder, placeOf } from "../files/paths.js";
+import { attributeText, spliced, tagOf, textOf } from "../files/splice.js";
+import { checkTarget, type Entry, swapIn } from "../files/swap.js";
 import { bytesOf } from "../files/text.js";
 import type { FontSources, SourceEdit } from "../types.js";
 import type { Designspace } from "./designspace.js";
 
-const isUfo = (path: string) => existsSync(join(path, "metainfo.plist"));
+const UFO = { noun: "UFO", mark: "metainfo.plist" };
+
+const isUfo = (path: string) => existsSync(join(path, UFO.mark));
 
 const goesOut = (filename: string) =>
   isAbsolute(filename) || posix.normalize(filename).startsWith("../");
@@ -39,26 +40,12 @@ function documentFor({ xml, sources }: Designspace, names: Map<string, string>):
     const name = names.get(placeOf(path)) as string;
     if (posix.join(filename, "/") === `${name}/`) return [];
     const tag = tagOf(xml.text.slice(start, end));
-    const value = name.replace(/[&<"']|[^ -~]/gu, (each) => `&#${each.codePointAt(0)};`);
     for (const attribute of tag.attributes) {
-      if (attribute.name === "filename") attribute.value = value;
+      if (attribute.name === "filename") attribute.value = attributeText(name);
     }
     return [{ start, end, text: textOf(tag) }];
   });
   return bytesOf({ text: spliced(xml.text, splices), encoding: xml.encoding });
-}
-
-function checkTarget(target: string, inputs: string[], isDocument: boolean): void {
-  const refuse = (cause: string) => located(new Error(`Cannot write here: ${cause}`), target);
-  if (inputs.some((input) => isWithin(input, target) || isWithin(target, input))) {
-    throw refuse("it overlaps the input");
-  }
-  if (!existsSync(target)) return;
-  if (isDocument) {
-    if (!statSync(target).isFile()) throw refuse("it is not a file");
-  } else if (!isUfo(target) && !(isFolder(target) && readdirSync(target).length === 0)) {
-    throw refuse("something other than a UFO is there");
-  }
 }
 
 /** A feature file's includes start from the UFO's own folder, so a copy may not find them. */
@@ -85,12 +72,12 @@ export function copySources(
   const warnings = [...names.keys()].flatMap(includeWarnings);
   const entries = [...names].map(([ufo, name]): Entry => {
     const target = placeOf(join(output, name));
-    checkTarget(target, inputs, false);
-    return [target, (copy) => warnings.push(...copyFolder(ufo, copy, changes))];
+    checkTarget(target, inputs, UFO);
+    return [target, (copy) => warnings.push(...copyFolder(ufo, copy, changes, UFO.noun))];
   });
   if (designspace) {
     const target = placeOf(join(output, ownName));
-    checkTarget(target, inputs, true);
+    checkTarget(target, inputs);
     entries.push([target, (copy) => writeFileSync(copy, documentFor(designspace, names))]);
   }
   swapIn(entries);

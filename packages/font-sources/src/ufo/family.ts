@@ -1,5 +1,6 @@
 /** A UFO or a designspace as a `Family`. */
 import { basename, extname, join, resolve } from "node:path";
+import { anchorsToKeep, type Bases } from "../anchors.js";
 import type { Drawing, Family, Layer, OpenMaster } from "../family.js";
 import { located } from "../files/errors.js";
 import { realPathOf } from "../files/paths.js";
@@ -94,6 +95,8 @@ function familyOf(
     return readers.get(key);
   };
 
+  const anchorBases = new WeakMap<Drawing, Bases>();
+
   function layerSets(glyph: string): Layer[][] {
     const sets = new Map<string, Layer[]>();
     const add = (
@@ -118,6 +121,8 @@ function familyOf(
       const glif = master.glyph(glyph);
       if (!glif) continue;
       add(master, undefined, glif, master.glyph);
+      if (master.source.filters.some((name) => /^propagate ?anchors$/i.test(name)))
+        anchorBases.set(glif, master.glyph);
       for (const colour of master.sparse
         ? []
         : new Set(glif.colourLayers ?? master.source.colourLayers)) {
@@ -134,7 +139,9 @@ function familyOf(
   );
   const copy: Family["copy"] = (files, target) =>
     copySources({ path, masters, designspace }, files, target);
-  return { path, masters, grid: 1, erasesOpenCorners, layerSets, writer: ufoWriter, copy };
+  const writer = () =>
+    ufoWriter((redrawing) => anchorsToKeep(redrawing, anchorBases.get(redrawing.drawing)));
+  return { path, masters, grid: 1, erasesOpenCorners, layerSets, writer, copy };
 }
 
 export function openSingleUfo(path: string): Family {

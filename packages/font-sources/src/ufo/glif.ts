@@ -1,14 +1,11 @@
 /** A glyph's file, with the elements that its points came from. */
 
-import type { Component, Drawing } from "../family.js";
-import { malformed } from "../files/errors.js";
-import { POINT_TYPES, readContour, type SourcePoint } from "../read-contours.js";
+import type { Anchor, Component, Drawing } from "../family.js";
+import { coordinateIn, malformed, naming } from "../files/errors.js";
+import { checkPointCount, POINT_TYPES, readContour, type SourcePoint } from "../read-contours.js";
 import { type Reference, referencesIn } from "./indices.js";
 import { colourLayersIn } from "./ufo.js";
 import { childrenOf, type Element, numberIn, readXml, type XmlFile } from "./xml.js";
-
-const MOST_POINTS = 65_535;
-const MOST_COORDINATE = 1e9;
 
 /** Such as public.postscript.hints, public.truetype.instructions and com.fontlab.hintData. */
 const HINT_KEY = /hint|truetype\.instructions|ttprogram|\.tth$/i;
@@ -26,11 +23,16 @@ export interface Glif extends Drawing {
 }
 
 function coordinate(element: Element, axis: "x" | "y"): number {
-  const value = numberIn(element.attributes[axis], axis, element);
-  if (Math.abs(value) <= MOST_COORDINATE) return value;
-  const error = new RangeError(`${axis} must be within the limit of ±1e9, not ${value}`);
-  throw Object.assign(error, { line: element.line });
+  const text = element.attributes[axis];
+  if (text === undefined) throw malformed(`<${element.name}> has no ${axis}`, element);
+  return coordinateIn(text, axis, element);
 }
+
+const anchorOf = (element: Element): Anchor => ({
+  name: element.attributes.name ?? "",
+  x: coordinate(element, "x"),
+  y: coordinate(element, "y"),
+});
 
 function pointOf(element: Element): SourcePoint {
   const { type: given = "offcurve", smooth = "no" } = element.attributes;
@@ -66,12 +68,10 @@ function componentOf(element: Element): Component {
 function contoursOf(
   outline: Element | undefined,
   oldFormat: boolean,
-): Pick<Glif, "contours" | "contourElements"> {
+): Pick<Glif, "contours" | "contourElements"> & { oldAnchors: Element[] } {
   const all = childrenOf(outline, "contour");
   const lists = all.map((contour) => childrenOf(contour, "point"));
-  if (lists.reduce((sum, { length }) => sum + length, 0) > MOST_POINTS) {
-    throw new RangeError("The glyph exceeds the limit of 65,535 points");
-  }
+  checkPointCount(lists);
   // UFO 2 stores an anchor as a contour of one named point.
   const isAnchor = ([{ attributes }, next]: Element[]) =>
     oldFormat && !next && attributes.type === "move" && attributes.name !== undefined;
@@ -79,6 +79,7 @@ function contoursOf(
   return {
     contours: drawn.map((i) => readContour(lists[i].map(pointOf))),
     contourElements: drawn.map((i) => all[i]),
+    oldAnchors: lists.filter((points) => points.length > 0 && isAnchor(points)).flat(),
   };
 }
 
@@ -94,7 +95,7 @@ export const readGlif = (name: string, file: string): Glif =>
     const [advance] = childrenOf(root, "advance");
     const componentElements = childrenOf(outline, "component");
     const parts = componentElements.map(componentOf);
-    const { contours, contourElements } = contoursOf(outline, format === "1");
+    const { contours, contourElements, oldAnchors } = contoursOf(outline, format === "1");
     const [lib] = childrenOf(root, "lib").flatMap((each) => childrenOf(each, "dict"));
     const references = referencesIn(lib, contours);
     return {
@@ -105,6 +106,9 @@ export const readGlif = (name: string, file: string): Glif =>
       components: parts.map(({ base }) => base),
       contours,
       parts,
+      get anchors() {
+        return naming(file, () => [...oldAnchors, ...childrenOf(root, "anchor")].map(anchorOf));
+      },
       fixed: new Set(
         references.flatMap(({ point, isAttached }) => (point && isAttached ? point : [])),
       ),

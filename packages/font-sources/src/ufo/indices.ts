@@ -4,15 +4,13 @@
  */
 import { placesAfter, type Redrawing } from "../family.js";
 import type { Splice } from "../files/splice.js";
+import { ATTACHED, HINT_PLACES } from "../glyphs/hints.js";
 import type { ReadContour, SourcePoint } from "../read-contours.js";
 import type { Element } from "./xml.js";
 
 const HINTS = "com.schriftgestaltung.hints";
 const NODE_DATA = /^(com\.schriftgestaltung\.Glyphs\.nodeUserData)\.(\d+)\.(\d+)$/;
 const SHAPE_ORDER = "com.schriftgestaltung.Glyphs.shapeOrder";
-const PLACES = ["origin", "target", "other1", "other2"];
-/** The types of hint that are corner, cap, brush and segment components, by name and by number. */
-const ATTACHED = /^(corner|cap|brush|segment|1[6-9])$/i;
 
 export interface Reference {
   /** Undefined if it leads to no point. */
@@ -56,7 +54,7 @@ export function referencesIn(lib: Element | undefined, contours: ReadContour[]):
     }
     return (key.text === HINTS ? value.children : []).flatMap((hint) => {
       const fields = new Map(entriesOf(hint).map(([name, field]) => [name.text, field]));
-      return PLACES.flatMap((name) => {
+      return HINT_PLACES.flatMap((name) => {
         const [first, second, ...more] = fields.get(name)?.children ?? [];
         if (!second) return [];
         // Four numbers name the crossing of two segments, which no index can follow.

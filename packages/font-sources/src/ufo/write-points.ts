@@ -1,5 +1,6 @@
 /** Writes contours into their file, with the file's indentation and line ends. */
-import { type Splice, tagOf, textOf } from "../files/splice.js";
+import type { Anchor } from "../family.js";
+import { attributeText, type Splice, spaceBefore, tagOf, textOf } from "../files/splice.js";
 import type { SourcePoint } from "../read-contours.js";
 import type { Glif } from "./glif.js";
 import { newPointWriter, styleOf, tagFor } from "./point-tag.js";
@@ -83,6 +84,23 @@ export class ContourWriter {
     return [{ ...gone[0], text }, ...gone.slice(1)];
   }
 
+  /** After the outline. UFO 2 has no element for an anchor, and keeps it as a contour of one point. */
+  addAnchors(anchors: Anchor[]): Splice[] {
+    const { outline, xml } = this.glif;
+    if (anchors.length === 0 || !outline) return [];
+    const isOld = xml.root.attributes.format !== "2";
+    const last = isOld ? outline.children[outline.children.length - 1] : outline;
+    const tags = anchors.map(({ name, x, y }) => {
+      const place = `x="${Number(x.toFixed(5))}" y="${Number(y.toFixed(5))}"`;
+      const attributes = `${place} name="${attributeText(name)}"`;
+      return isOld
+        ? `<contour><point ${attributes} type="move"/></contour>`
+        : `<anchor ${attributes}/>`;
+    });
+    const text = tags.map((tag) => this.#spaceBefore(last) + tag).join("");
+    return [{ start: last.end, end: last.end, text }];
+  }
+
   #contours(lists: SourcePoint[][], space: string, gap: string): string {
     return lists
       .map(
@@ -121,10 +139,8 @@ export class ContourWriter {
     return this.#text.slice(start, end);
   }
 
-  #spaceBefore({ start }: Element): string {
-    let from = start;
-    while (/\s/.test(this.#text[from - 1])) from--;
-    return this.#text.slice(from, start);
+  #spaceBefore(element: Element): string {
+    return spaceBefore(this.#text, element);
   }
 
   #without(element: Element): Splice {

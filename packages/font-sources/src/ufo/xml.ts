@@ -1,16 +1,11 @@
 /** Reads XML into a tree that remembers where each part stands in the text. */
 import { SaxesParser } from "saxes";
-import { malformed, naming } from "../files/errors.js";
+import { finiteNumber, malformed, naming } from "../files/errors.js";
+import type { Span } from "../files/splice.js";
 import { readText, type Text } from "../files/text.js";
 
 const MOST_DEPTH = 256;
 const MOST_ELEMENTS = 500_000;
-
-/** Indices into the text. */
-export interface Span {
-  start: number;
-  end: number;
-}
 
 export interface Element extends Span {
   name: string;
@@ -83,11 +78,8 @@ export function readXml<T>(path: string, rootName: string, read: (file: XmlFile)
 export const childrenOf = (parent: Element | undefined, name: string): Element[] =>
   parent?.children.filter((child) => child.name === name) ?? [];
 
-const DECIMAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
-
 /** @param what How an error calls the value. */
 export function numberIn(value: string | undefined, what: string, element: Element): number {
   if (value === undefined) throw malformed(`<${element.name}> has no ${what}`, element);
-  if (DECIMAL.test(value) && Number.isFinite(Number(value))) return Number(value);
-  throw malformed(`${what} must be a finite number, not "${value}"`, element);
+  return finiteNumber(value, what, element);
 }

@@ -1,0 +1,165 @@
+/** Reads an old-style property list into a tree that remembers where each part stands in the text. */
+import { malformed } from "../files/errors.js";
+import type { Span } from "../files/splice.js";
+
+const MOST_DEPTH = 256;
+const MOST_VALUES = 4_000_000;
+/** Outlines are most of a file, and many times its size as a tree. They are checked, dropped, and read again when asked for. */
+const OUTLINES = new Set(["paths", "shapes"]);
+
+export interface Value extends Span {
+  line: number;
+  /** Of a string or a number. */
+  text?: string;
+  /** Of a list. */
+  items?: Value[];
+  /** Of a dictionary. */
+  entries?: Map<string, Entry>;
+}
+
+/** It spans from its key to its semicolon. */
+export interface Entry extends Span {
+  value: Value;
+}
+
+const BARE = /(?:[^\s"'(),;<=>{}/\0]|\/(?![/*]))[^\s"'(),;<=>{}\0]*/y;
+const LINE_END = /\r\n?|\n/g;
+const ESCAPE = /\\(?:U([\da-fA-F]{1,4})|([0-7]{1,3})|(.))/gs;
+const LETTERS: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+
+const unescaped = (text: string) =>
+  text.replace(ESCAPE, (_, hex, octal, letter) =>
+    letter
+      ? (LETTERS[letter] ?? letter)
+      : String.fromCharCode(Number.parseInt(hex ?? octal, hex ? 16 : 8)),
+  );
+
+class Parser {
+  #held = 0;
+
+  constructor(
+    readonly text: string,
+    private at: number,
+    private line: number,
+  ) {}
+
+  document(): Value {
+    const root = this.value(0);
+    // FontLab ends the file with a semicolon.
+    this.#takes(";");
+    if (this.#next() !== undefined) throw this.#unexpected("the end of the file");
+    return root;
+  }
+
+  value(depth: number): Value {
+    const first = this.#next();
+    const { at: start, line } = this;
+    if (depth > MOST_DEPTH) throw this.#beyond(`Values nest beyond the limit of ${MOST_DEPTH}`);
+    if (++this.#held > MOST_VALUES)
+      throw this.#beyond("The file exceeds the limit of 4,000,000 values");
+    if (this.#takes("(")) return { items: this.#items(depth), start, end: this.at, line };
+    if (this.#takes("{")) return { entries: this.#entries(depth), start, end: this.at, line };
+    if (first !== "<") return { text: this.#string("a value"), start, end: this.at, line };
+    this.#passTo(this.text.indexOf(">", start), 1, "Data");
+    return { start, end: this.at, line };
+  }
+
+  #items(depth: number): Value[] {
+    const items: Value[] = [];
+    while (!this.#takes(")")) {
+      items.push(this.value(depth + 1));
+      if (!this.#takes(",") && this.#next() !== ")") throw this.#unexpected('"," or ")"');
+    }
+    return items;
+  }
+
+  #entries(depth: number): Map<string, Entry> {
+    const entries = new Map<string, Entry>();
+    while (!this.#takes("}")) {
+      const start = this.at;
+      const key = this.#string('a key or "}"');
+      if (!this.#takes("=")) throw this.#unexpected('"="');
+      const held = this.#held;
+      let value = this.value(depth + 1);
+      if (value.items && OUTLINES.has(key)) {
+        value = deferred(this.text, value);
+        this.#held = held + 1;
+      }
+      if (!this.#takes(";")) throw this.#unexpected('";"');
+      entries.set(key, { value, start, end: this.at });
+    }
+    return entries;
+  }
+
+  #string(expected: string): string {
+    const { text, at: start } = this;
+    const quote = text[start];
+    if (quote === '"' || quote === "'") {
+      let end = start + 1;
+      while (end < text.length && text[end] !== quote) end += text[end] === "\\" ? 2 : 1;
+      this.#passTo(end < text.length ? end : -1, 1, "A string");
+      return unescaped(text.slice(start + 1, end));
+    }
+    BARE.lastIndex = start;
+    if (!BARE.test(text)) throw this.#unexpected(expected);
+    this.at = BARE.lastIndex;
+    return text.slice(start, this.at);
+  }
+
+  /** The next character that is no space, byte-order mark or comment. */
+  #next(): string | undefined {
+    for (const { text } = this; ; ) {
+      const code = text.charCodeAt(this.at);
+      if (code <= 32 || code === 0xfeff) this.#step();
+      else if (code !== 47) return text[this.at];
+      else if (text[this.at + 1] === "*")
+        this.#passTo(text.indexOf("*/", this.at + 2), 2, "A comment");
+      else if (text[this.at + 1] !== "/") return "/";
+      else {
+        LINE_END.lastIndex = this.at;
+        this.at = LINE_END.exec(text)?.index ?? text.length;
+      }
+    }
+  }
+
+  #step(): void {
+    const code = this.text.charCodeAt(this.at++);
+    if (code === 10 || (code === 13 && this.text.charCodeAt(this.at) !== 10)) this.line++;
+  }
+
+  #passTo(mark: number, length: number, what: string): void {
+    if (mark < 0) throw malformed(`${what} begins here and never ends`, { line: this.line });
+    while (this.at < mark + length) this.#step();
+  }
+
+  #takes(mark: string): boolean {
+    if (this.#next() !== mark) return false;
+    this.at++;
+    return true;
+  }
+
+  #unexpected(expected: string): SyntaxError {
+    const found = this.text.slice(this.at, this.at + 20).split(LINE_END, 1)[0];
+    const instead = found ? `not ${JSON.stringify(found)}` : "but the file ends";
+    return malformed(`Expected ${expected}, ${instead}`, { line: this.line });
+  }
+
+  #beyond(message: string): RangeError {
+    return Object.assign(new RangeError(message), { line: this.line });
+  }
+}
+
+const deferred = (text: string, { start, end, line }: Value): Value => ({
+  start,
+  end,
+  line,
+  get items() {
+    return new Parser(text, start, line).value(0).items;
+  },
+});
+
+export function parsePlist(text: string): Value {
+  if (/^\s*<\?xml/.test(text))
+    throw malformed("It is an XML property list. Save it again in Glyphs", { line: 1 });
+  return new Parser(text, 0, 1).document();
+}

@@ -1,0 +1,37 @@
+/** Gathers the edits of layers, file by file. */
+import type { AnchorKeeper } from "../anchors.js";
+import type { FamilyWriter } from "../family.js";
+import { naming } from "../files/errors.js";
+import { type Splice, spliced } from "../files/splice.js";
+import { bytesOf } from "../files/text.js";
+import type { SourceEdit } from "../types.js";
+import type { GlyphsDrawing } from "./drawing.js";
+import { Editor } from "./editor.js";
+import type { Font, PlistFile } from "./font.js";
+import { layerSplices } from "./write-layer.js";
+
+export function glyphsWriter(format: Font["format"], anchorsFor: AnchorKeeper): FamilyWriter {
+  const edits = new Map<PlistFile, Splice[][]>();
+  return {
+    add(redrawings) {
+      // All the layers of a glyph are in one file.
+      const { source } = redrawings[0].drawing as GlyphsDrawing;
+      const editor = new Editor(source.text);
+      const layers = redrawings.map((redrawing) => {
+        const anchors = anchorsFor(redrawing);
+        if (typeof anchors === "string") return anchors;
+        return naming(source.path, () => layerSplices(editor, format, redrawing, anchors));
+      });
+      const reason = layers.find((layer) => typeof layer === "string");
+      if (reason !== undefined) return reason;
+      const splices = layers.flat() as Splice[];
+      if (!edits.get(source)?.push(splices)) edits.set(source, [splices]);
+      return undefined;
+    },
+    files: () =>
+      [...edits].flatMap(([{ path, text, encoding }, splices]): SourceEdit["files"] => {
+        const edited = spliced(text, splices.flat());
+        return edited === text ? [] : [[path, bytesOf({ text: edited, encoding })]];
+      }),
+  };
+}
