@@ -427,7 +427,17 @@ importers:
         version: three@0.160.0
 
   packages/ufo:
+    dependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
+      '@bezarc/core':
+        specifier: workspace:^
+        version: link:../core
       '@bezarc/font-sources':
         specifier: workspace:^
         version: link:../font-sources

@@ -85,6 +85,9 @@ console.log(lines, "lines,", segments.length > lines ? "and curves" : "and no cu
 /** `rename` turns the packages' names into those that this install has. */
 function worksWhenInstalled(install, documents, rename = (code) => code) {
   const code = rename(TOUR);
+  // Examples import by the names of the git install.
+  const imported = (example) =>
+    rename(example.replaceAll('from "bezarc/font-sources"', 'from "@bezarc/font-sources"'));
   let folder;
   beforeAll(() => {
     folder = install();
@@ -160,7 +163,7 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
       blocksIn(root + file, loader).map((example) => [example, loader]),
     );
     for (const [example, loader] of examples) {
-      writeFileSync(join(folder, "example.js"), transformSync(example, { loader }).code);
+      writeFileSync(join(folder, "example.js"), transformSync(imported(example), { loader }).code);
       // A comment after console.log says what it prints.
       const promised = [...example.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(
         ([, text]) => `${text}\n`,
@@ -173,7 +176,10 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
     mkdirSync(join(folder, "examples"));
     for (const file of documents) {
       for (const [i, example] of blocksIn(root + file, "[jt]s").entries()) {
-        writeFileSync(join(folder, `examples/${file.replaceAll("/", "-")}-${i + 1}.ts`), example);
+        writeFileSync(
+          join(folder, `examples/${file.replaceAll("/", "-")}-${i + 1}.ts`),
+          imported(example),
+        );
       }
     }
     expect(sh(`${TSC} --types node examples/*.ts`, folder)).toBe("");
@@ -196,6 +202,16 @@ describe("the tarballs", () => {
     expect(sh(`tar -tf "${tarball}"`)).toMatch(/package\/LICENSE\n/);
     sh(`node_modules/.bin/publint run "${tarball}" --strict`, root);
     sh(`node_modules/.bin/attw "${tarball}" --profile esm-only`, root);
+  });
+
+  test("ufo's works with only core's beside it, with types", () => {
+    const wanted = ["core", "ufo"].map((name) => `"${tarballs}/bezarc-${name}-${version}.tgz"`);
+    const folder = project("ufo-alone", wanted.join(" "));
+    expect(readdirSync(join(folder, "node_modules/@bezarc"))).toEqual(["core", "ufo"]);
+    const code = `import { readSources } from "@bezarc/ufo";
+      console.log(readSources("docs/examples/Trial.glyphs").masters[0].name);`;
+    writeFileSync(join(folder, "a.ts"), code);
+    expect(sh(`${TSC} --noEmit false a.ts && node a.js`, folder)).toBe("Light\n");
   });
 
   test("the command's works alone, and has the licences of what it bundles", () => {

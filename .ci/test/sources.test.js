@@ -1,6 +1,7 @@
 /** Outside opinions on edited sources. These need the Debian packages that .ci/run installs. */
 import { expect, test } from "vitest";
 import { familyFiles } from "../../packages/font-sources/test/family.js";
+import { FORMS, GLYPHS_FILES } from "../../packages/font-sources/test/glyphs-family.js";
 import { BIN, sandbox } from "../../packages/testing/src/command.js";
 import { sh } from "./support.js";
 
@@ -62,4 +63,25 @@ test.each(["cubic", "quadratic"])("a %s family that is rounded and harmonised bu
   );
   // A glyph that is incompatible is left out of the variations, with only a warning.
   expect(sh("/usr/bin/python3 varying.py a.ttf", cwd)).toMatch(/D J L (Ldot )?O V/);
+});
+
+/** Debian's glyphsLib reads no package, so this joins one into a file. */
+const JOIN = `
+import glob, sys
+info = open(sys.argv[1] + "/fontinfo.plist").read().rstrip()
+glyphs = ",".join(open(name).read() for name in sorted(glob.glob(sys.argv[1] + "/glyphs/*")))
+print(info[:-1] + "glyphs = (" + glyphs + ");}")
+`;
+
+test.each(FORMS)("%s, rounded and harmonised, builds with its substitution rule", (name) => {
+  const { cwd } = sandbox({ ...GLYPHS_FILES, "join.py": JOIN, "varying.py": VARYING });
+  sh(`node "${BIN}" corners ${name} --radius 20 --smoothing 0.6 -o out`, cwd);
+  sh(`node "${BIN}" harmonize out/${name} --in-place && node "${BIN}" audit out/${name}`, cwd);
+  sh(
+    `${name.endsWith("package") ? "/usr/bin/python3 join.py" : "cat"} out/${name} > a.glyphs`,
+    cwd,
+  );
+  sh("fontmake -g a.glyphs -o variable --output-path a.ttf && ots-sanitize a.ttf", cwd);
+  expect(sh("/usr/bin/python3 varying.py a.ttf", cwd)).toMatch(/I Ibar O T V V\S+ bar .*l/);
+  expect(sh("/usr/bin/python3 -m fontTools.ttx -t GSUB -o - a.ttf", cwd)).toContain('in="V"');
 });

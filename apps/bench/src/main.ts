@@ -5,6 +5,7 @@ import { measureLiveEffect, measureRoundedMaps, measureRoundedSizes } from "./ar
 import { compareRoundRects } from "./corners.js";
 import { compareFillets } from "./fillets.js";
 import { compareFonts } from "./fonts.js";
+import { measureGlyphs } from "./glyphs.js";
 import { measureGrowth } from "./growth.js";
 import { comparePaper } from "./paper.js";
 import { compareDocuments, comparePathData } from "./paths.js";
@@ -23,6 +24,7 @@ const SUITES: Record<string, (() => unknown)[]> = {
   solids: [compareBoxes, compareText],
   united: [compareUnitedStrokes],
   fonts: [compareFonts],
+  glyphs: [measureGlyphs],
   growth: [measureGrowth],
 };
 

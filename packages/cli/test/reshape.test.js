@@ -139,7 +139,7 @@ describe("on font sources", () => {
     });
     const { stderr } = await call("harmonize a.svg b.glyphs Bold.ufo in/Family.designspace -o out");
     expect(stderr).toMatch(
-      /^b.glyphs: Glyphs .*glyphsLib.*\n.*already has Bold.ufo.*\n1 file, 1 font/,
+      /^b.glyphs: line 1: .*no fontMaster.*\n.*already has Bold.ufo.*\n1 file, 1 font/,
     );
     expect(list("out").filter((name) => !name.includes("/"))).toEqual(["Bold.ufo", "a.svg"]);
   });
@@ -147,7 +147,7 @@ describe("on font sources", () => {
 
 test.each([
   ["corners a.svg --smoothing 2", /smoothing must be .* not 2/],
-  ["corners a.svg --glyphs a", /--glyphs is for UFOs/],
+  ["corners a.svg --glyphs a", /--glyphs is for font sources/],
   ["corners in/Bold.ufo -o out --precision 2", /--precision is for SVG/],
   ["corners in/Bold.ufo in/Family.designspace --radius 9 --in-place", /share Bold.ufo/],
   ["harmonize a.svg in/Bold.ufo -o out --blend", /--blend is for SVG files.*Bold.ufo is a font/],

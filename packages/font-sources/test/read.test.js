@@ -89,8 +89,8 @@ test.each([
 });
 
 test.each([
-  ["a.glyphs", /glyphsLib/, {}],
-  ["a.glyphspackage", /glyphsLib/, {}],
+  ["a.glyphs", /no such file/, {}],
+  ["a.glyphspackage", /no such file/, {}],
   ["a.ufoz", /Unzip/, {}],
   ["b.ufo", /b\.ufo: There is no such folder/, {}],
   ["a.ufo", /not UFO 1/, { "a.ufo/metainfo.plist": plist(dict({ formatVersion: 1 })) }],

@@ -56,7 +56,7 @@ describe("sources", () => {
 });
 
 test.each([
-  ["a.glyphs", 1, /glyphsLib/],
+  ["a.glyphs", 1, /no fontMaster/],
   ["a.otf --max-jump -1", 2, /--max-jump must be 0 or more/],
   ["a.otf --html ./a.otf", 2, /is an input/],
   ["Bold.ufo --html Bold.ufo/glyphs/n.glif", 2, /inside the source/],

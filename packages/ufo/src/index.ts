@@ -1,1 +1,0 @@
-export * from "@bezarc/font-sources";
