@@ -59,7 +59,11 @@ export const inStoredOrder = (points: SourcePoint[]): SourcePoint[] =>
 
 /** Glyphs writes three decimals. A number that has few more comes from the file or its grid, and stays exact. */
 export const numberText = (value: number): string =>
-  String(Number(value.toFixed(5)) === value ? value : Number(value.toFixed(3)));
+  String(
+    Number.isInteger(value) || Number(value.toFixed(5)) === value
+      ? value
+      : Number(value.toFixed(3)),
+  );
 
 export function nodeText(point: SourcePoint, rest: string, format: Font["format"]): string {
   const [x, y] = [point.x, point.y].map(numberText);

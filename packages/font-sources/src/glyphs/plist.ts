@@ -36,6 +36,8 @@ const unescaped = (text: string) =>
 
 class Parser {
   #held = 0;
+  /** Whether values are only checked, and not kept. */
+  #isPassing = false;
 
   constructor(
     readonly text: string,
@@ -57,8 +59,8 @@ class Parser {
     if (depth > MOST_DEPTH) throw this.#beyond(`Values nest beyond the limit of ${MOST_DEPTH}`);
     if (++this.#held > MOST_VALUES)
       throw this.#beyond("The file exceeds the limit of 4,000,000 values");
-    if (this.#takes("(")) return { items: this.#items(depth), start, end: this.at, line };
-    if (this.#takes("{")) return { entries: this.#entries(depth), start, end: this.at, line };
+    if (first === "(") return { items: this.#items(depth), start, end: this.at, line };
+    if (first === "{") return { entries: this.#entries(depth), start, end: this.at, line };
     if (first !== "<") return { text: this.#string("a value"), start, end: this.at, line };
     this.#passTo(this.text.indexOf(">", start), 1, "Data");
     return { start, end: this.at, line };
@@ -66,8 +68,10 @@ class Parser {
 
   #items(depth: number): Value[] {
     const items: Value[] = [];
+    this.at++;
     while (!this.#takes(")")) {
-      items.push(this.value(depth + 1));
+      const item = this.value(depth + 1);
+      if (!this.#isPassing) items.push(item);
       if (!this.#takes(",") && this.#next() !== ")") throw this.#unexpected('"," or ")"');
     }
     return items;
@@ -75,20 +79,26 @@ class Parser {
 
   #entries(depth: number): Map<string, Entry> {
     const entries = new Map<string, Entry>();
+    this.at++;
     while (!this.#takes("}")) {
       const start = this.at;
       const key = this.#string('a key or "}"');
       if (!this.#takes("=")) throw this.#unexpected('"="');
-      const held = this.#held;
-      let value = this.value(depth + 1);
-      if (value.items && OUTLINES.has(key)) {
-        value = deferred(this.text, value);
-        this.#held = held + 1;
-      }
+      const value = OUTLINES.has(key) ? this.#outlines(depth + 1) : this.value(depth + 1);
       if (!this.#takes(";")) throw this.#unexpected('";"');
       entries.set(key, { value, start, end: this.at });
     }
     return entries;
+  }
+
+  #outlines(depth: number): Value {
+    if (this.#isPassing || this.#next() !== "(") return this.value(depth);
+    const held = this.#held;
+    this.#isPassing = true;
+    const value = new Outlines(this.text, this.value(depth));
+    this.#isPassing = false;
+    this.#held = held + 1;
+    return value;
   }
 
   #string(expected: string): string {
@@ -149,14 +159,24 @@ class Parser {
   }
 }
 
-const deferred = (text: string, { start, end, line }: Value): Value => ({
-  start,
-  end,
-  line,
+class Outlines implements Value {
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+
+  constructor(
+    private readonly source: string,
+    { start, end, line }: Value,
+  ) {
+    this.start = start;
+    this.end = end;
+    this.line = line;
+  }
+
   get items() {
-    return new Parser(text, start, line).value(0).items;
-  },
-});
+    return new Parser(this.source, this.start, this.line).value(0).items;
+  }
+}
 
 export function parsePlist(text: string): Value {
   if (/^\s*<\?xml/.test(text))

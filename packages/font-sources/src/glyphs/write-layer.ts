@@ -16,16 +16,17 @@ interface Shape {
   points: SourcePoint[];
 }
 
-/** What follows each point's type. The data of a node that is gone passes to the nearest that has none. */
+/** The data of each node that is gone, which passes to the nearest that has none. */
 function restsOf(before: SourcePoint[], after: SourcePoint[]): Map<SourcePoint, string> {
-  const rests = new Map(after.map((point) => [point, storedOf(point)?.rest ?? ""]));
-  const housed = new Set(after.map(({ stored }) => stored));
-  for (const old of before) {
-    const { rest } = storedOf(old) as StoredNode;
-    if (!rest.includes("{") || housed.has(old.stored)) continue;
-    const free = after.filter((point) => point.type !== "offcurve" && !rests.get(point));
+  const rests = new Map<SourcePoint, string>();
+  const withData = before.filter((old) => storedOf(old)?.rest.includes("{"));
+  const housed = new Set(withData.length > 0 ? after.map(({ stored }) => stored) : []);
+  for (const old of withData.filter(({ stored }) => !housed.has(stored))) {
+    const free = after.filter(
+      (point) => point.type !== "offcurve" && !storedOf(point)?.rest && !rests.has(point),
+    );
     const heir = nearestTo(old, free);
-    if (heir) rests.set(heir, rest);
+    if (heir) rests.set(heir, (storedOf(old) as StoredNode).rest);
   }
   return rests;
 }
@@ -75,7 +76,8 @@ export function layerSplices(
 
   const [unchanged, rests] = [new Set(olds), restsOf(olds, news)];
   const textOf = (point: SourcePoint) => {
-    const [old, rest = ""] = [storedOf(point), rests.get(point)];
+    const old = storedOf(point);
+    const rest = rests.get(point) ?? old?.rest ?? "";
     return unchanged.has(point) && old?.rest === rest
       ? editor.source(old)
       : nodeText(point, rest, format);
