@@ -17,14 +17,14 @@ afterEach(async () => {
 
 export async function open(...args) {
   opened = await site.open(...args);
-  await opened.page.waitForSelector("main pre");
+  await opened.page.waitForSelector("main:not([aria-busy]) pre");
   return opened.page;
 }
 
 /** A view is fetched after the page has loaded, so it has to be waited for again. */
 export async function reload(page) {
   await page.reload();
-  await page.waitForSelector("main pre");
+  await page.waitForSelector("main:not([aria-busy]) pre");
 }
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 });

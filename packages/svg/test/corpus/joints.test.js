@@ -27,13 +27,13 @@ function crossesAnew(before, after) {
     places.some((q) => Math.hypot(p[0] - q[0], p[1] - q[1]) < reach);
   const lasting = (d) => placesIn(d, 96).filter(isAmong(placesIn(d, 250), 0.002));
   const isOld = isAmong(placesIn(before, 96), 0.5);
-  // An edge that is drawn twice has no side to stay on.
+  // An edge that is drawn twice, to the icons' three decimals, has no side to stay on.
   const isRetraced = (place) => {
     const distances = outlinesOf(before)
       .flat()
       .map((curve) => distanceTo(curve, place));
     const [first, second] = distances.sort((a, b) => a - b);
-    return second - first < 1e-6;
+    return second - first < 0.0005;
   };
   return !lasting(after).every((place) => isOld(place) || isRetraced(place));
 }

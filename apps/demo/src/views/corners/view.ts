@@ -4,7 +4,7 @@ import { copyButton, Settings, showValue } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { compare } from "./comparison.js";
 import { cardCssOf, cssOf } from "./css.js";
-import { type Choice, round, SAMPLE, SHAPES } from "./shapes.js";
+import { type Choice, roundRectangle, SAMPLE, SHAPES } from "./shapes.js";
 
 const DEFAULTS = {
   shape: "rectangle",
@@ -33,10 +33,19 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   let result: { d: string; css: string } | undefined;
   let drawChart = () => {};
 
-  function draw(): void {
+  let roundAnyShape: typeof roundRectangle | undefined;
+
+  async function draw(): Promise<void> {
     const shape = settings.get("shape") as Choice["shape"];
+    const isRectangle = shape === "rectangle" || shape === "pill";
+    const round = isRectangle ? roundRectangle : roundAnyShape;
+    if (!round) {
+      main.ariaBusy = "true";
+      ({ roundAnyShape } = await import("./any-shape.js").finally(() => (main.ariaBusy = null)));
+      return draw();
+    }
     paste.hidden = shape !== "path";
-    preserve.hidden = shape === "path" || shape === "star";
+    preserve.hidden = !isRectangle;
     hint.textContent = HINTS[shape];
     status.textContent = "";
     const smoothing = settings.number("smoothing") ?? 0;
@@ -49,10 +58,9 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     });
     const comparison = compare(rounded);
     const height = shape === "pill" ? rounded.box.height : undefined;
-    const css =
-      shape === "rectangle" || shape === "pill"
-        ? cardCssOf(rounded.radius, smoothing, height)
-        : cssOf(rounded.ours, rounded.box);
+    const css = isRectangle
+      ? cardCssOf(rounded.radius, smoothing, height)
+      : cssOf(rounded.ours, rounded.box);
     result = { d: rounded.ours, css };
     showValue(radius, `${rounded.radius}`);
     panels.replaceChildren(...comparison.figures);
