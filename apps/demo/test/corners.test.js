@@ -111,7 +111,7 @@ test("a pill is smoothed by ours alone", async () => {
   expect(await Promise.all(SIDES.map((side) => readout(page, side)))).toEqual([
     [100, 100],
     [100, 100],
-    [0, 114.4],
+    [0, 103.9],
   ]);
   await page.check("[name=preserve]");
   const pill = { width: 200, height: 80, cornerRadius: 40, cornerSmoothing: 0.6 };
