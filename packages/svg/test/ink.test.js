@@ -139,6 +139,12 @@ describe("unite", () => {
     expect(d).toMatch(/3 4\D.*3-4\D|3-4\D.*3 4\D/);
   });
 
+  test("leaves a wheel that only touches its cart in four curves", () => {
+    const cart = "M3 10V12H5a2 2 0 1 0 0 4 2 2 0 0 0 0-4h7V10z";
+    const d = filletCorners(cart, { radius: 0.4, fill: "nonzero" });
+    expect(outlinesOf(d).map(({ length }) => length)).toEqual([4, 8]);
+  });
+
   test("keeps a hairline, and what hangs on it", () => {
     const disc = "M2.99 0a.01.01 0 0 1 .02 0a.01.01 0 0 1-.02 0";
     expect(inkDifference([`M0 0H3V.001H0Z${disc}`], [unite(`M0 0H3V.001H0Z${disc}`)])).toBeLessThan(

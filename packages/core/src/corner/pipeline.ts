@@ -159,13 +159,16 @@ class Masters {
 
   /** Places those of some contours that were only united. */
   placeRest(contours: number[]): void {
-    for (const i of contours.filter((each) => !this.placed.has(each))) {
+    const rest = contours.filter((each) => !this.placed.has(each));
+    if (rest.length === 0) return;
+    const courses = this.outlines.map((own) => own.map((outline) => new Course(outline)));
+    this.#clearances = courses.map((own) => new Clearance(own));
+    for (const i of rest)
       this.#place(
         i,
-        this.outlines.map((own) => new Course(own[i])),
-        this.outlines.map(() => []),
+        courses.map((own) => own[i]),
+        courses.map(() => []),
       );
-    }
   }
 
   #place(contour: number, courses: Course[], changes: Drawn[][]): boolean {
