@@ -87,7 +87,12 @@ function worksWhenInstalled(install, documents, rename = (code) => code) {
   const code = rename(TOUR);
   // Examples import by the names of the git install.
   const imported = (example) =>
-    rename(example.replaceAll('from "bezarc/font-sources"', 'from "@bezarc/font-sources"'));
+    rename(
+      example
+        .replaceAll('"bezarc"', '"bezarc/core"')
+        .replaceAll('"bezarc/', '"@bezarc/')
+        .replace(/"@bezarc\/(adapter|internal)/g, '"@bezarc/core/$1'),
+    );
   let folder;
   beforeAll(() => {
     folder = install();

@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { root } from "../../scripts/pnpm.js";
 
-export const TSC = `"${root}node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module nodenext`;
+export const TSC = `"${root}node_modules/.bin/tsc" --noEmit --pretty false --strict --skipLibCheck --module nodenext`;
 
 /** Without what the outer `npm run` put there, as in a user's own shell. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(npm_(config_(local_prefix|loglevel|user_agent)|package|lifecycle)|INIT_CWD|NODE_PATH|VITEST|NODE_ENV)/.test(
+      !/^(npm_(config_(local_prefix|loglevel|user_agent)|package|lifecycle)|INIT_CWD|NODE_PATH|FORCE_COLOR|VITEST|NODE_ENV)/.test(
         name,
       ),
   ),

@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
-import { compareCornerShapes } from "./corner-shapes.js";
 import { measureLiveEffect, measureRoundedMaps, measureRoundedSizes } from "./artwork.js";
+import { compareCornerShapes } from "./corner-shapes.js";
 import { compareRoundRects } from "./corners.js";
 import { compareFillets } from "./fillets.js";
 import { compareFonts } from "./fonts.js";

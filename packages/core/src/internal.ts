@@ -42,7 +42,7 @@ export { asRing } from "./corner/specks.js";
 export { isFree } from "./fit/settings.js";
 export { fontOptions } from "./grid/font-options.js";
 export { contoursBetween, interpolatedPairs, kinksBetween } from "./grid/inspect/between.js";
-export { incompatibility, neighboursAmong, type Shapes } from "./grid/inspect/compatible.js";
+export { incompatibility, type Shapes } from "./grid/inspect/compatible.js";
 export { inspectContour } from "./grid/inspect/inspect.js";
 export { type Mismatch, mismatchesOf } from "./grid/inspect/mismatch.js";
 export type { EditedContour, GlyphEdit, GlyphMasters, GridContour } from "./grid/masters/glyph.js";

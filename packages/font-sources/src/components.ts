@@ -1,8 +1,7 @@
 /** The contours that a glyph's components draw. */
 import type { Matrix } from "@bezarc/core";
 import { compose, transformPoint } from "@bezarc/core/adapter";
-import { IDENTITY } from "@bezarc/core/internal";
-import { incompatibility } from "./compatible.js";
+import { IDENTITY, incompatibility } from "@bezarc/core/internal";
 import type { Component, Family, Layer } from "./family.js";
 import { type ReadContour, readContour, type SourcePoint } from "./read-contours.js";
 

@@ -1,7 +1,6 @@
 /** Runs an operation over the glyphs of a family, and gives the files that it changes. */
 import { invalid } from "@bezarc/core/adapter";
-import { type Finding, type GlyphEdit, REASONS } from "@bezarc/core/internal";
-import { incompatibility } from "./compatible.js";
+import { type Finding, type GlyphEdit, incompatibility, REASONS } from "@bezarc/core/internal";
 import { pointsDrawer } from "./draw-contours.js";
 import { type EditedSet, type Family, isPart, type Layer, type Redrawing } from "./family.js";
 import { located, naming } from "./files/errors.js";

@@ -1,5 +1,4 @@
 /** What the command needs beside the API. Any of it may change in any release. */
-export { incompatibility, neighboursAmong } from "./compatible.js";
 export type { EditedSet, Family, Layer } from "./family.js";
 export { makeFolder } from "./files/paths.js";
 export { bytesOf, decodeText, type Text } from "./files/text.js";

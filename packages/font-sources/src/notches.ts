@@ -1,5 +1,4 @@
-import { coveredNodes } from "@bezarc/core/internal";
-import { incompatibility } from "./compatible.js";
+import { coveredNodes, incompatibility } from "@bezarc/core/internal";
 import { namesIn } from "./edit.js";
 import type { Family } from "./family.js";
 import { componentsToDraw } from "./round.js";

@@ -2,11 +2,11 @@
 import {
   type GlyphHost,
   type GridOperation,
+  interpolatedPairs,
   type Node,
   originOf,
   touchingAmong,
 } from "@bezarc/core/internal";
-import { neighboursAmong } from "./compatible.js";
 import { componentContours, isStretched } from "./components.js";
 import type { SetEdit } from "./edit.js";
 import type { Family, Layer } from "./family.js";
@@ -66,7 +66,7 @@ export function roundSet(
     keepsOverlaps,
     surroundings: keepsOverlaps ? drawn : undefined,
     erasesOpenCorners: family.erasesOpenCorners,
-    neighbours: neighboursAmong(layers.map(({ position }) => position)),
+    neighbours: interpolatedPairs(layers.map(({ position }) => position)),
   };
   const edit = rounding.run(contours, host, rounding.degree);
   return {

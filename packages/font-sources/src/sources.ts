@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { invalid } from "@bezarc/core/adapter";
-import { incompatibility } from "./compatible.js";
+import { incompatibility } from "@bezarc/core/internal";
 import type { Family } from "./family.js";
 import { located } from "./files/errors.js";
 import { openGlyphs } from "./glyphs/family.js";

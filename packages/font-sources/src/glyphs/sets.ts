@@ -1,5 +1,5 @@
 /** Which of a glyph's layers interpolate with one another. */
-import { incompatibility } from "../compatible.js";
+import { incompatibility } from "@bezarc/core/internal";
 import type { Layer, OpenMaster } from "../family.js";
 import type { Role } from "./roles.js";
 

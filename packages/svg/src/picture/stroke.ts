@@ -1,6 +1,6 @@
 /** A shape's stroke, from its properties to its outline in the viewport. */
 import { type Contour, type Segment, type Stroke, transformContour } from "@bezarc/core/adapter";
-import { IDENTITY } from "@bezarc/core/internal";
+import { IDENTITY, stretchOf } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { parseNumbers, resolveLength } from "../document/lengths.js";
 import { outlinesOf } from "./contours.js";
@@ -53,8 +53,7 @@ export function strokeOutlines(
     contours = contours.map((contour) => transformContour(contour, matrix));
     matrix = IDENTITY;
   }
-  const [a, b, c, d] = matrix;
-  const stretch = (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+  const stretch = stretchOf(matrix);
   const tolerance = Math.min((TOLERANCE * reading.size.height) / stretch, stroke.width / 20);
   if (!(tolerance > 0)) return [];
   return outlinesOf(reading.contours.stroke(contours, { ...stroke, tolerance }), matrix);

@@ -39,7 +39,7 @@ export function fitLayout(
   const first = sides[0];
   const last = sides[1];
   const { tolerance, degree = 3 } = given;
-  const options = tolerance ? { ...given, tolerance: tolerance / stretchOf(first) } : given;
+  const options = tolerance ? { ...given, tolerance: tolerance / scaleOfSide(first) } : given;
   const optionsFor = (part: number) =>
     counts ? { ...options, pieces: counts[part] || undefined } : options;
 
@@ -81,7 +81,7 @@ function unitArc(sweep: number): Frame {
 }
 
 /** The most that a side's map lengthens a vector: the tightest radius, unless it is elliptical. */
-export const stretchOf = ({ ahead, inward }: Side): number =>
+export const scaleOfSide = ({ ahead, inward }: Side): number =>
   (lengthOf({ x: ahead.x + inward.y, y: ahead.y - inward.x }) +
     lengthOf({ x: ahead.x - inward.y, y: ahead.y + inward.x })) /
   2;

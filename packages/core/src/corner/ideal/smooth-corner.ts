@@ -3,7 +3,7 @@ import type { Errors, Options, Pair, Point } from "../../base/types.js";
 import { cross } from "../../base/vector.js";
 import type { Bend, Fit } from "../../outline/bend.js";
 import { ALL_FAMILIES } from "./families.js";
-import { fitLayout, type Layout, type Side, stretchOf } from "./layout.js";
+import { fitLayout, type Layout, type Side, scaleOfSide } from "./layout.js";
 import { poseOnCorner } from "./spiral.js";
 import { transitionError } from "./transition.js";
 
@@ -47,7 +47,7 @@ export class SmoothCorner implements Bend, Layout {
       const { entry, spline, exit } = fit();
       const inEntry = transitionError(kind, first.spiral, entry);
       const inExit = exit === entry ? 0 : transitionError(kind, last.spiral, exit);
-      const scale = kind === "distanceError" ? stretchOf(first) : 1;
+      const scale = kind === "distanceError" ? scaleOfSide(first) : 1;
       return Math.max(spline[kind], inEntry, inExit) * scale;
     });
   }
@@ -57,7 +57,7 @@ export class SmoothCorner implements Bend, Layout {
 function startOf(side: Side, leg = Number.NaN): number {
   const { spiral, ahead, inward } = side;
   if (spiral.curvature === 0 || !Number.isFinite(leg)) return spiral.curvature;
-  return leg * (cross(ahead, inward) / stretchOf(side));
+  return leg * (cross(ahead, inward) / scaleOfSide(side));
 }
 
 /** Measuring is most of the work, so it waits until an error is read. */

@@ -1,1 +1,0 @@
-export { incompatibility, neighboursAmong } from "@bezarc/core/internal";
