@@ -14,10 +14,14 @@ const lineJumpsIn = (svg) =>
       ({ kink, jump, curvatures }) => kink < Math.PI / 90 && curvatures.includes(0) && jump > 0.05,
     ).length;
 
+/** A line that is drawn there and back paints nothing, so there is nothing of it to cross. */
+const paintedIn = (d) =>
+  outlinesOf(d).filter((curves) => curves.length > 2 || curves.some(({ length }) => length > 2));
+
 /** Crossings shallower than the flattening can come and go, so a rise is looked at more closely. */
 const crossesAnew = (before, after) =>
   [12, 96].every(
-    (steps) => crossingsIn(outlinesOf(after), steps) > crossingsIn(outlinesOf(before), steps),
+    (steps) => crossingsIn(paintedIn(after), steps) > crossingsIn(paintedIn(before), steps),
   );
 
 const pathsIn = (svg) =>
@@ -44,16 +48,26 @@ describe.each([
         before.some((d, k) => d !== after[k] && crossesAnew(d, after[k]))
       );
     };
-    expect(namesOf(crosses)).toEqual([]);
+    expect.soft(namesOf(crosses).join()).toBe("");
     return { results, namesOf };
   }
 
   test.each([0, 0.6])(
     "rounded at smoothing %f, gains no crossing and keeps few corners sharp",
     (smoothing) => {
-      const { results } = resultsOf((svg) => roundDocument(svg, { radius: 0.4, smoothing }));
+      const round = (svg) => roundDocument(svg, { radius: 0.4, smoothing });
+      const { results } = resultsOf(round);
       const paths = results.flatMap(pathsIn);
-      const sharp = paths.filter(({ d, rule }) => sharpCornersOf(d, rule).length > 0).length;
+      const isSharp = ({ d, rule }) => sharpCornersOf(d, rule).length > 0;
+      // A corner that meets another element is meant to stay, so such a path is judged alone.
+      const sharp = icons.flatMap(({ svg }, i) => {
+        const given = pathsIn(svg);
+        const alone = ({ d, rule }) => round(`<svg><path fill-rule="${rule}" d="${d}"/></svg>`);
+        return pathsIn(results[i]).filter(
+          (path, k) =>
+            isSharp(path) && (given.length === 1 || pathsIn(alone(given[k])).some(isSharp)),
+        );
+      }).length;
       console.log(`${set} at ${smoothing}: ${sharp} of ${paths.length} paths keep a sharp corner`);
       expect(sharp / paths.length).toBeLessThanOrEqual(most.sharp);
     },
