@@ -65,7 +65,8 @@ describe.each([
         const alone = ({ d, rule }) => round(`<svg><path fill-rule="${rule}" d="${d}"/></svg>`);
         return pathsIn(results[i]).filter(
           (path, k) =>
-            isSharp(path) && (given.length === 1 || pathsIn(alone(given[k])).some(isSharp)),
+            isSharp(path) &&
+            (given.length === 1 || !given[k] || pathsIn(alone(given[k])).some(isSharp)),
         );
       }).length;
       console.log(`${set} at ${smoothing}: ${sharp} of ${paths.length} paths keep a sharp corner`);
