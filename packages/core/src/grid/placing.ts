@@ -7,7 +7,7 @@ import { REASONS } from "../corner/report.js";
 import { type Drawn, stay } from "../corner/site.js";
 import { kinkBetween } from "../measure/joints.js";
 import type { Contour } from "../outline/contour.js";
-import { type Node, nodeLike, type Outline } from "../outline/outline.js";
+import { type Node, nodeLike, type Outline, originOf } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed } from "./masters/conform.js";
 import { spanMergedCorners } from "./masters/merged.js";
@@ -102,7 +102,8 @@ export class GridPlacing implements Placing {
       (_, i) => keepsPoints || masters.some((own) => !isPointLink(own[i].link)),
     );
     if (!needed.includes(true)) needed[0] = true;
-    return masters.map((items, m) => outlineOf(items, needed, drafts[m].course.outline));
+    const inner = sharedJoints(masters);
+    return masters.map((items, m) => outlineOf(items, needed, inner, drafts[m].course.outline));
   }
 
   /** Each master's links for a corner, before rounding. Undefined if it had to give something up. */
@@ -166,8 +167,10 @@ export class GridPlacing implements Placing {
       }
       const curve = part as Bezier;
       const isGiven = this.#sources[master].segments.has(curve);
+      const isOfSpline = [node, entries[i + 1]?.node].some((end) => end?.kind === "implied");
       const isFinal =
-        isGiven || (curve === course.segment(index as number) && this.#isOnGrid(curve));
+        isGiven ||
+        (curve === course.segment(index as number) && (isOfSpline || this.#isOnGrid(curve)));
       const item = { link: linkOf(curve), node, kept: isFinal ? curve : undefined, isGiven };
       // A master whose radius is 0 has all the points of the others' corner on its sharp one.
       const others = corners.get(node)?.[master];
@@ -227,10 +230,23 @@ function sharedCorners(drafts: Draft[]): SharedCorner[] {
   return [...found.values()];
 }
 
+/** The implied nodes within each item, the same in all masters. An older one is stored once a curve beside it changes. */
+function sharedJoints(masters: LinkItem[][]): Node[][] {
+  return masters[0].map(({ node, link }, i) => {
+    if (originOf(node).kind === "implied") {
+      const isIntact = masters.every((own) => own[i].kept && own.at(i - 1)?.kept);
+      const shared = isIntact ? node : nodeLike(node, "added");
+      for (const own of masters) own[i].node = shared;
+    }
+    return link.points.slice(link.cubic ? 4 : 3).map(() => nodeLike(node, "implied"));
+  });
+}
+
 /** @param needed Whether each item has a length in any master. */
 function outlineOf(
   items: LinkItem[],
   needed: boolean[],
+  inner: Node[][],
   { closed, convex }: Outline,
 ): Outline<Bezier> {
   const segments: Bezier[] = [];
@@ -242,7 +258,7 @@ function outlineOf(
     dropped = needed[i] ? undefined : own;
     for (const [k, curve] of !needed[i] ? [] : (kept ? [kept] : curvesOfLink(link)).entries()) {
       segments.push(curve);
-      nodes.push(k === 0 ? own : nodeLike(node, "implied"));
+      nodes.push(k === 0 ? own : inner[i][k - 1]);
     }
   }
   return {
