@@ -57,13 +57,14 @@ export function reshape(
     pieces !== undefined,
   );
   const everywhere = new Set(shape.outlines[0].keys());
-  if (ease) {
-    const step = easeStep(ease, host, placing.leastLeg > 0);
-    for (let pass = 0, open = everywhere; pass < MOST_PASSES && open.size > 0; pass++) {
+  const easeIn = (contours: Set<number>, reportsAll: boolean) => {
+    const step = ease && easeStep(ease, host, placing.leastLeg > 0);
+    for (let pass = 0, open = contours; step && pass < MOST_PASSES && open.size > 0; pass++) {
       // What a pass has made is not something that the next one leaves.
-      open = shape.run(step, open, pass === 0);
+      open = shape.run(step, open, reportsAll && pass === 0);
     }
-  }
+  };
+  easeIn(everywhere, true);
   if (fillet) {
     if (fillet.radius !== fillet.innerRadius || host.radiiOf?.(0).innerRadius !== undefined)
       shape.learnConvexity(host.holes);
@@ -84,7 +85,9 @@ export function reshape(
       shape.placed.size === 0 || (groups.every(isWhole) && !shape.placed.has(members[0]));
     return stays ? undefined : members;
   });
-  shape.placeRest(results.flatMap((members) => members ?? []));
+  const rest = shape.placeRest(results.flatMap((members) => members ?? []));
+  // Their arcs are curves now, and a second call must find nothing in those.
+  if (!fillet) easeIn(new Set(rest), false);
   return {
     masters: shape.outlines.map((own) => results.map((members) => members?.map((i) => own[i]))),
     findings: unrounded.concat(shape.findings.flatMap((own) => [...own.values()])),
@@ -157,10 +160,10 @@ class Masters {
     return changed;
   }
 
-  /** Places those of some contours that were only united. */
-  placeRest(contours: number[]): void {
+  /** Places those of some contours that were only united, and gives them. */
+  placeRest(contours: number[]): number[] {
     const rest = contours.filter((each) => !this.placed.has(each));
-    if (rest.length === 0) return;
+    if (rest.length === 0) return rest;
     const courses = this.outlines.map((own) => own.map((outline) => new Course(outline)));
     this.#clearances = courses.map((own) => new Clearance(own));
     for (const i of rest)
@@ -169,6 +172,7 @@ class Masters {
         courses.map((own) => own[i]),
         courses.map(() => []),
       );
+    return rest;
   }
 
   #place(contour: number, courses: Course[], changes: Drawn[][]): boolean {

@@ -1,9 +1,10 @@
-import { crossingPlacesIn, jointsOf } from "@bezarc/testing/corners";
+import { jointsOf } from "@bezarc/testing/corners";
 import { iconsOf, pathDataIn } from "@bezarc/testing/corpus";
-import { distanceTo, moved } from "@bezarc/testing/joints";
+import { moved } from "@bezarc/testing/joints";
 import { outlinesOf } from "@bezarc/testing/path-data";
 import { expect, test } from "vitest";
 import { harmonizeDocument, roundDocument, smoothJoints } from "../../src/index.ts";
+import { crossesAnew } from "./crossings.js";
 
 const TOLERANCE = 0.01;
 
@@ -18,25 +19,6 @@ const KINDS = {
   anywhere: (d) =>
     jumpsIn(d, 1e-9).filter(({ jump, curvatures }) => jump > 0.01 * Math.hypot(...curvatures)),
 };
-
-/** Flattening makes crossings of its own, at a cusp or where an outline runs along itself, but those move with it. */
-function crossesAnew(before, after) {
-  const placesIn = (d, steps) => crossingPlacesIn(outlinesOf(d), steps);
-  if (placesIn(after, 12).length <= placesIn(before, 12).length) return false;
-  const isAmong = (places, reach) => (p) =>
-    places.some((q) => Math.hypot(p[0] - q[0], p[1] - q[1]) < reach);
-  const lasting = (d) => placesIn(d, 96).filter(isAmong(placesIn(d, 250), 0.002));
-  const isOld = isAmong(placesIn(before, 96), 0.5);
-  // An edge that is drawn twice, to the icons' three decimals, has no side to stay on.
-  const isRetraced = (place) => {
-    const distances = outlinesOf(before)
-      .flat()
-      .map((curve) => distanceTo(curve, place));
-    const [first, second] = distances.sort((a, b) => a - b);
-    return second - first < 0.0005;
-  };
-  return !lasting(after).every((place) => isOld(place) || isRetraced(place));
-}
 
 const inDocument = (d) =>
   pathDataIn(

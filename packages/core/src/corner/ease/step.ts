@@ -167,6 +167,11 @@ export function easeStep(options: Checked<SmoothOptions>, host: Host, isCoarse: 
           (node) => isHeld(node) || (node !== index && pieces !== undefined),
         );
         if (!line || isEased(course, found, end, isCoarse)) return own;
+        // A very short transition passes for a line, but it meets the arc with no jump.
+        const beside = course.segment(end ? to : from - 1);
+        const bend =
+          isBezier(beside) && beside.length === 8 ? curvatureAtEnd(beside, end ? 0 : 1) : 0;
+        if (Math.abs(Math.abs(bend) * radius - 1) < 1 / 4) return own;
         // Rounding turns a short line, or a tight arc, by more. A kink must stay small beside the sweep,
         // and a shorter sweep must not allow more, or a second call would ease what the first one left.
         const rounding = grid / Math.min(line.length, radius / 2);
