@@ -131,10 +131,17 @@ export function asRing(contour: Contour): Contour {
   if (closed || segments.length === 0) return contour;
   const end = endOf(segments[segments.length - 1]);
   const gap = distance(start, end);
-  if (!(gap < GAP * sizeOf(hullPointsOf(segments)))) return contour;
+  const points = hullPointsOf(segments);
+  if (!(gap < GAP * sizeOf(points))) return contour;
+  if (gap === 0) return { start, segments, closed: true };
+  // A line across mere noise would be two corners.
+  const last = segments[segments.length - 1];
+  const isNoise = gap <= noiseOf(points) && isBezier(last);
   return {
     start,
-    segments: gap > 0 ? [...segments, lineBetween(end, start)] : segments,
+    segments: isNoise
+      ? segments.with(-1, movedTo(last, startOf(last), start))
+      : [...segments, lineBetween(end, start)],
     closed: true,
   };
 }

@@ -9,6 +9,15 @@ const kinksIn = (item) => (item.children ?? [item]).flatMap(kinksOf);
 const sharpIn = (item) => kinksIn(item).filter((kink) => kink > 2.01).length;
 const turningOf = (item) => kinksIn(item).reduce((sum, kink) => sum + kink, 0);
 
+/** A path that ends at its start has a joint there, which Paper counts only once it is closed. */
+function closed(item) {
+  for (const path of item.children ?? [item]) {
+    if (path.firstSegment?.point.isClose(path.lastSegment.point, 0.03) && !path.closed)
+      path.closePath(1e-9);
+  }
+  return item;
+}
+
 /** Does something to each icon's paths, and names those of which a check fails. */
 function faultsOf(operation, isFaulty) {
   let changed = 0;
@@ -40,7 +49,8 @@ test.each([
   ["harmonize", {}],
 ])("%s adds no corner to an icon, and is done in one call", (name, options) => {
   const operation = (item) => arcs[name](item, options);
-  const isFaulty = (item, old) => sharpIn(item) > sharpIn(old) || operation(item).length > 0;
+  const isFaulty = (item, old) =>
+    sharpIn(item) > sharpIn(closed(old)) || operation(item).length > 0;
   expect(faultsOf(operation, isFaulty)).toEqual([]);
 });
 
