@@ -45,8 +45,11 @@ test("a stroke becomes a glyph of its width", async () => {
 test("two tones are stacked, until the icon is replaced by one of one tone", async () => {
   const page = await open("#font");
   await eventually(() => opacitiesOf(page, "clock")).toEqual(["1", "0.3"]);
-  const [main, faint] = await page.locator("[title=clock] span").all();
-  expect(await faint.boundingBox()).toEqual(await main.boundingBox());
+  // Both at once, since the page above them is still filling.
+  const [main, faint] = await page
+    .locator("[title=clock] span")
+    .evaluateAll((spans) => spans.map((span) => span.getBoundingClientRect().toJSON()));
+  expect(faint).toEqual(main);
   await drop(page, "SVG icons", { "clock.svg": DOT });
   await eventually(() => opacitiesOf(page, "clock")).toEqual(["1"]);
 });
