@@ -42,6 +42,37 @@ const corners: Job = () => {
   return [`corners of ${whole(placed.length)} icons in one path`, run];
 };
 
+const polyline = (count: number, at: (i: number) => number[]) =>
+  `M${Array.from({ length: count }, (_, i) => at(i).join(" ")).join("L")}`;
+
+/** The box of each long, slanted line overlaps those of thousands of others. */
+const serpentine: Job = () => {
+  const count = 4000 * Number(times);
+  const d = polyline(count, (i) => (i % 4 === 1 || i % 4 === 2 ? [i + 5e4, 5e4] : [i, 0]));
+  return [`a serpentine of ${whole(count)} corners`, () => filletCorners(d, { radius: 0.2 })];
+};
+
+const plate: Job = () => {
+  const count = 1000 * Number(times);
+  const holes = Array.from({ length: count }, (_, i) => `M${10 * (i % 100)} ${10 * Math.floor(i / 100)}v6h6v-6z`);
+  const d = `M-5 -5H1001V${count / 10 + 1}H-5z${holes.join("")}`;
+  return [`a plate with ${whole(count)} holes`, () => filletCorners(d, { radius: 2, innerRadius: 1 })];
+};
+
+const walk: Job = () => {
+  const count = 10_000 * Number(times);
+  let [seed, x, y] = [1, 0, 0];
+  const step = () => {
+    seed = (seed * 16807) % 2147483647;
+    return (seed % 2001) / 100 - 10;
+  };
+  const d = polyline(count, () => {
+    [x, y] = [x + step(), y + step()];
+    return [x, y];
+  });
+  return [`a random walk of ${whole(count)} points`, () => filletCorners(d, { radius: 1 })];
+};
+
 const stroke: Job = () => {
   const d = repeated(iconsOf("lucide-static").flatMap(({ svg }) => pathDataIn(svg))).join("M0 0");
   return [
@@ -94,6 +125,9 @@ const JOBS: Record<string, Job> = {
   path,
   document,
   corners,
+  serpentine,
+  plate,
+  walk,
   stroke,
   sources,
   otf: font("otf"),

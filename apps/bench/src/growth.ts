@@ -3,9 +3,11 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { ratio, report, whole } from "./race.js";
 
+const JOBS = "path document corners serpentine plate walk stroke sources otf ttf".split(" ");
+
 export function measureGrowth(): void {
   const script = fileURLToPath(new URL("growth-run.ts", import.meta.url));
-  const rows = ["path", "document", "corners", "stroke", "sources", "otf", "ttf"].map((job) => {
+  const rows = JOBS.map((job) => {
     const [small, large] = [1, 10].map((times) => {
       const output = execFileSync(process.execPath, [...process.execArgv, script, job, `${times}`]);
       return JSON.parse(output.toString()) as { size: string; time: number; memory: number };

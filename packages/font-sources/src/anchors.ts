@@ -12,7 +12,7 @@ export type AnchorKeeper = (redrawing: Redrawing) => Anchor[] | string;
 type Composite = Pick<Drawing, "name" | "anchors" | "parts">;
 
 /** What a glyph, or a component of it, shows to those that use it. */
-interface Part {
+interface Showing {
   anchors: Anchor[];
   /** The lower left and the upper right corner of its points. */
   box: Point[];
@@ -26,14 +26,14 @@ function boxOf(points: Point[]): Point[] {
   );
 }
 
-const isMark = ({ anchors }: Part) => anchors.some(({ name }) => name.startsWith("_"));
+const isMark = ({ anchors }: Showing) => anchors.some(({ name }) => name.startsWith("_"));
 
 /** By the rules that glyphsLib and ufo2ft share. */
-function inherited({ name, anchors }: Composite, parts: Part[]): Anchor[] {
+function inherited({ name, anchors }: Composite, parts: Showing[]): Anchor[] {
   let bases = parts.filter((part) => !isMark(part));
   // In a mark that is made of marks, the one nearest the origin carries the others.
   if (bases.length === 0 && name.indexOf("_") > 0) {
-    const away = ({ box: [corner] }: Part) => (corner ? Math.hypot(corner.x, corner.y) : Infinity);
+    const away = ({ box: [corner] }: Showing) => (corner ? Math.hypot(corner.x, corner.y) : Infinity);
     bases = parts.toSorted((a, b) => away(a) - away(b)).slice(0, 1);
   }
   const found = new Map<string, Point>();
@@ -55,8 +55,8 @@ function inherited({ name, anchors }: Composite, parts: Part[]): Anchor[] {
 }
 
 function partsReader(bases: Bases) {
-  const known = new Map<string, Part | undefined>();
-  function glyphOf(name: string, depth: number): Part | undefined {
+  const known = new Map<string, Showing | undefined>();
+  function glyphOf(name: string, depth: number): Showing | undefined {
     if (known.has(name) || depth > MOST_NESTED) return known.get(name);
     // A glyph within itself adds nothing.
     known.set(name, undefined);
@@ -67,7 +67,7 @@ function partsReader(bases: Bases) {
     const anchors = [...drawing.anchors, ...inherited(drawing, parts)];
     return known.set(name, { anchors, box: boxOf(points.flat()) }).get(name);
   }
-  function partsOf({ parts }: Composite, depth = 0): Part[] {
+  function partsOf({ parts }: Composite, depth = 0): Showing[] {
     return parts.flatMap(({ base, matrix, anchor }) => {
       const glyph = glyphOf(base, depth);
       if (!glyph) return [];

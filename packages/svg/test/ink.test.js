@@ -183,6 +183,13 @@ describe("the report", () => {
     ]);
   });
 
+  test("tells of a corner that the digits would lose", () => {
+    const { d, corners } = rounded("M0 0H6V6H0Z", { radius: 0.3, precision: 0 });
+    expect(d).toBe("M0 0H6V6H0Z");
+    expect(corners.map(({ reason }) => reason)).toEqual(Array(4).fill("the grid is too coarse for it"));
+    expect(rounded("M0 0H6V6H0Z", { radius: 0.3, precision: 1 }).radii).toEqual(Array(4).fill(0.3));
+  });
+
   test.each(["M0 0L100 5L0 10Z", "M0 0Q50 0 100 5Q50 10 0 10Z"])(
     "maxDepth keeps the tip of %s",
     (given) => {
@@ -228,6 +235,14 @@ describe("a corner has the room that is seen", () => {
   ])("past %s", (_, given) => {
     const { d, radii } = rounded(given, { radius: 2, fill: "nonzero" });
     expect([radii, sharpCornersOf(d, "nonzero")]).toEqual([[2, 2, 2, 2], []]);
+  });
+
+  test.each([0, 0.6])("and does not roll round a bend in its leg, at smoothing %f", (smoothing) => {
+    const beak = "M0 0L46 2Q50 2 49 6C45 30 55 50 80 50V80H70Q20 40 0 0Z";
+    const { d, corners } = rounded(beak, { radius: 26, smoothing });
+    const lowest = Math.min(...samplesOf(curvesOf(d)).map(([, y]) => y));
+    expect(lowest).toBeGreaterThan(0);
+    expect(corners[0].reason).toBe("there is no room for it");
   });
 
   test("at any scale, in either direction and from any start", () => {

@@ -31,6 +31,25 @@ export function newton(next: (x: number) => number, x: number, close: number): n
   return x;
 }
 
+/**
+ * Three of Newton's steps toward the parameter at which a·t + b·t² + c·t³ is nearest to (x, y).
+ * Written out, since fitting strokes and quadratics spends most of its time here.
+ */
+export function nearestOnCubic(a: Point, b: Point, c: Point, x: number, y: number, t: number): number {
+  for (let step = 0; step < 3; step++) {
+    const missX = t * (a.x + t * (b.x + t * c.x)) - x;
+    const missY = t * (a.y + t * (b.y + t * c.y)) - y;
+    const dx = a.x + t * (2 * b.x + 3 * t * c.x);
+    const dy = a.y + t * (2 * b.y + 3 * t * c.y);
+    t = Math.min(Math.max(t - ((missX * dx + missY * dy) / (dx * dx + dy * dy) || 0), 0), 1);
+  }
+  return t;
+}
+
+/** The square of the distance between the two. */
+export const squareMiss = (a: Point, b: Point, c: Point, x: number, y: number, t: number): number =>
+  (t * (a.x + t * (b.x + t * c.x)) - x) ** 2 + (t * (a.y + t * (b.y + t * c.y)) - y) ** 2;
+
 /** Two curves in the plane, 0 and 1, each with a parameter of its own. */
 export interface CurvePair {
   at(curve: number, t: number, step: number): Point;

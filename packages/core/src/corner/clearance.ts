@@ -9,7 +9,6 @@ import { boxOf, bulgeOf, hullPointsOf, padded } from "../outline/box.js";
 import {
   endOf,
   lineBetween,
-  pointOnSegment,
   type Segment,
   sliceSegment,
   startOf,
@@ -23,7 +22,7 @@ import {
 } from "../region/polyline.js";
 import { stripAround } from "../region/strip.js";
 import { type Index, indexOf, itemsNear, type Stick } from "../region/tree.js";
-import type { Course } from "./course.js";
+import { type Course, slicesBetween } from "./course.js";
 import type { Change, Site } from "./site.js";
 
 /** A segment of the source. */
@@ -38,18 +37,11 @@ interface Obstacle extends Stick {
 /** As a share of its bulge, how far a curve may lie beyond the hull of five points on it. */
 const BULGE = 1 / 4;
 
-const positionsOf = ({ cuts: [from, to] }: Change) => [from.index + from.t, to.index + to.t];
-
 /** The part of a segment between two parameters, as a cut counts them. */
 function partOf(course: Course, index: number, t0: number, t1: number): Segment {
   const segment = course.segment(index);
   if (!course.straight[course.wrap(index)]) return sliceSegment(segment, t0, t1);
   return sliceSegment(lineBetween(startOf(segment), endOf(segment)), t0, t1);
-}
-
-/** The indices of the segments that a change takes any of. */
-function rangeOf({ cuts: [from, to] }: Change): [first: number, last: number] {
-  return [from.t < 1 ? from.index : from.index + 1, to.t > 0 ? to.index : to.index - 1];
 }
 
 /** Whether some points all lie to one side of a segment, and further than `pad` from it. */
@@ -64,6 +56,14 @@ function lieBeside({ x0, y0, x1, y1, pad: own }: Stick, points: Point[], pad: nu
   return Math.max(least, -most) > (own + pad) * Math.sqrt(dx * dx + dy * dy);
 }
 
+function obstacleOf(course: Course, index: number): Obstacle {
+  const segment = course.segment(index);
+  const { x: x0, y: y0 } = startOf(segment);
+  const { x: x1, y: y1 } = endOf(segment);
+  const pad = bulgeOf(segment);
+  return { x0, y0, x1, y1, pad, fresh: true, course, index, covers: [], polyline: undefined };
+}
+
 export class Clearance {
   readonly #index: Index<Obstacle> | undefined;
   readonly #items = new Map<Course, Obstacle[]>();
@@ -71,42 +71,25 @@ export class Clearance {
 
   constructor(courses: Course[]) {
     const all: Obstacle[] = [];
-    const places = new Map(courses.map((course, i) => [course, i]));
     for (const course of courses) {
-      const items = course.outline.segments.map((segment, index): Obstacle => {
-        const [{ x: x0, y: y0 }, { x: x1, y: y1 }] = [startOf(segment), endOf(segment)];
-        return {
-          x0,
-          y0,
-          x1,
-          y1,
-          pad: bulgeOf(segment),
-          fresh: true,
-          course,
-          index,
-          covers: [],
-          polyline: undefined,
-        };
-      });
+      const items = course.outline.segments.map((_, index) => obstacleOf(course, index));
       this.#items.set(course, items);
       for (const item of items) all.push(item);
     }
+    const places = new Map(courses.map((course, i) => [course, i]));
     this.#index =
       all.length > 0 ? indexOf(all, ({ course }) => places.get(course) as number) : undefined;
   }
 
   /** Has each site give way where it is not clear, the deepest first. */
   settle(sites: Site[]): void {
-    const open = new Set<Site>();
     for (const site of sites) {
-      if (!site.change) continue;
-      const [first, last] = rangeOf(site.change);
       const items = this.#items.get(site.course) as Obstacle[];
-      for (let i = first; i <= last; i++) items[site.course.wrap(i)].covers.push([site, i]);
+      for (const { index } of site.change ? slicesBetween(...site.change.cuts) : [])
+        items[site.course.wrap(index)].covers.push([site, index]);
     }
     const crowded = sites.filter((site) => site.change && this.#near(site, site.change).length > 0);
-    for (const site of crowded.sort((a, b) => (b.change?.depth ?? 0) - (a.change?.depth ?? 0)))
-      open.add(site);
+    const open = new Set(crowded.sort((a, b) => (b.change?.depth ?? 0) - (a.change?.depth ?? 0)));
     // A set's loop reaches what is added on the way.
     for (const site of open) {
       open.delete(site);
@@ -158,25 +141,16 @@ export class Clearance {
   /** The segments near a change, but for those that it takes any of. */
   #near({ course }: Site, change: Change): Obstacle[] {
     const items = this.#items.get(course) as Obstacle[];
-    const [first, last] = rangeOf(change);
-    const [from, to] = positionsOf(change);
-    const points = [change.cuts[0].point];
+    const slices = slicesBetween(...change.cuts);
     let bulge = 0;
-    for (let i = first; i <= last; i++) {
-      if (i > first) points.push(course.point(i));
-      if (course.straight[course.wrap(i)]) continue;
-      const [t0, t1] = [Math.max(from - i, 0), Math.min(to - i, 1)];
-      bulge = Math.max(bulge, BULGE * items[course.wrap(i)].pad * (t1 - t0));
-      for (const share of [0.25, 0.5, 0.75])
-        points.push(pointOnSegment(course.segment(i), t0 + share * (t1 - t0)));
-    }
-    points.push(change.cuts[1].point);
+    for (const { index, t0, t1 } of slices)
+      bulge = Math.max(bulge, BULGE * items[course.wrap(index)].pad * (t1 - t0));
     // What replaces whole segments may lie to either side of them.
     const pad = bulge + lengthOf(change.margin) + (change.radius > 0 ? 0 : change.depth);
     return this.#within(
-      points,
+      course.pointsBetween(...change.cuts),
       pad,
-      (item) => item.course === course && course.wrap(item.index - first) <= last - first,
+      (item) => item.course === course && course.wrap(item.index - slices[0]?.index) < slices.length,
     );
   }
 
@@ -250,7 +224,7 @@ function restOf(item: Obstacle): Polyline | undefined {
   let [t0, t1] = [0, 1];
   for (const [{ change }, index] of item.covers) {
     if (!change) continue;
-    const [from, to] = positionsOf(change);
+    const [from, to] = change.cuts.map((cut) => cut.index + cut.t);
     if (from <= index) t0 = Math.max(t0, to - index);
     else t1 = Math.min(t1, from - index);
   }
@@ -258,13 +232,9 @@ function restOf(item: Obstacle): Polyline | undefined {
   return t0 < t1 ? polylineThrough(pointsOf(partOf(item.course, item.index, t0, t1))) : undefined;
 }
 
-function replacedBy(course: Course, change: Change): Polyline {
-  const [first, last] = rangeOf(change);
-  const [from, to] = positionsOf(change);
-  const points = [change.cuts[0].point];
-  for (let i = first; i <= last; i++) {
-    const along = pointsOf(partOf(course, i, Math.max(from - i, 0), Math.min(to - i, 1)));
-    for (let k = 1; k < along.length; k++) points.push(along[k]);
-  }
-  return polylineThrough(points);
+function replacedBy(course: Course, { cuts }: Change): Polyline {
+  const points = slicesBetween(...cuts).flatMap(({ index, t0, t1 }) =>
+    pointsOf(partOf(course, index, t0, t1)).slice(1),
+  );
+  return polylineThrough([cuts[0].point, ...points]);
 }

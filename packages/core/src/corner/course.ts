@@ -28,6 +28,17 @@ export interface Cut {
   point: Point;
 }
 
+/** What lies of each segment between two cuts. */
+export function slicesBetween(from: Cut, to: Cut): { index: number; t0: number; t1: number }[] {
+  const slices = [];
+  for (let index = from.index; index <= to.index; index++) {
+    const t0 = index === from.index ? Math.max(from.t, 0) : 0;
+    const t1 = index === to.index ? Math.min(to.t, 1) : 1;
+    if (t0 < t1) slices.push({ index, t0, t1 });
+  }
+  return slices;
+}
+
 /** Whether points lie in order along the line from the first to the last. */
 export function inLine(points: Point[], noise: number): boolean {
   const along = direction(points[0], points[points.length - 1]);
@@ -99,6 +110,18 @@ export class Course {
       this.#stations[this.wrap(index)] +
       Math.floor(index / this.count) * this.#stations[this.count];
     return station(to) - station(from);
+  }
+
+  /** The ends of a stretch, its nodes, and three points within each curve of it. */
+  pointsBetween(from: Cut, to: Cut): Point[] {
+    const points = [from.point];
+    for (const { index, t0, t1 } of slicesBetween(from, to)) {
+      for (const share of this.straight[this.wrap(index)] ? [] : [0.25, 0.5, 0.75])
+        points.push(pointOnSegment(this.segment(index), t0 + share * (t1 - t0)));
+      if (t1 === 1 && index < to.index) points.push(this.point(index + 1));
+    }
+    points.push(to.point);
+    return points;
   }
 
   #isStraight(curve: Bezier): boolean {

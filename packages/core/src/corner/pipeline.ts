@@ -17,7 +17,7 @@ import { inkOf } from "./ink.js";
 import type { Operation } from "./options.js";
 import type { Placing } from "./placing.js";
 import { type Finding, REASONS } from "./report.js";
-import { type CornerSite, type Drawn, type Step, stay } from "./site.js";
+import { type CornerSite, type Step, stay } from "./site.js";
 
 /** A contour, with the errors of its curves if it has been through a fit. */
 export type Fitted = Contour & Partial<Errors>;
@@ -51,45 +51,36 @@ export function reshape(
   const sources = outlinesOf(masters);
   const { fill = given.fill, pieces } = fillet ?? ease ?? {};
   const { groups, host, findings } = findInk(sources, { ...given, fill });
+  const isWhole = (i: number) => groups.every((own, m) => isAsGiven(own[i], sources[m][i]));
+  let count = 0;
+  const members = groups[0].map((group) => group.map(() => count++));
+  const united = members.flatMap((own, i) => (isWhole(i) ? [] : own));
   const shape = new Masters(
     groups.map((own) => own.flat()),
     placing,
     pieces !== undefined,
   );
-  const everywhere = new Set(shape.outlines[0].keys());
-  const easeIn = (contours: Set<number>, reportsAll: boolean) => {
-    const step = ease && easeStep(ease, host, placing.leastLeg > 0);
-    for (let pass = 0, open = contours; step && pass < MOST_PASSES && open.size > 0; pass++) {
-      // What a pass has made is not something that the next one leaves.
-      open = shape.run(step, open, reportsAll && pass === 0);
-    }
-  };
-  easeIn(everywhere, true);
+  const everywhere = new Set(members.flat());
+  if (ease) {
+    const step = easeStep(ease, host, placing.leastLeg > 0);
+    // What a pass has made is not something that the next one leaves, so only the first reports those.
+    for (let pass = 0, open = everywhere; pass < MOST_PASSES && open.size > 0; pass++)
+      open = shape.run(step, open, pass === 0, fillet ? [] : united);
+  }
   if (fillet) {
     if (fillet.radius !== fillet.innerRadius || host.radiiOf?.(0).innerRadius !== undefined)
       shape.learnConvexity(host.holes);
-    shape.run(filletStep(fillet, host, placing, shape.outlines), everywhere, true);
+    shape.run(filletStep(fillet, host, placing, shape.outlines), everywhere, true, united);
   }
 
   const askedIn = (master: number) => Number(host.radiiOf?.(master).radius ?? fillet?.radius) || 0;
-  const unrounded = fillet
-    ? findings.map((finding) => ({ ...finding, asked: askedIn(finding.master) }))
-    : [];
-
-  // Uniting alone is no reason to rewrite a shape.
-  let count = 0;
-  const results = groups[0].map((group, i) => {
-    const members = group.map(() => count++);
-    const isWhole = (own: Outline[][], m: number) => isAsGiven(own[i], sources[m][i]);
-    const stays =
-      shape.placed.size === 0 || (groups.every(isWhole) && !shape.placed.has(members[0]));
-    return stays ? undefined : members;
-  });
-  const rest = shape.placeRest(results.flatMap((members) => members ?? []));
-  // Their arcs are curves now, and a second call must find nothing in those.
-  if (!fillet) easeIn(new Set(rest), false);
+  const unrounded = fillet ? findings.map((each) => ({ ...each, asked: askedIn(each.master) })) : [];
+  const stays = (i: number) =>
+    shape.placed.size === 0 || (isWhole(i) && !shape.placed.has(members[i][0]));
   return {
-    masters: shape.outlines.map((own) => results.map((members) => members?.map((i) => own[i]))),
+    masters: shape.outlines.map((own) =>
+      members.map((indices, i) => (stays(i) ? undefined : indices.map((index) => own[index]))),
+    ),
     findings: unrounded.concat(shape.findings.flatMap((own) => [...own.values()])),
   };
 }
@@ -100,7 +91,6 @@ class Masters {
   readonly placed = new Set<number>();
   /** By master, and by the last node of each corner. */
   readonly findings: Map<Node, Finding>[];
-  #clearances: Clearance[] = [];
 
   constructor(
     public outlines: Outline[][],
@@ -118,70 +108,53 @@ class Masters {
     });
   }
 
-  /** Does a step on some of the contours, and gives those that it changed. */
-  run(step: Step, open: Set<number>, reportsAll: boolean): Set<number> {
+  /**
+   * Does a step on some of the contours, and gives those that it changed.
+   * @param united They are placed as soon as any other is. Uniting alone is no reason to rewrite a shape.
+   */
+  run(step: Step, open: Set<number>, reportsAll: boolean, united: number[]): Set<number> {
     const cleaned = this.outlines.map((own, m) =>
       own.map((outline, i) =>
         open.has(i) ? step.cleaned(outline, m) : { outline, isMended: false },
       ),
     );
     const courses = cleaned.map((own) => own.map(({ outline }) => new Course(outline)));
-    const contours = [...open].map((i) => {
-      const own = courses.map((each) => each[i]);
-      return { i, courses: own, sites: agreed(step.sitesOf(own)) };
+    const sitesAt = (i: number) => agreed(step.sitesOf(courses.map((own) => own[i])));
+    const contours = new Map(Array.from(open, (i) => [i, sitesAt(i)]));
+    const clearances = courses.map((own, m) => {
+      const clearance = new Clearance(own);
+      clearance.settle([...contours.values()].flatMap((sites) => sites[m]));
+      return clearance;
     });
-    this.#clearances = courses.map((own) => new Clearance(own));
-    for (const [m, clearance] of this.#clearances.entries())
-      clearance.settle(contours.flatMap(({ sites }) => sites[m]));
 
     const changed = new Set<number>();
-    for (const { i, courses, sites } of contours) {
+    const place = (i: number, sites: CornerSite[][] = []) => {
+      const drafts = courses.map((own, m) =>
+        draftOf(own[i], step.drawn(sites[m] ?? []), this.keepsEmpty),
+      );
+      for (const [m, outline] of this.placing.place(drafts, clearances)?.entries() ?? []) {
+        this.outlines[m][i] = outline;
+        this.placed.add(i);
+        changed.add(i);
+      }
+    };
+    for (const [i, sites] of contours) {
       const hasWork = () =>
         agreed(sites).some((own, m) => cleaned[m][i].isMended || own.some(({ change }) => change));
-      while (!changed.has(i) && hasWork()) {
-        if (this.#place(i, courses, sites.map(step.drawn))) changed.add(i);
-      }
-      for (const [master, own] of sites.entries()) {
-        for (const { node, isNew, ends, point, asked, change, reason } of own) {
-          if (!change && !reportsAll) continue;
-          const finding: Finding = {
-            point,
-            asked,
-            radius: change?.radius ?? 0,
-            master,
-            contour: node.contour,
-            outline: i,
-          };
-          if (reason) finding.reason = reason;
-          this.findings[master].set(isNew ? ends[1] : node, finding);
-        }
-      }
+      while (!changed.has(i) && hasWork()) place(i, sites);
+      for (const [master, own] of sites.entries())
+        for (const site of own) if (site.change || reportsAll) this.#report(site, master, i);
     }
+    for (const i of this.placed.size > 0 ? united : []) if (!this.placed.has(i)) place(i);
     return changed;
   }
 
-  /** Places those of some contours that were only united, and gives them. */
-  placeRest(contours: number[]): number[] {
-    const rest = contours.filter((each) => !this.placed.has(each));
-    if (rest.length === 0) return rest;
-    const courses = this.outlines.map((own) => own.map((outline) => new Course(outline)));
-    this.#clearances = courses.map((own) => new Clearance(own));
-    for (const i of rest)
-      this.#place(
-        i,
-        courses.map((own) => own[i]),
-        courses.map(() => []),
-      );
-    return rest;
-  }
-
-  #place(contour: number, courses: Course[], changes: Drawn[][]): boolean {
-    const drafts = courses.map((course, m) => draftOf(course, changes[m], this.keepsEmpty));
-    const placed = this.placing.place(drafts, this.#clearances);
-    if (!placed) return false;
-    for (const [m, outline] of placed.entries()) this.outlines[m][contour] = outline;
-    this.placed.add(contour);
-    return true;
+  #report(site: CornerSite, master: number, outline: number): void {
+    const { node, point, asked, change, reason } = site;
+    const radius = change?.radius ?? 0;
+    const finding: Finding = { point, asked, radius, master, contour: node.contour, outline };
+    if (reason) finding.reason = reason;
+    this.findings[master].set(site.isNew ? site.ends[1] : node, finding);
   }
 }
 

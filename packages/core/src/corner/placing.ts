@@ -2,7 +2,6 @@
 import type { Bezier } from "../base/bezier.js";
 import type { Options } from "../base/types.js";
 import { lengthOf } from "../base/vector.js";
-import { isBend } from "../outline/bend.js";
 import { fitArc, fitParts } from "../outline/fit.js";
 import { type Node, nodeLike, type Outline } from "../outline/outline.js";
 import { chordOf, type Segment, startOf } from "../outline/segment.js";
@@ -48,24 +47,25 @@ function written(curve: Bezier, digits: Digits): Bezier {
   return rounded.some((value, i) => value !== curve[i]) ? rounded : curve;
 }
 
+/** Whether the digits would lose a new corner in its own tip, or an old arc's transitions in their lines. */
+function isLostIn({ step, round }: Digits, { part, drawn }: Entry): boolean {
+  if (!drawn) return false;
+  const [{ isNew, point: tip }] = drawn.sites;
+  if (!isNew) return (part as SmoothCorner).sides.every((side) => riseOf(side) < step);
+  return drawn.change.cuts.some(
+    ({ point: { x, y } }) => round(x) === round(tip.x) && round(y) === round(tip.y),
+  );
+}
+
 /** Places one master, with no grid. */
 export function exactPlacing(options: Options, digits?: Digits): Placing {
-  const isHidden = ({ part, drawn }: Entry) =>
-    digits &&
-    !options.pieces &&
-    drawn?.sites[0].isNew === false &&
-    isBend(part) &&
-    (part as SmoothCorner).sides.every((side) => riseOf(side) < digits.step);
-
   function place(
     [{ course, entries }]: Draft[],
     [clearance]: Clearance[],
   ): Outline<Bezier>[] | undefined {
-    const hidden = (digits ? entries.filter(isHidden) : []).flatMap(
-      ({ drawn }) => drawn?.sites ?? [],
-    );
-    for (const site of hidden) stay(site, REASONS.coarse);
-    if (hidden.length > 0) return undefined;
+    const lost = digits && !options.pieces ? entries.filter((each) => isLostIn(digits, each)) : [];
+    for (const site of lost.flatMap(({ drawn }) => drawn?.sites ?? [])) stay(site, REASONS.coarse);
+    if (lost.length > 0) return undefined;
 
     const fits = fitParts(
       entries.map(({ part }) => part),

@@ -4,7 +4,7 @@ import { angleBetween, distance } from "../base/vector.js";
 import { Rim } from "./border.js";
 import { follow, type Guide } from "./follow.js";
 import type { Nib } from "./nib.js";
-import { type Piece, placeOn, stopsBetween } from "./piece.js";
+import { type TrackPiece, placeOn, stopsBetween } from "./piece.js";
 import { beside, type Place, rightOf } from "./track.js";
 
 /** A stretch between cusps of the offset, as its ends and the vertices between them. */
@@ -27,7 +27,7 @@ function changeBetween(holds: (t: number) => boolean, a: number, b: number): num
   return (a + b) / 2;
 }
 
-function spansOf(piece: Piece, half: number): Sweep[] {
+function spansOf(piece: TrackPiece, half: number): Sweep[] {
   const isBackwards = (t: number) => half * placeOn(piece, t).curvature < -1;
   const stops = stopsBetween(piece.track, piece.t0, piece.t1);
   let span: Sweep = { stops: [piece.t0], backwards: isBackwards(piece.t0) };
@@ -44,7 +44,7 @@ function spansOf(piece: Piece, half: number): Sweep[] {
   return spans;
 }
 
-function turnAlong(piece: Piece, stops: number[]): number {
+function turnAlong(piece: TrackPiece, stops: number[]): number {
   const tangents = stops.map((t) => placeOn(piece, t).tangent);
   let turn = 0;
   for (let i = 1; i < stops.length; i++) {
@@ -54,14 +54,14 @@ function turnAlong(piece: Piece, stops: number[]): number {
 }
 
 const edgeOf =
-  (piece: Piece, half: number): Guide =>
+  (piece: TrackPiece, half: number): Guide =>
   (t) => {
     const place = placeOn(piece, t);
     return { point: beside(place, half), tangent: place.tangent };
   };
 
 /** The centres of curvature between two vertices. They move along the normal, with the radius. */
-function centersOf(piece: Piece, half: number, t0: number, t1: number): Guide {
+function centersOf(piece: TrackPiece, half: number, t0: number, t1: number): Guide {
   const radiusAt = ({ curvature }: Place) => Math.min(Math.abs(1 / curvature), half);
   const sign = radiusAt(placeOn(piece, t1)) < radiusAt(placeOn(piece, t0)) ? -1 : 1;
   return (t) => {
@@ -71,7 +71,7 @@ function centersOf(piece: Piece, half: number, t0: number, t1: number): Guide {
   };
 }
 
-export function addCurveOffset(border: Rim, piece: Piece, nib: Nib): void {
+export function addCurveOffset(border: Rim, piece: TrackPiece, nib: Nib): void {
   const { half, degree } = nib.settings;
   const size = half + distance(piece.start.point, placeOn(piece, (piece.t0 + piece.t1) / 2).point);
   const tolerance = Math.max(nib.settings.tolerance, nib.dust, FINEST * size);

@@ -1,5 +1,5 @@
 import { indexBelow } from "../base/list.js";
-import { type Piece, partBetween, placeOn, type Run } from "./piece.js";
+import { type TrackPiece, partBetween, placeOn, type Run } from "./piece.js";
 import { type Ruler, rulerOf } from "./ruler.js";
 import { dotAt } from "./run.js";
 import { LARGEST, type StrokeSettings } from "./settings.js";
@@ -53,7 +53,7 @@ function layOut(runs: Measured[], pattern: number[], offset: number): Dash[][] {
   });
 }
 
-function piecesIn({ pieces, rulers, marks, length }: Measured, [from, to]: Dash): Piece[] {
+function piecesIn({ pieces, rulers, marks, length }: Measured, [from, to]: Dash): TrackPiece[] {
   const slack = SAME * length;
   const first = indexBelow(marks, from + slack);
   const parameterAt = (i: number, at: number) => rulers[i].parameterAt(at - marks[i]);
@@ -61,7 +61,7 @@ function piecesIn({ pieces, rulers, marks, length }: Measured, [from, to]: Dash)
     const { point, tangent } = placeOn(pieces[first], parameterAt(first, from));
     return [dotAt(point, tangent)];
   }
-  const parts: Piece[] = [];
+  const parts: TrackPiece[] = [];
   for (let i = first; i < pieces.length && marks[i] < to - slack; i++) {
     parts.push(partBetween(pieces[i], parameterAt(i, from), parameterAt(i, to)));
   }
@@ -74,7 +74,7 @@ function cut(run: Measured, dashes: Dash[]): Run[] {
   // A dash runs on through the start of a closed contour.
   if (run.closed && dashes[0]?.[0] <= slack && dashes[dashes.length - 1][1] >= run.length - slack) {
     if (dashes.length === 1) return [run];
-    if (dashes[0][1] > 2 * slack) parts[0] = (parts.pop() as Piece[]).concat(parts[0]);
+    if (dashes[0][1] > 2 * slack) parts[0] = (parts.pop() as TrackPiece[]).concat(parts[0]);
   }
   return parts.map((pieces) => ({ pieces, closed: false, dust: run.dust }));
 }

@@ -1,5 +1,6 @@
 /** One line or Bézier through samples of a curve, with the ends and end tangents that they have. */
 import type { Bezier } from "../base/bezier.js";
+import { nearestOnCubic, squareMiss } from "../base/root.js";
 
 /** A point and a unit tangent, kept flat because fitting is most of the work on curves. */
 export interface Sample {
@@ -65,27 +66,18 @@ class Trial {
   measure(): number {
     const { samples, first, last, near, a, b } = this;
     // The coefficients of u, u² and u³, from the first point.
-    const x1 = 3 * a * first.dx;
-    const y1 = 3 * a * first.dy;
-    const x2 = 3 * (last.x - first.x - b * last.dx) - 2 * x1;
-    const y2 = 3 * (last.y - first.y - b * last.dy) - 2 * y1;
-    const x3 = last.x - first.x - x1 - x2;
-    const y3 = last.y - first.y - y1 - y2;
+    const p = { x: 3 * a * first.dx, y: 3 * a * first.dy };
+    const q = {
+      x: 3 * (last.x - first.x - b * last.dx) - 2 * p.x,
+      y: 3 * (last.y - first.y - b * last.dy) - 2 * p.y,
+    };
+    const r = { x: last.x - first.x - p.x - q.x, y: last.y - first.y - p.y - q.y };
     let worst = 0;
     for (let i = 1; i < samples.length - 1; i++) {
-      let u = near[i];
-      for (let step = 0; ; step++) {
-        const x = u * (x1 + u * (x2 + u * x3)) - (samples[i].x - first.x);
-        const y = u * (y1 + u * (y2 + u * y3)) - (samples[i].y - first.y);
-        if (step === 3) {
-          worst = Math.max(worst, x * x + y * y);
-          break;
-        }
-        const dx = x1 + u * (2 * x2 + 3 * u * x3);
-        const dy = y1 + u * (2 * y2 + 3 * u * y3);
-        u = Math.min(Math.max(u - ((x * dx + y * dy) / (dx * dx + dy * dy) || 0), 0), 1);
-      }
-      near[i] = u;
+      const x = samples[i].x - first.x;
+      const y = samples[i].y - first.y;
+      near[i] = nearestOnCubic(p, q, r, x, y, near[i]);
+      worst = Math.max(worst, squareMiss(p, q, r, x, y, near[i]));
     }
     return Math.sqrt(worst);
   }

@@ -3,7 +3,7 @@ import { advance, cross, distance, dot } from "../base/vector.js";
 import { lineBetween } from "../outline/segment.js";
 import { arcFrom, type Rim } from "./border.js";
 import type { Nib } from "./nib.js";
-import type { Piece } from "./piece.js";
+import type { TrackPiece } from "./piece.js";
 import type { StrokeSettings } from "./settings.js";
 import { beside, type Place } from "./track.js";
 
@@ -23,19 +23,19 @@ export function addCap(border: Rim, place: Place, { half, cap }: StrokeSettings)
 }
 
 /** Positive to the left. A way straight back is a left turn from both sides, so both get a join. */
-export const turnBetween = ({ end }: Piece, { start }: Piece): number =>
+export const turnBetween = ({ end }: TrackPiece, { start }: TrackPiece): number =>
   Math.atan2(cross(end.tangent, start.tangent) + 0, dot(end.tangent, start.tangent));
 
-const chordOf = ({ start, end }: Piece) => distance(start.point, end.point);
+const chordOf = ({ start, end }: TrackPiece) => distance(start.point, end.point);
 
 /** Whether two edges end so near each other that the border makes them meet without a join. */
-export function isSmooth(before: Piece, after: Piece, { settings, dust, seam }: Nib): boolean {
+export function isSmooth(before: TrackPiece, after: TrackPiece, { settings, dust, seam }: Nib): boolean {
   const gap = settings.half * Math.abs(turnBetween(before, after));
   // Many slight turns between shorter pieces still make a tight bend.
   return gap <= dust || (gap <= seam && gap < chordOf(before) && gap < chordOf(after));
 }
 
-export function addJoin(border: Rim, before: Piece, after: Piece, settings: StrokeSettings): void {
+export function addJoin(border: Rim, before: TrackPiece, after: TrackPiece, settings: StrokeSettings): void {
   const { half, join, miterLimit } = settings;
   const { end } = before;
   const from = beside(end, half);

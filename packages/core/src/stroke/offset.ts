@@ -8,10 +8,10 @@ import { lineBetween } from "../outline/segment.js";
 import { arcFrom, Rim } from "./border.js";
 import { addCurveOffset } from "./curve-offset.js";
 import type { Nib } from "./nib.js";
-import type { Piece } from "./piece.js";
+import type { TrackPiece } from "./piece.js";
 import { beside } from "./track.js";
 
-export function addOffset(border: Rim, piece: Piece, nib: Nib): void {
+export function addOffset(border: Rim, piece: TrackPiece, nib: Nib): void {
   const { half } = nib.settings;
   const { kind } = piece.track;
   if (kind === "line") border.add(lineBetween(beside(piece.start, half), beside(piece.end, half)));
@@ -19,7 +19,7 @@ export function addOffset(border: Rim, piece: Piece, nib: Nib): void {
   else addCurveOffset(border, piece, nib);
 }
 
-function addCircleOffset(border: Rim, { track, t0, t1, start, end }: Piece, nib: Nib): void {
+function addCircleOffset(border: Rim, { track, t0, t1, start, end }: TrackPiece, nib: Nib): void {
   const { half } = nib.settings;
   const from = beside(start, half);
   const to = beside(end, half);

@@ -1,7 +1,7 @@
 import { type Place, type Track, turnedBack } from "./track.js";
 
 /** A stretch of a track with no corner and no cusp inside. It runs backwards if t falls. */
-export interface Piece {
+export interface TrackPiece {
   track: Track;
   t0: number;
   t1: number;
@@ -11,13 +11,13 @@ export interface Piece {
 
 /** What the pen draws without being lifted: a contour, or one dash of it. */
 export interface Run {
-  pieces: Piece[];
+  pieces: TrackPiece[];
   closed: boolean;
   /** The length below which its points are one and the same. */
   dust: number;
 }
 
-export const pieceOf = (track: Track, t0 = 0, t1 = 1): Piece => ({
+export const pieceOf = (track: Track, t0 = 0, t1 = 1): TrackPiece => ({
   track,
   t0,
   t1,
@@ -26,13 +26,13 @@ export const pieceOf = (track: Track, t0 = 0, t1 = 1): Piece => ({
 });
 
 /** The place at a parameter of the track, facing the way the piece runs. */
-export function placeOn({ track, t0, t1, start, end }: Piece, t: number): Place {
+export function placeOn({ track, t0, t1, start, end }: TrackPiece, t: number): Place {
   if (t === t0) return start;
   if (t === t1) return end;
   return t0 < t1 ? track.at(t) : turnedBack(track.at(t));
 }
 
-export const partBetween = (piece: Piece, t0: number, t1: number): Piece => ({
+export const partBetween = (piece: TrackPiece, t0: number, t1: number): TrackPiece => ({
   track: piece.track,
   t0,
   t1,
@@ -40,7 +40,7 @@ export const partBetween = (piece: Piece, t0: number, t1: number): Piece => ({
   end: placeOn(piece, t1),
 });
 
-export const reversePiece = ({ track, t0, t1, start, end }: Piece): Piece => ({
+export const reversePiece = ({ track, t0, t1, start, end }: TrackPiece): TrackPiece => ({
   track,
   t0: t1,
   t1: t0,

@@ -1,7 +1,7 @@
 /** Lengths along a piece, which runs forwards. */
 import { indexBelow } from "../base/list.js";
 import { newton } from "../base/root.js";
-import { type Piece, stopsBetween } from "./piece.js";
+import { type TrackPiece, stopsBetween } from "./piece.js";
 import type { Track } from "./track.js";
 
 export interface Ruler {
@@ -26,7 +26,7 @@ function lengthBetween(track: Track, t0: number, t1: number): number {
   return sum * (t1 - t0);
 }
 
-export function rulerOf({ track, t0, t1, start }: Piece): Ruler {
+export function rulerOf({ track, t0, t1, start }: TrackPiece): Ruler {
   const isEven = track.kind === "line" || track.kind === "circle";
   const marks = isEven ? [t0, t1] : [t0];
   const lengths = isEven ? [0, start.speed * (t1 - t0)] : [0];

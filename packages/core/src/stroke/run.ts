@@ -6,7 +6,7 @@ import { angleBetween, cross, direction, distance, minus } from "../base/vector.
 import type { Contour } from "../outline/contour.js";
 import { isBezier, type Segment, tangentAt } from "../outline/segment.js";
 import { bezierTrack, ellipseTrack, NEAR, STILL } from "./curve-track.js";
-import { type Piece, pieceOf, type Run, stopsBetween } from "./piece.js";
+import { type TrackPiece, pieceOf, type Run, stopsBetween } from "./piece.js";
 import { checkSize, LARGEST } from "./settings.js";
 import { circleTrack, lineTrack, type Track } from "./track.js";
 
@@ -27,14 +27,14 @@ function largestIn({ start, segments }: Contour): number {
 }
 
 /** A piece of no length, which its caps make into a dot. */
-export const dotAt = (point: Point, tangent: Point): Piece =>
+export const dotAt = (point: Point, tangent: Point): TrackPiece =>
   pieceOf(lineTrack(point, point, tangent));
 
 export function runOf(contour: Contour): Run {
   const largest = largestIn(contour);
   checkSize("a coordinate", largest);
   const dust = ROUNDING * largest;
-  const pieces: Piece[] = [];
+  const pieces: TrackPiece[] = [];
   for (const segment of contour.segments) {
     for (const piece of piecesOf(segment, dust)) pieces.push(piece);
   }
@@ -42,7 +42,7 @@ export function runOf(contour: Contour): Run {
   return { pieces: [dotAt(contour.start, { x: 1, y: 0 })], closed: false, dust };
 }
 
-function piecesOf(segment: Segment, dust: number): Piece[] {
+function piecesOf(segment: Segment, dust: number): TrackPiece[] {
   if (isBezier(segment)) {
     if (segment.length === 4) return linesThrough([control(segment, 0), control(segment, 1)], dust);
     const track = bezierTrack(segment);
@@ -59,8 +59,8 @@ function piecesOf(segment: Segment, dust: number): Piece[] {
   return [pieceOf(circleTrack(from, to, tangentAt(arc, 0), arc.rx, sweep))];
 }
 
-function linesThrough(points: Point[], dust: number): Piece[] {
-  const lines: Piece[] = [];
+function linesThrough(points: Point[], dust: number): TrackPiece[] {
+  const lines: TrackPiece[] = [];
   for (let i = 1; i < points.length; i++) {
     const line = pieceOf(lineTrack(points[i - 1], points[i]));
     if (line.start.speed > dust) lines.push(line);
@@ -89,10 +89,10 @@ function turningPoints(points: Point[]): Point[] {
   return kept;
 }
 
-function cutAtCusps(track: Track): Piece[] {
+function cutAtCusps(track: Track): TrackPiece[] {
   const speeds = stopsBetween(track, 0, 1).map((t) => track.at(t).speed);
   const least = STILL * speeds.reduce((a, b) => Math.max(a, b));
-  const pieces: Piece[] = [];
+  const pieces: TrackPiece[] = [];
   let from = 0;
   track.vertices.forEach((t, i) => {
     if (speeds[i + 1] > least || t - NEAR <= from) return;
@@ -103,7 +103,7 @@ function cutAtCusps(track: Track): Piece[] {
 }
 
 /** At a cusp the pen turns on the spot, whatever the join, as it does in the tightest of bends. */
-const withTurns = (pieces: Piece[]): Piece[] =>
+const withTurns = (pieces: TrackPiece[]): TrackPiece[] =>
   pieces.flatMap((piece, i) => {
     if (i === 0) return piece;
     const { point, tangent } = pieces[i - 1].end;

@@ -8,7 +8,7 @@ import { dashed } from "./dashes.js";
 import { addCap, addJoin, isSmooth } from "./joins.js";
 import type { Nib } from "./nib.js";
 import { addOffset } from "./offset.js";
-import { type Piece, partBetween, type Run, reversePiece } from "./piece.js";
+import { type TrackPiece, partBetween, type Run, reversePiece } from "./piece.js";
 import { ROUNDING, runOf } from "./run.js";
 import { resolveStroke, type Stroke, type StrokeSettings } from "./settings.js";
 import { trimOf } from "./trim.js";
@@ -49,7 +49,7 @@ function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): N
   const seam = Math.max(Math.min(tolerance, half / 500), dust);
   const nib: Nib = { settings, dust, seam, fans: undefined };
   // With nothing but round ends and corners, each point is covered from the place nearest to it.
-  const endsRound = (piece: Piece, i: number) =>
+  const endsRound = (piece: TrackPiece, i: number) =>
     i + 1 < pieces.length || closed
       ? join === "round" || isSmooth(piece, pieces[(i + 1) % pieces.length], nib)
       : cap === "round";
@@ -78,7 +78,7 @@ function outlinesOf(run: Run, settings: StrokeSettings): Contour[] {
   return nib.fans ? outlines.concat(nib.fans) : outlines;
 }
 
-function addEdge(border: Rim, pieces: Piece[], closed: boolean, nib: Nib): void {
+function addEdge(border: Rim, pieces: TrackPiece[], closed: boolean, nib: Nib): void {
   const count = pieces.length;
   const cornerAfter = (i: number) => {
     const after = pieces[(i + 1) % count];

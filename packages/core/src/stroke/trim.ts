@@ -6,7 +6,7 @@ import { type CurvePair, meet } from "../base/root.js";
 import { dot, minus } from "../base/vector.js";
 import { turnBetween } from "./joins.js";
 import type { Nib } from "./nib.js";
-import { type Piece, placeOn, stopsBetween } from "./piece.js";
+import { type TrackPiece, placeOn, stopsBetween } from "./piece.js";
 import { beside, type Place } from "./track.js";
 
 /** The parameters at which the pieces before and after a corner end and start. */
@@ -14,7 +14,7 @@ type Trim = [before: number, after: number];
 
 /** One of the two pieces, seen from the corner. */
 interface Arm {
-  piece: Piece;
+  piece: TrackPiece;
   /** The parameter at the corner. */
   corner: number;
   /** The parameter up to which this corner may use the piece. */
@@ -60,15 +60,15 @@ function bendOf(arm: Arm, crossing: number, other: Place, half: number): number 
  * that has another at its far end, so that no two loops overlap.
  */
 export function trimOf(
-  before: Piece,
-  after: Piece,
+  before: TrackPiece,
+  after: TrackPiece,
   isFirst: boolean,
   isLast: boolean,
   { settings: { half }, dust }: Nib,
 ): Trim | undefined {
   const turn = -turnBetween(before, after);
   if (turn <= 0) return undefined;
-  const middleOf = ({ t0, t1 }: Piece) => (t0 + t1) / 2;
+  const middleOf = ({ t0, t1 }: TrackPiece) => (t0 + t1) / 2;
   const one = { piece: before, corner: before.t1, limit: isFirst ? before.t0 : middleOf(before) };
   const two = { piece: after, corner: after.t0, limit: isLast ? after.t1 : middleOf(after) };
   const trim = crossingOf([one, two], half, dust);

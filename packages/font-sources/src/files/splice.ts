@@ -1,17 +1,17 @@
 /** Edits to text that leave the rest of it alone. */
 
 /** Indices into the text. */
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
 
-export interface Splice extends Span {
+export interface Splice extends TextRange {
   text: string;
 }
 
 /** A text, or a part of it, with some splices that do not overlap. */
-export function spliced(source: string, splices: Splice[], part?: Span): string {
+export function spliced(source: string, splices: Splice[], part?: TextRange): string {
   let [result, copied] = ["", part?.start ?? 0];
   for (const { start, end, text } of splices.toSorted(
     (a, b) => a.start - b.start || a.end - b.end,
@@ -22,7 +22,7 @@ export function spliced(source: string, splices: Splice[], part?: Span): string 
   return result + source.slice(copied, part?.end);
 }
 
-export function spaceBefore(source: string, { start }: Span): string {
+export function spaceBefore(source: string, { start }: TextRange): string {
   let from = start;
   while (/\s/.test(source[from - 1])) from--;
   return source.slice(from, start);

@@ -1,5 +1,5 @@
 /** Edits to a property list, laid out as Glyphs does it and with the file's own line ends. */
-import { type Span, type Splice, spaceBefore, spliced } from "../files/splice.js";
+import { type TextRange, type Splice, spaceBefore, spliced } from "../files/splice.js";
 import type { Entry, Value } from "./plist.js";
 
 export class Editor {
@@ -10,7 +10,7 @@ export class Editor {
   }
 
   /** A part of the text, with some edits that lie within it. */
-  source(span: Span, ...splices: Splice[]): string {
+  source(span: TextRange, ...splices: Splice[]): string {
     return spliced(this.text, splices, span);
   }
 
@@ -33,7 +33,7 @@ export class Editor {
   }
 
   /** Gives a list other items, with what stood between the old ones. An empty list is left out. */
-  setList(dict: Value, key: string, olds: Span[], items: string[]): Splice[] {
+  setList(dict: Value, key: string, olds: TextRange[], items: string[]): Splice[] {
     const entry = dict.entries?.get(key);
     if (items.length === 0)
       return entry

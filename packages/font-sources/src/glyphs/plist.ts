@@ -1,13 +1,13 @@
 /** Reads an old-style property list into a tree that remembers where each part stands in the text. */
 import { malformed } from "../files/errors.js";
-import type { Span } from "../files/splice.js";
+import type { TextRange } from "../files/splice.js";
 
 const MOST_DEPTH = 256;
 const MOST_VALUES = 4_000_000;
 /** Outlines are most of a file, and many times its size as a tree. They are checked, dropped, and read again when asked for. */
 const OUTLINES = new Set(["paths", "shapes"]);
 
-export interface Value extends Span {
+export interface Value extends TextRange {
   line: number;
   /** Of a string or a number. */
   text?: string;
@@ -18,7 +18,7 @@ export interface Value extends Span {
 }
 
 /** It spans from its key to its semicolon. */
-export interface Entry extends Span {
+export interface Entry extends TextRange {
   value: Value;
 }
 

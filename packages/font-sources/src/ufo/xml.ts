@@ -1,13 +1,13 @@
 /** Reads XML into a tree that remembers where each part stands in the text. */
 import { SaxesParser } from "saxes";
 import { finiteNumber, malformed, naming } from "../files/errors.js";
-import type { Span } from "../files/splice.js";
+import type { TextRange } from "../files/splice.js";
 import { readText, type Text } from "../files/text.js";
 
 const MOST_DEPTH = 256;
 const MOST_ELEMENTS = 500_000;
 
-export interface Element extends Span {
+export interface Element extends TextRange {
   name: string;
   attributes: Record<string, string | undefined>;
   children: Element[];

@@ -22,12 +22,12 @@ const pathsIn = (svg) =>
   }));
 
 describe.each([
-  ["bootstrap-icons", { sharp: 0.01, crossing: 0, jumps: 0.06 }],
-  ["simple-icons", { sharp: 0.05, crossing: 2, jumps: 0.42 }],
+  ["bootstrap-icons", { sharp: 0.01, jumps: 0.06 }],
+  ["simple-icons", { sharp: 0.05, jumps: 0.42 }],
 ])("%s", (set, most) => {
   const icons = iconsOf(set);
 
-  function resultsOf(operation, mostCrossing = 0) {
+  function resultsOf(operation) {
     const results = icons.map(({ svg }) => operation(svg));
     const namesOf = (isFaulty) =>
       icons.filter(({ svg }, i) => isFaulty(svg, results[i])).map(({ name }) => name);
@@ -39,17 +39,15 @@ describe.each([
         before.some((d, k) => d !== after[k] && crossesAnew(d, after[k]))
       );
     };
-    const crossing = namesOf(crosses);
-    console.log(`${set}: ${crossing.length} icons gain a crossing`);
-    expect(crossing.length, crossing.join()).toBeLessThanOrEqual(mostCrossing);
+    expect(namesOf(crosses)).toEqual([]);
     return { results, namesOf };
   }
 
   test.each([0, 0.6])(
-    "rounded at smoothing %f, gains few crossings and keeps few corners sharp",
+    "rounded at smoothing %f, gains no crossing and keeps few corners sharp",
     (smoothing) => {
       const round = (svg) => roundDocument(svg, { radius: 0.4, smoothing });
-      const { results } = resultsOf(round, most.crossing);
+      const { results } = resultsOf(round);
       const paths = results.flatMap(pathsIn);
       const isSharp = ({ d, rule }) => sharpCornersOf(d, rule).length > 0;
       // A corner that meets another element is meant to stay, so such a path is judged alone.

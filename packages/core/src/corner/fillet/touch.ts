@@ -15,7 +15,7 @@ import type { Bearing, Leg } from "../leg.js";
 const MOST_SMOOTHING = 0.96;
 /** A search that has not ended by now is going to and fro across a node, so it keeps to the far side. */
 const FREE_STEPS = 8;
-/** As a share of the radius, how far that may take the corner off its leg. */
+/** As a share of the radius, how far a corner may stray off its leg, or through it. */
 const STRAY = 0.02;
 
 export interface Touch {
@@ -89,6 +89,9 @@ export function touch(
   if (!(isClear(a.side) && isClear(b.side) && sweep > 1e-3 * whole && whole < 1.5 * Math.PI))
     return undefined;
   const center = centerOf(0, a.cut, a.side.spiral);
+  // A circle that has rolled round a bend in a leg bulges out through the outline.
+  const isWithin = (point: Point) => distance(point, center) < (1 - STRAY) * radius;
+  if (length === 0 && legs[0].course.pointsBetween(a.cut, b.cut).some(isWithin)) return undefined;
   return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center, sweep };
 }
 

@@ -15,7 +15,7 @@ import { evaluate3 } from "../../base/space-bezier.js";
 import type { Pair } from "../../base/types.js";
 
 /** A place on a curve. */
-export interface Pose {
+export interface SpacePose {
   point: Point3;
   /** The unit tangent. */
   ahead: Point3;
@@ -25,14 +25,14 @@ export interface Pose {
   isStill?: boolean;
 }
 
-export const jumpFrom = (end: Pose, start: Pose): number =>
+export const jumpFrom = (end: SpacePose, start: SpacePose): number =>
   end.isStill || start.isStill ? Infinity : distance3(end.bend, start.bend);
 
 /** A line or a curve, by a parameter from 0 to 1. */
-export type Span = (t: number) => Pose;
+export type Span = (t: number) => SpacePose;
 
 /** Where one span ends and the next starts, in nearly the same direction. */
-export interface Joint {
+export interface Junction {
   spans: Pair<Span>;
   /** How much of each one's parameter the blend may take. */
   shares: Pair<number>;
@@ -77,8 +77,8 @@ export const spanOf =
  * The C2 spline with knots at the thirds that has both poses at its ends, for a parameter that is
  * the length. Each end fixes one of its two inner de Boor points, so there is nothing to solve.
  */
-function splineBetween(from: Pose, to: Pose, length: number): Point3[][] {
-  const arm = ({ point, ahead, bend }: Pose, step: number) =>
+function splineBetween(from: SpacePose, to: SpacePose, length: number): Point3[][] {
+  const arm = ({ point, ahead, bend }: SpacePose, step: number) =>
     [0, 1, 2, 3].map((i) => {
       const rise = ([0, 0, 1, 2][i] * step * step) / 6;
       return advance3(advance3(point, ahead, (i * step) / 3), bend, rise);
@@ -95,7 +95,7 @@ function splineBetween(from: Pose, to: Pose, length: number): Point3[][] {
 }
 
 /** The length up to each pose. A step counts as an arc, and one across a speck by how far it gets ahead. */
-function stationsOf(poses: Pose[]): number[] {
+function stationsOf(poses: SpacePose[]): number[] {
   const stations = [0];
   for (let i = 1; i < poses.length; i++) {
     const [a, b] = [poses[i - 1], poses[i]];
@@ -109,7 +109,7 @@ function stationsOf(poses: Pose[]): number[] {
  * The blend of a joint at a size up to 1, unless it strays by more than the tolerance, or changes
  * the curvature by more than the flaw that it mends.
  */
-export function blenderOf({ spans, shares, between }: Joint, tolerance: number) {
+export function blenderOf({ spans, shares, between }: Junction, tolerance: number) {
   const sides = [(share: number) => spans[0](1 - share), spans[1]];
   const [end, start] = sides.map((side) => side(0));
   const [k0, k1] = [length3(end.bend), length3(start.bend)];
@@ -135,7 +135,7 @@ export function blenderOf({ spans, shares, between }: Joint, tolerance: number) 
     const taken = limits.map((limit, i) =>
       root((share) => reachOf(i, share) - size * room * weights[i], 0, limit),
     );
-    const poses: Pose[] = [];
+    const poses: SpacePose[] = [];
     for (let i = SAMPLES; i >= 0; i--) poses.push(sides[0]((taken[0] * i) / SAMPLES));
     for (const point of between) poses.push({ ...end, point });
     for (let i = 0; i <= SAMPLES; i++) poses.push(sides[1]((taken[1] * i) / SAMPLES));

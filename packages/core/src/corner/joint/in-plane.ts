@@ -19,7 +19,7 @@ import { REASONS, type Reason } from "../report.js";
 import { type Change, type CornerSite, eachAlone, stay } from "../site.js";
 import type { Blend, Span } from "./blend.js";
 import { type JointOptions, usualTolerance } from "./options.js";
-import { type Seam, seamsOf, sidesOf, type Track } from "./seams.js";
+import { type Seam, seamsOf, sidesOf, type Spans } from "./seams.js";
 
 /** Rounding to a step can change the curvature at a blend's joints by this many steps over its length squared. */
 const BLUR = 300;
@@ -116,7 +116,7 @@ class JointSite implements CornerSite {
 function survey(contours: readonly Fitted[], { tolerance }: JointOptions, host: Host) {
   const size = sizeOf(contours.flatMap(({ segments }) => hullPointsOf(segments)));
   const courses = outlinesOf([contours])[0].map((outline) => new Course(outline, false));
-  const tracks = courses.map((course): Track => {
+  const tracks = courses.map((course): Spans => {
     const { segments, closed, nodes } = course.outline;
     return {
       spans: segments.map((_, i) => spanIn(course, i)),

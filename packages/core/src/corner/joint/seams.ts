@@ -5,10 +5,10 @@ import type { Pair } from "../../base/types.js";
 import { NEARLY_STRAIGHT } from "../course.js";
 import { REASONS, type Reason } from "../report.js";
 import { GAP } from "../specks.js";
-import { type Blend, blenderOf, type Joint, jumpFrom, type Span } from "./blend.js";
+import { type Blend, blenderOf, type Junction, jumpFrom, type Span } from "./blend.js";
 
 /** Spans end to end. */
-export interface Track {
+export interface Spans {
   spans: Span[];
   /** Roughly, and 0 for a span that only noise makes more than a point. */
   lengths: number[];
@@ -43,7 +43,7 @@ const indicesBetween = ([before, after]: Pair<number>) =>
   Array.from({ length: after - before - 1 }, (_, i) => before + 1 + i);
 
 /** The spans on the two sides of each seam, in order. */
-export function sidesOf(track: Track, tolerance: number, even = EVEN): Pair<number>[] {
+export function sidesOf(track: Spans, tolerance: number, even = EVEN): Pair<number>[] {
   const { spans, lengths, lines, closed, size } = track;
   const speck = Math.min(tolerance, GAP * size);
   const wrap = (index: number) => (index + spans.length) % spans.length;
@@ -87,7 +87,7 @@ export function sidesOf(track: Track, tolerance: number, even = EVEN): Pair<numb
   return [...joints.values()].flatMap(({ pair, kind }) => (kind === "seam" ? [pair] : []));
 }
 
-export function seamsOf(track: Track, tolerance: number): Seam[] {
+export function seamsOf(track: Spans, tolerance: number): Seam[] {
   const { spans, isFixed } = track;
   const wrap = (index: number) => (index + spans.length) % spans.length;
   if (sidesOf(track, tolerance).length === 0) return [];
@@ -97,7 +97,7 @@ export function seamsOf(track: Track, tolerance: number): Seam[] {
   return pairs.map((indices) => {
     const [before, after] = indices.map(wrap);
     const specks = indicesBetween(indices).map(wrap);
-    const joint: Joint = {
+    const joint: Junction = {
       spans: [spans[before], spans[after]],
       shares: [USABLE / (taken[1].has(before) ? 2 : 1), USABLE / (taken[0].has(after) ? 2 : 1)],
       between: specks.flatMap((i) => [spans[i](0.5).point, spans[i](1).point]),

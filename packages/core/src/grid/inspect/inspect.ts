@@ -19,7 +19,7 @@ import { fitOnGrid } from "../place/fit.js";
 import { arcsOf, type ContourArc } from "../refit/arcs.js";
 import { refitContour } from "../refit/refit.js";
 import type { RunOptions } from "../refit/refit-run.js";
-import { type Span, spansOf } from "../refit/spans.js";
+import { type DrawnCurve, spansOf } from "../refit/spans.js";
 
 /** The spacing of the grid that binds some segments, or 0 for none. */
 export type GridOf = (segments: Bezier[]) => number;
@@ -63,7 +63,7 @@ function inspectArcs(contour: Contour<Bezier>, arcs: ContourArc[], options: RunO
   });
 }
 
-function inspectNodes({ closed, smooth }: GridContour, spans: Span[], gridOf: GridOf) {
+function inspectNodes({ closed, smooth }: GridContour, spans: DrawnCurve[], gridOf: GridOf) {
   const kinks: NodeFlaw[] = [];
   const jumps: NodeFlaw[] = [];
   for (let i = closed ? 0 : 1; i < spans.length; i++) {

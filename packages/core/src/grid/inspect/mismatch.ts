@@ -5,8 +5,6 @@ import { cross, distance } from "../../base/vector.js";
 import { boxOf } from "../../outline/box.js";
 import type { Contour } from "../../outline/contour.js";
 
-type Ring = Contour<Bezier>;
-
 /** A contour of the second master. */
 export type Mismatch = { contour: number; point: Point } & (
   | { kind: "order"; matches: number }
@@ -19,7 +17,7 @@ const CLEARLY_BETTER = 0.3;
 /** In the unit square. What is paired as closely as this is right, however close the others come. */
 const NEAR = 0.1;
 
-const hullOf = ({ segments }: Ring) => segments.flatMap((curve) => controls(curve).slice(1));
+const hullOf = ({ segments }: Contour<Bezier>) => segments.flatMap((curve) => controls(curve).slice(1));
 
 /** Maps the box of some points to the unit square, which takes out most of weight and width. */
 function normalizer(points: Point[]): (point: Point) => Point {
@@ -39,7 +37,7 @@ const leastOf = (costs: number[], drawn: number) =>
 const beats = (cost: number, drawn: number) => drawn > NEAR ** 2 && cost < CLEARLY_BETTER * drawn;
 
 /** For each contour of the second master, the first's that has its place and size. */
-function orderOf(masters: Pair<Ring[]>): number[] {
+function orderOf(masters: Pair<Contour<Bezier>[]>): number[] {
   const [first, second] = masters.map((contours) => {
     const hulls = contours.map(hullOf);
     const normalized = normalizer(hulls.flat());
@@ -70,7 +68,7 @@ function orderOf(masters: Pair<Ring[]>): number[] {
 }
 
 /** The segment of the second at which the first's start lies. */
-function startOf(pair: Pair<Ring>): number {
+function startOf(pair: Pair<Contour<Bezier>>): number {
   const [first, second] = pair.map((ring) =>
     ring.segments.map((curve) => control(curve, 0)).map(normalizer(hullOf(ring))),
   );
@@ -85,7 +83,7 @@ function startOf(pair: Pair<Ring>): number {
 }
 
 /** The sign of its area, or 0 for a sliver and a figure of eight, which have no direction. */
-function directionOf(ring: Ring): number {
+function directionOf(ring: Contour<Bezier>): number {
   const hull = hullOf(ring);
   const points = hull.map(normalizer(hull));
   const area = points.reduce((sum, point, i) => sum + cross(points.at(i - 1) as Point, point), 0);
@@ -93,7 +91,7 @@ function directionOf(ring: Ring): number {
 }
 
 /** The contours of the second master that are out of order, reversed, or start at another node. */
-export function mismatchesOf(masters: Pair<Ring[]>): Mismatch[] {
+export function mismatchesOf(masters: Pair<Contour<Bezier>[]>): Mismatch[] {
   if (masters[0].length !== masters[1].length) return [];
   return orderOf(masters).flatMap((matches, contour): Mismatch | [] => {
     const [first, second] = [masters[0][matches], masters[1][contour]];

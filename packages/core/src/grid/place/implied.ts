@@ -3,6 +3,7 @@
  * not store it. On the grid it may fall on a half step.
  */
 import { type Bezier, control, controls } from "../../base/bezier.js";
+import { nearestOnCubic, squareMiss } from "../../base/root.js";
 import type { Point } from "../../base/types.js";
 import { advance, cross, direction, distance, dot, midpoint, minus } from "../../base/vector.js";
 import { snapPoint } from "./snap.js";
@@ -100,35 +101,29 @@ function ontoLine(point: Point, from: Point, toward: Point): Point {
 }
 
 const SAMPLES = 8;
+const NONE = { x: 0, y: 0 };
 
 /** Whether samples of a cubic, between each two knots, lie near the spline's quadratic for those. */
 function isClose(points: Point[], knots: number[], [a, b, c, d]: Power, tolerance: number) {
   const last = points.length - 2;
+  // The peak may lie between samples.
+  const most = 0.8 * tolerance * tolerance;
   for (let i = 1; i <= last; i++) {
     const middle = points[i];
     const from = i === 1 ? points[0] : midpoint(points[i - 1], middle);
     const to = i === last ? points[i + 1] : midpoint(middle, points[i + 1]);
-    const ux = 2 * (middle.x - from.x);
-    const uy = 2 * (middle.y - from.y);
-    const vx = to.x - from.x - ux;
-    const vy = to.y - from.y - uy;
+    const u = { x: 2 * (middle.x - from.x), y: 2 * (middle.y - from.y) };
+    const v = { x: to.x - from.x - u.x, y: to.y - from.y - u.y };
     // Around a sharp turn, a nearest point may lie on the other leg and hide a gap at the tip.
     const isGentle = dot(direction(from, middle), direction(middle, to)) > 0.5;
     for (let sample = 1; sample <= SAMPLES; sample++) {
-      let s = sample / SAMPLES;
+      const s = sample / SAMPLES;
       const t = knots[i - 1] + s * (knots[i] - knots[i - 1]);
       const x = a.x + t * (b.x + t * (c.x + t * d.x)) - from.x;
       const y = a.y + t * (b.y + t * (c.y + t * d.y)) - from.y;
-      // Slides along the quadratic toward its nearest point. The peak may lie between samples.
-      for (let step = 0; ; step++) {
-        const dx = x - s * (ux + s * vx);
-        const dy = y - s * (uy + s * vy);
-        if (dx * dx + dy * dy <= 0.8 * tolerance * tolerance) break;
-        if (step === 3 || !isGentle) return false;
-        const tx = ux + 2 * s * vx;
-        const ty = uy + 2 * s * vy;
-        s = Math.min(Math.max(s + (dx * tx + dy * ty) / (tx * tx + ty * ty), 0), 1);
-      }
+      if (squareMiss(u, v, NONE, x, y, s) <= most) continue;
+      if (!isGentle || squareMiss(u, v, NONE, x, y, nearestOnCubic(u, v, NONE, x, y, s)) > most)
+        return false;
     }
   }
   return true;

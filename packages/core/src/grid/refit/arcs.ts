@@ -6,7 +6,7 @@ import { bendAt } from "../../measure/joints.js";
 import type { Contour } from "../../outline/contour.js";
 import { arcOfRun } from "../../recognize/circle-fit.js";
 import { areArc, heightOf, longestRun, type Margins } from "../../recognize/recognize.js";
-import { type Span, spansOf } from "./spans.js";
+import { type DrawnCurve, spansOf } from "./spans.js";
 
 /** Segments that lie on one circle. */
 export interface ContourArc {
@@ -51,7 +51,7 @@ function isRound(curve: Bezier, arc: Frame, { roundness, grid }: Margins): boole
 }
 
 /** The arc that spans form together, if they do. */
-export function arcOfSpans(spans: Omit<Span, "first">[], margins: Margins): Frame | undefined {
+export function arcOfSpans(spans: Omit<DrawnCurve, "first">[], margins: Margins): Frame | undefined {
   const degree = degreeOf(spans[0].segments[0]);
   if (spans.some(({ segments }) => degreeOf(segments[0]) !== degree)) return undefined;
   const shape = spans.flatMap((span) => span.shape);
@@ -72,7 +72,7 @@ export function arcsOf(
   const even = spans.map(({ shape }) => shape.every(bendsEvenly));
   const at = (i: number) => i % spans.length;
   const arcAt = (first: number, count: number) => {
-    const run: Span[] = [];
+    const run: DrawnCurve[] = [];
     for (let i = first; i < first + count; i++) {
       if (!even[at(i)]) return undefined;
       run.push(spans[at(i)]);

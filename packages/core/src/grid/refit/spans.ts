@@ -15,7 +15,7 @@ import { advance, distance, midpoint, minus } from "../../base/vector.js";
 import type { Contour } from "../../outline/contour.js";
 
 /** What lies between two nodes: a line, a cubic, or quadratics whose joints are implied. */
-export interface Span {
+export interface DrawnCurve {
   /** The index of its first segment. The others follow, past a closed contour's start too. */
   first: number;
   segments: Bezier[];
@@ -75,8 +75,8 @@ function restored(quadratics: Bezier[], grid: number): Bezier | undefined {
 }
 
 /** The spans of a contour, in order. */
-export function spansOf({ segments, closed }: Contour<Bezier>, grid: number): Span[] {
-  const spans: Span[] = [];
+export function spansOf({ segments, closed }: Contour<Bezier>, grid: number): DrawnCurve[] {
+  const spans: DrawnCurve[] = [];
   for (const [i, segment] of segments.entries()) {
     if (i > 0 && isImplied(segments[i - 1], segment, grid)) spans.at(-1)?.segments.push(segment);
     else spans.push({ first: i, segments: [segment], shape: [] });
