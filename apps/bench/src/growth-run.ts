@@ -54,9 +54,15 @@ const serpentine: Job = () => {
 
 const plate: Job = () => {
   const count = 1000 * Number(times);
-  const holes = Array.from({ length: count }, (_, i) => `M${10 * (i % 100)} ${10 * Math.floor(i / 100)}v6h6v-6z`);
+  const holes = Array.from(
+    { length: count },
+    (_, i) => `M${10 * (i % 100)} ${10 * Math.floor(i / 100)}v6h6v-6z`,
+  );
   const d = `M-5 -5H1001V${count / 10 + 1}H-5z${holes.join("")}`;
-  return [`a plate with ${whole(count)} holes`, () => filletCorners(d, { radius: 2, innerRadius: 1 })];
+  return [
+    `a plate with ${whole(count)} holes`,
+    () => filletCorners(d, { radius: 2, innerRadius: 1 }),
+  ];
 };
 
 const walk: Job = () => {

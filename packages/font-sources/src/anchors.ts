@@ -33,7 +33,8 @@ function inherited({ name, anchors }: Composite, parts: Showing[]): Anchor[] {
   let bases = parts.filter((part) => !isMark(part));
   // In a mark that is made of marks, the one nearest the origin carries the others.
   if (bases.length === 0 && name.indexOf("_") > 0) {
-    const away = ({ box: [corner] }: Showing) => (corner ? Math.hypot(corner.x, corner.y) : Infinity);
+    const away = ({ box: [corner] }: Showing) =>
+      corner ? Math.hypot(corner.x, corner.y) : Infinity;
     bases = parts.toSorted((a, b) => away(a) - away(b)).slice(0, 1);
   }
   const found = new Map<string, Point>();

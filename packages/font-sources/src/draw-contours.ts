@@ -1,6 +1,6 @@
 /** From core's contours to the points that a source stores. */
 import type { Bezier } from "@bezarc/core/adapter";
-import { controls, type EditedContour, type Node, originOf, rotated } from "@bezarc/core/internal";
+import { type EditedContour, type Node, originOf, rotated } from "@bezarc/core/internal";
 import type { ReadContour, SourcePoint } from "./read-contours.js";
 
 /**
@@ -18,7 +18,7 @@ export function pointsDrawer(sources: ReadContour[]) {
       old.y === point.y &&
       old.type === point.type &&
       old.smooth === point.smooth;
-    return isSame ? old : { ...point, stored: old.stored };
+    return isSame ? old : Object.assign(point, { stored: old.stored });
   };
   const givenFor = (node: Node) => (originOf(node).kind === "given" ? originOf(node) : undefined);
   const oldNode = ({ contour, segment }: Node) => {
@@ -30,27 +30,23 @@ export function pointsDrawer(sources: ReadContour[]) {
     { segments, nodes, smooth, closed }: EditedContour,
     source: ReadContour,
   ): SourcePoint[] => {
-    const drawn = segments.flatMap((segment, i) => {
-      const [, ...handles] = controls(segment);
-      const end = handles.pop() as SourcePoint;
+    const drawn: SourcePoint[] = [];
+    for (const [i, segment] of segments.entries()) {
       const start = givenFor(nodes[i]);
       const olds = start ? sources[start.contour].owned[start.segment].slice(0, -1) : [];
-      const points = handles.map(({ x, y }, k) =>
-        heirOf(olds[k], { x, y, type: "offcurve", smooth: false }),
-      );
+      const last = segment.length / 2 - 1;
+      for (let k = 1; k < last; k++)
+        drawn.push(heirOf(olds[k - 1], pointOf(segment, k, "offcurve", false)));
 
       const next = closed ? (i + 1) % segments.length : i + 1;
       const node = nodes[next] && givenFor(nodes[next]);
       const old = nodes[next] ? node && oldNode(node) : source.owned.at(-1)?.at(-1);
       // A joint that was implied is stored once a curve beside it changes.
       const staysImplied = node && !old && kept.has(segment) && kept.has(segments[next]);
-      if (staysImplied || nodes[next]?.kind === "implied") return points;
+      if (staysImplied || nodes[next]?.kind === "implied") continue;
       const type = old && kept.has(segment) && typeFits(old, segment) ? old.type : typeOf(segment);
-      return [
-        ...points,
-        heirOf(old, { ...end, type, smooth: smooth[next] ?? old?.smooth ?? false }),
-      ];
-    });
+      drawn.push(heirOf(old, pointOf(segment, last, type, smooth[next] ?? old?.smooth ?? false)));
+    }
     const { points } = source;
     if (!closed) {
       const trailing = points.slice(points.findLastIndex(({ type }) => type !== "offcurve") + 1);
@@ -63,6 +59,18 @@ export function pointsDrawer(sources: ReadContour[]) {
     return rotated(drawn, first);
   };
 }
+
+const pointOf = (
+  curve: Bezier,
+  index: number,
+  type: SourcePoint["type"],
+  smooth: boolean,
+): SourcePoint => ({
+  x: curve[2 * index],
+  y: curve[2 * index + 1],
+  type,
+  smooth,
+});
 
 const typeOf = ({ length }: Bezier) => (length === 4 ? "line" : length === 8 ? "curve" : "qcurve");
 

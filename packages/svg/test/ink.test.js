@@ -186,7 +186,9 @@ describe("the report", () => {
   test("tells of a corner that the digits would lose", () => {
     const { d, corners } = rounded("M0 0H6V6H0Z", { radius: 0.3, precision: 0 });
     expect(d).toBe("M0 0H6V6H0Z");
-    expect(corners.map(({ reason }) => reason)).toEqual(Array(4).fill("the grid is too coarse for it"));
+    expect(corners.map(({ reason }) => reason)).toEqual(
+      Array(4).fill("the grid is too coarse for it"),
+    );
     expect(rounded("M0 0H6V6H0Z", { radius: 0.3, precision: 1 }).radii).toEqual(Array(4).fill(0.3));
   });
 

@@ -35,7 +35,14 @@ export function newton(next: (x: number) => number, x: number, close: number): n
  * Three of Newton's steps toward the parameter at which a·t + b·t² + c·t³ is nearest to (x, y).
  * Written out, since fitting strokes and quadratics spends most of its time here.
  */
-export function nearestOnCubic(a: Point, b: Point, c: Point, x: number, y: number, t: number): number {
+export function nearestOnCubic(
+  a: Point,
+  b: Point,
+  c: Point,
+  x: number,
+  y: number,
+  t: number,
+): number {
   for (let step = 0; step < 3; step++) {
     const missX = t * (a.x + t * (b.x + t * c.x)) - x;
     const missY = t * (a.y + t * (b.y + t * c.y)) - y;

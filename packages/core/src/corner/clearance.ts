@@ -6,13 +6,7 @@ import type { Bezier } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { advance, direction, distance, lengthOf } from "../base/vector.js";
 import { boxOf, bulgeOf, hullPointsOf, padded } from "../outline/box.js";
-import {
-  endOf,
-  lineBetween,
-  type Segment,
-  sliceSegment,
-  startOf,
-} from "../outline/segment.js";
+import { endOf, lineBetween, type Segment, sliceSegment, startOf } from "../outline/segment.js";
 import {
   crossingsOf,
   encloses,
@@ -142,15 +136,22 @@ export class Clearance {
   #near({ course }: Site, change: Change): Obstacle[] {
     const items = this.#items.get(course) as Obstacle[];
     const slices = slicesBetween(...change.cuts);
+    const points = [change.cuts[0].point];
     let bulge = 0;
-    for (const { index, t0, t1 } of slices)
+    for (const slice of slices) {
+      const { index, t0, t1 } = slice;
+      if (slice !== slices[0]) points.push(course.point(index));
+      for (const inner of course.pointsWithin(slice)) points.push(inner);
       bulge = Math.max(bulge, BULGE * items[course.wrap(index)].pad * (t1 - t0));
+    }
+    points.push(change.cuts[1].point);
     // What replaces whole segments may lie to either side of them.
     const pad = bulge + lengthOf(change.margin) + (change.radius > 0 ? 0 : change.depth);
     return this.#within(
-      course.pointsBetween(...change.cuts),
+      points,
       pad,
-      (item) => item.course === course && course.wrap(item.index - slices[0]?.index) < slices.length,
+      (item) =>
+        item.course === course && course.wrap(item.index - slices[0]?.index) < slices.length,
     );
   }
 

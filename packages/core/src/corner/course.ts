@@ -3,7 +3,7 @@ import { type Bezier, controls } from "../base/bezier.js";
 import { noiseOf } from "../base/noise.js";
 import type { Point } from "../base/types.js";
 import { angleBetween, cross, direction, distance, dot, minus } from "../base/vector.js";
-import { hullPointsOf } from "../outline/box.js";
+import { distanceToLine, hullPointsOf } from "../outline/box.js";
 import type { Outline } from "../outline/outline.js";
 import {
   chordOf,
@@ -28,9 +28,15 @@ export interface Cut {
   point: Point;
 }
 
-/** What lies of each segment between two cuts. */
-export function slicesBetween(from: Cut, to: Cut): { index: number; t0: number; t1: number }[] {
-  const slices = [];
+/** A segment between two parameters. */
+interface Slice {
+  index: number;
+  t0: number;
+  t1: number;
+}
+
+export function slicesBetween(from: Cut, to: Cut): Slice[] {
+  const slices: Slice[] = [];
   for (let index = from.index; index <= to.index; index++) {
     const t0 = index === from.index ? Math.max(from.t, 0) : 0;
     const t1 = index === to.index ? Math.min(to.t, 1) : 1;
@@ -112,16 +118,22 @@ export class Course {
     return station(to) - station(from);
   }
 
-  /** The ends of a stretch, its nodes, and three points within each curve of it. */
-  pointsBetween(from: Cut, to: Cut): Point[] {
-    const points = [from.point];
-    for (const { index, t0, t1 } of slicesBetween(from, to)) {
-      for (const share of this.straight[this.wrap(index)] ? [] : [0.25, 0.5, 0.75])
-        points.push(pointOnSegment(this.segment(index), t0 + share * (t1 - t0)));
-      if (t1 === 1 && index < to.index) points.push(this.point(index + 1));
+  /** About how near the stretch between two cuts comes to a point. */
+  distanceTo(point: Point, from: Cut, to: Cut): number {
+    let least = Infinity;
+    for (const slice of slicesBetween(from, to)) {
+      const { index } = slice;
+      if (this.straight[this.wrap(index)])
+        least = Math.min(least, distanceToLine(point, this.point(index), this.point(index + 1)));
+      for (const inner of this.pointsWithin(slice)) least = Math.min(least, distance(point, inner));
     }
-    points.push(to.point);
-    return points;
+    return least;
+  }
+
+  /** Three points of a curve, and none of a line. */
+  pointsWithin({ index, t0, t1 }: Slice): Point[] {
+    if (this.straight[this.wrap(index)]) return [];
+    return [0.25, 0.5, 0.75].map((share) => pointOnSegment(this.segment(index), t0 + share * (t1 - t0)));
   }
 
   #isStraight(curve: Bezier): boolean {

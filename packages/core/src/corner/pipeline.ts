@@ -74,7 +74,9 @@ export function reshape(
   }
 
   const askedIn = (master: number) => Number(host.radiiOf?.(master).radius ?? fillet?.radius) || 0;
-  const unrounded = fillet ? findings.map((each) => ({ ...each, asked: askedIn(each.master) })) : [];
+  const unrounded = fillet
+    ? findings.map((each) => ({ ...each, asked: askedIn(each.master) }))
+    : [];
   const stays = (i: number) =>
     shape.placed.size === 0 || (isWhole(i) && !shape.placed.has(members[i][0]));
   return {

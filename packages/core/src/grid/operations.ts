@@ -67,7 +67,7 @@ export function roundOnGrid({ ease, fillet }: Operation, options: GridOptions): 
     const placing = new GridPlacing(
       masters,
       settings,
-      new Steadier(masters, known.neighbours ?? [], marksOf(masters), settings.grid),
+      new Steadier(masters, known.neighbours ?? [], marksOf(masters), settings),
     );
     return editOf(masters, reshape(masters, operation, known, placing, glyphInkOf), placing.kinks);
   };

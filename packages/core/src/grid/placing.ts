@@ -2,6 +2,7 @@
 import { type Bezier, fromControls } from "../base/bezier.js";
 import { NEARLY_STRAIGHT } from "../corner/course.js";
 import type { Draft } from "../corner/draft.js";
+import type { Leg } from "../corner/leg.js";
 import type { Placing } from "../corner/placing.js";
 import { REASONS } from "../corner/report.js";
 import { type Drawn, stay } from "../corner/site.js";
@@ -11,10 +12,12 @@ import { type Node, nodeLike, type Outline, originOf } from "../outline/outline.
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed } from "./masters/conform.js";
 import { spanMergedCorners } from "./masters/merged.js";
-import { FOR_THE_GRID, MOST_KINK, type NewKink, type Steadier } from "./masters/steady.js";
+import type { NewKink, Steadier } from "./masters/steady.js";
 import { cornerLinks } from "./place/corner-links.js";
 import { cornersIn, keyOf, type LinkItem, placeItems } from "./place/items.js";
+import { isLevel } from "./place/levels.js";
 import { curvesOfLink, isPointLink, linkOf } from "./place/links.js";
+import { ROOMY } from "./place/place.js";
 import {
   gradeOf,
   isSmooth,
@@ -25,7 +28,7 @@ import {
 import { snap } from "./place/snap.js";
 import type { GridSettings } from "./settings.js";
 
-/** Masters never use a leg up, or an instance would have nothing to take its direction from. */
+/** Masters never use a leg up, or an instance would have nothing to take its direction from. A slanted one keeps a few steps of the grid too. */
 const MOST_OF_A_LEG = 0.9;
 
 /** In steps of the grid: one for each corner, and one between them. */
@@ -39,7 +42,7 @@ interface SharedCorner {
 
 export class GridPlacing implements Placing {
   readonly leastLeg: number;
-  /** Those between masters that shrinking a corner did not mend. */
+  /** Those between masters that could not be mended. */
   readonly kinks: NewKink[] = [];
   /** The corners that are one cubic in every master, since some master is too small for more. */
   readonly #compact = new Set<Node>();
@@ -68,8 +71,11 @@ export class GridPlacing implements Placing {
     return size > (Number(isForced) + Number(isMarkedSmooth)) * WIDEST_FORCED_KINK;
   }
 
-  usable({ length }: { length: number }, masters: number): number {
-    return masters > 1 ? MOST_OF_A_LEG * length : length;
+  usable({ length, ahead }: Leg, masters: number): number {
+    if (masters === 1) return length;
+    const { grid } = this.settings;
+    const least = isLevel(ahead) ? 0 : Math.min(ROOMY * grid, length - 2 * LEAST_LEG * grid);
+    return Math.min(MOST_OF_A_LEG * length, length - least);
   }
 
   place(drafts: Draft[]): Outline<Bezier>[] | undefined {
@@ -79,23 +85,28 @@ export class GridPlacing implements Placing {
     if ([...links.values()].includes(undefined)) return undefined;
     const own = drafts.map((draft, m) => this.#itemsOf(draft, m, links as Map<Node, LinkItem[][]>));
     // One curve is what can be shared out.
-    const merged = own.length > 1 ? spanMergedCorners(own) : [];
-    if (
-      shared
-        .filter(({ masters }) => masters.some((each) => each && merged.includes(each.drawn)))
-        .filter((corner) => this.#makeCompact(corner)).length > 0
-    )
-      return undefined;
+    if (this.#compacts(shared, spanMergedCorners(own))) return undefined;
     const masters = conformed(own, closed);
-    // Placing is most of the work, so what is sure to kink is shrunk first.
-    if (this.steadier?.shrinkCorners(masters, closed, MOST_KINK - FOR_THE_GRID)) return undefined;
+    if (this.steadier?.prepare(masters, closed) === false) return undefined;
 
     for (const [m, items] of masters.entries())
       placeItems(items, closed, this.#sources[m].nodes, this.settings);
+    // A curve that has shrunk to a point would interpolate against real ones.
+    const lost = masters.flatMap((items) =>
+      items.filter(({ drawn, link }) => drawn && isPointLink(link)),
+    );
+    if (
+      this.#compacts(
+        shared,
+        lost.map(({ drawn }) => drawn),
+      )
+    )
+      return undefined;
     const placed = masters.map((items) => cornersIn(items, closed));
     if (!shared.map((corner) => this.#shows(corner, placed)).every(Boolean)) return undefined;
-    if (this.steadier?.shrinkCorners(masters, closed, MOST_KINK)) return undefined;
-    this.kinks.push(...(this.steadier?.kinksOf(masters, closed) ?? []));
+    const kinks = this.steadier ? this.steadier.finish(masters, closed) : [];
+    if (!kinks) return undefined;
+    this.kinks.push(...kinks);
 
     const keepsPoints = this.settings.fit.pieces !== undefined;
     const needed = masters[0].map(
@@ -121,6 +132,7 @@ export class GridPlacing implements Placing {
       ? -1
       : shared.masters.findIndex((each) => each && isHidden(each.corner));
     const links = hidden < 0 ? cornerLinks(corners, this.settings, isCompact) : undefined;
+    if (!links && this.#makeCompact(shared)) return this.#linksOf(shared);
     if (!links)
       return this.#concede(shared, hidden < 0 ? shared.masters.findIndex(Boolean) : hidden);
 
@@ -145,6 +157,14 @@ export class GridPlacing implements Placing {
     this.#compact.add(node);
     for (const site of present.flatMap(({ drawn }) => drawn.sites)) site.reason ??= REASONS.plain;
     return true;
+  }
+
+  /** Makes those corners compact that have one of some changes, and tells whether any was not. */
+  #compacts(shared: SharedCorner[], changes: (Drawn | undefined)[]): boolean {
+    const own = shared.filter(({ masters }) =>
+      masters.some((each) => each && changes.includes(each.drawn)),
+    );
+    return own.filter((corner) => this.#makeCompact(corner)).length > 0;
   }
 
   /** A new corner gives up its transitions first. An old arc stays as it is. */

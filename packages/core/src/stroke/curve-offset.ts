@@ -4,7 +4,7 @@ import { angleBetween, distance } from "../base/vector.js";
 import { Rim } from "./border.js";
 import { follow, type Guide } from "./follow.js";
 import type { Nib } from "./nib.js";
-import { type TrackPiece, placeOn, stopsBetween } from "./piece.js";
+import { placeOn, stopsBetween, type TrackPiece } from "./piece.js";
 import { beside, type Place, rightOf } from "./track.js";
 
 /** A stretch between cusps of the offset, as its ends and the vertices between them. */

@@ -1,5 +1,5 @@
 import { indexBelow } from "../base/list.js";
-import { type TrackPiece, partBetween, placeOn, type Run } from "./piece.js";
+import { partBetween, placeOn, type Run, type TrackPiece } from "./piece.js";
 import { type Ruler, rulerOf } from "./ruler.js";
 import { dotAt } from "./run.js";
 import { LARGEST, type StrokeSettings } from "./settings.js";

@@ -29,13 +29,22 @@ export const turnBetween = ({ end }: TrackPiece, { start }: TrackPiece): number 
 const chordOf = ({ start, end }: TrackPiece) => distance(start.point, end.point);
 
 /** Whether two edges end so near each other that the border makes them meet without a join. */
-export function isSmooth(before: TrackPiece, after: TrackPiece, { settings, dust, seam }: Nib): boolean {
+export function isSmooth(
+  before: TrackPiece,
+  after: TrackPiece,
+  { settings, dust, seam }: Nib,
+): boolean {
   const gap = settings.half * Math.abs(turnBetween(before, after));
   // Many slight turns between shorter pieces still make a tight bend.
   return gap <= dust || (gap <= seam && gap < chordOf(before) && gap < chordOf(after));
 }
 
-export function addJoin(border: Rim, before: TrackPiece, after: TrackPiece, settings: StrokeSettings): void {
+export function addJoin(
+  border: Rim,
+  before: TrackPiece,
+  after: TrackPiece,
+  settings: StrokeSettings,
+): void {
   const { half, join, miterLimit } = settings;
   const { end } = before;
   const from = beside(end, half);

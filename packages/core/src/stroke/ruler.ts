@@ -1,7 +1,7 @@
 /** Lengths along a piece, which runs forwards. */
 import { indexBelow } from "../base/list.js";
 import { newton } from "../base/root.js";
-import { type TrackPiece, stopsBetween } from "./piece.js";
+import { stopsBetween, type TrackPiece } from "./piece.js";
 import type { Track } from "./track.js";
 
 export interface Ruler {

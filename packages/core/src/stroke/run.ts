@@ -6,7 +6,7 @@ import { angleBetween, cross, direction, distance, minus } from "../base/vector.
 import type { Contour } from "../outline/contour.js";
 import { isBezier, type Segment, tangentAt } from "../outline/segment.js";
 import { bezierTrack, ellipseTrack, NEAR, STILL } from "./curve-track.js";
-import { type TrackPiece, pieceOf, type Run, stopsBetween } from "./piece.js";
+import { pieceOf, type Run, stopsBetween, type TrackPiece } from "./piece.js";
 import { checkSize, LARGEST } from "./settings.js";
 import { circleTrack, lineTrack, type Track } from "./track.js";
 

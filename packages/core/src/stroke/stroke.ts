@@ -8,7 +8,7 @@ import { dashed } from "./dashes.js";
 import { addCap, addJoin, isSmooth } from "./joins.js";
 import type { Nib } from "./nib.js";
 import { addOffset } from "./offset.js";
-import { type TrackPiece, partBetween, type Run, reversePiece } from "./piece.js";
+import { partBetween, type Run, reversePiece, type TrackPiece } from "./piece.js";
 import { ROUNDING, runOf } from "./run.js";
 import { resolveStroke, type Stroke, type StrokeSettings } from "./settings.js";
 import { trimOf } from "./trim.js";

@@ -6,7 +6,7 @@ import { type CurvePair, meet } from "../base/root.js";
 import { dot, minus } from "../base/vector.js";
 import { turnBetween } from "./joins.js";
 import type { Nib } from "./nib.js";
-import { type TrackPiece, placeOn, stopsBetween } from "./piece.js";
+import { placeOn, stopsBetween, type TrackPiece } from "./piece.js";
 import { beside, type Place } from "./track.js";
 
 /** The parameters at which the pieces before and after a corner end and start. */

@@ -1,5 +1,5 @@
 /** Edits to a property list, laid out as Glyphs does it and with the file's own line ends. */
-import { type TextRange, type Splice, spaceBefore, spliced } from "../files/splice.js";
+import { type Splice, spaceBefore, spliced, type TextRange } from "../files/splice.js";
 import type { Entry, Value } from "./plist.js";
 
 export class Editor {

@@ -90,6 +90,7 @@ export function renumbering(
         ),
       ]
     : [];
+  if (references.length === 0) return [];
   const placeOf = placesAfter(redrawing);
   for (const { point, renumbered } of references) {
     const place = point && placeOf(point);

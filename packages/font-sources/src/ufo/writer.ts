@@ -38,10 +38,11 @@ export function ufoWriter(anchorsFor: AnchorKeeper): FamilyWriter {
         const text = spliced(xml.text, edits[i] as Splice[]);
         if (text === xml.text) continue;
         const content = bytesOf({ text, encoding: xml.encoding });
-        const [other, same] = files.get(placeOf(file)) ?? [file, content];
+        const place = placeOf(file);
+        const [other, same] = files.get(place) ?? [file, content];
         if (Buffer.compare(same, content) !== 0)
           throw located(new Error(`It is one file with ${other}, and needs another edit`), file);
-        files.set(placeOf(file), [other, same]);
+        files.set(place, [other, same]);
       }
       return undefined;
     },

@@ -90,8 +90,7 @@ export function touch(
     return undefined;
   const center = centerOf(0, a.cut, a.side.spiral);
   // A circle that has rolled round a bend in a leg bulges out through the outline.
-  const isWithin = (point: Point) => distance(point, center) < (1 - STRAY) * radius;
-  if (length === 0 && legs[0].course.pointsBetween(a.cut, b.cut).some(isWithin)) return undefined;
+  if (legs[0].course.distanceTo(center, a.cut, b.cut) < (1 - STRAY) * radius) return undefined;
   return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center, sweep };
 }
 

@@ -19,7 +19,7 @@ import { REASONS, type Reason } from "../report.js";
 import { type Change, type CornerSite, eachAlone, stay } from "../site.js";
 import type { Blend, Span } from "./blend.js";
 import { type JointOptions, usualTolerance } from "./options.js";
-import { type Seam, seamsOf, sidesOf, type Spans } from "./seams.js";
+import { type Seam, type Spans, seamsOf, sidesOf } from "./seams.js";
 
 /** Rounding to a step can change the curvature at a blend's joints by this many steps over its length squared. */
 const BLUR = 300;

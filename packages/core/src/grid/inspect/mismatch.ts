@@ -17,7 +17,8 @@ const CLEARLY_BETTER = 0.3;
 /** In the unit square. What is paired as closely as this is right, however close the others come. */
 const NEAR = 0.1;
 
-const hullOf = ({ segments }: Contour<Bezier>) => segments.flatMap((curve) => controls(curve).slice(1));
+const hullOf = ({ segments }: Contour<Bezier>) =>
+  segments.flatMap((curve) => controls(curve).slice(1));
 
 /** Maps the box of some points to the unit square, which takes out most of weight and width. */
 function normalizer(points: Point[]): (point: Point) => Point {

@@ -41,8 +41,17 @@ export function glyphInkOf(sources: Outline[][], host: GlyphHost): Ink {
   const ink = inks.some(({ findings }) => findings.length > 0)
     ? undefined
     : matched(groups.map((own) => own.flat()));
+  // Inks that follow the same segments in the same order need no proof.
+  const routes = groups.map((own) =>
+    own
+      .flat()
+      .map(({ nodes }) => nodes.map(({ contour, segment }) => `${contour}:${segment}`))
+      .join(";"),
+  );
   const isFaithful = ([a, b]: [number, number]) =>
-    ink && inkDifference(halfway(closed[a], closed[b]), halfway(ink[a], ink[b])) <= MOST_DIFFERENCE;
+    routes[a] === routes[b] ||
+    (ink &&
+      inkDifference(halfway(closed[a], closed[b]), halfway(ink[a], ink[b])) <= MOST_DIFFERENCE);
   if (!ink || !host.neighbours?.every(isFaithful)) return keptInk(sources, host);
   const regrouped = ink.map((own) => {
     let next = 0;

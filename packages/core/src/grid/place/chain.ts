@@ -35,6 +35,9 @@ function curvatureAt(node: Point, handle: Point, far: Point): number {
   return ((2 / 3) * (x * (far.y - handle.y) - y * (far.x - handle.x))) / square / Math.sqrt(square);
 }
 
+/** Long handles hold their direction best, but on a tiny curve they pass each other and tie a knot. */
+const KNOTTED = 1e6;
+
 function cubicJudge({ points }: Link, scale: number): Judge {
   const [p0, p1, p2, p3] = points;
   const [first, last] = [curvatureAt(p0, p1, p2), curvatureAt(p3, p2, p1)];
@@ -55,7 +58,8 @@ function cubicJudge({ points }: Link, scale: number): Judge {
     const y = (a.y + 3 * (b.y + c.y) + d.y) / 8 - middle.y;
     const stray = (along.x * y - along.y * x) / FLAW.stray;
     const errors = (found.start ** 2 + found.end ** 2) / 2 + 2 * inner * inner;
-    found.cost = errors / FLAW.curvature ** 2 + stray * stray;
+    const isKnotted = (c.x - b.x) * along.x + (c.y - b.y) * along.y < 0;
+    found.cost = errors / FLAW.curvature ** 2 + stray * stray + (isKnotted ? KNOTTED : 0);
   };
 }
 

@@ -12,7 +12,7 @@ import { snap } from "./snap.js";
 /** In steps of the grid. A shorter link has no direction to speak of, unless it is level. */
 const SHORTEST = 2.5;
 /** In steps of the grid. The ends of a shorter line must not slide, or they could pass each other. */
-const ROOMY = 4;
+export const ROOMY = 4;
 
 const isHeld = ({ holdsX, holdsY }: Spot) => holdsX && holdsY;
 const chordOf = (link: Link) => distance(link.points[0], lastOf(link));

@@ -51,7 +51,10 @@ function isRound(curve: Bezier, arc: Frame, { roundness, grid }: Margins): boole
 }
 
 /** The arc that spans form together, if they do. */
-export function arcOfSpans(spans: Omit<DrawnCurve, "first">[], margins: Margins): Frame | undefined {
+export function arcOfSpans(
+  spans: Omit<DrawnCurve, "first">[],
+  margins: Margins,
+): Frame | undefined {
   const degree = degreeOf(spans[0].segments[0]);
   if (spans.some(({ segments }) => degreeOf(segments[0]) !== degree)) return undefined;
   const shape = spans.flatMap((span) => span.shape);
