@@ -247,6 +247,12 @@ describe("a corner has the room that is seen", () => {
     expect(corners[0].reason).toBe("there is no room for it");
   });
 
+  test("nor cut off a stem whose other corner is round already", () => {
+    const fork = "M0 0H5Q6 0 6 1L7 30q0 4 3 7L50 78H-44L-4 37q3-3 3-7Z";
+    const { d } = rounded(fork, { radius: 10 });
+    expect(Math.min(...samplesOf(curvesOf(d)).map(([, y]) => y))).toBeLessThan(1);
+  });
+
   test("at any scale, in either direction and from any start", () => {
     expect(rounded("M0 0H10V.005H0Z", { radius: 0.001 }).radii).toEqual(Array(4).fill(0.001));
     expect(rounded("M0 0H10V.005H0Z", { radius: 1 }).radii).toEqual(Array(4).fill(0.0025));

@@ -186,10 +186,12 @@ export class Fillet implements CornerSite {
     const nook: Nook = { legs, sense, rooms };
     const plain = touch(nook, radius, 0, [radius * this.#guess[0], radius * this.#guess[1]]);
     if (!plain) return undefined;
+    const depth = distance(point, plain.center) - radius;
+    // Legs that bend toward each other can make a stem, which a circle too wide for it would cut off.
+    if (depth > radius * (1 + 2 * depthOf(Math.tan(this.turn / 2)))) return undefined;
     this.#guess = [plain.reaches[0] / radius, plain.reaches[1] / radius];
     const smooth = touchSmoothly(nook, radius, this.smoothing, plain);
     if (!smooth || distance(smooth.cuts[0].point, smooth.cuts[1].point) === 0) return undefined;
-    const depth = distance(point, plain.center) - radius;
     const margin = marginOf(direction(point, plain.center), Math.min(depth, radius));
     const { cuts, reaches } = smooth;
     return {
