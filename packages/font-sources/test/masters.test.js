@@ -169,7 +169,8 @@ describe("between masters", () => {
     expect([worst < 10, edit.kinks.length > 0]).toEqual([true, worst > 5]);
   });
 
-  const worstOf = (at) => Math.max(...[0.1, 0.25, 0.5, 0.75, 0.9].map((share) => worstKink(at(share))));
+  const worstOf = (at) =>
+    Math.max(...[0.1, 0.25, 0.5, 0.75, 0.9].map((share) => worstKink(at(share))));
 
   test("a terminal that turns has no kink", () => {
     const { at, edit } = rounded(
@@ -182,19 +183,29 @@ describe("between masters", () => {
     expect(edit.kinks).toEqual([]);
   });
 
-  test.each(["cff", "truetype"])("a bold corner keeps its radius on a leg that turns, in %s", (outline) => {
-    const files = pair("M0 0 L20 0 L620 700 L600 700 Z", "M0 0 L300 0 L500 700 L200 700 Z");
-    const { at, edit } = rounded(files, { ...SMOOTH, outline });
-    expect(worstOf(at)).toBeLessThan(5);
-    expect(edit.reduced.filter(({ master, radius }) => /Black/.test(master) && radius < 30)).toEqual([]);
-    const alone = rounded(ufo("a.ufo", { a: "M0 0 L300 0 L500 700 L200 700 Z" }));
-    expect(inkDifference([dataOf(at(1))], [dataOf(alone.at(0))])).toBeLessThan(5e-3);
-  });
+  test.each(["cff", "truetype"])(
+    "a bold corner keeps its radius on a leg that turns, in %s",
+    (outline) => {
+      const files = pair("M0 0 L20 0 L620 700 L600 700 Z", "M0 0 L300 0 L500 700 L200 700 Z");
+      const { at, edit } = rounded(files, { ...SMOOTH, outline });
+      expect(worstOf(at)).toBeLessThan(5);
+      expect(
+        edit.reduced.filter(({ master, radius }) => /Black/.test(master) && radius < 30),
+      ).toEqual([]);
+      const alone = rounded(ufo("a.ufo", { a: "M0 0 L300 0 L500 700 L200 700 Z" }));
+      expect(inkDifference([dataOf(at(1))], [dataOf(alone.at(0))])).toBeLessThan(5e-3);
+    },
+  );
 
   test("a kink that nothing mends is reported at its true size", () => {
-    const { at, edit } = rounded(pair("M0 0 L60 0 L60 7 L0 7 Z", "M0 0 L150 150 L40 260 L-110 110 Z"));
+    const { at, edit } = rounded(
+      pair("M0 0 L60 0 L60 7 L0 7 Z", "M0 0 L150 150 L40 260 L-110 110 Z"),
+    );
     expect(worstOf(at)).toBeGreaterThan(5);
-    expect((180 / Math.PI) * Math.max(...edit.kinks.map(({ size }) => size))).toBeCloseTo(worstOf(at), 3);
+    expect((180 / Math.PI) * Math.max(...edit.kinks.map(({ size }) => size))).toBeCloseTo(
+      worstOf(at),
+      3,
+    );
   });
 
   test("each has its own radius, by name or from a function", () => {

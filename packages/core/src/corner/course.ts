@@ -133,7 +133,9 @@ export class Course {
   /** Three points of a curve, and none of a line. */
   pointsWithin({ index, t0, t1 }: Slice): Point[] {
     if (this.straight[this.wrap(index)]) return [];
-    return [0.25, 0.5, 0.75].map((share) => pointOnSegment(this.segment(index), t0 + share * (t1 - t0)));
+    return [0.25, 0.5, 0.75].map((share) =>
+      pointOnSegment(this.segment(index), t0 + share * (t1 - t0)),
+    );
   }
 
   #isStraight(curve: Bezier): boolean {

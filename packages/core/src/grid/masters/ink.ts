@@ -23,8 +23,8 @@ export interface GlyphHost extends Host {
   neighbours?: [number, number][];
 }
 
-/** The share of its ink by which an instance may differ for having been united beforehand. */
-const MOST_DIFFERENCE = 0.04;
+/** The share of its ink by which an instance may differ for having been united beforehand. A hairline that moves by a unit loses a few hundredths. */
+const MOST_DIFFERENCE = 0.08;
 
 export function glyphInkOf(sources: Outline[][], host: GlyphHost): Ink {
   if (host.keepsOverlaps) return keptInk(sources, host);

@@ -28,12 +28,13 @@ export function spanMergedCorners(masters: LinkItem[][]): Drawn[] {
           itemAt(way > 0 ? end : end - 1).drawn === drawn
         )
           end += way;
+        if (!drawn) continue;
         const turnTo = (index: number) =>
           Math.abs(angleBetween(tangentOf(item.link, 0), tangentOf(itemAt(index).link, 0)));
         const isLacking = [at + way, end].every(
           (index) => !places[m].has(originOf(itemAt(index).node)),
         );
-        if (!drawn || !isLacking || turnTo(end) >= turnTo(at)) continue;
+        if (!isLacking || turnTo(end) >= turnTo(at)) continue;
         item.node = itemAt(end).node;
         merged.push((item.drawn ?? own.at(i - 1)?.drawn) as Drawn);
         break;

@@ -24,7 +24,14 @@ function jointOf(before: Link | undefined, after: Link | undefined): Joint {
 }
 
 /** What a link costs between two knots, and by how much its curvature is off at each end. */
-type Judge = (from: Knot, to: Knot, found: { cost: number; start: number; end: number }) => void;
+interface Verdict {
+  cost: number;
+  start: number;
+  end: number;
+}
+
+/** It may stop short once the cost is sure to pass `most`. */
+type Judge = (from: Trail, to: Knot, most: number, found: Verdict) => void;
 
 /** A cubic's curvature at an end, signed as if it started there. None without a handle. */
 function curvatureAt(node: Point, handle: Point, far: Point): number {
@@ -46,8 +53,12 @@ function cubicJudge({ points }: Link, scale: number): Judge {
   const along = unit(velocity);
   // A short handle makes a curvature far above the corner's, which rounding cannot keep.
   const [startScale, endScale] = [first, last].map((each) => Math.max(scale, Math.abs(each)));
-  return ({ node: a, after: b }, { before: c, node: d }, found) => {
+  return ({ knot: { node: a, after: b }, error }, { before: c, node: d }, most, found) => {
+    const isKnotted = (c.x - b.x) * along.x + (c.y - b.y) * along.y < 0;
+    found.cost = Infinity;
+    if (isKnotted && KNOTTED >= most) return;
     found.start = (curvatureAt(a, b, c) - first) / startScale;
+    if (((found.start - error) / FLAW.jump) ** 2 >= most) return;
     found.end = (last - curvatureAt(d, c, b)) / endScale;
     const vx = 0.75 * (d.x + c.x - b.x - a.x);
     const vy = 0.75 * (d.y + c.y - b.y - a.y);
@@ -58,7 +69,6 @@ function cubicJudge({ points }: Link, scale: number): Judge {
     const y = (a.y + 3 * (b.y + c.y) + d.y) / 8 - middle.y;
     const stray = (along.x * y - along.y * x) / FLAW.stray;
     const errors = (found.start ** 2 + found.end ** 2) / 2 + 2 * inner * inner;
-    const isKnotted = (c.x - b.x) * along.x + (c.y - b.y) * along.y < 0;
     found.cost = errors / FLAW.curvature ** 2 + stray * stray + (isKnotted ? KNOTTED : 0);
   };
 }
@@ -66,7 +76,7 @@ function cubicJudge({ points }: Link, scale: number): Judge {
 /** A line turns with its ends, and the handles beside it should turn with it. */
 function lineJudge(link: Link): Judge {
   const tangent = tangentOf(link, 0);
-  return (from, to, found) => {
+  return ({ knot: from }, to, _most, found) => {
     const chord = minus(to.node, from.node);
     const length = dot(tangent, chord);
     const tilt = length > 0 ? cross(tangent, chord) / length : 1;
@@ -76,7 +86,7 @@ function lineJudge(link: Link): Judge {
 }
 
 /** Quadratics cannot be G2, so only their tangents count. */
-const quadraticJudge: Judge = (_from, _to, found) => {
+const quadraticJudge: Judge = (_from, _to, _most, found) => {
   found.cost = found.start = found.end = 0;
 };
 
@@ -114,7 +124,7 @@ function bestKnots(links: Link[]): Knot[] {
       const best: Trail = { knot, cost: Infinity, error: 0.5, previous: earlier[0] };
       for (const trail of earlier) {
         if (trail.cost + knot.cost >= best.cost) break;
-        judge(trail.knot, knot, found);
+        judge(trail, knot, best.cost - trail.cost - knot.cost, found);
         const jump = (found.start - trail.error) / FLAW.jump;
         const closing = i === links.length - 1 ? beyond(knot, found.end) : 0;
         const cost = trail.cost + knot.cost + found.cost + jump * jump + closing;
