@@ -36,6 +36,22 @@ export function measureRoundedMaps(): void {
   report("Rounding rows of touching squares", [["Elements", "ms"], ...rows]);
 }
 
+export function measureRoundedClips(): void {
+  const rows = [1000, 4000].map((count) => {
+    // Exporters give each element its own clip: the artboard's, or its own outline.
+    const cells = Array.from({ length: count }, (_, i) => {
+      const card = `x="${12 * (i % 50)}" y="${12 * Math.floor(i / 50)}" width="10" height="10"`;
+      return `<clipPath id="c${i}"><rect width="600" height="1000"/></clipPath>
+        <mask id="m${i}"><rect ${card} fill="#fff"/></mask>
+        <g clip-path="url(#c${i})"><rect ${card} mask="url(#m${i})"/></g>`;
+    });
+    const svg = `<svg viewBox="0 0 600 1000">${cells.join("")}</svg>`;
+    const [time] = race([() => void roundDocument(svg, { radius: 2 })], 3);
+    return [whole(count), whole(time)];
+  });
+  report("Rounding squares that each have a clip and a mask", [["Squares", "ms"], ...rows]);
+}
+
 export function measureLiveEffect(): void {
   paper.setup(new paper.Size(1, 1));
   const arcs = paperArcs(paper);

@@ -1,6 +1,11 @@
 import { cpus } from "node:os";
 import { compareConverters, compareOptions, measureAllocation } from "./arcs.js";
-import { measureLiveEffect, measureRoundedMaps, measureRoundedSizes } from "./artwork.js";
+import {
+  measureLiveEffect,
+  measureRoundedClips,
+  measureRoundedMaps,
+  measureRoundedSizes,
+} from "./artwork.js";
 import { compareCornerShapes } from "./corner-shapes.js";
 import { compareRoundRects } from "./corners.js";
 import { compareFillets } from "./fillets.js";
@@ -18,7 +23,7 @@ const SUITES: Record<string, (() => unknown)[]> = {
   paths: [comparePathData, compareDocuments],
   corners: [compareCornerShapes, compareRoundRects],
   fillets: [compareFillets],
-  artwork: [measureRoundedSizes, measureRoundedMaps, measureLiveEffect],
+  artwork: [measureRoundedSizes, measureRoundedMaps, measureRoundedClips, measureLiveEffect],
   paper: [comparePaper],
   strokes: [compareStrokes],
   solids: [compareBoxes, compareText],

@@ -5,7 +5,7 @@ export { sweepBetween } from "./arc/sweep.js";
 export { controls, fromControls, isPoint } from "./base/bezier.js";
 export { checkAbsent, checkCount, checkObject, checkShare } from "./base/check.js";
 export { curvatureAtEnd } from "./base/end.js";
-export { rotated } from "./base/list.js";
+export { groupBy, rotated } from "./base/list.js";
 export { checkMatrix, IDENTITY, inverseOf, stretchOf } from "./base/matrix.js";
 export { noiseOf, sizeOf } from "./base/noise.js";
 export { type Plane, planeThrough } from "./base/plane.js";
@@ -93,6 +93,7 @@ export { boxOfContours, type Neighbour, Neighbours, type Side } from "./region/n
 export { islandsOf } from "./region/nesting.js";
 export { coveredNodes, touchingAmong } from "./region/overlap.js";
 export type { Windings } from "./region/ray.js";
+export { coincide, kindsOf } from "./region/repeats.js";
 export type { Strand } from "./region/tidy.js";
 export { trace } from "./region/trace.js";
 export { eachOutline } from "./stroke/stroke.js";

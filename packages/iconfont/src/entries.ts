@@ -1,4 +1,5 @@
 /** Puts the drawn icons at their code points. */
+import { groupBy } from "@bezarc/core/internal";
 import { assignCodePoints, blameMap, hexOf, isUndrawn } from "./code-points.js";
 import { anyOf, type Glyphs } from "./drawing.js";
 import type { IconNote } from "./notes.js";
@@ -15,14 +16,6 @@ export interface Entry {
 
 /** The map's name for an icon's faint glyph. No file can be named so. */
 const faintName = (name: string) => `${name}/faint`;
-
-function namesByCodePoint(map: Map<string, number>): Map<number, string[]> {
-  const names = new Map<number, string[]>();
-  for (const [name, point] of map) {
-    if (!names.get(point)?.push(name)) names.set(point, [name]);
-  }
-  return names;
-}
 
 /** Faint glyphs come after all icons, so that an icon's code point does not depend on them. */
 function addFaintGlyphs(entries: Entry[], map: Map<string, number>): void {
@@ -79,7 +72,7 @@ export function entriesOf(icons: Map<string, Glyphs>, map: Map<string, number>) 
   assignCodePoints([...icons.keys()], map);
   const entries: Entry[] = [];
   const warnings: IconNote[] = [];
-  for (const [codePoint, names] of namesByCodePoint(map)) {
+  for (const [codePoint, names] of groupBy([...map.keys()], (name) => [map.get(name) as number])) {
     // Of several files for one code point, the first in the map is drawn.
     const [owner, ...others] = names.filter((name) => icons.has(name));
     const glyphs = icons.get(owner);

@@ -1,5 +1,7 @@
 import type { FilletOptions, Point, SmoothOptions, UniteOptions } from "@bezarc/core";
+import type { Bezier, Contour } from "@bezarc/core/adapter";
 import {
+  asRing,
   copyFilletOptions,
   copySmoothOptions,
   copyUniteOptions,
@@ -33,7 +35,7 @@ function edit(path: Path, run: GridOperation, operation: Operation = {}): PathCh
   const {
     masters: [replacements],
     findings,
-  } = run([contours], host);
+  } = run([contours.map(asRing) as Contour<Bezier>[]], host);
   reportAll(findings, operation);
   if (replacements.some(Boolean)) path.commands = drawContours(contours, replacements);
   return findings.flatMap(({ contour, point, radius }) => (radius > 0 ? { contour, point } : []));

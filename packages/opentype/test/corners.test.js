@@ -355,3 +355,12 @@ test.each([
 ])("%s is refused", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("a stroked path that ends a hair from its start is closed, and one that ends further away is not", () => {
+  const [near, far] = [1, 9].map((gap) => {
+    const path = Object.assign(fromPathData(`M0 0H2000V2000H0V${gap}`), { stroke: "red" });
+    filletCorners(path, { radius: 100 });
+    return types(path);
+  });
+  expect([near, far]).toEqual(["MLCLCLCLCZ", "MLCLCLCL"]);
+});

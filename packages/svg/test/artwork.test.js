@@ -183,6 +183,80 @@ describe("shapes that meet stay together", () => {
   });
 });
 
+describe("elements of one outline", () => {
+  const KITE = "M50 10L80 40L50 90L20 40Z";
+  const fill = `<path id="fill" d="${KITE}"/>`;
+  const stroke = (more = "", d = KITE) => `<path d="${d}" ${LINES} stroke-width="4" ${more}/>`;
+  const cut = (name, d = KITE) => `<${name} id="c"><path d="${d}" fill="#fff"/></${name}>`;
+  const HALF = stroke('transform="scale(2)"', "M25 5L40 20L25 45L10 20Z");
+
+  test.each([
+    ["a fill and a stroke", fill + stroke()],
+    ["the same from another start, backwards", fill + stroke("", "M80 40L50 10L20 40L50 90Z")],
+    [
+      "a polygon that is moved there",
+      `${fill}<polygon points="45 10 75 40 45 90 15 40" transform="translate(5)"/>`,
+    ],
+    ["a mask and its inside stroke", cut("mask") + fill + stroke('mask="url(#c)"')],
+    [
+      "a photo's clip and its frame",
+      `${cut("clipPath")}<image width="9" height="9" clip-path="url(#c)"/>${stroke()}`,
+    ],
+    ["two scales, in the document's units", fill + HALF, { units: "document" }],
+  ])("are rounded alike: %s", (_, body, options) => {
+    const { result, warnings } = rounded(svg(body), { smoothing: 0.6, ...options });
+    const [expected] = outlinesOf(filletCorners(KITE, { radius: 6, smoothing: 0.6 }));
+    const paths = [...result.matchAll(/ d="(.*?)"(?:[^>]*transform="(.*?)")?/g)];
+    expect([warnings, paths.length]).toEqual([[], body.match(/<(path|polygon)/g).length]);
+    for (const [, d, transform = ""] of paths)
+      expect(
+        apart(outlinesOf(svgpath(d).transform(transform).toString())[0], expected, 4),
+      ).toBeLessThan(2e-3);
+  });
+
+  test("a card and the clip of its group are rounded together", () => {
+    const card = `<clipPath id="c">${SQUARE}</clipPath><g clip-path="url(#c)">${SQUARE}<circle r="20" fill="red"/></g>`;
+    expect(rounded(svg(card)).radii).toEqual(Array(8).fill(6));
+  });
+
+  test("a corner that a neighbour holds in one stays in all", () => {
+    const post = `<path d="M50 91.5V99" ${LINES}/>`;
+    const tips = ["50,10", "80,40", "20,40"];
+    expect(rounded(svg(fill + stroke() + post)).points).toEqual([...tips, ...tips]);
+  });
+
+  test("an open fill keeps the ends of its stroke", () => {
+    const open = "M10 10H90V90";
+    const { result } = rounded(svg(`<path d="${open}"/>${stroke("", open)}`));
+    const [first, second] = pathDataIn(result);
+    expect([first, first.includes("c")]).toEqual([second, true]);
+  });
+
+  test.each([
+    ["their scales differ", fill + HALF],
+    ["only one is selected", fill + stroke(), { only: "#fill" }],
+    [
+      "their radii differ",
+      fill + stroke(),
+      { radius: ({ element }) => (element.attributes.id ? 3 : 6) },
+    ],
+    ["one cannot change", `${fill + stroke()}<animate href="#fill" attributeName="d"/>`],
+    [
+      "a clip repeats one subpath",
+      `${cut("clipPath", `${KITE}M0 0H9V9Z`)}<circle r="99" clip-path="url(#c)"/>${stroke()}`,
+    ],
+    [
+      "a copy is bound to one that stays",
+      `${fill + stroke()}<use href="#fill" x="99"/><g transform="translate(99)">${HALF}</g>`,
+    ],
+  ])("stay, reported, where %s", (_, body, options) => {
+    const { result, warnings, reasons } = rounded(svg(body), options);
+    expect(result).toBe(svg(body));
+    expect(warnings).toContainEqual(expect.stringMatching(/would not change alike/));
+    expect(reasons).toBe("it meets another shape");
+  });
+});
+
 describe("choosing", () => {
   test("in the document's units, a radius is as it is seen under any transform", () => {
     const seen = (d, transform) => outlinesOf(svgpath(d).transform(transform).toString())[0];

@@ -1,7 +1,7 @@
 /** From three's 2D paths to core's contours. */
 import { centerArc, type Options, type Point } from "@bezarc/core";
 import { type Bezier, type Contour, isBezier, type Segment } from "@bezarc/core/adapter";
-import { endOf, fromControls, lineBetween, startOf, withEnds } from "@bezarc/core/internal";
+import { asRing, endOf, fromControls, lineBetween, startOf, withEnds } from "@bezarc/core/internal";
 import { type Curve, type CurvePath, Vector2 } from "three";
 import { dimensionsOf } from "./check.js";
 import { cubicsOf } from "./cubics.js";
@@ -57,6 +57,8 @@ interface Entry {
   source: Source;
 }
 
+const gapOf = (segment: Segment): Entry => ({ segment, source: { count: 1, foreign: false } });
+
 /** Closes a gap of rounding. An arc's ends are computed, so they give way to points that were given. */
 function join(before: Entry, after: Entry): void {
   const [end, start] = [endOf(before.segment), startOf(after.segment)];
@@ -80,10 +82,8 @@ export function readContours(path: CurvePath<Vector2>, filled: boolean, options:
   const meets = (before: Entry, after: Entry, run: Entry[]) => {
     const gap = gapBetween(before.segment, after.segment);
     if (gap > slack && !closes) return false;
-    if (gap > slack) {
-      const segment = lineBetween(endOf(before.segment), startOf(after.segment));
-      run.push({ segment, source: { count: 1, foreign: false } });
-    } else if (gap > 0) join(before, after);
+    if (gap > slack) run.push(gapOf(lineBetween(endOf(before.segment), startOf(after.segment))));
+    else if (gap > 0) join(before, after);
     return true;
   };
   for (const curve of withoutSlivers(curves, slack, options)) {
@@ -99,7 +99,10 @@ export function readContours(path: CurvePath<Vector2>, filled: boolean, options:
 
   const contours = runs.map((run) => {
     const closed = meets(run[run.length - 1], run[0], run);
-    return { start: startOf(run[0].segment), segments: run.map(({ segment }) => segment), closed };
+    const segments = run.map(({ segment }) => segment);
+    const ring = asRing({ start: startOf(segments[0]), segments, closed });
+    if (ring.segments.length > run.length) run.push(gapOf(ring.segments[run.length]));
+    return ring;
   });
   const sources = new Map(runs.flat().map(({ segment, source }) => [segment, source]));
   return { contours, sources, slack };

@@ -204,3 +204,13 @@ test.each([
 ])("bad input gets a clear error (%#)", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("a path that ends a hair from its start is closed, and one that ends further away is not", () => {
+  const square = (gap) =>
+    new THREE.Path().moveTo(0, 0).lineTo(100, 0).lineTo(100, 100).lineTo(0, 100).lineTo(0, gap);
+  const [near, far] = [0.01, 1].map((gap) => filletCorners(square(gap), { radius: 10 }));
+  const cubicsIn = ({ curves }) => curves.filter(({ type }) => type === "CubicBezierCurve").length;
+  expect([near, far].map(cubicsIn)).toEqual([4, 3]);
+  expect(near.getPoint(1)).toEqual(near.getPoint(0));
+  expect(smoothCorners(square(0.01)).curves).toEqual(square(0.01).curves);
+});

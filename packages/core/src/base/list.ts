@@ -20,3 +20,12 @@ export function indexBelow(list: number[], value: number): number {
   }
   return low;
 }
+
+/** For each key, the items that have it, in their order. */
+export function groupBy<Item, Key>(items: Item[], keysOf: (item: Item) => Key[]): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

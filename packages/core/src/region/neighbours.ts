@@ -33,7 +33,7 @@ export interface Side<Figure> extends Stick {
 }
 
 /** What is too small to be a gap: less than these shares of the picture's size and of a figure's. */
-const SLACK = { ofPicture: 2e-4, ofFigure: 1e-2 };
+export const SLACK = { ofPicture: 2e-4, ofFigure: 1e-2 };
 
 const stick = (from: Point, to: Point, pad: number): Stick => ({
   x0: from.x,
@@ -157,12 +157,12 @@ export class Neighbours<Figure extends Neighbour> {
     );
   }
 
-  /** The first figure above another (1) or below it (-1) that counts, and whose fill holds a point. */
-  around(point: Point, from: Figure, way: 1 | -1, counts: (figure: Figure) => boolean) {
+  /** The first figure above another (1) or below it (-1) whose fill holds a point, or the first of all. */
+  around(point: Point, way: 1 | -1, from?: Figure): Figure | undefined {
     if (!this.#fills) return undefined;
     const { items, tree: whole } = this.#fills;
     const spot = squareAround(point, 0);
-    const start = way * this.#rankOf(from);
+    const start = from ? way * this.#rankOf(from) : -Infinity;
     const nearest = (tree: Tree) => way * this.#spanOf(tree, items)[way > 0 ? 0 : 1];
     const furthest = (tree: Tree) => way * this.#spanOf(tree, items)[way > 0 ? 1 : 0];
     let best = Infinity;
@@ -177,8 +177,7 @@ export class Neighbours<Figure extends Neighbour> {
       }
       const spine = items[tree.start];
       const figure = this.figures[spine.rank];
-      if (gapTo(spine, point) <= spine.pad && counts(figure) && this.#isInk(figure, point))
-        best = nearest(tree);
+      if (gapTo(spine, point) <= spine.pad && this.#isInk(figure, point)) best = nearest(tree);
     };
     visit(whole);
     return best < Infinity ? this.figures[Math.abs(best)] : undefined;

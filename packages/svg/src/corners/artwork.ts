@@ -1,15 +1,18 @@
 /** Decides, for each element of a document, whether and how it is rounded. */
 import type { CornerRadius, SharpCorner } from "@bezarc/core";
 import { invalid } from "@bezarc/core/adapter";
-import { IDENTITY, inverseOf, type Operation, stretchOf } from "@bezarc/core/internal";
+import { IDENTITY, inverseOf, type Operation, REASONS, stretchOf } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import { Scene } from "../document/scene.js";
+import { type Mark, Scene } from "../document/scene.js";
 import { matchersOf } from "../document/selectors.js";
 import { drawShortest } from "../draw-shortest.js";
 import type { DigitOptions } from "../path/options.js";
-import { Company } from "./company.js";
-import type { DocumentReports, Plan } from "./editor.js";
+import { heldBy } from "./bonds.js";
+import { Company, type Standing } from "./company.js";
+import type { DocumentReports, Plan, Task, Tell } from "./editor.js";
+import { memoised } from "./memoised.js";
 import { rounding } from "./operations.js";
+import type { Shape } from "./repeats.js";
 import type { Draw } from "./reshape.js";
 import { scaleAlike, under } from "./units.js";
 
@@ -28,6 +31,11 @@ export interface Choice {
   /** A CSS selector. Only the elements that it matches are rounded, and what they hold or use. */
   only?: string;
 }
+
+const REPEATED = {
+  reason: REASONS.meets,
+  warning: "a shape, clip or mask repeats its outline, and they would not change alike",
+};
 
 function selectorOf(only: string): (element: Element) => boolean {
   const matchers = typeof only === "string" ? matchersOf(only) : [];
@@ -60,7 +68,7 @@ export function roundingPlan(
     throw invalid("units", '"element" or "document"', units);
   const selects = only === undefined ? undefined : selectorOf(only);
 
-  return (document, hazards) => {
+  return (document, hazards, preview) => {
     const scene = new Scene(document, (element) => hazards().mayBeRepainted(element));
     const company = new Company(scene, document.elements[0]);
     const selected = selects && new Set(document.elements.filter(selects));
@@ -68,8 +76,17 @@ export function roundingPlan(
       onWarning?.({ message: `No element matches ${only}`, line: undefined });
     const isSelected = (element: Element | undefined): boolean =>
       element !== undefined && (selected?.has(element) || isSelected(element.parent));
+    // A fill that another element strokes keeps its lines, as one that has its own stroke does.
+    const fillsAlike = memoised(
+      ({ marks }: Shape) =>
+        new Set(marks.map(({ element }) => hazards().fillOf(element))).size === 1,
+    );
+    const fillOf = (element: Element, marks: Mark[]) =>
+      marks.flatMap((mark) => company.shapeOf(mark) ?? []).every(fillsAlike)
+        ? hazards().fillOf(element)
+        : undefined;
 
-    return (element, onCorner) => {
+    const taskOf = (element: Element, onCorner?: Tell, bound?: Standing): Task | undefined => {
       const marks = company.marksOf(element);
       const chosen = marks.filter(
         ({ trail }) => !selected || trail.some((each) => selected.has(each)),
@@ -79,8 +96,8 @@ export function roundingPlan(
         ease: ease && { ...ease, onCorner },
         fillet: fillet && { ...withElement(fillet, element), onCorner },
       };
-      const fill = hazards().fillOf(element);
-      const standing = company.standingOf(element, units === "document");
+      const fill = fillOf(element, marks);
+      const standing = company.standingOf(element, units === "document") ?? bound;
       if (standing) {
         const warning = standing.warning && `stays as it is: ${standing.warning}`;
         return { edit: rounding(operation, digits, { fill }), reason: standing.reason, warning };
@@ -103,5 +120,8 @@ export function roundingPlan(
       const edit = under(matrix, rounding(operation, {}, host));
       return { edit, draw: drawBy(stretchOf(matrix)), warning };
     };
+
+    const held = heldBy(company.bonds, (element) => preview(element, taskOf(element)));
+    return (element, tell) => taskOf(element, tell, held.has(element) ? REPEATED : undefined);
   };
 }

@@ -6,10 +6,10 @@ import {
   type Confines,
   diagonalOf,
   distance,
+  groupBy,
   type Host,
   inverseOf,
   Neighbours,
-  pointOnSegment,
   REASONS,
   type Reason,
   type Side,
@@ -18,8 +18,10 @@ import {
 } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { viewBoxOf } from "../document/lengths.js";
-import type { Mark, Scene, Sheet } from "../document/scene.js";
+import type { Cut, Mark, Scene, Sheet } from "../document/scene.js";
 import { rootSize } from "../picture/geometry.js";
+import { memoised } from "./memoised.js";
+import { repeatsIn, type Shape } from "./repeats.js";
 
 /** Why a whole element stays, and words for a warning where that may be a surprise. */
 export interface Standing {
@@ -30,28 +32,40 @@ export interface Standing {
 const SERVES = { reason: REASONS.serves };
 const RELATIVE = { ...SERVES, warning: "it is a clip or a mask in the units of a bounding box" };
 const UNPLACED = { reason: REASONS.fixed, warning: "its transform cannot be worked out" };
-const REPEATS = { reason: REASONS.meets, warning: "it is a clip or a mask that repeats a shape" };
-const REPEATED = { reason: REASONS.meets, warning: "a clip or a mask repeats it" };
 
 const stays = (reason: Reason): Confines => ({ reach: 0, depth: 0, reason });
 
 const nodesOf = ({ segments }: Contour) => segments.map(startOf);
 
 export class Company {
-  readonly #neighbours = new Map<Sheet, Neighbours<Mark>>();
-  readonly #sizes = new Map<Mark, number[]>();
-  readonly #repeats = new Map<Element, Standing>();
+  /** Sets of marks that must change alike. */
+  readonly bonds: Mark[][];
+  readonly #shapes = new Map<Mark, Shape>();
+  /** For each shape, all those of its picture, clip or mask. */
+  readonly #peers = new Map<Shape, Shape[]>();
+  /** For each clip and mask, the marks that it cuts. */
+  readonly #cut: Map<Cut, Mark[]>;
+  readonly #peersIn = memoised((peers: Shape[]) => new Neighbours(peers));
+  readonly #cutIn = memoised((marks: Mark[]) => new Neighbours(marks));
+  readonly #sizesOf = memoised(({ contours }: Shape) =>
+    contours.map((each) => diagonalOf(boxOfContours([each]))),
+  );
 
   constructor(
     private readonly scene: Scene,
     private readonly root: Element,
   ) {
-    for (const mark of [...scene.marks.values()].flat()) {
-      if (!mark.partOf || mark.partOf.isRelative) continue;
-      for (const { element } of mark.contours.flatMap((each) => this.#repeatedBy(mark, each))) {
-        this.#repeats.set(mark.element, REPEATS).set(element, REPEATED);
-      }
-    }
+    const sheets = [...new Set([...scene.marks.values()].flat().map(({ sheet }) => sheet))];
+    this.#cut = groupBy(
+      sheets.flatMap(({ marks }) => marks),
+      ({ cuts }) => cuts,
+    );
+    this.bonds = sheets.flatMap((sheet) => this.#learn(sheet));
+  }
+
+  /** The shape that a mark draws, alone or with others, unless it is empty. */
+  shapeOf(mark: Mark): Shape | undefined {
+    return this.#shapes.get(mark);
   }
 
   /** @param mustBePlaced Whether its transform has to be known. */
@@ -61,8 +75,7 @@ export class Company {
     if (!marks) return { reason: REASONS.unpainted };
     if (marks.some(({ partOf }) => partOf?.isRelative)) return RELATIVE;
     if (mustBePlaced && marks.some(({ sheet }) => !sheet.isPlaced)) return UNPLACED;
-    if (marks.every((mark) => this.#isFrame(mark))) return SERVES;
-    return this.#repeats.get(element);
+    return marks.every((mark) => this.#isFrame(mark)) ? SERVES : undefined;
   }
 
   /** Its marks in the picture itself. One that is only a clip or a mask has those instead. */
@@ -74,20 +87,19 @@ export class Company {
 
   /** @param back To the element's own coordinates, from those in which it is rounded. */
   confinesOf(element: Element, back: Matrix): Host["confines"] {
-    const marks = this.marksOf(element).filter(
-      ({ sheet, pad, contours, partOf }) =>
-        contours.some(({ segments }) => segments.length > 0) &&
-        (sheet.marks.length > 1 || partOf || pad > 0),
-    );
-    if (marks.length === 0) return undefined;
+    const places = this.marksOf(element).flatMap((mark) => {
+      const shape = this.shapeOf(mark);
+      const isFree = !shape || (this.#peersOf(shape).length === 1 && !shape.partOf && !shape.pad);
+      return isFree ? [] : { shape, matrix: compose(mark.matrix, back) };
+    });
+    if (places.length === 0) return undefined;
     return (point, { contour }, reach) => {
       const left = { reach: Infinity, depth: Infinity, reason: REASONS.meets };
-      for (const mark of marks) {
-        const matrix = compose(mark.matrix, back);
+      for (const { shape, matrix } of places) {
         const at = transformPoint(point, matrix);
-        const reason = this.#holdOn(mark, contour, at);
+        const reason = this.#holdOn(shape, contour, at);
         if (reason) return stays(reason);
-        for (const pin of this.#pinsNear(mark, contour, at, reach * stretchOf(matrix))) {
+        for (const pin of this.#pinsNear(shape, contour, at, reach * stretchOf(matrix))) {
           const gap = distance(point, transformPoint(pin.point, inverseOf(matrix)));
           left[pin.limits] = Math.min(left[pin.limits], gap);
         }
@@ -96,54 +108,47 @@ export class Company {
     };
   }
 
-  #holdOn(mark: Mark, contour: number, point: Point): Reason | undefined {
-    const { partOf, paint, pad } = mark;
+  /** Notes the shapes of a sheet, and gives its bonds. */
+  #learn(sheet: Sheet): Mark[][] {
+    const { shapes, bonds } = repeatsIn(sheet);
+    for (const peers of groupBy(shapes, ({ partOf }) => [partOf]).values()) {
+      for (const shape of peers) {
+        this.#peers.set(shape, peers);
+        for (const mark of shape.marks) this.#shapes.set(mark, shape);
+      }
+    }
+    return bonds;
+  }
+
+  #holdOn(shape: Shape, contour: number, point: Point): Reason | undefined {
+    const { partOf, paint, pad } = shape;
     // Icon sets draw dots as tiny squares, and renderers lose the stroke of a circle that small.
-    if (pad > 0 && this.#sizesOf(mark)[contour] <= pad) return REASONS.dot;
-    const neighbours = this.#neighboursOf(mark);
-    if (neighbours.touches(point, pad, (side) => isOther(side, mark, contour)))
-      return REASONS.meets;
-    const around = (counts: (other: Mark) => boolean) =>
-      ([-1, 1] as const).flatMap((way) => neighbours.around(point, mark, way, counts) ?? []);
+    if (pad > 0 && this.#sizesOf(shape)[contour] <= pad) return REASONS.dot;
+    const peers = this.#peersIn(this.#peersOf(shape));
+    if (peers.touches(point, pad, (side) => isOther(side, shape, contour))) return REASONS.meets;
     // A corner of a clip shows only where there is something to cut.
-    if (partOf && around(({ cuts }) => cuts.includes(partOf)).length === 0) return REASONS.serves;
-    const beside = paint === undefined ? [] : around((other) => isPeer(other, mark));
-    return beside.some(({ fillPaint }) => fillPaint === paint) ? REASONS.buried : undefined;
+    const cut = partOf && this.#cut.get(partOf);
+    if (partOf && !(cut && this.#cutIn(cut).around(point, 1))) return REASONS.serves;
+    const hides = (way: 1 | -1) => peers.around(point, way, shape)?.fillPaint === paint;
+    return paint !== undefined && (hides(-1) || hides(1)) ? REASONS.buried : undefined;
   }
 
   /** Where others join the outline, which a corner must not pass, and ends of lines, which would poke through it. */
-  #pinsNear(mark: Mark, contour: number, point: Point, reach: number) {
-    const neighbours = this.#neighboursOf(mark);
-    return neighbours.nodesNear(point, mark, reach).flatMap((side) => {
-      if (!isOther(side, mark, contour)) return [];
+  #pinsNear(shape: Shape, contour: number, point: Point, reach: number) {
+    const peers = this.#peersIn(this.#peersOf(shape));
+    return peers.nodesNear(point, shape, reach).flatMap((side) => {
+      if (!isOther(side, shape, contour)) return [];
       const at = { x: side.x0, y: side.y0 };
-      const pad = Math.max(mark.pad, side.figure.pad);
-      const joins = neighbours.liesOn(mark, at, pad, mark.pad > 0 ? contour : undefined);
+      const pad = Math.max(shape.pad, side.figure.pad);
+      const joins = peers.liesOn(shape, at, pad, shape.pad > 0 ? contour : undefined);
       if (!joins && side.start !== "end") return [];
       return { point: at, limits: joins ? ("reach" as const) : ("depth" as const) };
     });
   }
 
-  /** The painted marks that have a contour of a clip or a mask for their outline, or are its rim. */
-  #repeatedBy(mark: Mark, contour: Contour): Mark[] {
-    const nodes = nodesOf(contour);
-    if (nodes.length === 0) return [];
-    const neighbours = this.#neighboursOf(mark);
-    const met = new Set<Mark>();
-    neighbours.touches(nodes[0], 0, ({ figure }) => {
-      if (!figure.partOf && figure.element !== mark.element) met.add(figure);
-      return false;
-    });
-    const middles = contour.segments.map((segment) => pointOnSegment(segment, 0.5));
-    return [...met].filter((other) => {
-      // Figma draws a stroke as a band along both sides of the outline, and masks one side off.
-      const points = other.element === mark.partOf?.user ? nodes : [...nodes, ...middles];
-      return points.every((point) => neighbours.liesOn(other, point, 0));
-    });
-  }
-
-  /** A rectangle that crops a group or the whole picture, as that of an artboard does. */
-  #isFrame({ partOf, contours, element }: Mark): boolean {
+  /** A rectangle that crops the whole picture, as that of an artboard does, or a group that does not paint it. */
+  #isFrame(mark: Mark): boolean {
+    const { partOf, contours, element } = mark;
     if (!partOf || contours.length !== 1) return false;
     const box = boxOfContours(contours);
     const dust = 1e-6 * diagonalOf(box);
@@ -164,29 +169,14 @@ export class Company {
       view &&
       box.right - box.left >= view.width - dust &&
       box.top - box.bottom >= view.height - dust;
-    return covers || partOf.user.children.length > 0;
+    return covers || (partOf.user.children.length > 0 && this.shapeOf(mark)?.partOf === partOf);
   }
 
-  #sizesOf(mark: Mark): number[] {
-    const sizes =
-      this.#sizes.get(mark) ?? mark.contours.map((each) => diagonalOf(boxOfContours([each])));
-    this.#sizes.set(mark, sizes);
-    return sizes;
-  }
-
-  #neighboursOf({ sheet }: Mark): Neighbours<Mark> {
-    const neighbours = this.#neighbours.get(sheet) ?? new Neighbours(sheet.marks);
-    this.#neighbours.set(sheet, neighbours);
-    return neighbours;
+  #peersOf(shape: Shape): Shape[] {
+    return this.#peers.get(shape) as Shape[];
   }
 }
-
-/** Whether both are of the picture itself, or of one clip or mask. */
-const isPeer = (a: Mark, b: Mark) => a.partOf === b.partOf;
 
 /** The subpaths of a stroke meet as elements do. Those of a fill are united. */
-function isOther({ figure, contour }: Side<Mark>, mark: Mark, own: number): boolean {
-  const isSame =
-    figure.element === mark.element && figure.matrix.every((value, i) => value === mark.matrix[i]);
-  return isPeer(figure, mark) && (!isSame || (mark.pad > 0 && contour !== own));
-}
+const isOther = ({ figure, contour }: Side<Shape>, shape: Shape, own: number) =>
+  figure !== shape || (shape.pad > 0 && contour !== own);

@@ -5,6 +5,7 @@ import type { Editor } from "../document/edit.js";
 import { isDrawnByGroup, recipeOf } from "../document/editors.js";
 import type { Document, Element, Warning } from "../document/element.js";
 import { type Hazards, hazardsOf } from "../document/hazards.js";
+import { atLine } from "../document/parse.js";
 import { OUTLINE_ATTRIBUTES, outlineOf } from "../document/shapes.js";
 import type { DigitOptions } from "../path/options.js";
 import type { Change } from "../path/unarc.js";
@@ -35,26 +36,50 @@ export interface Task {
   warning?: string | undefined;
 }
 
-/** For a document, gives each element its task, or none. An edit tells of its corners. */
+export type Tell = (corner: CornerReport) => void;
+
+/**
+ * For a document, gives each element its task, or none. An edit tells of its corners.
+ * @param preview Gives the path data that a task would give an element, if it would change it.
+ */
 export type Plan = (
   document: Document,
   hazards: () => Hazards,
-) => (element: Element, tell: (corner: CornerReport) => void) => Task | undefined;
+  preview: (element: Element, task: Task | undefined) => string | undefined,
+) => (element: Element, tell: Tell) => Task | undefined;
 
 export function editorFor(
   plan: Plan,
   options: DocumentReports & CornerReports,
   withShapes: boolean,
 ): Editor {
+  const geometryOf = ({ name }: Element) =>
+    withShapes && /^(rect|poly)/.test(name) ? OUTLINE_ATTRIBUTES[name] : undefined;
+
   return (document, writer) => {
     const hazards = hazardsOf(document);
-    const taskOf = plan(document, hazards);
+    /** Its path data or words for why it has none, if it is of a kind that is edited. */
+    const sourceOf = (element: Element) => {
+      const { name, attributes } = element;
+      if (name === "path" && attributes.d) return { d: attributes.d };
+      return geometryOf(element) && outlineOf(element, () => hazards().measuresOf(element));
+    };
+    const taskOf = plan(document, hazards, (element, task) => {
+      const source = sourceOf(element);
+      if (!task || task.reason || typeof source !== "object") return undefined;
+      try {
+        const { d, movedEnds } = reshape(source.d, task.edit, { onError() {} });
+        return d === source.d || hazardOf(element, hazards(), movedEnds) ? undefined : d;
+      } catch (error) {
+        throw atLine(error, element.line);
+      }
+    });
+
     return (element: Element) => {
-      const { name, tag, line, attributes } = element;
-      const isPath = name === "path" && attributes.d;
-      const geometry = withShapes && /^(rect|poly)/.test(name) && OUTLINE_ATTRIBUTES[name];
+      const { tag, line } = element;
+      const source = sourceOf(element);
       const corners: CornerReport[] = [];
-      const task = (isPath || geometry) && taskOf(element, (corner) => corners.push(corner));
+      const task = source && taskOf(element, (corner) => corners.push(corner));
       if (!task) return;
       const { edit, draw, reason, warning } = task;
       const warn = (what: string) => options.onWarning?.({ message: `<${tag}> ${what}`, line });
@@ -80,11 +105,11 @@ export function editorFor(
         return result.d;
       };
 
+      const geometry = geometryOf(element);
       if (!geometry) return writer.replaceData(element, reshaped);
-      const outline = outlineOf(element, () => hazards().measuresOf(element));
-      if (typeof outline === "string") return reason || warn(`stays as it is: ${outline}`);
-      const d = reshaped(outline.d);
-      if (d !== outline.d) writer.replaceShape(element, d, geometry);
+      if (typeof source === "string") return reason || warn(`stays as it is: ${source}`);
+      const d = reshaped(source.d);
+      if (d !== source.d) writer.replaceShape(element, d, geometry);
     };
   };
 }

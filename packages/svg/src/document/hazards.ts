@@ -1,5 +1,6 @@
 /** Why rewriting an element would change the picture. In doubt, there is a reason. */
 import type { FillRule, Options } from "@bezarc/core";
+import { groupBy } from "@bezarc/core/internal";
 import { MARKERS } from "./css.js";
 import { ANIMATIONS, type Document, type Element, hrefOf, resolverOf } from "./element.js";
 import { fontSizeOf, type Measures, resolveLength, viewBoxOf } from "./lengths.js";
@@ -18,7 +19,7 @@ export function hazardsOf(document: Document): () => Hazards {
 export class Hazards {
   readonly #styles: Styles;
   /** For each element, those that animate it or point at it with href. */
-  readonly #referrers = new Map<Element | undefined, Element[]>();
+  readonly #referrers: Map<Element | undefined, Element[]>;
   /** The element names, and [attribute] names, that some selector looks at. */
   readonly #selected = new Set<string>();
   /** The values in style sheets that read an attribute. */
@@ -35,12 +36,11 @@ export class Hazards {
     this.#document = document;
     this.#styles = new Styles(document);
     this.#resolve = resolverOf(document);
-    for (const element of elements) {
+    this.#referrers = groupBy(elements, (element) => {
       const href = hrefOf(element);
-      if (href === undefined && !ANIMATIONS.has(element.name)) continue;
-      const target = href === undefined ? element.parent : this.#resolve(href);
-      if (!this.#referrers.get(target)?.push(element)) this.#referrers.set(target, [element]);
-    }
+      if (href !== undefined) return [this.#resolve(href)];
+      return ANIMATIONS.has(element.name) ? [element.parent] : [];
+    });
     for (const token of this.#styles.rules.flatMap(({ tokens }) => tokens)) {
       if (token.type === "tag") this.#selected.add(token.name);
       if (token.type === "attribute") this.#selected.add(`[${token.name}]`);

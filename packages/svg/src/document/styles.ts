@@ -1,3 +1,4 @@
+import { groupBy } from "@bezarc/core/internal";
 import {
   type Declaration,
   type Keyframe,
@@ -40,7 +41,7 @@ export class Styles {
   readonly #expand: Viewer["expand"];
   readonly #properties: Set<string>;
   readonly #ranks: Map<Rule, number>;
-  readonly #byKey = new Map<string, Rule[]>();
+  readonly #byKey: Map<string, Rule[]>;
   readonly #cascades = new Map<Element, Map<string, Cascaded>>();
 
   constructor({ elements, linksStyleSheet }: Document, viewer?: Viewer) {
@@ -62,10 +63,7 @@ export class Styles {
     );
     this.#ranks = new Map(this.rules.map((rule, rank) => [rule, rank]));
     // Exporters write a class for each shape, so trying every rule on each would be quadratic.
-    for (const rule of this.rules) {
-      const key = keyOf(rule);
-      if (!this.#byKey.get(key)?.push(rule)) this.#byKey.set(key, [rule]);
-    }
+    this.#byKey = groupBy(this.rules, (rule) => [keyOf(rule)]);
   }
 
   /** From CSS alone. */

@@ -1,3 +1,4 @@
+import { groupBy } from "@bezarc/core/internal";
 import type { IconNote } from "@bezarc/iconfont";
 import { counted, say, sayAbout } from "../../terminal.js";
 
@@ -12,12 +13,7 @@ export function listNotes(
   files: Map<string, string>,
   verbose = false,
 ): void {
-  const groups = new Map<string, IconNote[]>();
-  for (const note of notes) {
-    const cause = note.cause ?? note.message;
-    if (!groups.get(cause)?.push(note)) groups.set(cause, [note]);
-  }
-  for (const [cause, group] of groups) {
+  for (const [cause, group] of groupBy(notes, ({ cause, message }) => [cause ?? message])) {
     const summed = group.length > MOST_LISTED && !verbose;
     for (const note of summed ? group.slice(0, EXAMPLES) : group) {
       sayAbout(files.get(note.icon) ?? note.icon, note, kind);

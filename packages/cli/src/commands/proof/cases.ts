@@ -4,6 +4,7 @@ import { type Bezier, type Contour, compose, transformContour } from "@bezarc/co
 import {
   contoursBetween,
   distance,
+  groupBy,
   IDENTITY,
   interpolatedPairs,
   type Pair,
@@ -38,8 +39,7 @@ const MOST_NESTED = 32;
 const MOST_CONTOURS = 4096;
 
 function byGlyph<Item extends { glyph: string }>(items: Item[]): (glyph: string) => Item[] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(item.glyph)?.push(item)) groups.set(item.glyph, [item]);
+  const groups = groupBy(items, ({ glyph }) => [glyph]);
   return (glyph) => groups.get(glyph) ?? [];
 }
 
