@@ -18,11 +18,16 @@ export function heldBy(
     const d = resultOf(element);
     return d === undefined ? undefined : readContours(d, () => {}).map(asRing);
   });
-  const seen = ({ element, matrix, contours }: Mark) =>
-    changed(element)?.map((contour) => transformContour(contour, matrix)) ?? contours;
-  // A shape of many subpaths has a bond with its clip for each.
+  const seen = memoised(
+    ({ element, matrix, contours }: Mark) =>
+      changed(element)?.map((contour) => transformContour(contour, matrix)) ?? contours,
+  );
+  // A shape of many subpaths can have a bond for each, with one mark or with many.
   const agreesWith = memoised((first: Mark) =>
-    memoised((other: Mark) => coincide(seen(first), seen(other))),
+    memoised(
+      (other: Mark) =>
+        seen(first).length === seen(other).length && coincide(seen(first), seen(other)),
+    ),
   );
   const breaks = (bond: Mark[]) =>
     bond.some(({ element }) => changed(element)) && !bond.slice(1).every(agreesWith(bond[0]));
