@@ -45,9 +45,8 @@ export { contoursBetween, interpolatedPairs, kinksBetween } from "./grid/inspect
 export { incompatibility, type Shapes } from "./grid/inspect/compatible.js";
 export { inspectContour } from "./grid/inspect/inspect.js";
 export { type Mismatch, mismatchesOf } from "./grid/inspect/mismatch.js";
-export type { EditedContour, GlyphEdit, GlyphMasters, GridContour } from "./grid/masters/glyph.js";
+export type { EditedContour, GlyphEdit, GridContour } from "./grid/masters/glyph.js";
 export type { GlyphHost } from "./grid/masters/ink.js";
-export { kinkBetweenMasters } from "./grid/masters/kinks.js";
 export {
   degreeIn,
   type GridOperation,
@@ -71,13 +70,13 @@ export { type Bend, type Fit, isBend, type Part } from "./outline/bend.js";
 export { boxOf, diagonalOf } from "./outline/box.js";
 export { fitArc, withErrors } from "./outline/fit.js";
 export { type Ellipse, fitEllipse } from "./outline/fit-ellipse.js";
+export { escaped, flipped, flippedData, hundredths, sealedPage } from "./outline/markup.js";
 export { type Node, originOf } from "./outline/outline.js";
 export {
   chordOf,
   endOf,
   lineBetween,
   movedTo,
-  pointOnSegment,
   startOf,
   tangentAt,
   withEnds,

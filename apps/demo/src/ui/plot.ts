@@ -2,7 +2,7 @@ import type { Point } from "@bezarc/core";
 import { s } from "./dom.js";
 import { path, polyline } from "./drawing.js";
 
-export interface Plot {
+interface Plot {
   label: string;
   /** Each x is a share of the way along. Two points at one x make a jump. */
   series: { classes: string; points: Point[] }[];

@@ -28,6 +28,7 @@ export async function run(
       : new CornersProof(html, { ...options, keepOverlaps, glyphs, grid });
   await reshape(inputs, flags, {
     noun: "corner",
+    addsNodes: true,
     check() {
       proof?.check(inputs, output);
       // Radii by master are checked against each family, and an SVG file has no masters.

@@ -27,6 +27,8 @@ export interface ReshapeFlags
 interface Operation {
   /** What it treats. */
   noun: string;
+  /** If so, masters that it treats one by one no longer match. */
+  addsNodes?: boolean;
   /** Throws for bad options. */
   check(): unknown;
   ofSvg(text: string, reports: DocumentReports & Pick<RoundDocumentOptions, "onCorner">): string;
@@ -71,7 +73,7 @@ export async function reshape(
   const { precision, glyphs, grid, verbose = false } = flags;
   asUsage(() => checkFlags(inputs, flags, operation));
   checkApart(inputs.filter(isFontSource));
-  if (operation.noun === "corner") warnOfMasters(inputs.filter(isFontSource));
+  if (operation.addsNodes) warnOfMasters(inputs.filter(isFontSource));
   const editSources = sourceEditor((sources) => operation.ofSources(sources, { glyphs, grid }));
 
   const shortfalls = new Shortfalls(verbose, operation.noun);

@@ -1,5 +1,5 @@
 import type { Point } from "@bezarc/core";
-import { REASONS } from "@bezarc/core/internal";
+import { groupBy, REASONS } from "@bezarc/core/internal";
 import type { InstanceKink, LeftPoint, ReducedCorner, SourceEdit } from "@bezarc/font-sources";
 import { counted, say } from "../terminal.js";
 
@@ -22,13 +22,7 @@ const placeOf = ({ glyph, master, contour, point }: LeftPoint) =>
 const glyphsOf = (found: { glyph: string }[]) =>
   [...new Set(found.map(({ glyph }) => glyph))].join(" ");
 
-function byReason<Point extends LeftPoint>(points: Point[]): [string, Point[]][] {
-  const reasons = new Set(points.map(({ reason }) => reason));
-  return Array.from(reasons, (reason) => [
-    reason,
-    points.filter((point) => point.reason === reason),
-  ]);
-}
+const byReason = (points: LeftPoint[]) => groupBy(points, ({ reason }) => [reason]);
 
 /** Tells what an edit of font sources did not do. */
 export function reportOn(input: string, edit: SourceEdit, verbose: boolean): void {

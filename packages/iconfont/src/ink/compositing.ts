@@ -2,7 +2,7 @@
 import type { Fill } from "@bezarc/svg/picture";
 
 /** A fill at some place, with the share of it that its masks let through there. */
-export interface Coat {
+interface Coat {
   fill: Fill;
   level: number;
 }

@@ -1,16 +1,17 @@
+import { escaped } from "@bezarc/core/internal";
 import { hexOf } from "../code-points.js";
 import type { Entry } from "../entries.js";
 import type { FontFile } from "../formats.js";
 import type { Settings } from "../options.js";
 import { fontFace } from "./stylesheet.js";
-import { classesOf, html, SIGNATURE, urlOf } from "./text.js";
+import { classesOf, SIGNATURE, urlOf } from "./text.js";
 
 export function previewPage(entries: Entry[], fonts: FontFile[], settings: Settings): string {
   const { family, prefix, fontUrl } = settings;
   const items = entries.flatMap(({ names, codePoint }) =>
     names.map((name) => {
-      const classes = html(classesOf(prefix, name, codePoint));
-      return `<li><i class="${classes}" aria-hidden="true"></i>${html(name)}<code>${classes}</code><code>U+${hexOf(codePoint)}</code></li>\n`;
+      const classes = escaped(classesOf(prefix, name, codePoint));
+      return `<li><i class="${classes}" aria-hidden="true"></i>${escaped(name)}<code>${classes}</code><code>U+${hexOf(codePoint)}</code></li>\n`;
     }),
   );
   // The page shows the fonts that lie beside it, wherever they will be served from.
@@ -20,8 +21,8 @@ export function previewPage(entries: Entry[], fonts: FontFile[], settings: Setti
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${html(family)}</title>
-<link rel="stylesheet" href="${html(urlOf(`${family}.css`))}">
+<title>${escaped(family)}</title>
+<link rel="stylesheet" href="${escaped(urlOf(`${family}.css`))}">
 <style>
 ${localFace}:root { color-scheme: light dark; font: 14px/1.4 system-ui, sans-serif; }
 body { margin: 2rem; }
@@ -30,7 +31,7 @@ li { display: grid; align-content: start; text-align: center; overflow-wrap: any
 li > i { display: grid; justify-self: center; margin: 0.3rem; font-size: 48px; }
 code { font-size: 11px; opacity: 0.7; }
 </style>
-<h1>${html(family)}</h1>
+<h1>${escaped(family)}</h1>
 <ul>
 ${items.join("")}</ul>
 </html>

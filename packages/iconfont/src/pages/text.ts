@@ -13,9 +13,6 @@ export const css = (text: string): string => text.replace(/^-?\d|^-$|[^\w-]/gu, 
 /** Fit for a quoted string, and still easy to read. */
 export const cssUrl = (url: string): string => url.replace(/["\\<]|[^ -~]/gu, cssEscapes);
 
-export const html = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#x${hex(character)};`);
-
 /** A string literal that can neither end a script element nor break a line. */
 export const literal = (text: string): string =>
   JSON.stringify(text).replace(/[<\u2028\u2029]/g, (found) => `\\u${hex(found).padStart(4, "0")}`);

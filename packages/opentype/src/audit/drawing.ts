@@ -1,7 +1,7 @@
 /** One glyph as inline SVG, with its curvature comb, its nodes and numbered marks. */
 import { curvatureComb, type Point } from "@bezarc/core";
 import { type Bezier, type Contour, flattenSegment } from "@bezarc/core/adapter";
-import { boxOf, chordOf, endOf } from "@bezarc/core/internal";
+import { boxOf, chordOf, endOf, flipped, flippedData, hundredths } from "@bezarc/core/internal";
 
 /** A node to point out. `kind` is its class. */
 interface Mark {
@@ -16,18 +16,6 @@ const TOOTH_SPACING = 0.012;
 const MARGIN = 0.18;
 const MARK = 0.022;
 
-const number = (value: number) => String(Math.round(value * 100) / 100);
-/** A font's y points up. */
-const at = ({ x, y }: Point) => `${number(x)} ${number(-y)}`;
-
-function pathOf({ start, segments, closed }: Contour<Bezier>): string {
-  const commands = segments.map((curve) => {
-    const numbers = curve.slice(2).map((value, i) => number(i % 2 ? -value : value));
-    return "LQC"[curve.length / 2 - 2] + numbers.join(" ");
-  });
-  return `M${at(start)}${commands.join("")}${closed ? "Z" : ""}`;
-}
-
 /** The teeth, and the line through their tips, which steps where the curvature jumps. */
 function combOf(curves: Bezier[], size: number): string {
   const combs = curves.map((points) => {
@@ -41,8 +29,8 @@ function combOf(curves: Bezier[], size: number): string {
     for (const [i, { point, normal, curvature }] of comb.entries()) {
       const share = Math.min((USUAL_TOOTH * Math.abs(curvature)) / (usual || 1), LONGEST_TOOTH);
       const length = Math.sign(curvature) * share * size;
-      const tip = at({ x: point.x + length * normal.x, y: point.y + length * normal.y });
-      teeth += `M${at(point)} ${tip}`;
+      const tip = flipped({ x: point.x + length * normal.x, y: point.y + length * normal.y });
+      teeth += `M${flipped(point)} ${tip}`;
       tips += `${i === 0 ? "M" : " "}${tip}`;
     }
   }
@@ -54,9 +42,9 @@ function markOf(marks: Mark[], index: number, radius: number): string {
   const { x, y } = point;
   // Findings at one node have their numbers one above the other.
   const below = marks.slice(0, index).filter((other) => other.point.x === x && other.point.y === y);
-  const ring = `<circle cx="${number(x)}" cy="${number(-y)}" r="${number(radius)}"/>`;
-  const place = `x="${number(x + 1.2 * radius)}" y="${number(-y - (1.2 + 2.2 * below.length) * radius)}"`;
-  return `<g class="${kind}">${ring}<text ${place} font-size="${number(2.4 * radius)}">${index + 1}</text></g>`;
+  const ring = `<circle cx="${hundredths(x)}" cy="${hundredths(-y)}" r="${hundredths(radius)}"/>`;
+  const place = `x="${hundredths(x + 1.2 * radius)}" y="${hundredths(-y - (1.2 + 2.2 * below.length) * radius)}"`;
+  return `<g class="${kind}">${ring}<text ${place} font-size="${hundredths(2.4 * radius)}">${index + 1}</text></g>`;
 }
 
 /** The contours must hold a segment. */
@@ -65,12 +53,12 @@ export function drawingOf(contours: Contour<Bezier>[], marks: Mark[]): string {
   const { left, right, bottom, top } = boxOf(segments.flatMap((each) => flattenSegment(each, 1)));
   const size = Math.max(right - left, top - bottom) || 1;
   const side = (1 + 2 * MARGIN) * size;
-  const corner = at({ x: (left + right - side) / 2, y: (top + bottom + side) / 2 });
+  const corner = flipped({ x: (left + right - side) / 2, y: (top + bottom + side) / 2 });
   const curves = segments.filter((segment) => segment.length > 4);
-  const nodes = segments.map((segment) => `M${at(endOf(segment))}h0`);
+  const nodes = segments.map((segment) => `M${flipped(endOf(segment))}h0`);
   return [
-    `<svg viewBox="${corner} ${number(side)} ${number(side)}" role="img" aria-label="The outline and its comb">`,
-    `<path class="outline" d="${contours.map(pathOf).join("")}"/>`,
+    `<svg viewBox="${corner} ${hundredths(side)} ${hundredths(side)}" role="img" aria-label="The outline and its comb">`,
+    `<path class="outline" d="${contours.map(flippedData).join("")}"/>`,
     combOf(curves, size),
     `<path class="nodes" d="${nodes.join("")}"/>`,
     ...marks.map((_, i) => markOf(marks, i, MARK * size)),

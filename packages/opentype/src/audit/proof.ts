@@ -1,5 +1,5 @@
 import { invalid } from "@bezarc/core/adapter";
-import { checkObject, contoursBetween } from "@bezarc/core/internal";
+import { checkObject, contoursBetween, escaped, sealedPage } from "@bezarc/core/internal";
 import type { ParsedFont } from "../types.js";
 import { drawingOf } from "./drawing.js";
 import { type AuditedSources, type GlyphSet, glyphSetsOf, layerSetsOf } from "./glyphs.js";
@@ -38,7 +38,6 @@ text { fill: currentColor; font-weight: bold }
 .kink { color: var(--kink) } .jump { color: var(--jump) } .arc { color: var(--arc) }
 `;
 
-const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const paragraph = (text: string) => `<p>${escaped(text)}</p>`;
 const counted = (count: number, noun: string) =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -133,20 +132,11 @@ export function auditProof(
   if (typeof title !== "string") throw invalid("title", "a string", title);
   if (!(Number.isInteger(top) && top >= 0)) throw invalid("top", "a whole number", top);
 
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(title)}: audit</title>
-<style>${STYLE}</style>
-<h1>${escaped(title)}</h1>
-${[...summaryOf(report), LEGEND].map(paragraph).join("\n")}
-${mismatchesIn(report)}<main>
-${worstCases(report, top)
-  .map((each) => figureOf(each, font, sets))
-  .join("\n")}
-</main>
-</html>
-`;
+  return sealedPage(`${title}: audit`, STYLE, [
+    `<h1>${escaped(title)}</h1>`,
+    ...[...summaryOf(report), LEGEND].map(paragraph),
+    `${mismatchesIn(report)}<main>`,
+    ...worstCases(report, top).map((each) => figureOf(each, font, sets)),
+    "</main>",
+  ]);
 }

@@ -57,7 +57,7 @@ export interface JumpAudit extends GlyphPlace, Finding {
 }
 
 /** A glyph in two masters that interpolate. `master` is the first of them. */
-export interface PairPlace extends GlyphPlace {
+interface PairPlace extends GlyphPlace {
   masters: [string, string];
 }
 

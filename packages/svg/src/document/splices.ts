@@ -1,4 +1,5 @@
 /** Edits to XML text that leave the rest of it alone. */
+import { escaped } from "@bezarc/core/internal";
 import type { Change } from "../path/unarc.js";
 import { type Entities, REFERENCE } from "./entities.js";
 
@@ -17,8 +18,6 @@ export function applySplices(source: string, splices: Splice[]): string {
   }
   return parts.join("") + source.slice(copied);
 }
-
-const escaped = (text: string) => text.replace(/[&<"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** Converts an attribute value that has references in it, and keeps those that no change touches. */
 export function convertEncoded(

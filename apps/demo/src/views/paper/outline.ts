@@ -1,7 +1,7 @@
 /** A drawn outline, which keeps its sharp corners and is rounded by a live effect. */
 import type { PaperArcs } from "@bezarc/paper";
 
-export interface Rounding {
+interface Rounding {
   radius: number;
   smoothing: number;
   selectedOnly: boolean;
@@ -40,7 +40,7 @@ outline.addEffect({ type: "round", parameters: { radius: ${radius} } });`;
 export function outlineThrough(
   { Path }: paper.PaperScope,
   points: number[][],
-  selected: Set<number[]>,
+  selected: boolean[],
   rounding: Rounding,
 ): paper.Path {
   const path = new Path({ segments: points, closed: true });
@@ -49,7 +49,7 @@ export function outlineThrough(
     curve.handle1 = third.rotate(-BOW, [0, 0]);
     curve.handle2 = third.rotate(180 + BOW, [0, 0]);
   }
-  for (const [i, point] of points.entries()) path.segments[i].selected = selected.has(point);
+  for (const [i, segment] of path.segments.entries()) segment.selected = selected[i];
   // The view draws its own handles.
   path.selectedColor = "transparent" as unknown as paper.Color;
   path.addEffect({ type: "round", parameters: rounding });

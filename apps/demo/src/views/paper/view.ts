@@ -1,3 +1,4 @@
+import type { Errors } from "@bezarc/core";
 import { paperArcs } from "@bezarc/paper";
 import paperCore from "paper/dist/paper-core.js";
 import {
@@ -17,8 +18,20 @@ import { button, Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { GAIN, showPath } from "./combs.js";
 import { Editor, HEIGHT, WIDTH } from "./editor.js";
+import { Kept } from "./kept.js";
 import { addRoundingEffect, codeOf, outlineThrough, starAround } from "./outline.js";
-import { build, KINDS, type Kind, parse, SAMPLE, serialise } from "./shapes.js";
+import {
+  type Built,
+  build,
+  KINDS,
+  type Kind,
+  parse,
+  SAMPLE,
+  type Shape,
+  serialise,
+} from "./shapes.js";
+
+const SIDES = ["classic", "ours"] as const;
 
 function mount(main: HTMLElement, signal: AbortSignal): void {
   const message = new Message();
@@ -49,28 +62,40 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   const [readout, code] = [div("readout"), codeBlock()];
   let results: paper.Path[] = [];
 
+  const keptArcs = new Kept<Built & { errors: Errors[][] }>(scope);
+  const keptOutlines = new Kept<paper.Path>(scope);
+  const keptHandles = new Kept<paper.Item>(scope);
+
   function draw(): void {
-    scope.project.clear();
     const smoothing = settings.number("smoothing") ?? 0;
     const radius = settings.number("radius") ?? 0;
     const rounding = { radius, smoothing, selectedOnly: settings.get("only") === "on" };
-    const drawn = editor.shapes.filter(({ kind }) => kind === "outline");
-    const outlines = drawn.map(({ points }) =>
-      outlineThrough(scope, points, editor.marked, rounding).set({
-        strokeColor: themeColor("ours"),
-        strokeWidth: 2,
+    const [combs, color] = [settings.get("combs"), themeColor("ours")];
+    const isOutline = ({ kind }: Shape) => kind === "outline";
+    const built = keptArcs.show(
+      editor.shapes
+        .filter((shape) => !isOutline(shape))
+        .map((shape) => ({ shape, smoothing, combs, color })),
+      ({ shape }) => {
+        const each = build(shape, scope, arcs, smoothing);
+        const errors = SIDES.map((side) =>
+          showPath(scope, combs, each[side], side, each.easedRadius),
+        );
+        return { ...each, errors };
+      },
+    );
+    const outlines = keptOutlines.show(
+      editor.shapes.filter(isOutline).map(({ points }) => {
+        const selected = points.map((point) => editor.marked.has(point));
+        return { points, selected, rounding, color };
       }),
+      ({ points, selected }) =>
+        outlineThrough(scope, points, selected, rounding).set({
+          strokeColor: color,
+          strokeWidth: 2,
+        }),
     );
-    const built = editor.shapes
-      .filter((shape) => !drawn.includes(shape))
-      .map((shape) => build(shape, scope, arcs, smoothing));
-    const [classic, bezarc] = (["classic", "ours"] as const).map((side) =>
-      worst(
-        built.flatMap((each) =>
-          showPath(scope, settings.get("combs"), each[side], side, each.easedRadius),
-        ),
-      ),
-    );
+    const [classic, bezarc] = SIDES.map((_, i) => worst(built.flatMap(({ errors }) => errors[i])));
     drawHandles();
     results = [...built.flatMap((each) => each.ours ?? each.classic ?? []), ...outlines];
     refit.disabled = !editor.shapes.some(({ kind }) => kind === "stock");
@@ -86,23 +111,14 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
 
   function drawHandles(): void {
     const [text, card, ours] = ["text", "card", "ours"].map(themeColor);
-    for (const { points } of editor.shapes) {
+    const fillOf = (point: number[]) =>
+      editor.marked.has(point) ? ours : point === editor.selected ? text : card;
+    const handles = editor.shapes.flatMap(({ points }) => {
       const radius = points.length > 50 ? 2 : 6;
-      for (const center of points) {
-        const fillColor = editor.marked.has(center)
-          ? ours
-          : center === editor.selected
-            ? text
-            : card;
-        new scope.Shape.Circle({
-          center,
-          radius,
-          fillColor,
-          strokeColor: text,
-          strokeWidth: radius / 4,
-        });
-      }
-    }
+      const style = { radius, strokeColor: text, strokeWidth: radius / 4 };
+      return points.map((center) => ({ center, fillColor: fillOf(center), ...style }));
+    });
+    keptHandles.show(handles, (handle) => new scope.Shape.Circle(handle));
   }
 
   const refit = button("Refit Paper’s circles", () => {

@@ -14,14 +14,14 @@ import {
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { onResize } from "../../ui/dom.js";
 
-export interface Stage {
+interface Stage {
   /** Replaces what one of the canvases shows, and frees what it did. */
   show(canvas: number, objects: Object3D[]): void;
   render(): void;
 }
 
 /** Where the camera starts, and the angles that it must take in. */
-export interface Shot {
+interface Shot {
   from: Vector3;
   at: Vector3;
   degrees: { high: number; wide: number };

@@ -1,6 +1,13 @@
 /** The proof of `corners`: one page, with no script and nothing to load. */
-import type { Point } from "@bezarc/core";
-import { boxOf, controls } from "@bezarc/core/internal";
+import {
+  boxOf,
+  controls,
+  escaped,
+  flipped,
+  flippedData,
+  hundredths,
+  sealedPage,
+} from "@bezarc/core/internal";
 import type { LeftPoint, ReducedCorner } from "@bezarc/font-sources";
 import { counted, withCommas } from "../../terminal.js";
 import { kinkOf, pointOf, reductionOf } from "../source-report.js";
@@ -48,24 +55,13 @@ const LEGEND =
 const MARGIN = 0.06;
 const MARK = 0.04;
 
-const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-const number = (value: number) => Math.round(100 * value) / 100;
-/** A font's y points up. */
-const at = ({ x, y }: Point) => `${number(x)} ${number(-y)}`;
-
 function pathsOf(outline: Outline): string {
   const pathOf = (isClosed: boolean) => {
-    const subpaths = outline
+    const d = outline
       .filter(({ closed }) => closed === isClosed)
-      .map(({ start, segments }) => {
-        const commands = segments
-          .map(controls)
-          .map(([, ...rest]) => " LQC"[rest.length] + rest.map(at).join(" "));
-        return `M${at(start)}${commands.join("")}`;
-      });
-    return subpaths.length > 0
-      ? `<path${isClosed ? "" : ' class="open"'} d="${subpaths.join("")}"/>`
-      : "";
+      .map(flippedData)
+      .join("");
+    return d && `<path${isClosed ? "" : ' class="open"'} d="${d}"/>`;
   };
   return pathOf(true) + pathOf(false);
 }
@@ -83,14 +79,19 @@ function figuresOf(columns: Column[]): string {
     Math.min(...boxes.map((box) => box.bottom)),
   ];
   const size = Math.max(top - bottom, ...boxes.map(({ left, right }) => right - left)) || 1;
-  const [width, height] = [size, top - bottom].map((length) => number(length + 2 * MARGIN * size));
+  const [width, height] = [size, top - bottom].map((length) =>
+    hundredths(length + 2 * MARGIN * size),
+  );
   const figures = columns.map(({ label, isMaster, before, after, marks }, i) => {
-    const corner = at({ x: (boxes[i].left + boxes[i].right - width) / 2, y: top + MARGIN * size });
+    const corner = flipped({
+      x: (boxes[i].left + boxes[i].right - width) / 2,
+      y: top + MARGIN * size,
+    });
     const svg = (kind: string, content: string) =>
       `<svg class="${kind}" viewBox="${corner} ${width} ${height}" role="img" aria-label="${kind}">${content}</svg>`;
     const rings = marks.map(
       ({ kind, point: { x, y } }) =>
-        `<circle class="${kind}" cx="${number(x)}" cy="${number(-y)}" r="${number(MARK * size)}"/>`,
+        `<circle class="${kind}" cx="${hundredths(x)}" cy="${hundredths(-y)}" r="${hundredths(MARK * size)}"/>`,
     );
     const drawings = svg("before", pathsOf(before)) + svg("after", pathsOf(after) + rings.join(""));
     return `<figure${isMaster ? ' class="master"' : ""}><figcaption>${escaped(label)}</figcaption>${drawings}</figure>`;
@@ -137,7 +138,7 @@ const GROUPS: [title: string, holds: (each: Case) => boolean][] = [
 
 /** @param settings What was asked for, in words. */
 export function proofPage(sheets: Sheet[], settings: string): string {
-  const title = escaped(sheets.map(({ input }) => input).join(", "));
+  const title = sheets.map(({ input }) => input).join(", ");
   const all = sheets.flatMap(({ input, cases }) =>
     cases.map((each) =>
       sheets.length > 1 ? { ...each, glyph: `${each.glyph} (${input})` } : each,
@@ -156,23 +157,14 @@ export function proofPage(sheets: Sheet[], settings: string): string {
   const counts = groups.map(({ heading, cases: { length } }, g) =>
     length > 0 ? `<a href="#g${g}">${heading}: ${withCommas(length)}</a>.` : `${heading}: 0.`,
   );
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}: corners</title>
-<style>${STYLE}</style>
-${CONTROLS}
-<h1>${title}</h1>
-<p><code>${escaped(settings)}</code></p>
-<p>${counts.join(" ")}</p>
-<p>${LEGEND}</p>
-${listOf(
-  "",
-  sheets.flatMap(({ warnings }) => warnings),
-)}
-${sections.join("\n")}
-</html>
-`;
+  const warnings = sheets.flatMap((sheet) => sheet.warnings);
+  return sealedPage(`${title}: corners`, STYLE, [
+    CONTROLS,
+    `<h1>${escaped(title)}</h1>`,
+    `<p><code>${escaped(settings)}</code></p>`,
+    `<p>${counts.join(" ")}</p>`,
+    `<p>${LEGEND}</p>`,
+    listOf("", warnings),
+    ...sections,
+  ]);
 }

@@ -4,7 +4,7 @@ import { shortNumber } from "./cff.js";
 type Code = ArrayLike<number>;
 
 /** What the charstrings of one font dictionary can refer to. */
-export interface Scope {
+interface Scope {
   isCff2: boolean;
   local: Code[];
   global: Code[];

@@ -16,7 +16,7 @@ function secondsOf(text = ""): number | undefined {
 }
 
 /** An animation's last run. It begins at Infinity if runs keep starting one another. */
-export interface Run {
+interface Run {
   begin: number;
   end: number;
   /** How often it plays: 0 if it has no duration, and so stays as it starts. */
