@@ -18,6 +18,10 @@ export const isShapePath = (outline: Outline): outline is ShapePath =>
 export const pathsOf = (outline: Outline): AnyPath[] =>
   isShapePath(outline) ? outline.subPaths : [outline, ...((outline as AnyPath).holes ?? [])];
 
+/** The worst errors that earlier calls have left on an outline or on any of its paths. */
+export const errorsIn = (outline: Outline): Errors =>
+  [outline, ...pathsOf(outline)].map(errorsOf).reduce(worstOf);
+
 /** `clone` would reset a user's own kind of curve that has no `copy`, so such a curve is shared. */
 function copyCurve(curve: Curve<Vector2>): Curve<Vector2> {
   const { clone, copy } = Curve.prototype;
@@ -63,7 +67,7 @@ export function changeCopies(
 ): Copied {
   const copies = checkedOutlines(given).map((outline) => {
     const copy = copyOutline(outline);
-    const before = [copy, ...pathsOf(copy)].map(errorsOf).reduce(worstOf);
+    const before = errorsIn(copy);
     return Object.assign(copy, worstOf(before, change(copy)));
   });
   return Array.isArray(given) ? copies : copies[0];

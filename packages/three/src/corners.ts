@@ -21,7 +21,13 @@ import {
   uniteFigures,
 } from "@bezarc/core/internal";
 import type { Shape } from "three";
-import { type Copied, changeCopies, checkedOutlines, type Outline, pathsOf } from "./copy-paths.js";
+import {
+  type Copied,
+  changeCopies,
+  checkedOutlines,
+  errorsIn,
+  type Outline,
+} from "./copy-paths.js";
 import { errorsOf } from "./draw-contours.js";
 import { drawOutline, shapesOf } from "./draw-outline.js";
 import { fillOf, readOutline } from "./read-outline.js";
@@ -122,7 +128,7 @@ export function unite(
   const figures = checkedOutlines(given).map((outline) => {
     const fill = settings.fill ?? fillOf(outline) ?? "nonzero";
     const { contours, host } = readOutline(outline, fill, settings);
-    const earlier = [outline, ...pathsOf(outline)].map(errorsOf).reduce(worstOf);
+    const earlier = errorsIn(outline);
     return {
       contours: contours.map((contour) => ({ ...contour, ...earlier })),
       fill,

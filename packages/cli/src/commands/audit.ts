@@ -1,6 +1,12 @@
 import { basename, resolve } from "node:path";
 import { isFontSource, readSources } from "@bezarc/font-sources";
-import { audit, auditProof, type FontAudit, type InstanceKinkAudit } from "@bezarc/opentype";
+import {
+  audit,
+  auditProof,
+  type FontAudit,
+  type InstanceKinkAudit,
+  type KinkAudit,
+} from "@bezarc/opentype";
 import { about, UsageError } from "../errors.js";
 import { writeFiles } from "../io/write.js";
 import { counted, printable, progress, say } from "../terminal.js";
@@ -68,13 +74,10 @@ function excesses({ kinks, instanceKinks, jumps }: FontAudit, flags: Flags): str
     .filter(({ degrees }) => degrees > maxKink)
     .sort((a, b) => b.shift - a.shift);
   const steep = jumps.filter(({ share }) => share > maxJump);
+  const whereIs = (kink: KinkAudit | InstanceKinkAudit) =>
+    "masters" in kink ? instanceOf(kink) : placeOf(kink);
   const lines = [
-    ...wide
-      .slice(0, top)
-      .map(
-        (kink) =>
-          `${"masters" in kink ? instanceOf(kink as InstanceKinkAudit) : placeOf(kink)}: a kink of ${degreesOf(kink)}`,
-      ),
+    ...wide.slice(0, top).map((kink) => `${whereIs(kink)}: a kink of ${degreesOf(kink)}`),
     ...steep.slice(0, top).map((jump) => `${placeOf(jump)}: a jump of ${shareOf(jump)}`),
   ];
   if (wide.length > 0) lines.push(`${counted(wide.length, "kink")} over --max-kink ${maxKink}`);

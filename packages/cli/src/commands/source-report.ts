@@ -1,17 +1,15 @@
 import type { Point } from "@bezarc/core";
-import { groupBy, REASONS } from "@bezarc/core/internal";
+import { groupBy, hundredths, REASONS } from "@bezarc/core/internal";
 import type { InstanceKink, LeftPoint, ReducedCorner, SourceEdit } from "@bezarc/font-sources";
 import { counted, say } from "../terminal.js";
 
 /** More points than this are summed up by their reason. */
 const MOST_LISTED = 20;
 
-const shown = (value: number) => Number(value.toFixed(2));
-
-export const pointOf = ({ x, y }: Point): string => `${shown(x)}, ${shown(y)}`;
+export const pointOf = ({ x, y }: Point): string => `${hundredths(x)}, ${hundredths(y)}`;
 
 export const reductionOf = ({ radius, asked, reason }: ReducedCorner): string =>
-  `radius ${shown(radius)} for ${shown(asked)}: ${reason}`;
+  `radius ${hundredths(radius)} for ${hundredths(asked)}: ${reason}`;
 
 export const kinkOf = ({ masters, point, size }: InstanceKink): string =>
   `between ${masters.join(" and ")}, at ${pointOf(point)} in the first: ${Math.round((180 / Math.PI) * size)}°`;

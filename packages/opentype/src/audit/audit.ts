@@ -120,7 +120,7 @@ function layerAuditor(font: AuditedSources, inspect: Inspect, gridOf: GridOf, li
 
 /**
  * Finds the kinks, the jumps in curvature and the circular arcs in a parsed font, or in the sources
- * that `readSources` of @bezarc/ufo gives, which are also compared between their masters. Nothing
+ * that `readSources` gives, which are also compared between their masters. Nothing
  * is changed.
  * @throws RangeError or TypeError for bad options. A broken glyph is listed in `unreadable`.
  */
@@ -157,7 +157,10 @@ export function audit(font: ParsedFont | AuditedSources, options: AuditOptions =
   }
   const sources = isSources(font);
   const names = sources ? [...new Set(font.masters.flatMap((each) => each.glyphNames))] : [];
-  if (sources) names.forEach(layerAuditor(font, inspect, gridOf, lists));
+  if (sources) {
+    const auditLayers = layerAuditor(font, inspect, gridOf, lists);
+    for (const [index, name] of names.entries()) auditLayers(name, index);
+  }
   for (const list of [lists.glyphs, lists.kinks, lists.jumps, lists.instanceKinks])
     list.sort(byShift);
 

@@ -1,5 +1,6 @@
 /** A report's findings by glyph, for the proof. */
 import type { Point } from "@bezarc/core";
+import { hundredths } from "@bezarc/core/internal";
 import type { Finding, FontAudit, GlyphPlace, InstanceKinkAudit } from "./report.js";
 
 /** A finding in words. */
@@ -24,8 +25,7 @@ export const percent = (share: number): string => `${figure(100 * share)}%`;
 export const mastersOf = (place: Case["place"]): string =>
   "masters" in place ? `between ${place.masters.join(" and ")}` : (place.master ?? "");
 
-const decimal = (value: number) => Number(value.toFixed(2));
-export const pointOf = ({ x, y }: Point): string => `(${decimal(x)}, ${decimal(y)})`;
+export const pointOf = ({ x, y }: Point): string => `(${hundredths(x)}, ${hundredths(y)})`;
 
 function casesOf({ kinks, jumps, glyphs, instanceKinks = [] }: FontAudit): Case[] {
   const cases = new Map<string, Case>();

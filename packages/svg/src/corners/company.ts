@@ -1,6 +1,6 @@
 /** What the rest of a picture allows each of its elements. */
 import type { Matrix, Point } from "@bezarc/core";
-import { type Contour, compose, isBezier, transformPoint } from "@bezarc/core/adapter";
+import { compose, transformPoint } from "@bezarc/core/adapter";
 import {
   boxOfContours,
   type Confines,
@@ -13,13 +13,11 @@ import {
   REASONS,
   type Reason,
   type Side,
-  startOf,
   stretchOf,
 } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import { viewBoxOf } from "../document/lengths.js";
 import type { Cut, Mark, Scene, Sheet } from "../document/scene.js";
-import { rootSize } from "../picture/geometry.js";
+import { coversView, isRectangle } from "./frames.js";
 import { memoised } from "./memoised.js";
 import { repeatsIn, type Shape } from "./repeats.js";
 
@@ -34,8 +32,6 @@ const RELATIVE = { ...SERVES, warning: "it is a clip or a mask in the units of a
 const UNPLACED = { reason: REASONS.fixed, warning: "its transform cannot be worked out" };
 
 const stays = (reason: Reason): Confines => ({ reach: 0, depth: 0, reason });
-
-const nodesOf = ({ segments }: Contour) => segments.map(startOf);
 
 export class Company {
   /** Sets of marks that must change alike. */
@@ -148,28 +144,10 @@ export class Company {
 
   /** A rectangle that crops the whole picture, as that of an artboard does, or a group that does not paint it. */
   #isFrame(mark: Mark): boolean {
-    const { partOf, contours, element } = mark;
-    if (!partOf || contours.length !== 1) return false;
-    const box = boxOfContours(contours);
-    const dust = 1e-6 * diagonalOf(box);
-    const isAt = (value: number, ...ends: number[]) =>
-      ends.some((end) => Math.abs(value - end) <= dust);
-    const isBox =
-      contours[0].segments.length >= 3 &&
-      contours[0].segments.every(
-        (side) =>
-          isBezier(side) && side.length === 4 && (isAt(side[0], side[2]) || isAt(side[1], side[3])),
-      ) &&
-      nodesOf(contours[0]).every(
-        ({ x, y }) => isAt(x, box.left, box.right) && isAt(y, box.bottom, box.top),
-      );
-    if (!isBox && element.name !== "rect") return false;
-    const view = viewBoxOf(this.root) ?? rootSize(this.root);
-    const covers =
-      view &&
-      box.right - box.left >= view.width - dust &&
-      box.top - box.bottom >= view.height - dust;
-    return covers || (partOf.user.children.length > 0 && this.shapeOf(mark)?.partOf === partOf);
+    const { partOf } = mark;
+    if (!partOf || !isRectangle(mark)) return false;
+    const isPainted = this.shapeOf(mark)?.partOf !== partOf;
+    return coversView(mark, this.root) || (partOf.user.children.length > 0 && !isPainted);
   }
 
   #peersOf(shape: Shape): Shape[] {

@@ -56,7 +56,7 @@ export function harmonizeDocument(
 ): string {
   const settings = withDigits(copyHarmonizeOptions(options), options);
   const { editOf, onCorner } = blendingOf(settings, options);
-  const plan: Plan = () => (element, tell) => ({ edit: editOf(element, tell) });
+  const plan: Plan = () => (_, tell) => ({ edit: editOf(tell) });
   const reports = { ...settings, ...reportsOf(options), onCorner };
   return editDocument(svg, editorFor(plan, reports, options.blend === true), reports.onWarning);
 }

@@ -3,6 +3,7 @@ import type { CornerReport, JointOptions, JointReport } from "@bezarc/core";
 import { invalid } from "@bezarc/core/adapter";
 import { blendShape, copyJointOptions, needsBlending } from "@bezarc/core/internal";
 import { type DigitOptions, type PathDataOptions, withDigits } from "../path/options.js";
+import type { Tell } from "./editor.js";
 import { digitsOf, type Edit, harmonizing } from "./operations.js";
 import { reshape } from "./reshape.js";
 
@@ -42,7 +43,7 @@ export function blendingOf(settings: Settings, { blend = false, onJoint }: Blend
   copyJointOptions({ onJoint } as JointOptions);
   if (onJoint && !blend) throw new RangeError("onJoint has no effect without blend");
   return {
-    editOf: (_: unknown, tell: (corner: CornerReport) => void): Edit =>
+    editOf: (tell: Tell): Edit =>
       blend
         ? slidingAndBlending({
             ...settings,

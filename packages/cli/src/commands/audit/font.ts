@@ -63,7 +63,9 @@ export async function openFont(
   const bytes = await readBytes(path);
   const signature = bytes.toString("latin1", 0, 4);
   if (!SIGNATURES.includes(signature) || bytes.length < 20) {
-    throw new Error("It is not an OTF, TTF, TTC, WOFF or WOFF2 font, a UFO or a designspace");
+    throw new Error(
+      "It is not an OTF, TTF, TTC, WOFF or WOFF2 font, a UFO, a designspace or a Glyphs source",
+    );
   }
   // Both WOFF formats state their unpacked size here.
   if (signature.startsWith("w") && bytes.readUint32BE(16) > MOST_BYTES) throw tooLarge();

@@ -1,4 +1,5 @@
 /** An audit as tables and sentences. */
+import { hundredths } from "@bezarc/core/internal";
 import type {
   FontAudit,
   GlyphAudit,
@@ -12,8 +13,7 @@ type Found = Pick<KinkAudit, "glyph" | "unicode" | "master" | "contour" | "point
 
 const MOST_NAMES = 3;
 
-const pointOf = ({ point: { x, y } }: Found) =>
-  `(${Number(x.toFixed(2))}, ${Number(y.toFixed(2))})`;
+const pointOf = ({ point: { x, y } }: Found) => `(${hundredths(x)}, ${hundredths(y)})`;
 
 export const degreesOf = ({ degrees }: KinkAudit): string => `${figure(degrees, 3)}°`;
 export const shareOf = ({ share }: JumpAudit): string => `${figure(100 * share, 3)}%`;
