@@ -219,6 +219,13 @@ describe("elements of one outline", () => {
     expect(rounded(svg(card)).radii).toEqual(Array(8).fill(6));
   });
 
+  test("a photo is rounded by its clip, and holds a frame only where it has none", () => {
+    const photo = (more) =>
+      `<image x="10" y="10" width="30" height="30" ${more}/>${rect(10, 10, 30, 30, LINES)}`;
+    const clipped = `<clipPath id="c">${SQUARE}</clipPath>${photo('clip-path="url(#c)"')}`;
+    expect([clipped, photo("")].map((body) => rounded(svg(body)).radii.length)).toEqual([8, 0]);
+  });
+
   test("a corner that a neighbour holds in one stays in all", () => {
     const post = `<path d="M50 91.5V99" ${LINES}/>`;
     const tips = ["50,10", "80,40", "20,40"];

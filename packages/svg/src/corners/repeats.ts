@@ -43,15 +43,25 @@ function shapesOf(marks: Mark[], outlineOf: (mark: Mark) => string): Shape[] {
 export function repeatsIn({ marks }: Sheet): { shapes: Shape[]; bonds: Mark[][] } {
   const kinds = kindsOf(marks.flatMap(({ contours }) => contours));
   const kindsIn = ({ contours }: Mark) => contours.map((contour) => kinds.get(contour));
-  const shapes = shapesOf(marks, (mark) => kindsIn(mark).join());
+  const outlineOf = (mark: Mark) => kindsIn(mark).join();
+  const shapes = shapesOf(marks, outlineOf);
   const sharing = groupBy(marks, (mark) => kindsIn(mark).filter((kind) => kind !== undefined));
   const isCutAndPaint = (some: Mark[]) => new Set(some.map(({ partOf }) => !partOf)).size > 1;
-  const bonds = [
-    ...shapes.map((shape) => shape.marks).filter(({ length }) => length > 1),
+  const repeats = [
+    ...shapes.map((shape) => shape.marks),
     ...[...sharing.values()].filter(isCutAndPaint),
-    ...rimsAmong(marks),
   ];
+  const rims = rimsAmong(marks).filter(([part, rim]) => outlineOf(part) !== outlineOf(rim));
+  const bonds = [...repeats.map(withoutCropped), ...rims].filter(({ length }) => length > 1);
   return { shapes, bonds };
+}
+
+/** An image cannot be rounded, and need not be under a clip or a mask that is. */
+function withoutCropped(marks: Mark[]): Mark[] {
+  const parts = new Set(marks.map(({ partOf }) => partOf));
+  return marks.filter(
+    ({ element, cuts }) => element.name !== "image" || !cuts.some((cut) => parts.has(cut)),
+  );
 }
 
 /** Figma draws a stroke as a band along both sides of an outline, and masks one side off. */
