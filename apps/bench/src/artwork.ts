@@ -37,7 +37,7 @@ export function measureRoundedMaps(): void {
 }
 
 export function measureRoundedClips(): void {
-  const rows = [1000, 4000].map((count) => {
+  const rows = [250, 1000].map((count) => {
     // Exporters give each element its own clip: the artboard's, or its own outline.
     const cells = Array.from({ length: count }, (_, i) => {
       const card = `x="${12 * (i % 50)}" y="${12 * Math.floor(i / 50)}" width="10" height="10"`;
