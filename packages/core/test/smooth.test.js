@@ -13,9 +13,10 @@ import { runs } from "@bezarc/testing/mutate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fitContour, harmonizeContours, smoothAndFit, transformContour } from "../src/adapter.ts";
+import { easeRounds } from "../src/corner/ease/rounds.ts";
 import { roundRectContour } from "../src/corner/rect/round-rect.ts";
 import { fitRoundRect } from "../src/corner/rect/round-rect-fit.ts";
-import { Pen } from "../src/index.ts";
+import { centerArc, Pen } from "../src/index.ts";
 import { contoursOf, drawn, filletContours, polygon, reverseContour } from "./support/outlines.js";
 
 const smoothContours = (contours, options) => smoothAndFit(contours, options).contours;
@@ -137,6 +138,19 @@ describe("smoothContours", () => {
     expect(apart(curves, drawn(contours[0]))).toBeLessThan(0.15 * 5);
   });
 
+  test("an arc of almost a full circle is eased between a short line and a long one", () => {
+    const sweep = 6.18;
+    const arc = centerArc({ center: { x: 0, y: 0 }, radius: 1, start: 0, sweep }).frame();
+    for (const line of [0.16, 0.17, 0.23]) {
+      const ends = [
+        { point: arc.from, ahead: { x: 0, y: 1 }, line },
+        { point: arc.to, ahead: { x: Math.sin(sweep), y: -Math.cos(sweep) }, line: 9 },
+      ];
+      const [{ shape }] = easeRounds([{ arc, ends, smoothing: 1, linked: false }]);
+      expectNear(shape.takes[0], 0.95 * line, 0.05 * line);
+    }
+  });
+
   test("takes the rounding of the coordinates from their decimals", () => {
     const contours = contoursOf("M0 0L20 0C20.16 0.01 20.3 0.14 20.3 0.3L20.3 20");
     expect(smoothContours(contours, { grid: 0 })[0]).toBe(contours[0]);
@@ -161,11 +175,26 @@ describe("smoothContours", () => {
 });
 
 describe("a rounded rectangle", () => {
-  function forPages(given) {
-    const lists = [];
-    fitRoundRect(given, {}).draw((points) => lists.push(pairsOf(points)));
-    return lists.slice(1);
-  }
+  const forPages = (given) => fitRoundRect(given, {}).curves.slice(1).map(pairsOf);
+
+  test("for pages has the very curves of any other, however its corners crowd one another", () => {
+    const radius = fc.oneof(fc.constantFrom(0, 10, 10.005, 20), between(0.5, 30));
+    const side = fc.oneof(fc.constantFrom(20, 20.2, 30, 40), between(12, 90));
+    const withoutClosing = (curves) => (curves.at(-1).length > 2 ? curves : curves.slice(0, -1));
+    forAll(
+      {
+        width: side,
+        height: side,
+        radius: fc.array(radius, { minLength: 4, maxLength: 4 }).filter(([a, b]) => a !== b),
+        smoothing: fc.oneof(fc.constantFrom(0, 0.6, 1), between(0.01, 1)),
+      },
+      (size) => {
+        const given = { x: -7.5, y: 3, ...size };
+        expectNear(forPages(given), withoutClosing(drawn(roundRectContour(given))), 1e-9);
+      },
+      runs(150),
+    );
+  });
 
   test("for pages is the same as any other, whatever was drawn before it", () => {
     const radius = fc.oneof(fc.constant(0), between(0.5, 9));

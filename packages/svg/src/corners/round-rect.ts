@@ -34,19 +34,19 @@ export function roundRectPath(rect: RoundRectInit, given?: DigitOptions): string
   checkFinite("y + height", y + height);
   if (radius === undefined) throw invalid("radius", "given", radius);
   checkShare("smoothing", smoothing);
-  if (Object(given).smoothing || "cornerSmoothing" in rect) {
+  if ((given as RoundRectInit | undefined)?.smoothing || "cornerSmoothing" in rect) {
     throw new TypeError("smoothing goes beside the radius, under that name");
   }
   const options = given === undefined ? rect : { ...rect, ...given };
   checkDigits(options);
-  const { allowance, draw } = fitRoundRect({ x, y, width, height, radius, smoothing }, options);
+  const { allowance, curves } = fitRoundRect({ x, y, width, height, radius, smoothing }, options);
   const exact = exactDecimals(Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
   const decimals = decimalsForCurves(allowance, exact, {}, options);
   const output = new Output();
-  draw((points) => {
+  for (const points of curves) {
     output.text(letterOf(points));
     output.numbers(points, points.length > 2 ? 2 : 0, points.length, decimals);
-  });
+  }
   output.text("Z");
   return output.finish();
 }

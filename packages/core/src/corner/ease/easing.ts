@@ -3,7 +3,6 @@
  * each side takes as much of its transition as its line has room for.
  */
 import { angleOf, type Frame } from "../../arc/frame.js";
-import { pointAt } from "../../arc/split.js";
 import { TAU } from "../../base/angle.js";
 import { newton } from "../../base/root.js";
 import type { Pair, Point } from "../../base/types.js";
@@ -20,24 +19,23 @@ export interface End {
   line: number;
 }
 
-/** An end in the coordinates where the arc's circle is the unit circle, and turns toward +y. */
-interface Foot {
-  leg: Point;
-  /** Where the point that stays lies, from here. */
-  along: number;
-  height: number;
-  /** The length, in the caller's units, of one unit along the leg. */
-  stretch: number;
-  /** The images of the axes. */
-  ahead: Point;
-  inward: Point;
-}
-
 export interface Shape {
   spirals: Pair<Spiral>;
   tightest: number;
+  /** The turn up to the point that stays, as if that lay on the arc. */
+  heading: number;
   /** How much of each line it takes, in the caller's units. It may give some back. */
   takes: Pair<number>;
+}
+
+export interface Easing {
+  /** The shape that it has with room enough. */
+  roomy: Shape;
+  /** Undefined where there is room for no transition. */
+  within(rooms: Pair<number>): Shape | undefined;
+  /** Where a shape leaves a line. */
+  cut(shape: Shape, end: number): Point;
+  layout(shape: Shape, from: Point, to: Point): Layout;
 }
 
 /** A transition that turns by less than this share of its corner is lost in rounding. */
@@ -45,62 +43,74 @@ const SLIVER = 1e-7;
 /** A sweep below this share of it is what rounding leaves of none. */
 const NO_SWEEP = 2e-11;
 
-export class Easing {
-  /** The shape that it has with room enough. */
-  readonly roomy: Shape;
-  /** The turn from leg to leg, which rounded coordinates make differ from the arc's sweep. */
-  readonly #turn: number;
-  readonly #ends: Pair<End>;
-  readonly #feet: Pair<Foot>;
+/** @param lean Moves the point that stays from the middle to the start (−1) or the end (1). */
+export function easingOf(arc: Frame, ends: Pair<End>, smoothing: number, lean: number): Easing {
+  // Where along the arc that point, the pin, lies. At either end, `share % 1` is 0.
+  const share = !ends[1].line ? 1 : !ends[0].line ? 0 : (1 + lean) / 2;
+  const angle = angleOf(arc);
+  const pin =
+    share % 1 ? chordOf(arc, share * angle) : onCircle(arc, minus(ends[share].point, arc.from));
+  const a = footOf(arc, ends[0], pin, 1);
+  const b = footOf(arc, ends[1], pin, -1);
+  const between = angleBetween(a.tangent, b.tangent);
+  // From leg to leg, which rounded coordinates make differ from the arc's sweep.
+  const turn = between + TAU * Math.round((angle - between) / TAU);
+  const spiralBy = (alpha: number) => spiralOf(alpha > SLIVER * turn ? 2 * alpha : 0);
 
-  /** @param lean Moves the point that stays from the middle to the start (−1) or the end (1). */
-  constructor(arc: Frame, ends: Pair<End>, smoothing: number, lean: number) {
-    const first = ends[0];
-    const last = ends[1];
-    const share = !last.line ? 1 : !first.line ? 0 : (1 + lean) / 2;
-    const sweep = angleOf(arc);
-    const pin = share === 1 ? last.point : share === 0 ? first.point : pointAt(arc, share * sweep);
-    const feet: Pair<Foot> = [footOf(arc, first, pin, 1), footOf(arc, last, pin, -1)];
-    const between = angleBetween(
-      scaled(feet[0].leg, feet[0].stretch),
-      scaled(feet[1].leg, -feet[1].stretch),
-    );
-    const turn = between + TAU * Math.round((sweep - between) / TAU);
-    this.#turn = turn;
-    this.#ends = ends;
-    this.#feet = feet;
-
-    // With one line, the nearer an arc comes to a full circle, the more a transition would shrink it.
-    const restraint =
-      (share > 0 && share < 1) || sweep < Math.PI ? 1 : Math.abs(Math.sin(sweep / 2));
-    const spiralAt = ({ line }: End, other: End, part: number) => {
-      // Longer transitions than a right angle's would make a bullet of a pill.
-      const own = Math.min(turn * Math.max(part, other.line ? 0 : 1), Math.PI / 2);
-      return this.#spiral(line && (restraint * smoothing * own) / 2);
+  /** The ideal corner with these transitions that touches both legs and passes through the pin. */
+  function shapeOf(first: Spiral, last: Spiral, heading = turn / 2): Shape {
+    const sweep = Math.max(turn - first.end.angle - last.end.angle, 0);
+    const length = first.length + sweep + last.length;
+    const end = poseOnCorner(first, sweep, last, length);
+    const shape: Shape = { spirals: [first, last], tightest: Number.NaN, heading, takes: [0, 0] };
+    // A last step this short may go along the tangent, as it errs by its square.
+    const close = 1e-8 * length;
+    // The place where the heights over the two legs are in the ratio of the pin's.
+    const next = (s: number) => {
+      const { x, y, cos, sin } = s === length ? end : poseOnCorner(first, sweep, last, s);
+      const height = (end.x - x) * end.sin - (end.y - y) * end.cos;
+      const fall = end.sin * cos - end.cos * sin;
+      const move =
+        share % 1 && (height * a.height - y * b.height) / (sin * b.height + fall * a.height);
+      const back = (end.x - x - move * cos) * end.cos + (end.y - y - move * sin) * end.sin;
+      const tightest = (a.height + b.height) / (y + height + move * (sin - fall));
+      shape.tightest = Math.abs(move) <= close ? tightest : Number.NaN;
+      shape.heading = s + move - first.end.angle;
+      shape.takes[0] = (shape.tightest * (x + move * cos) - a.along) * a.stretch;
+      shape.takes[1] = (shape.tightest * back - b.along) * b.stretch;
+      return Math.min(Math.max(s + move, 0), length);
     };
-    const spiral = spiralAt(first, last, 1 + lean);
-    this.roomy = this.#shape(spiral, share === 0.5 ? spiral : spiralAt(last, first, 1 - lean));
+    newton(next, share % 1 ? first.end.angle + heading : share * length, close);
+    return shape;
   }
 
-  /** Undefined where there is room for no transition. */
-  within(rooms: Pair<number>): Shape | undefined {
-    const wanted = this.roomy.spirals;
-    const overrun = ({ takes }: Shape, i: number) => (takes[i] - rooms[i]) / this.#feet[i].stretch;
-    let shape = this.roomy;
+  // With one line, the nearer an arc comes to a full circle, the more a transition would shrink it.
+  const restraint = share % 1 || angle < Math.PI ? 1 : Math.abs(Math.sin(angle / 2));
+  // Longer transitions than a right angle's would make a bullet of a pill.
+  const wanted = ({ line }: End, part: number) =>
+    spiralBy(line && (restraint * smoothing * Math.min(turn * part, Math.PI / 2)) / 2);
+  const entry = wanted(ends[0], 1 + lean);
+  const exit = share === 0.5 ? entry : wanted(ends[1], 1 - lean);
+  const roomy = shapeOf(entry, exit);
+
+  function within(rooms: Pair<number>): Shape | undefined {
+    const overrun = ({ takes }: Shape, i: number) => (takes[i] - rooms[i]) / (i ? b : a).stretch;
+    let shape = roomy;
     // What a side takes grows ever less with its own turn, and little with the other's.
     const slopes = [0.8, 0.8];
     const stepped = (i: number) => {
       const alpha = shape.spirals[i].end.angle;
       const next = alpha - overrun(shape, i) / slopes[i];
-      if (next >= wanted[i].end.angle) return wanted[i];
-      return Math.abs(next - alpha) > 1e-14 * this.#turn ? this.#spiral(next) : shape.spirals[i];
+      if (next >= roomy.spirals[i].end.angle) return roomy.spirals[i];
+      return Math.abs(next - alpha) > 1e-14 * turn ? spiralBy(next) : shape.spirals[i];
     };
     for (let step = 0; step < 50; step++) {
       const first = stepped(0);
       const last = stepped(1);
       if (first.length === shape.spirals[0].length && last.length === shape.spirals[1].length)
         break;
-      const better = this.#shape(first, last);
+      // Beyond a half circle, a search that starts off the middle may find another place for the pin.
+      const better = shapeOf(first, last, turn < Math.PI ? shape.heading : turn / 2);
       for (let i = 0; i < 2; i++) {
         const move = better.spirals[i].end.angle - shape.spirals[i].end.angle;
         const slope = (overrun(better, i) - overrun(shape, i)) / move;
@@ -114,90 +124,58 @@ export class Easing {
     for (let step = 0; !(Math.max(overrun(shape, 0), overrun(shape, 1)) <= 4e-12); step++) {
       if (step === 40) return undefined;
       alpha *= 0.9;
-      const spiral = this.#spiral(alpha);
-      shape = this.#shape(spiral, spiral);
+      const spiral = spiralBy(alpha);
+      shape = shapeOf(spiral, spiral);
     }
     return shape.spirals[0].length + shape.spirals[1].length > 0 ? shape : undefined;
   }
 
-  /** Where a shape leaves a line. */
-  cut({ takes }: Shape, end: number): Point {
-    const { point, ahead } = this.#ends[end];
-    return advance(point, ahead, -takes[end]);
-  }
-
-  layout(shape: Shape, from: Point, to: Point): Layout {
-    const { spirals, tightest } = shape;
-    const side = (i: number) => ({
-      spiral: spirals[i],
-      ahead: scaled(this.#feet[i].ahead, tightest),
-      inward: scaled(this.#feet[i].inward, tightest),
-    });
-    const sweep = this.#turn - spirals[0].end.angle - spirals[1].end.angle;
-    return {
-      from,
-      to,
-      sides: [side(0), side(1)],
-      sweep: sweep > NO_SWEEP * this.#turn ? sweep : 0,
-    };
-  }
-
-  #spiral(alpha: number): Spiral {
-    return spiralOf(alpha > SLIVER * this.#turn ? 2 * alpha : 0);
-  }
-
-  /** The ideal corner with these transitions that touches both legs and passes through the pin. */
-  #shape(first: Spiral, last: Spiral): Shape {
-    const turn = this.#turn;
-    const a = this.#feet[0];
-    const b = this.#feet[1];
-    const sweep = Math.max(turn - first.end.angle - last.end.angle, 0);
-    const length = first.length + sweep + last.length;
-    const end = poseOnCorner(first, sweep, last, length);
-
-    // The place where the heights over the two legs are in the ratio of the pin's.
-    const pinned = a.height * b.height === 0;
-    const shape: Shape = { spirals: [first, last], tightest: Number.NaN, takes: [0, 0] };
-    const next = (s: number) => {
-      const { x, y, cos, sin } = poseOnCorner(first, sweep, last, s);
-      const back = (end.x - x) * end.cos + (end.y - y) * end.sin;
-      const height = (end.x - x) * end.sin - (end.y - y) * end.cos;
-      const slope = sin * b.height + (end.sin * cos - end.cos * sin) * a.height;
-      const move = pinned ? 0 : (height * a.height - y * b.height) / slope;
-      const found = Math.abs(move) <= 1e-12 * length;
-      shape.tightest = found ? (a.height + b.height) / (y + height) : Number.NaN;
-      shape.takes[0] = (shape.tightest * x - a.along) * a.stretch;
-      shape.takes[1] = (shape.tightest * back - b.along) * b.stretch;
-      return Math.min(Math.max(s + move, 0), length);
-    };
-    const start = pinned ? (b.height === 0 ? length : 0) : first.end.angle + turn / 2;
-    newton(next, start, 2e-15 * length);
-    return shape;
-  }
+  return {
+    roomy,
+    within,
+    cut: ({ takes }, end) => advance(ends[end].point, ends[end].ahead, -takes[end]),
+    layout({ spirals, tightest }, from, to) {
+      const side = (i: number, { stretch, inward }: typeof a) => ({
+        spiral: spirals[i],
+        ahead: scaled(ends[i].ahead, stretch * tightest),
+        inward: scaled(inward, tightest),
+      });
+      const rest = turn - spirals[0].end.angle - spirals[1].end.angle;
+      const sweep = rest > NO_SWEEP * turn ? rest : 0;
+      return { from, to, sides: [side(0, a), side(1, b)], sweep };
+    },
+  };
 }
 
-/** An end of an arc, as seen on the unit circle. `sense` is 1 at its start and −1 at its end. */
-function footOf(
-  { cos, sin, rx, ry }: Frame,
-  { point, ahead }: End,
-  pin: Point,
-  sense: number,
-): Foot {
-  const toCircle = ({ x, y }: Point) => ({
-    x: (cos * x + sin * y) / rx,
-    y: (cos * y - sin * x) / ry,
-  });
-  const leg = toCircle(ahead);
-  const offset = toCircle(minus(pin, point));
+/** A vector in the coordinates where an arc's circle is the unit circle, and turns toward +y. */
+const onCircle = ({ cos, sin, rx, ry }: Frame, { x, y }: Point): Point => ({
+  x: (cos * x + sin * y) / rx,
+  y: (cos * y - sin * x) / ry,
+});
+
+/** In those, the way from its start to the point at an angle. */
+function chordOf({ p, q }: Frame, angle: number): Point {
+  const cos = Math.cos(angle / 2);
+  const sin = Math.sin(angle / 2);
+  return scaled({ x: -q * cos - p * sin, y: p * cos - q * sin }, 2 * sin);
+}
+
+/** And one of its ends. `sense` is 1 at its start and −1 at its end. */
+function footOf(arc: Frame, { point, ahead }: End, pin: Point, sense: number) {
+  const { cos, sin, rx, ry } = arc;
+  const leg = onCircle(arc, ahead);
+  const offset = minus(pin, onCircle(arc, minus(point, arc.from)));
+  // The length, in the caller's units, of one unit along the leg.
   const stretch = 1 / lengthOf(leg);
-  const x = -sense * stretch * leg.y * rx;
-  const y = sense * stretch * leg.x * ry;
+  const tangent = scaled(leg, sense * stretch);
+  const x = -tangent.y * rx;
+  const y = tangent.x * ry;
   return {
-    leg,
-    along: stretch * dot(leg, offset),
-    height: sense * stretch * cross(leg, offset),
+    tangent,
     stretch,
-    ahead: scaled(ahead, stretch),
+    // Where the pin lies, from here.
+    along: sense * dot(tangent, offset),
+    height: cross(tangent, offset),
     inward: { x: cos * x - sin * y, y: sin * x + cos * y },
   };
 }

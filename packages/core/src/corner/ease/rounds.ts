@@ -1,9 +1,8 @@
 /** How the arcs of one contour share the lines between them. */
 
 import { angleOf, Frame } from "../../arc/frame.js";
-import { stepsIn } from "../../base/list.js";
 import type { Pair } from "../../base/types.js";
-import { Easing, type End, type Shape } from "./easing.js";
+import { type Easing, type End, easingOf, type Shape } from "./easing.js";
 
 /** An arc, or several on one circle, and what it meets. */
 export interface Round {
@@ -34,36 +33,36 @@ const CLOSING = 0.05;
 export const closing = (line: number, radius: number): number =>
   line ? Math.min(Math.max(1 - line / (CLOSING * radius), 0), 0.99) : 1;
 
+/** Whether two measures are too far apart for their corners to become one. */
+export const differs = (x: number, y: number): boolean => Math.abs(x / y - 1) > 1e-3;
+
 /**
  * How far two like corners are on their way to being one, as in a rectangle that is almost a pill.
  * The single turn keeps its own middle point, and without this the shape would jump.
  */
 function closeness(a: Round, b: Round): number {
-  const [radius, line] = [Math.abs(a.arc.ry), a.ends[1].line];
-  if (!a.linked || a === b || line >= CLOSING * radius) return 0;
-  const differs = (x: number, y: number) => Math.abs(x / y - 1) > 1e-3;
-  const unlike =
-    differs(a.arc.rx, b.arc.rx) || differs(a.arc.ry, b.arc.ry) || differs(a.arc.sweep, b.arc.sweep);
-  return unlike || !(a.ends[0].line && b.ends[1].line) ? 0 : closing(line, radius);
+  const closed = closing(a.ends[1].line, Math.abs(a.arc.ry));
+  if (!(closed && a.linked && a !== b && a.ends[0].line && b.ends[1].line)) return 0;
+  if (differs(a.arc.rx, b.arc.rx) || differs(a.arc.ry, b.arc.ry)) return 0;
+  return differs(a.arc.sweep, b.arc.sweep) ? 0 : closed;
 }
 
 /** For each round its smooth shape, or undefined if it stays as it is. */
 export function easeRounds(rounds: Round[]): (Eased | undefined)[] {
-  const { previous, next } = stepsIn(rounds);
-  const closed = rounds.map((round, i) => closeness(round, rounds[next(i)]));
+  const closed = rounds.map((round, i) => closeness(round, rounds[(i + 1) % rounds.length]));
   const easings = rounds.map(({ arc, ends, smoothing }, i) =>
     smoothing > 0 && ends[0].line + ends[1].line > 0
-      ? new Easing(arc, ends, smoothing, closed[i] - closed[previous(i)])
+      ? easingOf(arc, ends, smoothing, closed[i] - (closed.at(i - 1) as number))
       : undefined,
   );
-  const want = (i: number, end: number) => Math.max(easings[i]?.roomy.takes[end] || 0, 0);
+  const want = (i: number, end: number) => Math.max(easings.at(i)?.roomy.takes[end] || 0, 0);
   return easings.map((easing, i) => {
     const { ends, linked } = rounds[i];
     const room = (end: number, rival: number) =>
       ends[end].line * (rival > 0 ? want(i, end) / (want(i, end) + rival) : 1);
     const shape = easing?.within([
-      room(0, rounds[previous(i)].linked ? want(previous(i), 1) : 0),
-      room(1, linked ? want(next(i), 0) : 0),
+      room(0, rounds.at(i - 1)?.linked ? want(i - 1, 1) : 0),
+      room(1, linked ? want((i + 1) % rounds.length, 0) : 0),
     ]);
     return easing && shape && { easing, shape };
   });

@@ -87,9 +87,9 @@ export const scaleOfSide = ({ ahead, inward }: Side): number =>
   2;
 
 /** The image of a curve, in axes about an origin. */
-function placed(
+export function placed(
   curve: Bezier,
-  origin: Point,
+  { x, y }: Point,
   { ahead, inward }: Omit<Side, "spiral">,
   backwards = false,
 ): number[] {
@@ -97,8 +97,8 @@ function placed(
   const image = curve.length === 8 ? [0.5, 0, 0, 0, 0, 0, 0, 0] : curve.slice();
   for (let i = 0; i < curve.length; i += 2) {
     const at = backwards ? curve.length - 2 - i : i;
-    image[at] = origin.x + (curve[i] * ahead.x + curve[i + 1] * inward.x);
-    image[at + 1] = origin.y + (curve[i] * ahead.y + curve[i + 1] * inward.y);
+    image[at] = x + (curve[i] * ahead.x + curve[i + 1] * inward.x);
+    image[at + 1] = y + (curve[i] * ahead.y + curve[i + 1] * inward.y);
   }
   return image;
 }

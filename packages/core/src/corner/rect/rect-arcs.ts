@@ -16,7 +16,9 @@ function fourRadii(radii: CornerRadii): Point[] {
   if (given.length < 1 || given.length > 4) {
     throw new RangeError(`radii must have 1 to 4 entries, not ${given.length}`);
   }
-  const [a, b = a, c = a, d = b] = given.map((radius) => {
+  return [0, 1, 2, 3].map((i) => {
+    // One that is left out is the one opposite, or else the first.
+    const radius = given[i < given.length ? i : (i % 2) % given.length];
     // An object with neither x nor y is no radius, though Canvas takes it for 0.
     const isPoint =
       typeof radius === "object" && radius !== null && (radius.x ?? radius.y) !== undefined;
@@ -25,7 +27,6 @@ function fourRadii(radii: CornerRadii): Point[] {
     checkLength("radius", y);
     return { x, y };
   });
-  return [a, b, c, d];
 }
 
 /** A quarter ellipse that starts on its x axis or its y axis. */
@@ -55,10 +56,11 @@ export function fittedRadii(width: number, height: number, radii: CornerRadii): 
     room(width, wanted[2].x + wanted[3].x),
     room(height, wanted[3].y + wanted[0].y),
   );
-  return wanted.map((radius) => ({
-    x: radius.x * scale * Math.sign(width),
-    y: radius.y * scale * Math.sign(height),
-  }));
+  for (const radius of wanted) {
+    radius.x *= scale * Math.sign(width);
+    radius.y *= scale * Math.sign(height);
+  }
+  return wanted;
 }
 
 /** The four corners in drawing order, beginning at the end of the first side. */

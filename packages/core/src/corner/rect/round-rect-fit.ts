@@ -7,13 +7,13 @@ import { splineOf } from "../../fit/spline.js";
 import { roundingAllowance } from "../../measure/allowance.js";
 import { fitArcBy, type Solver } from "../../outline/fit.js";
 import { isBezier, type Segment } from "../../outline/segment.js";
-import { Easing, type End } from "../ease/easing.js";
-import { closing } from "../ease/rounds.js";
-import { fitLayout, type Layout } from "../ideal/layout.js";
+import { type Easing, type End, easingOf } from "../ease/easing.js";
+import { closing, differs } from "../ease/rounds.js";
+import { fitLayout, type Layout, placed } from "../ideal/layout.js";
 import { cubicsFromLine } from "../ideal/pieces.js";
 import { quadratics } from "../ideal/transition.js";
 import { fittedRadii, quarter } from "./rect-arcs.js";
-import { type RoundRect, roundRectOf } from "./round-rect.js";
+import { noiseIn, type RoundRect, roundRectOf } from "./round-rect.js";
 
 const arc: Solver = (frame, options) =>
   splineOf(frame as Frame, resolveAmong(basicTables, options));
@@ -26,101 +26,118 @@ function curvesOf(part: Segment | Layout, options: Options): Bezier[] {
     .curves;
 }
 
-/** A fitted rectangle. Making a list of its curves would take as long as writing them does. */
-interface FittedRect {
-  /** The `roundingAllowance` of its curves. */
+interface Fitted {
+  curves: Bezier[];
+  /** Their `roundingAllowance`. */
   allowance: number;
-  /** Gives the start, and then each line and curve but a closing line. It may reuse the array. */
-  draw(write: (points: Bezier) => void): void;
 }
 
-/** In radii, the line that two corners have room on, and the one that two ends of a pill have. */
-const ROOMY = 0.8;
-const ROOMY_FOR_PILLS = 2;
+/** In radii. No corner takes over 0.61 of a line, so all rooms beyond this are alike. */
+const ROOMY = 0.7;
 
 const PLAIN = /* @__PURE__ */ quarter({ x: -1, y: 0 }, { x: 0, y: 1 }, false);
 
-/** An interface draws many rectangles with one smoothing, and most of them have room for it. */
-let last: { key: number[]; curves: Bezier[]; allowance: number; hasLine: boolean[] } | undefined;
+// The last of each is kept: neighbouring corners are mostly alike, as are an interface's rectangles.
+let eased: { smoothing: number; across: number; down: number; easing: Easing } | undefined;
+let drawn: (Fitted & { easing: Easing; across: number; down: number }) | undefined;
 
-/** The corner of radius 1 at the origin, between sides whose lines have these lengths. */
-function unitCorner(across: number, down: number, smoothing: number) {
-  const key = [smoothing, across, down];
-  if (last?.key.every((value, i) => value === key[i])) return last;
-  const ends: Pair<End> = [
-    { point: PLAIN.from, ahead: { x: 1, y: 0 }, line: across },
-    { point: PLAIN.to, ahead: { x: 0, y: -1 }, line: down },
-  ];
-  const easing = new Easing(PLAIN, ends, smoothing, closing(down, 1) - closing(across, 1));
-  const shape = easing.within([across / 2, down / 2]);
-  const curves = curvesOf(
-    shape ? easing.layout(shape, easing.cut(shape, 0), easing.cut(shape, 1)) : PLAIN,
-    {},
-  );
-  const hasLine = ends.map(({ line }, i) => line - 2 * (shape?.takes[i] ?? 0) > 1e-9);
-  last = { key, curves, allowance: roundingAllowance(curves), hasLine };
-  return last;
+/** The corner of radius 1 at the origin, by the `closing` of its two lines. */
+function unitEasing(smoothing: number, across: number, down: number): Easing {
+  if (eased?.smoothing !== smoothing || eased.across !== across || eased.down !== down) {
+    const ends: Pair<End> = [
+      { point: PLAIN.from, ahead: { x: 1, y: 0 }, line: 1 - across },
+      { point: PLAIN.to, ahead: { x: 0, y: -1 }, line: 1 - down },
+    ];
+    eased = { smoothing, across, down, easing: easingOf(PLAIN, ends, smoothing, down - across) };
+  }
+  return eased.easing;
 }
 
-/** The length of the line that corners leave of a side, in their mean radii. */
-const lineOf = (side: number, taken: number) =>
-  side / taken < 1 + 1e-9 ? 0 : Math.min((2 * side) / taken - 2, ROOMY_FOR_PILLS);
+/** Its curves, by the room that it has on each line. */
+function unitCorner(easing: Easing, across: number, down: number) {
+  if (drawn?.easing !== easing || drawn.across !== across || drawn.down !== down) {
+    const shape = easing.within([across, down]);
+    const layout = shape && easing.layout(shape, easing.cut(shape, 0), easing.cut(shape, 1));
+    const curves = curvesOf(layout ?? PLAIN, {});
+    drawn = { easing, across, down, curves, allowance: roundingAllowance(curves) };
+  }
+  return drawn;
+}
 
-/** Circular corners that are alike, or that all have room, are four images of one. */
-function byImages(rect: RoundRect): FittedRect | undefined {
-  const { x, y, width, height } = rect;
-  const radii = fittedRadii(width, height, rect.radius);
-  if (!(width > 0 && height > 0 && radii.every(({ x, y }) => x === y))) return undefined;
-  const [a, b, c, d] = radii.map(({ x }) => x);
-  let across = lineOf(width, Math.max(a + b, c + d));
-  let down = lineOf(height, Math.max(b + c, d + a));
-  if (Math.min(across, down) >= ROOMY) across = down = ROOMY;
-  else if (a !== b || a !== c || a !== d) return undefined;
-  const { curves, allowance, hasLine } = unitCorner(across, down, rect.smoothing);
+/**
+ * Circular corners as images of corners of radius 1, which share the lines as in `easeRounds`.
+ * Corners count from the top right. Side i comes before corner i, which lies between the level side
+ * (i + 1) & 2 and the upright side i | 1.
+ */
+function byImages(rect: RoundRect): Fitted | undefined {
+  const { x, y, width, height, smoothing } = rect;
+  const least = Math.min(width, height);
+  const fitted = fittedRadii(width, height, rect.radius);
+  if (!(least > 0 && fitted.every(({ x, y }) => x === y))) return undefined;
+  const noise = noiseIn(rect);
+  const radii = [fitted[1].x, fitted[2].x, fitted[3].x, fitted[0].x];
+  // V8 is slow to `map` into a list of doubles, and quick to copy a literal that begins with one.
+  const lines = [0.5, 0, 0, 0];
+  const closed = [0.5, 0, 0, 0];
+  for (let i = 0; i < 4; i++) {
+    const line = (i % 2 ? height : width) - (radii[i] + radii[(i + 3) % 4]);
+    const isLike = !differs(radii[i], radii[(i + 3) % 4]);
+    lines[i] = line > noise ? line : 0;
+    closed[i] = closing(lines[i], isLike ? radii[i] : 0);
+    // Like neighbours that meet become one arc, whose halves are images only in a symmetric whole.
+    if (isLike && closed[i] && radii.some((radius) => radius !== radii[0])) return undefined;
+  }
+  const easings = radii.map((_, i) => unitEasing(smoothing, closed[(i + 1) & 2], closed[i | 1]));
+  const want = (i: number, end: number) => radii[i] * easings[i].roomy.takes[end];
+  // From here a line is measured in what its two corners want of it.
+  for (let i = 0; i < 4; i++) lines[i] /= want(i, i % 2) + want((i + 3) % 4, i % 2);
+  const units = easings.map((easing, i) => {
+    const { takes } = easing.roomy;
+    const across = Math.min(takes[0] * lines[(i + 1) & 2] || 0, ROOMY);
+    const down = Math.min(takes[1] * lines[i | 1] || 0, ROOMY);
+    const isCrowded = across < takes[0] || down < takes[1];
+    return unitCorner(easing, isCrowded ? across : ROOMY, isCrowded ? down : ROOMY);
+  });
 
-  const draw: FittedRect["draw"] = (write) => {
-    const image = curves[0].slice();
-    let endX = x - a * image[0];
-    let endY = y;
-    write([endX, endY]);
-    for (let turn = 0; turn < 4; turn++) {
-      const radius = radii[(turn + 1) % 4].x;
-      // Every other image is a reflection, and is drawn backwards.
-      const backwards = turn % 2;
-      for (let i = 0; i < curves.length; i++) {
-        const curve = curves[backwards ? curves.length - 1 - i : i];
-        for (let k = 0; k < curve.length; k += 2) {
-          const at = backwards ? curve.length - 2 - k : k;
-          image[k] = turn > 1 ? x - radius * curve[at] : x + width + radius * curve[at];
-          image[k + 1] =
-            turn % 3 ? y + height - radius * curve[at + 1] : y + radius * curve[at + 1];
-        }
-        if (i === 0 && hasLine[backwards] && (turn < 3 || a > 0)) {
-          write([endX, endY, image[0], image[1]]);
-        }
-        if (radius > 0) write(image);
+  let endX = x - radii[3] * units[3].curves[0][0];
+  let endY = y;
+  const curves = [[endX, endY]];
+  let allowance = Infinity;
+  for (let i = 0; i < 4; i++) {
+    const radius = radii[i];
+    const unit = units[i].curves;
+    allowance = Math.min(allowance, units[i].allowance * (radius || least));
+    const origin = { x: i > 1 ? x : x + width, y: i % 3 ? y + height : y };
+    const ahead = { x: i > 1 ? -radius : radius, y: 0 };
+    const axes = { ahead, inward: { x: 0, y: i % 3 ? -radius : radius } };
+    // Every other image is a reflection, and is drawn backwards.
+    const backwards = i % 2 > 0;
+    for (let k = 0; k < unit.length; k++) {
+      const image = placed(unit[backwards ? unit.length - 1 - k : k], origin, axes, backwards);
+      const line = Math.abs(image[0] - endX + (image[1] - endY));
+      if (line > noise + 1e-11 * least && (radius || i < 3)) {
+        curves.push([endX, endY, image[0], image[1]]);
       }
-      endX = image[image.length - 2];
-      endY = image[image.length - 1];
+      if (radius) curves.push(image);
+      endX = image[6];
+      endY = image[7];
     }
-  };
-  return {
-    allowance: allowance * Math.min(a || width, b || width, c || height, d || height),
-    draw,
-  };
+  }
+  return { curves, allowance };
 }
 
-/** `roundRectContour`, fitted with cubics or G1 quadratics, and not measured. */
-export function fitRoundRect(rect: RoundRect, options: Options): FittedRect {
+/**
+ * `roundRectContour`, fitted with cubics or G1 quadratics, and not measured. The first curve is the
+ * start alone, and there is no closing line.
+ */
+export function fitRoundRect(rect: RoundRect, options: Options): Fitted {
   const { usual, pieces } = resolveAmong(basicTables, options);
   const images = usual && byImages(rect);
   if (images) return images;
   const { start, segments } = roundRectOf(rect, pieces > 0);
+  const parts = segments.map((part) => curvesOf(part, options));
   // `flatMap` would take a tenth of the time.
-  const curves = ([] as Bezier[]).concat(...segments.map((part) => curvesOf(part, options)));
+  const curves = [[start.x, start.y] as Bezier].concat(...parts);
   if (!pieces && curves.at(-1)?.length === 4) curves.pop();
-  return {
-    allowance: roundingAllowance(curves),
-    draw: (write) => [[start.x, start.y], ...curves].forEach(write),
-  };
+  return { curves, allowance: roundingAllowance(curves) };
 }

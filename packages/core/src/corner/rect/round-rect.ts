@@ -27,6 +27,10 @@ interface RoundRectContext {
   accepts?: (bend: Bend) => boolean;
 }
 
+/** How far rounding may move a point of a rectangle. */
+export const noiseIn = ({ x, y, width, height }: RoundRect): number =>
+  4 * DUST * (Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
+
 /** The arcs, each with the sides beside it. Neighbours on one ellipse are one arc, if `merging`. */
 function roundsOf(rect: RoundRect, noise: number, merging: boolean): Round[] {
   const { width, height, smoothing } = rect;
@@ -80,8 +84,8 @@ export function roundRectContour(rect: RoundRect, context: RoundRectContext = {}
  * @param plain The corners that are not to be smoothed.
  */
 export function roundRectOf(rect: RoundRect, keepEmpty: boolean, plain: number[] = []) {
-  const { x, y, width, height, smoothing } = rect;
-  const noise = 4 * DUST * (Math.abs(x) + Math.abs(y) + Math.abs(width) + Math.abs(height));
+  const { smoothing } = rect;
+  const noise = noiseIn(rect);
   const rounds = roundsOf(rect, noise, smoothing > 0 && !keepEmpty);
   for (const i of plain) rounds[i].smoothing = 0;
   const eased = easeRounds(rounds);
