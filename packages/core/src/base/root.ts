@@ -87,30 +87,46 @@ export function meet(curves: CurvePair, s: number, t: number): Pair<number> | un
   return undefined;
 }
 
-/** The search for the largest ends within this share of it. */
-const NEAR_ENOUGH = 1 / 1024;
+/** The search for the largest ends within these shares of a size that failed, or of all the room. */
+const NEAR = { failure: 1 / 1024, room: 1 / 100 };
+
+/** For a search that is likely to end where some room runs out. */
+interface Foresight<T> {
+  guess: number;
+  /** The share of the room that it takes, which grows as some power of its size. */
+  fillOf(made: T): number;
+}
 
 /**
- * What can be made at the largest size up to `most`. It goes down in widening steps, and then halves.
- * @param least The share of `most` below which it gives up.
+ * What can be made at the largest size up to `most`. It goes down in widening steps, and then up
+ * again to what is foreseen, or by halving.
+ * @param least The share of its first size below which it gives up.
  */
 export function largest<T>(
   make: (size: number) => T | undefined,
   most: number,
   least: number,
+  foresight?: Foresight<T>,
 ): T | undefined {
-  let [low, high] = [most, most];
-  let best = make(most);
-  for (let factor = 0.7; !best && low > least * most; factor *= 0.85) {
-    high = low;
+  const first = Math.min(foresight?.guess ?? most, most);
+  let [low, failed] = [first, Infinity];
+  let best = make(first);
+  for (let factor = 0.7; !best && low > least * first; factor *= 0.85) {
+    failed = low;
     low *= factor;
     best = make(low);
   }
-  while (best && high - low > NEAR_ENOUGH * low) {
-    const middle = Math.sqrt(low) * Math.sqrt(high);
-    const made = make(middle);
-    if (made) [low, best] = [middle, made];
-    else high = middle;
+  // Until two sizes tell the power, one that is too high keeps a step from overshooting.
+  let power = 1.4;
+  while (best && low < most && failed - low > NEAR.failure * low) {
+    const fill = foresight?.fillOf(best) ?? 0;
+    if (fill > 1 - NEAR.room && low < (1 - 2 * NEAR.room) * most) break;
+    const hoped = fill > 1 - NEAR.room ? most : Math.min(low * ((1 - NEAR.room / 2) / fill) ** (1 / power), most);
+    const next = hoped < failed ? hoped : Math.sqrt(low) * Math.sqrt(failed);
+    const made = make(next);
+    if (made && foresight) power = Math.max(Math.log(foresight.fillOf(made) / fill) / Math.log(next / low), 0.5);
+    if (made) [low, best] = [next, made];
+    else failed = next;
   }
   return best;
 }

@@ -127,12 +127,14 @@ export class Fillet implements CornerSite {
         if (isDeep || !made) reason = isDeep ? REASONS.depth : REASONS.room;
         return isDeep ? undefined : made;
       };
-      // No radius much beyond the legs' own length fits, unless the corner is blunt.
-      const start = Math.min(
-        change?.radius ?? most,
-        (4 * Math.min(rooms[0], rooms[1])) / Math.min(Math.abs(this.turn), 1),
-      );
-      this.#take(start > 0 ? largest(attempt, start, LEAST.room) : undefined, reason);
+      const fillOf = ({ reaches }: FilletChange) =>
+        Math.max(reaches[0] / rooms[0], reaches[1] / rooms[1]) / MOST_ROOM;
+      // At first it is judged by its tangents. A guess that fails costs more than one that is low.
+      const { reach } = proportionsOf(Math.max(...this.#guess), this.smoothing);
+      const guess = 0.8 * (change ? change.radius / fillOf(change) : Math.min(...rooms) / reach);
+      const start = change?.radius ?? most;
+      const made = guess > 0 ? largest(attempt, start, LEAST.room, { guess, fillOf }) : undefined;
+      this.#take(made, reason);
     }
   }
 
