@@ -88,7 +88,7 @@ export { Budget } from "./region/budget.js";
 export { type Lattice, latticeOver } from "./region/edges.js";
 export type { Figure } from "./region/figures.js";
 export { loopsOf } from "./region/loops.js";
-export { boxOfContours, type Neighbour, Neighbours, type Side } from "./region/neighbours.js";
+export { boxOfContours, type FigureSide, type Neighbour, Neighbours } from "./region/neighbours.js";
 export { islandsOf } from "./region/nesting.js";
 export { coveredNodes, touchingAmong } from "./region/overlap.js";
 export type { Windings } from "./region/ray.js";

@@ -121,10 +121,14 @@ export function largest<T>(
   while (best && low < most && failed - low > NEAR.failure * low) {
     const fill = foresight?.fillOf(best) ?? 0;
     if (fill > 1 - NEAR.room && low < (1 - 2 * NEAR.room) * most) break;
-    const hoped = fill > 1 - NEAR.room ? most : Math.min(low * ((1 - NEAR.room / 2) / fill) ** (1 / power), most);
+    const hoped =
+      fill > 1 - NEAR.room
+        ? most
+        : Math.min(low * ((1 - NEAR.room / 2) / fill) ** (1 / power), most);
     const next = hoped < failed ? hoped : Math.sqrt(low) * Math.sqrt(failed);
     const made = make(next);
-    if (made && foresight) power = Math.max(Math.log(foresight.fillOf(made) / fill) / Math.log(next / low), 0.5);
+    if (made && foresight)
+      power = Math.max(Math.log(foresight.fillOf(made) / fill) / Math.log(next / low), 0.5);
     if (made) [low, best] = [next, made];
     else failed = next;
   }

@@ -25,7 +25,7 @@ export interface Neighbour {
 }
 
 /** A straight piece of a figure's outline. Its `pad` is the figure's, and some slack. */
-export interface Side<Figure> extends Stick {
+export interface FigureSide<Figure> extends Stick {
   figure: Figure;
   contour: number;
   /** What it starts at, if that is more than a point of the polyline. */
@@ -47,11 +47,11 @@ const stick = (from: Point, to: Point, pad: number): Stick => ({
 export const boxOfContours = (contours: Contour[]): Box =>
   boxOf(contours.flatMap(({ segments }) => hullPointsOf(segments)));
 
-function sidesOf<Figure extends Neighbour>(figure: Figure, slack: number): Side<Figure>[] {
-  const sides: Side<Figure>[] = [];
+function sidesOf<Figure extends Neighbour>(figure: Figure, slack: number): FigureSide<Figure>[] {
+  const sides: FigureSide<Figure>[] = [];
   for (const [contour, { start: first, segments, closed }] of figure.contours.entries()) {
     if (segments.length === 0) continue;
-    const add = (from: Point, to: Point, start: Side<Figure>["start"], margin = slack) =>
+    const add = (from: Point, to: Point, start: FigureSide<Figure>["start"], margin = slack) =>
       sides.push(Object.assign(stick(from, to, figure.pad + margin), { figure, contour, start }));
     const isLine = !closed && figure.pad > 0;
     for (const [i, segment] of segments.entries()) {
@@ -88,15 +88,15 @@ const gapTo = ({ x0, y0, x1, y1 }: Stick, point: Point) =>
   distanceToLine(point, { x: x0, y: y0 }, { x: x1, y: y1 });
 
 /** Whether a point lies within a reach of a side's line, give or take its slack. */
-const isWithin = (side: Side<Neighbour>, point: Point, reach: number) =>
+const isWithin = (side: FigureSide<Neighbour>, point: Point, reach: number) =>
   gapTo(side, point) <= reach + side.pad - side.figure.pad;
 
 /** Whether some side passes a test. Many figures may coincide, so it stops at the first. */
 function someSide<Figure>(
-  { items, tree }: Index<Side<Figure>>,
+  { items, tree }: Index<FigureSide<Figure>>,
   point: Point,
   reach: number,
-  passes: (side: Side<Figure>) => boolean,
+  passes: (side: FigureSide<Figure>) => boolean,
 ): boolean {
   const square = squareAround(point, reach);
   const visit = (at: Tree): boolean => {
@@ -108,10 +108,10 @@ function someSide<Figure>(
 }
 
 export class Neighbours<Figure extends Neighbour> {
-  readonly #sides: Map<Figure, Side<Figure>[]>;
+  readonly #sides: Map<Figure, FigureSide<Figure>[]>;
   readonly #sizes: number[];
-  readonly #all: Index<Side<Figure>>;
-  readonly #own = new Map<Figure, Index<Side<Figure>>>();
+  readonly #all: Index<FigureSide<Figure>>;
+  readonly #own = new Map<Figure, Index<FigureSide<Figure>>>();
   /** Those that are filled. */
   readonly #fills: Index<Stick & { rank: number }> | undefined;
   readonly #ranks: Map<Figure, number>;
@@ -136,21 +136,21 @@ export class Neighbours<Figure extends Neighbour> {
   }
 
   /** Whether a point lies in the stroke of a side that counts, or within `pad` of the side. */
-  touches(point: Point, pad: number, counts: (side: Side<Figure>) => boolean) {
-    const isMet = (side: Side<Figure>) =>
+  touches(point: Point, pad: number, counts: (side: FigureSide<Figure>) => boolean) {
+    const isMet = (side: FigureSide<Figure>) =>
       isWithin(side, point, Math.max(pad, side.figure.pad)) && counts(side);
     return someSide(this.#all, point, pad, isMet);
   }
 
   /** Whether a point lies within some reach of one figure's outline, or of one contour of it. */
   liesOn(figure: Figure, point: Point, reach: number, contour?: number): boolean {
-    const isMet = (side: Side<Figure>) =>
+    const isMet = (side: FigureSide<Figure>) =>
       (contour ?? side.contour) === side.contour && isWithin(side, point, reach);
     return someSide(this.#indexOf(figure), point, reach, isMet);
   }
 
   /** The sides that start at a node or an end within some reach of a point of a figure, and within its size. */
-  nodesNear(point: Point, figure: Figure, most: number): Side<Figure>[] {
+  nodesNear(point: Point, figure: Figure, most: number): FigureSide<Figure>[] {
     const reach = Math.min(most, this.#sizes[this.#rankOf(figure)]);
     return itemsNear(this.#all, squareAround(point, reach)).filter(
       ({ start, x0, y0 }) => start && distance(point, { x: x0, y: y0 }) < reach,
@@ -206,7 +206,7 @@ export class Neighbours<Figure extends Neighbour> {
     return span;
   }
 
-  #indexOf(figure: Figure): Index<Side<Figure>> {
+  #indexOf(figure: Figure): Index<FigureSide<Figure>> {
     const index = this.#own.get(figure) ?? indexOf(this.#sides.get(figure) ?? [], () => 0);
     this.#own.set(figure, index);
     return index;

@@ -6,13 +6,13 @@ import {
   type Confines,
   diagonalOf,
   distance,
+  type FigureSide,
   groupBy,
   type Host,
   inverseOf,
   Neighbours,
   REASONS,
   type Reason,
-  type Side,
   stretchOf,
 } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
@@ -156,5 +156,5 @@ export class Company {
 }
 
 /** The subpaths of a stroke meet as elements do. Those of a fill are united. */
-const isOther = ({ figure, contour }: Side<Shape>, shape: Shape, own: number) =>
+const isOther = ({ figure, contour }: FigureSide<Shape>, shape: Shape, own: number) =>
   figure !== shape || (shape.pad > 0 && contour !== own);

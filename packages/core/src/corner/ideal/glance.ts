@@ -2,18 +2,32 @@
 import type { Bezier } from "../../base/bezier.js";
 import type { Spiral } from "./spiral.js";
 
-/** Samples miss the top of an error by less than this share of it, and overshoot it by less still. */
-const DOUBT = { under: 0.05, over: 0.01 };
+/** As shares of an error: by how much few samples can miss its top, and any can differ from the exact measure. */
+const DOUBT = { few: 0.05, any: 0.01 };
 
 /** Whether the curvature keeps within some error of the spiral's at the same length. Undefined if that is too close to tell. */
 export function keepsCurvature(
-  { length, curvature }: Spiral,
+  spiral: Spiral,
   curves: Bezier[],
   allowed: number,
 ): boolean | undefined {
-  const rise = (1 - curvature) / length;
+  const most = (1 + DOUBT.any) * allowed;
   // The error of a spline peaks at its joints and halfway between them.
-  const samples = curves.length > 2 && curvature !== 0 ? 4 : 12;
+  const few = curves.length > 2 && spiral.curvature !== 0 ? 4 : 12;
+  const rough = errorAt(few, spiral, curves, most);
+  const isClose = rough >= (1 - DOUBT.few) * allowed && rough <= most;
+  const error = isClose ? errorAt(5 * few, spiral, curves, most) : rough;
+  return error <= most && (error < (1 - DOUBT.any) * allowed || undefined);
+}
+
+/** The worst error at some samples of each curve, or the first that passes `most`. */
+function errorAt(
+  samples: number,
+  { length, curvature }: Spiral,
+  curves: Bezier[],
+  most: number,
+): number {
+  const rise = (1 - curvature) / length;
   let along = 0;
   let worst = 0;
   for (let i = 0; i < curves.length; i++) {
@@ -39,8 +53,8 @@ export function keepsCurvature(
       slope = rate;
       const bend = (vx * wy - vy * wx) / (3 * now * now * now);
       worst = Math.max(worst, Math.abs(bend - curvature - rise * along));
-      if (!(worst <= (1 + DOUBT.over) * allowed)) return false;
+      if (!(worst <= most)) return worst;
     }
   }
-  return worst < (1 - DOUBT.under) * allowed || undefined;
+  return worst;
 }

@@ -5,11 +5,24 @@ import type { Pair, Point } from "../../base/types.js";
 import { kinkBetween, WIDEST_KINK } from "../../measure/joints.js";
 import type { Contour } from "../../outline/contour.js";
 import type { GridContour } from "../masters/glyph.js";
-import { neighboursAmong } from "./compatible.js";
 import { type GridOf, LEAST_KINK } from "./inspect.js";
 
 /** A node beside a curve that turns by less looks smooth, whether it is marked so or not: 1°. */
 const LOOKS_SMOOTH = Math.PI / 180;
+
+/** The indices of each two masters that have no other between them, along any axis. */
+function neighboursAmong(positions: number[][]): Pair<number>[] {
+  // From a point that lies between two others, they are a right angle apart or more.
+  const isBetween = (at: number[], a: number[], b: number[]) =>
+    at.reduce((sum, value, k) => sum + (a[k] - value) * (b[k] - value), 0) <= 0 &&
+    `${at}` !== `${a}` &&
+    `${at}` !== `${b}`;
+  return positions.flatMap((a, i) =>
+    positions.flatMap((b, j): Pair<number>[] =>
+      j > i && !positions.some((at) => isBetween(at, a, b)) ? [[i, j]] : [],
+    ),
+  );
+}
 
 /**
  * The masters that follow one another along each axis. One that is in line with no other is paired

@@ -1,8 +1,6 @@
 /** Which masters of a glyph can be interpolated. */
 import type { Matrix } from "../../base/types.js";
 
-type Position = number[];
-
 /** A glyph in one master, with its points as a source stores them. */
 export interface Shapes {
   contours: { points: { type: string }[] }[];
@@ -48,18 +46,4 @@ export function incompatibility(masters: Shapes[], names: string[]): string | un
     if (words) return `${words[0]} in ${names[0]}, but ${words[1]} in ${names[i]}`;
   }
   return undefined;
-}
-
-/** The indices of each two masters that have no other between them, along any axis. */
-export function neighboursAmong(positions: Position[]): [number, number][] {
-  // From a point that lies between two others, they are a right angle apart or more.
-  const isBetween = (at: Position, a: Position, b: Position) =>
-    at.reduce((sum, value, k) => sum + (a[k] - value) * (b[k] - value), 0) <= 0 &&
-    `${at}` !== `${a}` &&
-    `${at}` !== `${b}`;
-  return positions.flatMap((a, i) =>
-    positions.flatMap((b, j): [[number, number]] | [] =>
-      j > i && !positions.some((at) => isBetween(at, a, b)) ? [[i, j]] : [],
-    ),
-  );
 }

@@ -14,8 +14,8 @@ const INITIAL = {
   "play-state": "running",
   name: "none",
 };
-type Part = keyof typeof INITIAL;
-const PARTS = Object.keys(INITIAL) as Part[];
+type Longhand = keyof typeof INITIAL;
+const PARTS = Object.keys(INITIAL) as Longhand[];
 
 const DEFERRED = "(as the shorthand says)";
 

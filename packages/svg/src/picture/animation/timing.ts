@@ -16,22 +16,22 @@ function secondsOf(text = ""): number | undefined {
 }
 
 /** An animation's last run. It begins at Infinity if runs keep starting one another. */
-interface Run {
+interface Playing {
   begin: number;
   end: number;
   /** How often it plays: 0 if it has no duration, and so stays as it starts. */
   times: number;
 }
 
-const FOREVER: Run = { begin: Infinity, end: Infinity, times: Infinity };
+const FOREVER: Playing = { begin: Infinity, end: Infinity, times: Infinity };
 
 export class Timeline {
-  readonly #runs = new Map<Element, Run | undefined>();
+  readonly #runs = new Map<Element, Playing | undefined>();
 
   constructor(private readonly resolve: (url?: string) => Element | undefined) {}
 
   /** Undefined if it never begins. */
-  runOf(animation: Element): Run | undefined {
+  runOf(animation: Element): Playing | undefined {
     if (this.#runs.has(animation)) return this.#runs.get(animation);
     // Whatever asks for it in the meantime is part of a loop.
     this.#runs.set(animation, FOREVER);
@@ -40,7 +40,7 @@ export class Timeline {
     return run;
   }
 
-  #lastRun({ attributes }: Element): Run | undefined {
+  #lastRun({ attributes }: Element): Playing | undefined {
     const begins = this.#timesIn(attributes.begin?.trim() || "0");
     if (begins.length === 0) return undefined;
     const begin = begins.reduce((a, b) => Math.max(a, b));
