@@ -34,13 +34,13 @@ export interface CornerChange extends Errors {
   radii: number[];
 }
 
-interface Spot {
+interface Anchored {
   path: paper.Path;
   /** The Segment at the corner. One where two outlines cross has none. */
   anchor: paper.Segment | undefined;
 }
 
-type Radius = CornerRadius<Spot>;
+type Radius = CornerRadius<Anchored>;
 
 /** As in every adapter, but a function for the radius also learns the corner's `path` and `anchor`. */
 export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "innerRadius"> {
@@ -109,7 +109,7 @@ export function reshape(scope: Scope, artwork: Artwork, options: Options, edit: 
 /** As a share of the curve after it, how far a corner may be from its anchor once specks are gone. */
 const NEAR = 1e-2;
 
-function placeOf({ point, segment }: SharpCorner, path: paper.Path): Spot {
+function placeOf({ point, segment }: SharpCorner, path: paper.Path): Anchored {
   const anchor = path.segments[segment];
   const next = anchor.next ?? path.firstSegment;
   // The children of a compound path are rounded in its coordinates.

@@ -92,16 +92,8 @@ export class GridPlacing implements Placing {
     for (const [m, items] of masters.entries())
       placeItems(items, closed, this.#sources[m].nodes, this.settings);
     // A curve that has shrunk to a point would interpolate against real ones.
-    const lost = masters.flatMap((items) =>
-      items.filter(({ drawn, link }) => drawn && isPointLink(link)),
-    );
-    if (
-      this.#compacts(
-        shared,
-        lost.map(({ drawn }) => drawn),
-      )
-    )
-      return undefined;
+    const lost = masters.flatMap(drawnAsPoints);
+    if (this.#compacts(shared, lost)) return undefined;
     const placed = masters.map((items) => cornersIn(items, closed));
     if (!shared.map((corner) => this.#shows(corner, placed)).every(Boolean)) return undefined;
     const kinks = this.steadier ? this.steadier.finish(masters, closed) : [];
@@ -235,6 +227,9 @@ export class GridPlacing implements Placing {
     return numbers.every((value) => snap(value, this.settings.grid) === value);
   }
 }
+
+const drawnAsPoints = (items: LinkItem[]) =>
+  items.filter(({ drawn, link }) => drawn && isPointLink(link)).map(({ drawn }) => drawn);
 
 function sharedCorners(drafts: Draft[]): SharedCorner[] {
   const found = new Map<Node, SharedCorner>();
