@@ -76,7 +76,7 @@ export function meet(curves: CurvePair, s: number, t: number): Pair<number> | un
     const b = curves.at(1, t, step);
     const miss = minus(b, a);
     const size = lengthOf(miss);
-    if (size <= 2 * noise || (size <= 1e3 * noise && size > last / 2)) return [s, t];
+    if (size <= 16 * noise || (size <= 1e3 * noise && size > last / 2)) return [s, t];
     last = size;
     const u = minus(a, curves.at(0, s - nudge, step));
     const v = minus(b, curves.at(1, t - nudge, step));
@@ -88,7 +88,7 @@ export function meet(curves: CurvePair, s: number, t: number): Pair<number> | un
 }
 
 /** The search for the largest ends within these shares of a size that failed, or of all the room. */
-const NEAR = { failure: 1 / 1024, room: 1 / 100 };
+const NEAR = { failure: 1 / 1024, room: 1 / 50 };
 
 /** For a search that is likely to end where some room runs out. */
 interface Foresight<T> {
@@ -117,7 +117,7 @@ export function largest<T>(
     best = make(low);
   }
   // Until two sizes tell the power, one that is too high keeps a step from overshooting.
-  let power = 1.4;
+  let power = 1.2;
   while (best && low < most && failed - low > NEAR.failure * low) {
     const fill = foresight?.fillOf(best) ?? 0;
     if (fill > 1 - NEAR.room && low < (1 - 2 * NEAR.room) * most) break;

@@ -2,7 +2,12 @@
 export class Kept<Value> {
   readonly #entries = new Map<string, { layer: paper.Layer; value: Value }>();
 
-  constructor(private readonly scope: paper.PaperScope) {}
+  readonly #parent: paper.Layer;
+
+  /** It lies above those that were made before it. */
+  constructor(private readonly scope: paper.PaperScope) {
+    this.#parent = new scope.Layer();
+  }
 
   /**
    * Draws the subjects that are new, each on a layer of its own, and removes those that are gone.
@@ -18,12 +23,18 @@ export class Kept<Value> {
     }
     return keys.map((key, i) => {
       const entry = this.#entries.get(key) ?? {
-        layer: new this.scope.Layer(),
+        layer: this.#newLayer(),
         value: draw(subjects[i]),
       };
       this.#entries.set(key, entry);
-      entry.layer.bringToFront();
       return entry.value;
     });
+  }
+
+  #newLayer(): paper.Layer {
+    const layer = new this.scope.Layer();
+    this.#parent.addChild(layer);
+    layer.activate();
+    return layer;
   }
 }

@@ -10,7 +10,7 @@ import type { Leg } from "../leg.js";
 import { REASONS, type Reason } from "../report.js";
 import type { Change, CornerSite } from "../site.js";
 import { FLAT } from "./rectangle.js";
-import { type Nook, partOfTouch, touch, touchSmoothly } from "./touch.js";
+import { bulges, type Nook, partOfTouch, touch, touchSmoothly } from "./touch.js";
 
 /** Beside a curve a corner stops short of the end of its room, where it would leave a sliver. */
 const MOST_ROOM = 0.98;
@@ -48,6 +48,8 @@ export class Fillet implements CornerSite {
   #limit: Reason | undefined;
   #rooms: Pair<number> = [0, 0];
   readonly #maxDepth: number;
+  /** A smaller corner, which tells how much of its legs it takes. */
+  #sample: FilletChange | undefined = undefined;
   /** The reaches of the last plain arc that was found, for each unit of radius. */
   #guess: Pair<number>;
 
@@ -96,11 +98,16 @@ export class Fillet implements CornerSite {
     this.reach =
       this.tangent < 1 / FLAT ? proportionsOf(this.tangent, this.smoothing).reach : Infinity;
     if (!this.isBetweenLines) {
-      this.fitWithin(rooms);
+      // A corner that will have to share its legs need not know how large it could be alone.
+      const alone = this.#radiusByTangents();
+      const isCrowded = alone < this.most && this.#maxDepth === Infinity;
+      this.#sample = isCrowded ? this.#attempt(alone / 2) : undefined;
+      if (!this.#sample) this.fitWithin(rooms);
       if (this.change && this.reason === REASONS.depth)
         [this.most, this.#limit] = [this.change.radius, this.reason];
-      const scale = this.most / (this.change?.radius ?? 0) / MOST_ROOM;
-      return this.change && [scale * this.change.reaches[0], scale * this.change.reaches[1]];
+      const known = this.change ?? this.#sample;
+      const scale = this.most / (known?.radius ?? 0) / MOST_ROOM;
+      return known && [scale * known.reaches[0], scale * known.reaches[1]];
     }
     const deepest = this.#maxDepth / depthOf(this.tangent);
     if (deepest < this.most) [this.most, this.#limit] = [deepest, REASONS.depth];
@@ -129,9 +136,9 @@ export class Fillet implements CornerSite {
       };
       const fillOf = ({ reaches }: FilletChange) =>
         Math.max(reaches[0] / rooms[0], reaches[1] / rooms[1]) / MOST_ROOM;
-      // At first it is judged by its tangents. A guess that fails costs more than one that is low.
-      const { reach } = proportionsOf(Math.max(...this.#guess), this.smoothing);
-      const guess = 0.8 * (change ? change.radius / fillOf(change) : Math.min(...rooms) / reach);
+      const known = change ?? this.#sample;
+      // A guess that fails costs more than one that is low.
+      const guess = known ? (0.95 * known.radius) / fillOf(known) : this.#radiusByTangents();
       const start = change?.radius ?? most;
       const made = guess > 0 ? largest(attempt, start, LEAST.room, { guess, fillOf }) : undefined;
       this.#take(made, reason);
@@ -171,6 +178,12 @@ export class Fillet implements CornerSite {
     return smaller !== undefined;
   }
 
+  /** A little less than it would have room for if its legs were straight. */
+  #radiusByTangents(): number {
+    const { reach } = proportionsOf(Math.max(...this.#guess), this.smoothing);
+    return (0.8 * Math.min(...this.#rooms)) / reach;
+  }
+
   #take(change: FilletChange | undefined, reason: Reason): void {
     this.change = change;
     this.reason = change?.radius === this.most ? this.#limit : reason;
@@ -194,6 +207,7 @@ export class Fillet implements CornerSite {
     this.#guess = [plain.reaches[0] / radius, plain.reaches[1] / radius];
     const smooth = touchSmoothly(nook, radius, this.smoothing, plain);
     if (!smooth || distance(smooth.cuts[0].point, smooth.cuts[1].point) === 0) return undefined;
+    if (bulges(smooth, this.course)) return undefined;
     const margin = marginOf(direction(point, plain.center), Math.min(depth, radius));
     const { cuts, reaches } = smooth;
     return {

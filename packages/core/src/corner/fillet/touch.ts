@@ -5,6 +5,7 @@ import { meet } from "../../base/root.js";
 import type { Pair, Point } from "../../base/types.js";
 import { angleBetween, distance, lengthOf, opposite } from "../../base/vector.js";
 import type { Part } from "../../outline/bend.js";
+import type { Course } from "../course.js";
 import { proportionsOf, sideOf } from "../ideal/between-lines.js";
 import type { Side } from "../ideal/layout.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
@@ -24,6 +25,7 @@ export interface Touch {
   sides: Pair<Side>;
   center: Point;
   /** Of the arc. */
+  radius: number;
   sweep: number;
 }
 
@@ -89,10 +91,12 @@ export function touch(
   if (!(isClear(a.side) && isClear(b.side) && sweep > 1e-3 * whole && whole < 1.5 * Math.PI))
     return undefined;
   const center = centerOf(0, a.cut, a.side.spiral);
-  // A circle that has rolled round a bend in a leg bulges out through the outline.
-  if (legs[0].course.distanceTo(center, a.cut, b.cut) < (1 - STRAY) * radius) return undefined;
-  return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center, sweep };
+  return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center, radius, sweep };
 }
+
+/** Whether its circle has rolled round a bend in a leg, and so bulges out through the outline. */
+export const bulges = ({ center, cuts, radius }: Touch, course: Course): boolean =>
+  course.distanceTo(center, cuts[0], cuts[1]) < (1 - STRAY) * radius;
 
 /** The plain arc sets the size of the smooth corner, which keeps close to its middle point. */
 export function touchSmoothly(
