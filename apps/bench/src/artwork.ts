@@ -64,15 +64,21 @@ export function measureLiveEffect(): void {
     const third = curve.point2.subtract(curve.point1).divide(3);
     [curve.handle1, curve.handle2] = [third.rotate(-8, [0, 0]), third.rotate(188, [0, 0])];
   }
-  const rows = [0, 0.6].map((smoothing) => {
+  const timeOf = (least: number, smoothing: number) => {
     const drag = () => {
       for (let i = 0; i < 10; i++)
         sink[i] = arcs.filletCorners(star.clone({ insert: false }), {
-          radius: 1 + i / 10,
+          radius: least + i / 10,
           smoothing,
         });
     };
-    return [`${smoothing}`, (race([drag], 15)[0] / 10).toFixed(1)];
-  });
-  report("Copying and rounding 200 curved corners in Paper", [["Smoothing", "ms"], ...rows]);
+    return (race([drag], 15)[0] / 10).toFixed(1);
+  };
+  const rows = [0, 0.6].map((smoothing) => [
+    `${smoothing}`,
+    timeOf(1, smoothing),
+    timeOf(16, smoothing),
+  ]);
+  const head = ["Smoothing", "With room, ms", "All crowded, ms"];
+  report("Copying and rounding 200 curved corners in Paper", [head, ...rows]);
 }

@@ -77,12 +77,12 @@ export class Clearance {
 
   /** Has each site give way where it is not clear, the deepest first. */
   settle(sites: Site[]): void {
-    for (const site of sites) {
+    const crowded = sites.filter((site) => site.change && this.#near(site, site.change).length > 0);
+    for (const site of crowded.length > 0 ? sites : []) {
       const items = this.#items.get(site.course) as Obstacle[];
       for (const { index } of site.change ? slicesBetween(...site.change.cuts) : [])
         items[site.course.wrap(index)].covers.push([site, index]);
     }
-    const crowded = sites.filter((site) => site.change && this.#near(site, site.change).length > 0);
     const open = new Set(crowded.sort((a, b) => (b.change?.depth ?? 0) - (a.change?.depth ?? 0)));
     // A set's loop reaches what is added on the way.
     for (const site of open) {

@@ -133,9 +133,8 @@ export class Course {
   /** Three points of a curve, and none of a line. */
   pointsWithin({ index, t0, t1 }: Slice): Point[] {
     if (this.straight[this.wrap(index)]) return [];
-    return [0.25, 0.5, 0.75].map((share) =>
-      pointOnSegment(this.segment(index), t0 + share * (t1 - t0)),
-    );
+    const at = (share: number) => pointOnSegment(this.segment(index), t0 + share * (t1 - t0));
+    return [at(0.25), at(0.5), at(0.75)];
   }
 
   #isStraight(curve: Bezier): boolean {

@@ -53,10 +53,12 @@ export function motionOfSegment(segment: Segment): ReturnType<typeof motionOf> {
 }
 
 /** The exact unit tangent at the start (0) or end (1). Zero on a segment that is one point. */
-export const tangentAt = (segment: Segment, end: 0 | 1): Point =>
-  isBezier(segment)
-    ? tangentAlong(controls(segment), end)
-    : unit(motionAt(frameOf(segment), end).velocity);
+export function tangentAt(segment: Segment, end: 0 | 1): Point {
+  if (!isBezier(segment)) return unit(motionAt(frameOf(segment), end).velocity);
+  const at = end * (segment.length - 4);
+  const handle = { x: segment[at + 2] - segment[at], y: segment[at + 3] - segment[at + 1] };
+  return handle.x !== 0 || handle.y !== 0 ? unit(handle) : tangentAlong(controls(segment), end);
+}
 
 /** The parameter, near a guess, of a segment's point that is nearest to another point. */
 export function footOn(segment: Segment, point: Point, guess: number): number {

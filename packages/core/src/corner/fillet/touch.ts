@@ -6,7 +6,7 @@ import type { Pair, Point } from "../../base/types.js";
 import { angleBetween, distance, lengthOf, opposite } from "../../base/vector.js";
 import type { Part } from "../../outline/bend.js";
 import type { Course } from "../course.js";
-import { proportionsOf, sideOf } from "../ideal/between-lines.js";
+import { NO_SPIRAL, proportionsOf, sideOf } from "../ideal/between-lines.js";
 import type { Side } from "../ideal/layout.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
 import { type Spiral, spiralOf } from "../ideal/spiral.js";
@@ -68,7 +68,7 @@ export function touch(
       at(i, reach, step) {
         const cut = legs[i].at(reach, steps[i]);
         if (step >= FREE_STEPS) steps[i] = legs[i].stepsTo(cut);
-        return centerOf(i, cut, spiralAt(i, cut));
+        return centerOf(i, cut, length > 0 ? spiralAt(i, cut) : NO_SPIRAL);
       },
       within: (i, reach, next) =>
         next > rooms[i] && reach === rooms[i]

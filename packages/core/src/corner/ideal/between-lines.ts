@@ -11,6 +11,8 @@ import { type Spiral, spiralOf } from "./spiral.js";
 /** Nearer than this to 0 or 1, smoothing would leave a piece that doubles cannot draw. */
 const SLIVER = 1e-7;
 
+export const NO_SPIRAL = /* @__PURE__ */ spiralOf(0);
+
 /** The ideal corner that takes the place of a plain arc of radius 1. */
 interface Proportions {
   spiral: Spiral;
@@ -25,8 +27,8 @@ interface Proportions {
 export function proportionsOf(tangent: number, smoothing: number): Proportions {
   const turn = 2 * Math.atan(tangent);
   const share = smoothing < SLIVER ? 0 : smoothing > 1 - SLIVER ? 1 : smoothing;
+  if (share === 0) return { spiral: NO_SPIRAL, sweep: turn, tightest: 1, reach: tangent };
   const spiral = spiralOf(share * turn);
-  if (share === 0) return { spiral, sweep: turn, tightest: 1, reach: tangent };
   const { x, y, angle } = spiral.end;
   // The circle is p off the leg, and the spiral starts k before the foot of its centre.
   const p = y - 2 * Math.sin(angle / 2) ** 2;
