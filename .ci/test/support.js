@@ -9,7 +9,7 @@ export const TSC = `"${root}node_modules/.bin/tsc" --noEmit --pretty false --str
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(npm_(config_(local_prefix|loglevel|user_agent)|package|lifecycle)|INIT_CWD|NODE_PATH|FORCE_COLOR|VITEST|NODE_ENV)/.test(
+      !/^(npm_(config_(local_prefix|loglevel|user_agent)|package|lifecycle)|INIT_CWD|NODE_PATH|VITEST|NODE_ENV)/.test(
         name,
       ),
   ),

@@ -1,5 +1,8 @@
 import { expect } from "vitest";
 
+// Tests read what their child processes print, which must not be coloured.
+delete process.env.FORCE_COLOR;
+
 // toMatchObject takes a bare regex for an object with no members, which any value matches.
 expect.addEqualityTesters([
   (actual, expected) => {

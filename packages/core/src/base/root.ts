@@ -120,11 +120,11 @@ export function largest<T>(
   let power = 1.2;
   while (best && low < most && failed - low > NEAR.failure * low) {
     const fill = foresight?.fillOf(best) ?? 0;
-    if (fill > 1 - NEAR.room && low < (1 - 2 * NEAR.room) * most) break;
-    const hoped =
-      fill > 1 - NEAR.room
-        ? most
-        : Math.min(low * ((1 - NEAR.room / 2) / fill) ** (1 / power), most);
+    const isFull = fill > 1 - NEAR.room;
+    // What was asked is worth a try if it is so near.
+    if (isFull && low < (1 - 2 * NEAR.room) * most) break;
+    const foreseen = low * ((1 - NEAR.room / 2) / fill) ** (1 / power);
+    const hoped = isFull ? most : Math.min(foreseen, most);
     const next = hoped < failed ? hoped : Math.sqrt(low) * Math.sqrt(failed);
     const made = make(next);
     if (made && foresight)

@@ -18,7 +18,7 @@ const MOST_CUT = 0.45;
 const FAR_HANDLE = 0.6;
 
 /** Where a corner meets its leg, in one master. */
-export interface Foot {
+interface Footing {
   leg: LinkItem;
   /** The end of the leg that is at the corner. */
   end: 0 | 1;
@@ -26,7 +26,7 @@ export interface Foot {
 }
 
 /** By master. Undefined unless just one side of the node is a corner. */
-export function feetAt(masters: LinkItem[][], index: number): Foot[] | undefined {
+export function feetAt(masters: LinkItem[][], index: number): Footing[] | undefined {
   const isCorner = (at: number) => masters.some((own) => own.at(at)?.drawn);
   if (isCorner(index) === isCorner(index - 1)) return undefined;
   const end = isCorner(index) ? 1 : 0;
@@ -63,7 +63,7 @@ function strayOf(points: Point[], old: Bezier): number {
  * Whether a leg has room for the image, and keeps its shape with it.
  * @param leeway By how much it may overstep that, for what rounding has done.
  */
-export function takesImage({ leg, end, image }: Foot, tolerance: number, leeway = 1): boolean {
+export function takesImage({ leg, end, image }: Footing, tolerance: number, leeway = 1): boolean {
   const points = withHandles(fromEnd(leg.link, end), 0);
   return (
     points.length === 4 &&
@@ -80,7 +80,7 @@ export function takesImage({ leg, end, image }: Foot, tolerance: number, leeway 
  */
 export function cutStub(
   masters: LinkItem[][],
-  feet: Foot[],
+  feet: Footing[],
   { tolerance, fit }: GridSettings,
 ): boolean {
   const legs = feet.map(({ leg, end }) => fromEnd(leg.link, end));
@@ -93,7 +93,8 @@ export function cutStub(
   const parts = legs.map((points, m) => {
     // A cubic follows a curve best where its handles make up two thirds of its length.
     const t = (shares[m] + ratio) / (2 + ratio);
-    const [old, rest] = [0, 1].map((i) => partOf(fromControls(points), i * t, i || t));
+    const curve = fromControls(points);
+    const [old, rest] = [partOf(curve, 0, t), partOf(curve, t, 1)];
     const [node, ahead] = controls(rest);
     const handle = advance(node, minus(node, ahead), (ratio * (points.length - 1)) / 3);
     const stub = [points[0], feet[m].image, handle, node];
@@ -119,7 +120,7 @@ export function cutStub(
 }
 
 /** After rounding, gives a leg its images if it can take them. */
-export function mirror(feet: Foot[], { grid, tolerance, fit }: GridSettings): void {
+export function mirror(feet: Footing[], { grid, tolerance, fit }: GridSettings): void {
   if (!feet.every((foot) => takesImage(foot, tolerance, 1.5))) return;
   for (const { leg, end, image } of feet) {
     const points = withHandles(leg.link.points, grid).with(end ? -2 : 1, image);

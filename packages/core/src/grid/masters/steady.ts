@@ -60,9 +60,10 @@ export class Steadier {
     );
   }
 
-  /** After rounding, mirrors the handles at the nodes that kink, and gives the kinks that are left. */
+  /** After rounding, mirrors the handles at the nodes that kink, and gives the kinks that are left. Undefined if corners shrink for those. */
   finish(masters: LinkItem[][], closed: boolean): NewKink[] | undefined {
     let kinks = this.#kinksOver(KINK.aim, masters, closed);
+    // A line that becomes a curve has a new arm at its other end too.
     for (let pass = 0; pass < 2 && kinks.length > 0 && !this.settings.fit.pieces; pass++) {
       for (const index of indicesOf(kinks)) mirror(feetAt(masters, index) ?? [], this.settings);
       kinks = this.#kinksOver(KINK.most, masters, closed);
