@@ -87,8 +87,10 @@ export function meet(curves: CurvePair, s: number, t: number): Pair<number> | un
   return undefined;
 }
 
-/** The search for the largest ends within these shares of a size that failed, or of all the room. */
-const NEAR = { failure: 1 / 1024, room: 1 / 50 };
+/** The search for the largest ends within this share of a size that failed. */
+const NEAR_ENOUGH = 1 / 1024;
+/** Or once it leaves no more than this share of the room. */
+const SPARE = 0.02;
 
 /** For a search that is likely to end where some room runs out. */
 interface Foresight<T> {
@@ -118,12 +120,12 @@ export function largest<T>(
   }
   // Until two sizes tell the power, one that is too high keeps a step from overshooting.
   let power = 1.2;
-  while (best && low < most && failed - low > NEAR.failure * low) {
+  while (best && low < most && failed - low > NEAR_ENOUGH * low) {
     const fill = foresight?.fillOf(best) ?? 0;
-    const isFull = fill > 1 - NEAR.room;
+    const isFull = fill > 1 - SPARE;
     // What was asked is worth a try if it is so near.
-    if (isFull && low < (1 - 2 * NEAR.room) * most) break;
-    const foreseen = low * ((1 - NEAR.room / 2) / fill) ** (1 / power);
+    if (isFull && low < (1 - 2 * SPARE) * most) break;
+    const foreseen = low * ((1 - SPARE / 2) / fill) ** (1 / power);
     const hoped = isFull ? most : Math.min(foreseen, most);
     const next = hoped < failed ? hoped : Math.sqrt(low) * Math.sqrt(failed);
     const made = make(next);
