@@ -254,6 +254,14 @@ describe("between masters", () => {
 describe("a glyph's lib", () => {
   const withLib = (d, entries) => glif("a", d, { after: `<lib><dict>${entries}</dict></lib>\n` });
 
+  test("keeps the order of its shapes true, though it names no point", () => {
+    const order = "<key>com.schriftgestaltung.Glyphs.shapeOrder</key><string>PP</string>";
+    const a = withLib(box(0, 100, 300, 100) + box(100, 0, 100, 300), order);
+    expect(rounded(ufo("a.ufo", { a })).text("a.ufo/glyphs/a.glif")).toContain(
+      "<string>P</string>",
+    );
+  });
+
   test("maps colour layers, which are rounded too", () => {
     const mapping =
       "<key>com.github.googlei18n.ufo2ft.colorLayerMapping</key><array><array><string>red</string><integer>0</integer></array></array>";

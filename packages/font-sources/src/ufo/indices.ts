@@ -90,7 +90,7 @@ export function renumbering(
         ),
       ]
     : [];
-  if (references.length === 0) return [];
+  if (references.length === 0) return splices;
   const placeOf = placesAfter(redrawing);
   for (const { point, renumbered } of references) {
     const place = point && placeOf(point);
