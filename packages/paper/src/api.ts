@@ -25,7 +25,7 @@ type RectangleLike = paper.RectangleLike | readonly number[];
 type With<Geometry> = (Geometry & Options) | (Geometry & Options & ItemProperties);
 
 /** Paper takes two numbers in a row for a point or a size. */
-type Pair = [PointLike] | [number, number];
+type PairArguments = [PointLike] | [number, number];
 type Last = [options?: Options];
 
 /** Paper's constructors with optimal handles. Angles are in degrees, as everywhere in Paper. */
@@ -37,7 +37,7 @@ export interface PaperArcs {
 
   /** As `new Path.Ellipse(…)`. */
   ellipse(rectangle: RectangleLike | ItemProperties | object, options?: Options): FittedPath;
-  ellipse(...corner: [...Pair, ...Pair, ...Last]): FittedPath;
+  ellipse(...corner: [...PairArguments, ...PairArguments, ...Last]): FittedPath;
 
   /** As `new Path.Rectangle(…)`, and with `smoothing` the curvature has no jump. */
   rectangle(properties: ItemProperties | object, options?: PenOptions): FittedPath;
@@ -49,7 +49,12 @@ export interface PaperArcs {
     options?: PenOptions,
   ): FittedPath;
   rectangle(
-    ...corner: [...Pair, ...Pair, ...([] | [RectangleRadii] | Pair), options?: PenOptions]
+    ...corner: [
+      ...PairArguments,
+      ...PairArguments,
+      ...([] | [RectangleRadii] | PairArguments),
+      options?: PenOptions,
+    ]
   ): FittedPath;
 
   /** As `new Path.Arc(…)`. Collinear points give a line. */
@@ -58,7 +63,7 @@ export interface PaperArcs {
     options?: Options,
   ): FittedPath;
   arc(from: PointLike, through: PointLike, to: PointLike, options?: Options): FittedPath;
-  arc(...points: [...Pair, ...Pair, ...Pair, ...Last]): FittedPath;
+  arc(...points: [...PairArguments, ...PairArguments, ...PairArguments, ...Last]): FittedPath;
 
   /** As `path.arcTo(…)`: through a point, a half circle, or in SVG's form. Gives the errors. */
   arcTo(path: paper.PathItem, through: PointLike, to: PointLike, options?: Options): Errors;
@@ -73,10 +78,20 @@ export interface PaperArcs {
     large: boolean | number,
     options?: Options,
   ): Errors;
-  arcTo(path: paper.PathItem, ...rest: [...Pair, ...([] | [boolean] | Pair), ...Last]): Errors;
   arcTo(
     path: paper.PathItem,
-    ...rest: [...Pair, ...Pair, number, boolean | number, boolean | number, ...Last]
+    ...rest: [...PairArguments, ...([] | [boolean] | PairArguments), ...Last]
+  ): Errors;
+  arcTo(
+    path: paper.PathItem,
+    ...rest: [
+      ...PairArguments,
+      ...PairArguments,
+      number,
+      boolean | number,
+      boolean | number,
+      ...Last,
+    ]
   ): Errors;
 
   /** A path for any of core's arcs. */

@@ -14,14 +14,14 @@ import {
 } from "./values.js";
 
 /** Statics that Paper's classes have but do not declare. They keep their place in the list. */
-interface Reader<Value> {
+interface ListReader<Value> {
   read(list: unknown[]): Value;
   remain(list: unknown[]): number;
   /** The single object in the list, with what was read from it left undefined. */
   getNamed(list: unknown[]): ItemProperties;
 }
 
-const readerOf = <Value>(kind: { prototype: Value }) => kind as unknown as Reader<Value>;
+const readerOf = <Value>(kind: { prototype: Value }) => kind as unknown as ListReader<Value>;
 
 function trimmed(list: unknown[]): unknown[] {
   while (list.length > 0 && list.at(-1) === undefined) list.pop();

@@ -40,18 +40,18 @@ interface Anchored {
   anchor: paper.Segment | undefined;
 }
 
-type Radius = CornerRadius<Anchored>;
+type AnchorRadius = CornerRadius<Anchored>;
 
 /** As in every adapter, but a function for the radius also learns the corner's `path` and `anchor`. */
 export interface FilletOptions extends Omit<PlainFilletOptions, "radius" | "innerRadius"> {
   /** Corners shrink where their legs are too short for it. */
-  radius: Radius;
+  radius: AnchorRadius;
   /** For corners that are concave in the filled shape: `radius` by default. */
-  innerRadius?: Radius;
+  innerRadius?: AnchorRadius;
 }
 
 /** Gets the contours of one shape, and gives back as the same objects those that it leaves. */
-type Edit = (
+type ItemEdit = (
   contours: Contour[],
   fill: FillRule | undefined,
   paths: paper.Path[],
@@ -64,7 +64,7 @@ function fillOf(item: paper.Item): FillRule | undefined {
   return item.fillRule === "evenodd" ? "evenodd" : "nonzero";
 }
 
-function planFor(leaf: paper.Item, edit: Edit, options: Options) {
+function planFor(leaf: paper.Item, edit: ItemEdit, options: Options) {
   const item = expanded(leaf);
   const paths = pathsOf(item);
   const outlines = paths.map((path) => readOutline(path, item));
@@ -85,7 +85,7 @@ function planFor(leaf: paper.Item, edit: Edit, options: Options) {
   );
 }
 
-export function reshape(scope: Scope, artwork: Artwork, options: Options, edit: Edit) {
+export function reshape(scope: Scope, artwork: Artwork, options: Options, edit: ItemEdit) {
   checkDegree(options);
   const leaves = leavesOf(artwork);
   const hasOutline = (leaf: paper.Item) => /^(Path|CompoundPath|Shape)$/.test(leaf.className);
@@ -127,7 +127,7 @@ function placeOf({ point, segment }: SharpCorner, path: paper.Path): Anchored {
 export function filletCorners(scope: Scope, item: Artwork, given: FilletOptions): CornerChange[] {
   const options = copyFilletOptions(given as PlainFilletOptions);
   return reshape(scope, item, options, (contours, fill, paths) => {
-    const withPath = (radius?: Radius) =>
+    const withPath = (radius?: AnchorRadius) =>
       typeof radius === "function"
         ? (corner: SharpCorner, turn: number, index: number) =>
             radius({ ...corner, ...placeOf(corner, paths[corner.contour]) }, turn, index)

@@ -5,7 +5,7 @@ import { tipOf } from "./read-contours.js";
 import { aside, create, type Placement, type Scope } from "./scope.js";
 
 /** An anchor, and the tips of its handles. An open end has no tip on its outer side. */
-export interface Node {
+export interface AnchorTips {
   point: Point;
   before?: Point;
   after?: Point;
@@ -13,8 +13,8 @@ export interface Node {
 
 const differ = (a: Point, b: Point) => a.x !== b.x || a.y !== b.y;
 
-export function nodesOf({ start, segments, closed }: Contour<Bezier>): Node[] {
-  let last: Node = { point: start, before: undefined, after: undefined };
+export function nodesOf({ start, segments, closed }: Contour<Bezier>): AnchorTips[] {
+  let last: AnchorTips = { point: start, before: undefined, after: undefined };
   const nodes = [last];
   for (const segment of segments) {
     const p = segment.length === 6 ? raised(segment) : segment;
@@ -35,7 +35,7 @@ export function nodesOf({ start, segments, closed }: Contour<Bezier>): Node[] {
 const handleTo = (tip: Point | undefined, point: Point) =>
   tip && tip !== point ? { x: tip.x - point.x, y: tip.y - point.y } : undefined;
 
-export const newSegment = (scope: Scope, { point, before, after }: Node): paper.Segment =>
+export const newSegment = (scope: Scope, { point, before, after }: AnchorTips): paper.Segment =>
   new scope.Segment(point, handleTo(before, point), handleTo(after, point));
 
 export function newPath(scope: Scope, contour: Contour<Bezier>, placement: Placement): paper.Path {
@@ -59,7 +59,7 @@ export function drawContours(
 }
 
 /** Sets only what differs, since a handle loses digits on the way to its tip and back. */
-export function updateSegment(segment: paper.Segment, { point, before, after }: Node): void {
+export function updateSegment(segment: paper.Segment, { point, before, after }: AnchorTips): void {
   if (differ(segment.point, point)) segment.point.set(point.x, point.y);
   const aim = (handle: paper.Point, tip?: Point) => {
     if (tip && differ(tipOf(point, handle), tip)) handle.set(tip.x - point.x, tip.y - point.y);

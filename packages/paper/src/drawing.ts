@@ -5,14 +5,14 @@ import { fitArc, isBend, isFree, lineBetween, type Part, withErrors } from "@bez
 import type { Arguments } from "./arguments.js";
 
 /** Contours, with the errors of the arcs and corners that they were made from. */
-export interface Drawing extends Errors {
+export interface FittedDrawing extends Errors {
   contours: Contour<Bezier>[];
   /** Whether reading an error measures its smooth corners, which takes longer than making them. */
   isUnmeasured?: boolean;
 }
 
 /** Reads its geometry from the arguments, and draws it. */
-export type Shape = (args: Arguments) => Drawing;
+export type ShapeMaker = (args: Arguments) => FittedDrawing;
 
 /** One contour, fitted part by part. That will do where no smooth corner has an arc for a leg. */
 export class Fitting {
@@ -40,7 +40,7 @@ export class Fitting {
     return this;
   }
 
-  drawing(start: Point, closed: boolean): Drawing {
+  drawing(start: Point, closed: boolean): FittedDrawing {
     const { curvatureError, distanceError } = this.#errors;
     const contours = [{ start, segments: this.#segments, closed }];
     if (this.#bends.length > 0)
@@ -50,14 +50,14 @@ export class Fitting {
 }
 
 /** A closed contour of one whole ellipse. */
-export const drawRing = (arc: Arc, options: Options): Drawing =>
+export const drawRing = (arc: Arc, options: Options): FittedDrawing =>
   new Fitting(options).add(arc).drawing(arc.from, true);
 
 /** Paper starts a new curve as soon as an arc is this far over a quarter turn, in radians. */
 const SLACK = (1e-5 * Math.PI) / 180;
 
 /** Unless the options decide the count, it has the anchors of Paper's `arcTo`. */
-export function drawAsPaper(arc: Arc, options: Options): Drawing {
+export function drawAsPaper(arc: Arc, options: Options): FittedDrawing {
   const isPapers = options.degree !== 2 && isFree(options);
   const quarters = Math.ceil((Math.abs(arc.sweep) - SLACK) / (Math.PI / 2));
   const counted = isPapers && quarters > 1 ? { ...options, pieces: quarters } : options;

@@ -4,7 +4,7 @@ import { type Bezier, type Contour, transformPoint } from "@bezarc/core/adapter"
 import { asRing, controls, fromControls } from "@bezarc/core/internal";
 import { keyOf, matrixOf, readContour } from "./read-contours.js";
 
-interface Outline {
+interface PathContour {
   contour: Contour<Bezier>;
   /** Takes what has become of the contour back to the path's own coordinates. */
   toOwn(contour: Contour<Bezier>): Contour<Bezier>;
@@ -15,7 +15,7 @@ const readRing = (path: paper.Path, matrix?: Matrix) =>
   asRing(readContour(path, matrix)) as Contour<Bezier>;
 
 /** In the shape's coordinates, which differ where a compound path's child has a matrix. */
-export function readOutline(path: paper.Path, shape: paper.Item): Outline {
+export function readOutline(path: paper.Path, shape: paper.Item): PathContour {
   const own = readRing(path);
   if (path === shape || path.matrix.isIdentity()) return { contour: own, toOwn: (same) => same };
   if (!path.matrix.isInvertible()) throw new RangeError(`The matrix of ${path} flattens it`);

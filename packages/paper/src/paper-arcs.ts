@@ -5,7 +5,7 @@ import { Arguments } from "./arguments.js";
 import { comb } from "./comb.js";
 import { filletCorners, harmonize, smoothCorners } from "./corners.js";
 import { drawContours } from "./draw-contours.js";
-import type { Shape } from "./drawing.js";
+import type { ShapeMaker } from "./drawing.js";
 import { smoothJoints } from "./joints.js";
 import { refit } from "./refit.js";
 import { rectangle, roundedPolygon } from "./rounded-shapes.js";
@@ -19,7 +19,7 @@ import * as shapes from "./shapes.js";
 export function paperArcs(scope: Scope): PaperArcs {
   checkScope(scope);
   const maker =
-    (shape: Shape) =>
+    (shape: ShapeMaker) =>
     (...given: unknown[]) => {
       const args = new Arguments(scope, given);
       const drawing = shape(args);

@@ -1,11 +1,11 @@
 /** Changing a path's outline in place. */
 import type { Point } from "@bezarc/core";
 import type { Bezier, Contour } from "@bezarc/core/adapter";
-import { type Node, newPath, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
+import { type AnchorTips, newPath, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
 import { aside, create, type Scope } from "./scope.js";
 
 /** The pairs of an old anchor's index and a new one's that are at the same point, in order. */
-function matches(old: paper.Segment[], nodes: Node[]): [number, number][] {
+function matches(old: paper.Segment[], nodes: AnchorTips[]): [number, number][] {
   const places = new Map<number, number[]>();
   for (const [i, { point }] of old.entries()) {
     const known = places.get(point.x);
@@ -24,7 +24,7 @@ function matches(old: paper.Segment[], nodes: Node[]): [number, number][] {
 }
 
 /** Walks on from one node while they come nearer to a point, as far as another. */
-function nearest(nodes: Node[], from: number, last: number, { x, y }: Point): number {
+function nearest(nodes: AnchorTips[], from: number, last: number, { x, y }: Point): number {
   const gap = (j: number) => Math.hypot(nodes[j].point.x - x, nodes[j].point.y - y);
   let j = from;
   while (j < last && gap(j + 1) <= gap(j)) j++;

@@ -34,13 +34,13 @@ export interface RefitOptions extends CoreOptions {
   onMiss?: (miss: RefitChange) => void;
 }
 
-interface Found extends Refit {
+interface FoundRefit extends Refit {
   changed: boolean;
 }
 
 function findIn(path: paper.Path, options: RefitOptions) {
   const contour = readContour(path);
-  const found: Found[] = [];
+  const found: FoundRefit[] = [];
   const keep = (kept: Refit) => found.push({ ...kept, changed: false });
   for (const change of refitCubics(cubicsOf(contour), options, keep)) {
     found.push({ ...change, changed: true });

@@ -14,7 +14,7 @@ import {
   startOf,
 } from "@bezarc/core/internal";
 import type { Arguments } from "./arguments.js";
-import { Fitting, type Shape } from "./drawing.js";
+import { Fitting, type ShapeMaker } from "./drawing.js";
 import type { Scope } from "./scope.js";
 import { checkPair, checkRadii, isObject } from "./values.js";
 
@@ -35,7 +35,7 @@ function papersRadius(args: Arguments, width: number, height: number): Point | u
 }
 
 /** From the corner at the bottom left, clockwise on screen. */
-export const rectangle: Shape = (args) => {
+export const rectangle: ShapeMaker = (args) => {
   const { x, y, width, height } = args.rectangle();
   // Paper reads a list of one or two as a size. A longer one is as in CSS, from the top left.
   const given = args.peek("radius");
@@ -75,7 +75,7 @@ function vertexOf(scope: Scope, name: string, given: unknown): Point {
 }
 
 /** With `pieces`, a side of no length stays, and a corner has as many curves at any radius. */
-export const roundedPolygon: Shape = (args) => {
+export const roundedPolygon: ShapeMaker = (args) => {
   const given = args.take("points");
   if (!Array.isArray(given)) throw invalid("points", "a list of points", given);
   const points = Array.from(given, (point, i) => vertexOf(args.scope, `points[${i}]`, point));

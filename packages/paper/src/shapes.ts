@@ -12,7 +12,7 @@ import {
 import { type Bezier, type Contour, ContourRecorder, transformContour } from "@bezarc/core/adapter";
 import { chordOf, endOf, fitArc, noiseOf } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
-import { type Drawing, drawAsPaper, drawRing, type Shape } from "./drawing.js";
+import { drawAsPaper, drawRing, type FittedDrawing, type ShapeMaker } from "./drawing.js";
 import { checkPair, checkRadii } from "./values.js";
 
 const UNIT_CIRCLE = /* @__PURE__ */ centerArc({
@@ -23,7 +23,7 @@ const UNIT_CIRCLE = /* @__PURE__ */ centerArc({
 });
 
 /** From the left point, clockwise on screen. */
-function oval({ x, y }: Point, rx: number, ry: number, options: Options): Drawing {
+function oval({ x, y }: Point, rx: number, ry: number, options: Options): FittedDrawing {
   const matrix: Matrix = [rx, 0, 0, ry, x, y];
   const arc = transformArc(UNIT_CIRCLE, matrix);
   if (arc.sweep !== 0) return drawRing(arc, options);
@@ -34,7 +34,7 @@ function oval({ x, y }: Point, rx: number, ry: number, options: Options): Drawin
   return { contours: [flat], curvatureError: 0, distanceError: 0 };
 }
 
-export const circle: Shape = (args) => {
+export const circle: ShapeMaker = (args) => {
   const center = args.center();
   const radius = args.take("radius");
   if (radius !== null) checkPair("radius", radius);
@@ -43,7 +43,7 @@ export const circle: Shape = (args) => {
   return oval(center, radii.width, radii.height, args.options);
 };
 
-export const ellipse: Shape = (args) => {
+export const ellipse: ShapeMaker = (args) => {
   // As in Paper, a radius of 0 or null gives way to a rectangle.
   const radius = args.isNamed ? args.peek("radius") : undefined;
   if (radius === undefined || ((radius === 0 || radius === null) && args.hasRectangle)) {
@@ -56,13 +56,13 @@ export const ellipse: Shape = (args) => {
   return oval(center, radii.width, radii.height, args.options);
 };
 
-export const arc: Shape = (args) =>
+export const arc: ShapeMaker = (args) =>
   drawAsPaper(
     arcThrough(args.point("from"), args.point("through"), args.point("to")),
     args.options,
   );
 
-export const fromArc: Shape = (args) => {
+export const fromArc: ShapeMaker = (args) => {
   const given = args.take("arc") as Arc;
   const { curves, ...errors } = fitArc(given, args.options);
   return { contours: [{ start: given.from, segments: curves, closed: false }], ...errors };
@@ -81,7 +81,7 @@ function withoutSliver(contour: Contour<Bezier>): Contour<Bezier> {
   return { ...contour, segments: segments.slice(0, -1) };
 }
 
-export const fromPathData: Shape = (args) => {
+export const fromPathData: ShapeMaker = (args) => {
   const recorder = new ContourRecorder();
   const pen = new Pen(recorder, args.options);
   drawPathData(args.take("pathData") as string, pen);

@@ -70,13 +70,13 @@ export const relative = (curvature: number, radius: number): number =>
   Math.min(Math.max(curvature * radius, -LONGEST_TOOTH), LONGEST_TOOTH);
 
 /** A curve's samples. A joint is there twice, once from either side. */
-export interface Run {
+export interface SampleRun {
   samples: CombTooth[];
   closed: boolean;
 }
 
 /** A comb true to scale: an arc of this radius gets teeth of this length. */
-export function trueComb({ samples, closed }: Run, radius: number, length: number): Comb {
+export function trueComb({ samples, closed }: SampleRun, radius: number, length: number): Comb {
   const teeth = samples.map((each) => toothOf(each, length * relative(each.curvature, radius)));
   return combOf(closed ? [...teeth, teeth[0]] : teeth, TOOTH_TURN * radius);
 }

@@ -12,8 +12,8 @@ import { Company, type Standing } from "./company.js";
 import type { DocumentReports, Plan, Task, Tell } from "./editor.js";
 import { memoised } from "./memoised.js";
 import { rounding } from "./operations.js";
-import type { Shape } from "./repeats.js";
-import type { Draw } from "./reshape.js";
+import type { SeenShape } from "./repeats.js";
+import type { DrawSubpath } from "./reshape.js";
 import { scaleAlike, under } from "./units.js";
 
 /** What a function for the radius is told of a corner's element. */
@@ -25,7 +25,7 @@ export interface CornerElement {
 }
 
 /** Which elements are rounded, and in what units. */
-export interface Choice {
+export interface ElementChoice {
   /** Those of each element, before its transforms, by default, or those of the document's viewBox. */
   units?: "element" | "document";
   /** A CSS selector. Only the elements that it matches are rounded, and what they hold or use. */
@@ -62,7 +62,7 @@ function withElement(
 export function roundingPlan(
   { ease, fillet }: Operation,
   digits: DigitOptions,
-  { units = "element", only, onWarning }: Choice & DocumentReports,
+  { units = "element", only, onWarning }: ElementChoice & DocumentReports,
 ): Plan {
   if (units !== "element" && units !== "document")
     throw invalid("units", '"element" or "document"', units);
@@ -78,7 +78,7 @@ export function roundingPlan(
       element !== undefined && (selected?.has(element) || isSelected(element.parent));
     // A fill that another element strokes keeps its lines, as one that has its own stroke does.
     const fillsAlike = memoised(
-      ({ marks }: Shape) =>
+      ({ marks }: SeenShape) =>
         new Set(marks.map(({ element }) => hazards().fillOf(element))).size === 1,
     );
     const fillOf = (element: Element, marks: Mark[]) =>
@@ -106,7 +106,7 @@ export function roundingPlan(
       const matrix = units === "document" ? (chosen[0] ?? marks[0]).matrix : IDENTITY;
       const host = { fill, confines: company.confinesOf(element, inverseOf(matrix)) };
       // Outlines that are to match must keep their commands.
-      const drawBy = (stretch: number): Draw | undefined =>
+      const drawBy = (stretch: number): DrawSubpath | undefined =>
         digits.pieces
           ? undefined
           : (contour, _, original) => drawShortest(contour, digits, original.numbers, stretch);

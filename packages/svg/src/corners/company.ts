@@ -16,10 +16,10 @@ import {
   stretchOf,
 } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import type { Cut, Mark, Scene, Sheet } from "../document/scene.js";
+import type { ClipOrMask, Mark, Scene, Sheet } from "../document/scene.js";
 import { coversView, isRectangle } from "./frames.js";
 import { memoised } from "./memoised.js";
-import { repeatsIn, type Shape } from "./repeats.js";
+import { repeatsIn, type SeenShape } from "./repeats.js";
 
 /** Why a whole element stays, and words for a warning where that may be a surprise. */
 export interface Standing {
@@ -36,14 +36,14 @@ const stays = (reason: Reason): Confines => ({ reach: 0, depth: 0, reason });
 export class Company {
   /** Sets of marks that must change alike. */
   readonly bonds: Mark[][];
-  readonly #shapes = new Map<Mark, Shape>();
+  readonly #shapes = new Map<Mark, SeenShape>();
   /** For each shape, all those of its picture, clip or mask. */
-  readonly #peers = new Map<Shape, Shape[]>();
+  readonly #peers = new Map<SeenShape, SeenShape[]>();
   /** For each clip and mask, the marks that it cuts. */
-  readonly #cut: Map<Cut, Mark[]>;
-  readonly #peersIn = memoised((peers: Shape[]) => new Neighbours(peers));
+  readonly #cut: Map<ClipOrMask, Mark[]>;
+  readonly #peersIn = memoised((peers: SeenShape[]) => new Neighbours(peers));
   readonly #cutIn = memoised((marks: Mark[]) => new Neighbours(marks));
-  readonly #sizesOf = memoised(({ contours }: Shape) =>
+  readonly #sizesOf = memoised(({ contours }: SeenShape) =>
     contours.map((each) => diagonalOf(boxOfContours([each]))),
   );
 
@@ -60,7 +60,7 @@ export class Company {
   }
 
   /** The shape that a mark draws, alone or with others, unless it is empty. */
-  shapeOf(mark: Mark): Shape | undefined {
+  shapeOf(mark: Mark): SeenShape | undefined {
     return this.#shapes.get(mark);
   }
 
@@ -116,7 +116,7 @@ export class Company {
     return bonds;
   }
 
-  #holdOn(shape: Shape, contour: number, point: Point): Reason | undefined {
+  #holdOn(shape: SeenShape, contour: number, point: Point): Reason | undefined {
     const { partOf, paint, pad } = shape;
     // Icon sets draw dots as tiny squares, and renderers lose the stroke of a circle that small.
     if (pad > 0 && this.#sizesOf(shape)[contour] <= pad) return REASONS.dot;
@@ -130,7 +130,7 @@ export class Company {
   }
 
   /** Where others join the outline, which a corner must not pass, and ends of lines, which would poke through it. */
-  #pinsNear(shape: Shape, contour: number, point: Point, reach: number) {
+  #pinsNear(shape: SeenShape, contour: number, point: Point, reach: number) {
     const peers = this.#peersIn(this.#peersOf(shape));
     return peers.nodesNear(point, shape, reach).flatMap((side) => {
       if (!isOther(side, shape, contour)) return [];
@@ -150,11 +150,11 @@ export class Company {
     return coversView(mark, this.root) || (partOf.user.children.length > 0 && !isPainted);
   }
 
-  #peersOf(shape: Shape): Shape[] {
-    return this.#peers.get(shape) as Shape[];
+  #peersOf(shape: SeenShape): SeenShape[] {
+    return this.#peers.get(shape) as SeenShape[];
   }
 }
 
 /** The subpaths of a stroke meet as elements do. Those of a fill are united. */
-const isOther = ({ figure, contour }: FigureSide<Shape>, shape: Shape, own: number) =>
+const isOther = ({ figure, contour }: FigureSide<SeenShape>, shape: SeenShape, own: number) =>
   figure !== shape || (shape.pad > 0 && contour !== own);

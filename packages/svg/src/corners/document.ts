@@ -4,24 +4,24 @@ import { copyOptions } from "@bezarc/core/adapter";
 import { checkObject, copyHarmonizeOptions, operationOf } from "@bezarc/core/internal";
 import { editDocument } from "../document/edit.js";
 import { withDigits } from "../path/options.js";
-import { type Choice, type CornerElement, roundingPlan } from "./artwork.js";
+import { type CornerElement, type ElementChoice, roundingPlan } from "./artwork.js";
 import { type CornerReports, type DocumentReports, editorFor, type Plan } from "./editor.js";
 import { type Blending, blendingOf } from "./joints.js";
 
 export type { DocumentReports };
 
-type Radius = CornerRadius<{ element: CornerElement }>;
+type ElementRadius = CornerRadius<{ element: CornerElement }>;
 
 /** The options of `roundDocument`. With none of the first three, `smoothing` is 0.6. */
 export interface RoundDocumentOptions
   extends Omit<SmoothOptions, "onCorner">,
-    Choice,
+    ElementChoice,
     DocumentReports,
     CornerReports {
   /** Rounds the sharp corners. A function also learns the corner's `element`. */
-  radius?: Radius;
+  radius?: ElementRadius;
   /** The same for those that are concave in the filled shape: `radius` by default. */
-  innerRadius?: Radius;
+  innerRadius?: ElementRadius;
   /** Eases every rounded corner, old and new. */
   smoothing?: number;
   /** How far a corner's tip may retreat. The radius shrinks to keep it. */

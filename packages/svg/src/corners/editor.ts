@@ -1,16 +1,16 @@
 /** Carries an edit through a document: through its paths, and its rects, polygons and polylines. */
 import type { CornerReport } from "@bezarc/core";
 import type { Reason } from "@bezarc/core/internal";
-import type { Editor } from "../document/edit.js";
+import type { DocumentEditor } from "../document/edit.js";
 import { isDrawnByGroup, recipeOf } from "../document/editors.js";
 import type { Document, Element, Warning } from "../document/element.js";
 import { type Hazards, hazardsOf } from "../document/hazards.js";
 import { atLine } from "../document/parse.js";
 import { OUTLINE_ATTRIBUTES, outlineOf } from "../document/shapes.js";
 import type { DigitOptions } from "../path/options.js";
-import type { Change } from "../path/unarc.js";
-import type { Edit } from "./operations.js";
-import { type Draw, reshape } from "./reshape.js";
+import type { TextChange } from "../path/unarc.js";
+import type { ContourEdit } from "./operations.js";
+import { type DrawSubpath, reshape } from "./reshape.js";
 
 /** What the functions on documents tell as they go. */
 export interface DocumentReports extends DigitOptions {
@@ -27,9 +27,9 @@ export interface CornerReports {
 
 /** What is to be done to one element. */
 export interface Task {
-  edit: Edit;
+  edit: ContourEdit;
   /** By default, in absolute commands. */
-  draw?: Draw | undefined;
+  draw?: DrawSubpath | undefined;
   /** Why the element stays, whatever the edit would do. */
   reason?: Reason | undefined;
   /** Given if the edit would change anything. */
@@ -52,7 +52,7 @@ export function editorFor(
   plan: Plan,
   options: DocumentReports & CornerReports,
   withShapes: boolean,
-): Editor {
+): DocumentEditor {
   const geometryOf = ({ name }: Element) =>
     withShapes && /^(rect|poly)/.test(name) ? OUTLINE_ATTRIBUTES[name] : undefined;
 
@@ -86,7 +86,7 @@ export function editorFor(
       const onError = ({ message }: Error) => warn(`is read up to an error: ${message}`);
 
       /** The new data, or the old if there is nothing to do or a reason not to. */
-      const reshaped = (d: string, changes?: Change[]) => {
+      const reshaped = (d: string, changes?: TextChange[]) => {
         const result = reshape(d, edit, { ...options, onError }, changes, draw);
         const isChanged = result.d !== d;
         const hazard = isChanged && !reason && hazardOf(element, hazards(), result.movedEnds);

@@ -4,13 +4,13 @@ import { invalid } from "@bezarc/core/adapter";
 import { blendShape, copyJointOptions, needsBlending } from "@bezarc/core/internal";
 import { type DigitOptions, type PathDataOptions, withDigits } from "../path/options.js";
 import type { Tell } from "./editor.js";
-import { digitsOf, type Edit, harmonizing } from "./operations.js";
+import { type ContourEdit, digitsOf, harmonizing } from "./operations.js";
 import { reshape } from "./reshape.js";
 
-type Settings = JointOptions & Pick<DigitOptions, "precision">;
+type BlendSettings = JointOptions & Pick<DigitOptions, "precision">;
 
 const blending =
-  ({ tolerance, onJoint, precision }: Settings): Edit =>
+  ({ tolerance, onJoint, precision }: BlendSettings): ContourEdit =>
   (contours, numbers) => {
     // The last of a tolerance is left for the digits.
     const options = { tolerance: tolerance && 0.999 * tolerance, onJoint };
@@ -19,7 +19,7 @@ const blending =
 
 /** Slides what can slide and blends the rest, each within half of the tolerance. */
 const slidingAndBlending =
-  (settings: Settings): Edit =>
+  (settings: BlendSettings): ContourEdit =>
   (contours, numbers) => {
     const half = { ...settings, tolerance: settings.tolerance && settings.tolerance / 2 };
     // Sliding would go on chasing the last digits of a blend, where it is nearly straight.
@@ -38,12 +38,12 @@ export interface Blending {
 }
 
 /** The edit of `harmonizeDocument`. A document passes on what it is told of joints as it does for corners. */
-export function blendingOf(settings: Settings, { blend = false, onJoint }: Blending) {
+export function blendingOf(settings: BlendSettings, { blend = false, onJoint }: Blending) {
   if (typeof blend !== "boolean") throw invalid("blend", "true or false", blend);
   copyJointOptions({ onJoint } as JointOptions);
   if (onJoint && !blend) throw new RangeError("onJoint has no effect without blend");
   return {
-    editOf: (tell: Tell): Edit =>
+    editOf: (tell: Tell): ContourEdit =>
       blend
         ? slidingAndBlending({
             ...settings,

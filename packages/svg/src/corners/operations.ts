@@ -13,7 +13,7 @@ import { round } from "../path/numbers.js";
 import type { DigitOptions } from "../path/options.js";
 
 /** @param numbers Those of the source, which keep their digits. */
-export type Edit = (contours: Contour[], numbers: Set<number>) => Outcome;
+export type ContourEdit = (contours: Contour[], numbers: Set<number>) => Outcome;
 
 /** How new numbers will be written, if a precision is given. */
 export function digitsOf(precision: number | undefined, numbers: Set<number>) {
@@ -23,17 +23,17 @@ export function digitsOf(precision: number | undefined, numbers: Set<number>) {
 }
 
 export const rounding =
-  (operation: Operation, { precision }: DigitOptions, host: Host = {}): Edit =>
+  (operation: Operation, { precision }: DigitOptions, host: Host = {}): ContourEdit =>
   (contours, numbers) =>
     roundAndFit(contours, operation, host, digitsOf(precision, numbers));
 
 export const uniting =
-  ({ fill = "nonzero", ...options }: UniteOptions): Edit =>
+  ({ fill = "nonzero", ...options }: UniteOptions): ContourEdit =>
   (contours) =>
     uniteAndFit(contours, options, { fill });
 
 export const harmonizing =
-  (options: HarmonizeOptions & DigitOptions): Edit =>
+  (options: HarmonizeOptions & DigitOptions): ContourEdit =>
   (contours) => {
     const { precision } = options;
     // What the digits cannot improve is left, so that a second pass changes nothing.

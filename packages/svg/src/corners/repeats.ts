@@ -2,12 +2,12 @@
 import type { Contour } from "@bezarc/core/adapter";
 import { groupBy, kindsOf, type Neighbour, Neighbours, startOf } from "@bezarc/core/internal";
 import type { Look } from "../document/look.js";
-import type { Cut, Mark, Sheet } from "../document/scene.js";
+import type { ClipOrMask, Mark, Sheet } from "../document/scene.js";
 
 /** The marks of one outline, seen as one element that has all their paints. */
-export interface Shape extends Neighbour, Look {
+export interface SeenShape extends Neighbour, Look {
   /** The clip or mask that it is part of. */
-  partOf: Cut | undefined;
+  partOf: ClipOrMask | undefined;
   marks: Mark[];
 }
 
@@ -25,8 +25,8 @@ function lookOfAll(marks: Mark[]): Look {
 }
 
 /** From the bottom up. A clip or a mask that repeats a painted shape is one of that shape's marks. */
-function shapesOf(marks: Mark[], outlineOf: (mark: Mark) => string): Shape[] {
-  const byTop = new Map<Mark, Shape>();
+function shapesOf(marks: Mark[], outlineOf: (mark: Mark) => string): SeenShape[] {
+  const byTop = new Map<Mark, SeenShape>();
   for (const twins of groupBy(marks, (mark) => [outlineOf(mark)]).values()) {
     const layers = groupBy(twins, ({ partOf }) => [partOf]);
     const painted = layers.get(undefined);
@@ -40,7 +40,7 @@ function shapesOf(marks: Mark[], outlineOf: (mark: Mark) => string): Shape[] {
 }
 
 /** The shapes of a sheet, and its bonds: the sets of marks that must change alike. */
-export function repeatsIn({ marks }: Sheet): { shapes: Shape[]; bonds: Mark[][] } {
+export function repeatsIn({ marks }: Sheet): { shapes: SeenShape[]; bonds: Mark[][] } {
   const kinds = kindsOf(marks.flatMap(({ contours }) => contours));
   const kindsIn = ({ contours }: Mark) => contours.map((contour) => kinds.get(contour));
   const outlineOf = (mark: Mark) => kindsIn(mark).join();

@@ -4,11 +4,15 @@ import { asRing, endOf } from "@bezarc/core/internal";
 import { drawContour, type Original } from "../draw-contours.js";
 import { decimalsOf } from "../path/numbers.js";
 import type { PathDataOptions } from "../path/options.js";
-import type { Change } from "../path/unarc.js";
+import type { TextChange } from "../path/unarc.js";
 import { readSource } from "../read-contours.js";
-import type { Edit } from "./operations.js";
+import type { ContourEdit } from "./operations.js";
 
-export type Draw = (contour: Contour, options: PathDataOptions, original: Original) => string;
+export type DrawSubpath = (
+  contour: Contour,
+  options: PathDataOptions,
+  original: Original,
+) => string;
 
 function numbersOf(contours: Contour[]): Omit<Original, "arcs"> {
   const numbers = new Set<number>();
@@ -36,7 +40,7 @@ function reopened(result: Contour, open: Contour, ring: Contour): Contour {
   return Object.assign(Object.create(result), { segments, closed: false });
 }
 
-interface Reshaped {
+interface ReshapedData {
   d: string;
   count: number;
   /** Whether the start of the whole path may have moved or turned, and whether its end may have. */
@@ -46,11 +50,11 @@ interface Reshaped {
 /** @param changes Gets each range of the input that was replaced, and what replaced it. */
 export function reshape(
   d: string,
-  edit: Edit,
+  edit: ContourEdit,
   options: PathDataOptions,
-  changes: Change[] = [],
-  draw: Draw = drawContour,
-): Reshaped {
+  changes: TextChange[] = [],
+  draw: DrawSubpath = drawContour,
+): ReshapedData {
   const { contours, subpaths, arcs, unlettered } = readSource(d, options.onError);
   // Optimisers drop the Z of a subpath that ends at its start, but the joint there is still seen.
   const before = contours.map(asRing);

@@ -4,11 +4,11 @@ import { type Contour, transformContour } from "@bezarc/core/adapter";
 import { inverseOf, stretchOf } from "@bezarc/core/internal";
 import { exactDecimals } from "../path/decimals.js";
 import { round } from "../path/numbers.js";
-import type { Edit } from "./operations.js";
+import type { ContourEdit } from "./operations.js";
 
 /** Does an edit on the image of the contours, and takes the result back. */
 export const under =
-  (matrix: Matrix, edit: Edit): Edit =>
+  (matrix: Matrix, edit: ContourEdit): ContourEdit =>
   (contours, numbers) => {
     const images = contours.map((contour) => transformContour(contour, matrix));
     const outcome = edit(images, numbers);

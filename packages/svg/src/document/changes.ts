@@ -1,7 +1,7 @@
 /** Decides which arcs of a document are replaced. */
 import { copyWriteOptions, type WriteOptions } from "../path/options.js";
 import { rewriteArcs } from "../path/unarc.js";
-import type { Editor } from "./edit.js";
+import type { DocumentEditor } from "./edit.js";
 import type { Element, Warning } from "./element.js";
 import { hazardsOf } from "./hazards.js";
 import { GEOMETRY, outlineOf } from "./shapes.js";
@@ -23,7 +23,7 @@ export function copyDocumentOptions(options: DocumentOptions): DocumentOptions {
 }
 
 export const unarcEditor =
-  (options: DocumentOptions): Editor =>
+  (options: DocumentOptions): DocumentEditor =>
   (document, writer) => {
     const hazards = hazardsOf(document);
     const warn = ({ tag, line }: Element, what: string) =>

@@ -19,7 +19,7 @@ export interface Keyframe {
   declarations: Declaration[];
 }
 
-interface Sheet {
+interface ParsedSheet {
   rules: Rule[];
   keyframes: [name: string, frames: Keyframe[]][];
   /** Whether it imports another, which is never loaded. */
@@ -64,8 +64,8 @@ const keyframeOf = ({ text, block = [] }: Item): Keyframe => ({
  * @param media The `media` attribute of the style element.
  * @param holds Whether a media query is known to hold.
  */
-export function parseSheet(css: string, media = "all", holds = always): Sheet {
-  const sheet: Sheet = { rules: [], keyframes: [], imports: false, unread: [] };
+export function parseSheet(css: string, media = "all", holds = always): ParsedSheet {
+  const sheet: ParsedSheet = { rules: [], keyframes: [], imports: false, unread: [] };
 
   /** @param owners What the declarations among the items apply to. */
   const visit = (items: Item[], owners: Matcher[], within: string | undefined) => {

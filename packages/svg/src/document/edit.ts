@@ -1,5 +1,5 @@
 /** Edits the elements of an SVG document in its text, and leaves the rest of that alone. */
-import type { Change } from "../path/unarc.js";
+import type { TextChange } from "../path/unarc.js";
 import { type Document, type Element, localName, type Warning } from "./element.js";
 import { atLine, type ElementSource, parseDocument } from "./parse.js";
 import { applySplices, convertEncoded, type Splice } from "./splices.js";
@@ -7,7 +7,7 @@ import { applySplices, convertEncoded, type Splice } from "./splices.js";
 /** Carries out changes, in XML text or in SVGO's tree. */
 interface Writer {
   /** Passes a path's data through `convert`, which can also list what it changed. */
-  replaceData(path: Element, convert: (d: string, changes?: Change[]) => string): void;
+  replaceData(path: Element, convert: (d: string, changes?: TextChange[]) => string): void;
   /** Turns a shape into a path, without the attributes of its geometry. */
   replaceShape(shape: Element, d: string, geometry: string[]): void;
   /** Only in text. */
@@ -15,9 +15,9 @@ interface Writer {
 }
 
 /** Gives the function that decides what changes in each element of a document. */
-export type Editor = (document: Document, writer: Writer) => (element: Element) => void;
+export type DocumentEditor = (document: Document, writer: Writer) => (element: Element) => void;
 
-export function applyEditor(document: Document, editor: Editor, writer: Writer): void {
+export function applyEditor(document: Document, editor: DocumentEditor, writer: Writer): void {
   const edit = editor(document, writer);
   for (const element of document.elements) {
     try {
@@ -30,7 +30,7 @@ export function applyEditor(document: Document, editor: Editor, writer: Writer):
 
 export function editDocument(
   svg: string,
-  editor: Editor,
+  editor: DocumentEditor,
   onWarning?: (warning: Warning) => void,
 ): string {
   const document = parseDocument(svg);

@@ -2,13 +2,13 @@
 import type { AttributeSelector, PseudoSelector, Selector } from "css-what";
 import { type Element, localName } from "./element.js";
 
-type Step = (element: Element) => Element[];
+type TreeStep = (element: Element) => Element[];
 
 /** The copy that a <use> makes lies under a root with no tag, which selectors do not see. */
-const parentOf: Step = ({ parent }) => (parent?.tag ? [parent] : []);
-const previousOf: Step = ({ previous }) => (previous ? [previous] : []);
-const childrenOf: Step = ({ children }) => children;
-const siblingsOf: Step = (element) => element.parent?.children ?? [element];
+const parentOf: TreeStep = ({ parent }) => (parent?.tag ? [parent] : []);
+const previousOf: TreeStep = ({ previous }) => (previous ? [previous] : []);
+const childrenOf: TreeStep = ({ children }) => children;
+const siblingsOf: TreeStep = (element) => element.parent?.children ?? [element];
 function nextOf(element: Element): Element[] {
   const siblings = siblingsOf(element);
   const next = siblings.indexOf(element) + 1;
@@ -16,7 +16,7 @@ function nextOf(element: Element): Element[] {
 }
 
 /** A combinator's step toward the right of the selector and toward its left, and whether it repeats. */
-export const COMBINATORS: Record<string, [Step, Step, boolean] | undefined> = {
+export const COMBINATORS: Record<string, [TreeStep, TreeStep, boolean] | undefined> = {
   child: [childrenOf, parentOf, false],
   descendant: [childrenOf, parentOf, true],
   adjacent: [nextOf, previousOf, false],
@@ -30,7 +30,7 @@ function leads(from: Element, tokens: Selector[], direction: 0 | 1): boolean {
     const token = tokens[direction === 0 ? i : tokens.length - 1 - i];
     const combinator = COMBINATORS[token.type];
     if (combinator) {
-      const step = combinator[direction] as Step;
+      const step = combinator[direction] as TreeStep;
       const next = new Set(reached.flatMap(step));
       if (combinator[2])
         for (const each of next) for (const further of step(each)) next.add(further);

@@ -15,7 +15,7 @@ import { type Look, lookOf } from "./look.js";
 import { shapeData } from "./shapes.js";
 
 /** A clip or a mask, in one place. */
-export interface Cut {
+export interface ClipOrMask {
   /** The first element that it is applied to. */
   user: Element;
   /** Whether its units are those of a bounding box. */
@@ -31,11 +31,11 @@ export interface Sheet {
 }
 
 /** What holds for all that lies within an element. */
-interface Setting {
+interface Surroundings {
   sheet: Sheet;
   /** The clip or mask that it is part of, and those that it lies under. */
-  partOf: Cut | undefined;
-  cuts: Cut[];
+  partOf: ClipOrMask | undefined;
+  cuts: ClipOrMask[];
   /** Equal for elements that are faded, filtered and cut as one. */
   coat: string;
   /** Whether it is part of a pattern, a marker or the like. */
@@ -46,7 +46,7 @@ interface Setting {
 }
 
 /** One drawing of an element. A <use> or a clip can make several. */
-export interface Mark extends Look, Pick<Setting, "sheet" | "partOf" | "cuts"> {
+export interface Mark extends Look, Pick<Surroundings, "sheet" | "partOf" | "cuts"> {
   element: Element;
   /** The elements on the way to it, through any <use>. */
   trail: Element[];
@@ -70,7 +70,7 @@ const DEFAULT_SIZE = { width: 300, height: 150 };
 /** How many elements and segments may be drawn, and how many more for each that is written. */
 const MOST_DRAWN = { atAll: 500_000, forEach: 20 };
 
-class Drawing extends Reading {
+class SceneReading extends Reading {
   left = MOST_DRAWN.atAll;
 
   override countElement(count = 1): void {
@@ -85,10 +85,10 @@ export class Scene {
   readonly marks = new Map<Element, Mark[]>();
   /** The elements of patterns, markers and the like, and the paths that text follows. */
   readonly serving = new Set<Element>();
-  readonly #reading: Drawing;
+  readonly #reading: SceneReading;
   readonly #seen = new Set<Element>();
   readonly #contours = new Map<string, Contour[]>();
-  readonly #cuts = new Map<Sheet, Map<string, Cut>>();
+  readonly #cuts = new Map<Sheet, Map<string, ClipOrMask>>();
   #coats = 0;
   /** How many bounding boxes are being found, for which nothing is really drawn. */
   #measuring = 0;
@@ -100,7 +100,12 @@ export class Scene {
   ) {
     const { elements } = document;
     const [root] = elements;
-    this.#reading = new Drawing(document, rootSize(root) ?? DEFAULT_SIZE, OPTIONS, new Notes());
+    this.#reading = new SceneReading(
+      document,
+      rootSize(root) ?? DEFAULT_SIZE,
+      OPTIONS,
+      new Notes(),
+    );
     this.#reading.left += MOST_DRAWN.forEach * elements.length;
     this.#apart(root, false);
     for (const element of elements) {
@@ -149,7 +154,7 @@ export class Scene {
     else this.#visit(element, context, setting);
   }
 
-  #visit(element: Element, outer: Context, around: Setting): void {
+  #visit(element: Element, outer: Context, around: Surroundings): void {
     const { name } = element;
     const isDrawn = GROUPS.has(name) || SHAPES.has(name) || name === "use" || name === "image";
     if (!isDrawn || outer.trail.includes(element)) return;
@@ -170,7 +175,7 @@ export class Scene {
     this.#draw(element, context, setting);
   }
 
-  #draw(element: Element, context: Context, setting: Setting): void {
+  #draw(element: Element, context: Context, setting: Surroundings): void {
     const { name, children } = element;
     this.#seen.add(element);
     if (setting.serves) this.serving.add(element);
@@ -188,12 +193,12 @@ export class Scene {
     }
   }
 
-  #applyCuts(user: Element, style: Style, context: Context, setting: Setting): void {
+  #applyCuts(user: Element, style: Style, context: Context, setting: Surroundings): void {
     for (const [property, name, units] of CUTS) {
       const value = style(property);
       const element = value === undefined ? undefined : this.#reading.target(value);
       if (element?.name !== name || context.trail.includes(element)) continue;
-      const known = this.#cuts.get(setting.sheet) ?? new Map<string, Cut>();
+      const known = this.#cuts.get(setting.sheet) ?? new Map<string, ClipOrMask>();
       this.#cuts.set(setting.sheet, known);
       const key = `${value} ${context.matrix}`;
       let cut = known.get(key);
@@ -211,7 +216,7 @@ export class Scene {
     }
   }
 
-  #mark(element: Element, context: Context, setting: Setting): void {
+  #mark(element: Element, context: Context, setting: Surroundings): void {
     const { matrix, trail } = context;
     const { sheet, partOf, cuts, coat, serves, isHidden, varies } = setting;
     const isFlat = !(Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) > 0);
@@ -238,7 +243,7 @@ export class Scene {
     return contours;
   }
 
-  #measure(element: Element, context: Context, setting: Setting): number[] {
+  #measure(element: Element, context: Context, setting: Surroundings): number[] {
     const sheet: Sheet = { marks: [], isPlaced: true };
     this.#measuring++;
     this.#draw(element, { ...context, matrix: IDENTITY }, { ...setting, sheet });

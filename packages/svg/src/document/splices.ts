@@ -1,6 +1,6 @@
 /** Edits to XML text that leave the rest of it alone. */
 import { escaped } from "@bezarc/core/internal";
-import type { Change } from "../path/unarc.js";
+import type { TextChange } from "../path/unarc.js";
 import { type Entities, REFERENCE } from "./entities.js";
 
 export interface Splice {
@@ -23,7 +23,7 @@ export function applySplices(source: string, splices: Splice[]): string {
 export function convertEncoded(
   raw: string,
   entities: Entities,
-  convert: (d: string, changes: Change[]) => string,
+  convert: (d: string, changes: TextChange[]) => string,
 ): string {
   // Where each reference stands in the decoded value, and how it is written.
   const references: Splice[] = [];
@@ -34,7 +34,7 @@ export function convertEncoded(
     growth += meaning.length - text.length;
     return meaning;
   });
-  const changes: Change[] = [];
+  const changes: TextChange[] = [];
   const converted = convert(decoded, changes);
 
   let next = 0;

@@ -8,7 +8,7 @@ interface Command {
 }
 
 /** The path data so far, with what decides how the next command may follow it. */
-interface Text {
+interface Spelling {
   text: string;
   /** That which further numbers would get. */
   letter: string;
@@ -20,7 +20,7 @@ const printed = (value: number) => String(value).replace(/^(-?)0\./, "$1.");
 /** Without the dust of subtracting. */
 const minus = (a: number, b: number) => round(a - b, decimalsOf(b, decimalsOf(a, 0)));
 
-function followedBy(before: Text, { letter, numbers }: Command): Text {
+function followedBy(before: Spelling, { letter, numbers }: Command): Spelling {
   let { text, last } = before;
   if (letter !== before.letter) [text, last] = [text + letter, ""];
   for (const number of numbers) {
@@ -65,5 +65,5 @@ export function shortestData({ start, segments, closed }: Contour<Bezier>): stri
   return shortestOf(best).text + (closed ? "Z" : "");
 }
 
-const shortestOf = (texts: Text[]) =>
+const shortestOf = (texts: Spelling[]) =>
   texts.reduce((a, b) => (b.text.length < a.text.length ? b : a));

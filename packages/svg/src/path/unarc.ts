@@ -11,7 +11,7 @@ export interface UnarcOptions extends WriteOptions, PathDataOptions {}
 type OnError = PathDataOptions["onError"];
 
 /** A range of the input, and the range of the output that replaces it. */
-export type Change = [start: number, end: number, newStart: number, newEnd: number];
+export type TextChange = [start: number, end: number, newStart: number, newEnd: number];
 
 /** The commands whose last control point an S or a T reflects. */
 const REFLECTED: Record<string, string | undefined> = { s: "csC", t: "qtQ" };
@@ -31,7 +31,7 @@ class Rewriter {
     private readonly d: string,
     private readonly options: WriteOptions,
     private readonly onError: OnError,
-    private readonly changes: Change[] | undefined,
+    private readonly changes: TextChange[] | undefined,
   ) {
     this.scanner = new PathScanner(d);
     this.output = new Rewrite(this.scanner.buffer);
@@ -120,7 +120,7 @@ export const rewriteArcs = (
   d: string,
   options: WriteOptions,
   onError?: OnError,
-  changes?: Change[],
+  changes?: TextChange[],
 ): string => new Rewriter(d, options, onError, changes).run();
 
 /**

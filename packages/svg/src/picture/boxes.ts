@@ -4,9 +4,9 @@ import { compose, type Segment, transformSegment } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Region } from "./types.js";
 
-export type Box = readonly number[];
+export type Rect = readonly number[];
 
-export function boxOutline([x, y, width, height]: Box, matrix = IDENTITY): Segment[][] {
+export function boxOutline([x, y, width, height]: Rect, matrix = IDENTITY): Segment[][] {
   const [right, bottom] = [x + width, y + height];
   const sides = [
     [x, y, right, y],
@@ -17,12 +17,12 @@ export function boxOutline([x, y, width, height]: Box, matrix = IDENTITY): Segme
   return [sides.map((side) => transformSegment(side, matrix))];
 }
 
-export const boxClip = (box: Box, matrix: Matrix): Region[] => [
+export const boxClip = (box: Rect, matrix: Matrix): Region[] => [
   { contours: boxOutline(box, matrix), rule: "nonzero", clips: [] },
 ];
 
 /** Empty at the origin, if there are no points. */
-export function boundingBox(points: Point[]): Box {
+export function boundingBox(points: Point[]): Rect {
   if (points.length === 0) return [0, 0, 0, 0];
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
@@ -35,7 +35,7 @@ export function boundingBox(points: Point[]): Box {
 }
 
 /** The map from the unit square onto a box under a matrix. Undefined if the box has no area. */
-export function boxSpace([x, y, width, height]: Box, matrix: Matrix): Matrix | undefined {
+export function boxSpace([x, y, width, height]: Rect, matrix: Matrix): Matrix | undefined {
   const area = width * height;
   return area > 0 && area < Infinity ? compose(matrix, [width, 0, 0, height, x, y]) : undefined;
 }

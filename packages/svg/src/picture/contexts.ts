@@ -4,7 +4,7 @@ import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { type Size, viewBoxOf } from "../document/lengths.js";
 import { MOST_DEPTH } from "../document/parse.js";
-import { type Box, boxClip } from "./boxes.js";
+import { boxClip, type Rect } from "./boxes.js";
 import { lengthsFrom } from "./geometry.js";
 import { isValid } from "./grammar.js";
 import { parseOpacity } from "./paint.js";
@@ -22,7 +22,7 @@ export function enter(
   style: Style,
   outer: Context,
   reading: Reading,
-  measure: (context: Context) => Box,
+  measure: (context: Context) => Rect,
 ): Context | undefined {
   reading.countElement();
   if (outer.trail.includes(element)) return reading.notes.unsupported(element, "refers to itself");

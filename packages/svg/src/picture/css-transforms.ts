@@ -5,23 +5,23 @@ import { parseAngle } from "./colors.js";
 import { fontSizeIn, type Style } from "./style.js";
 
 /** The images of the three axes and of the origin. */
-type Frame = number[][];
+type SpaceMatrix = number[][];
 
 const AXES = [0, 1, 2];
-const frameOf = (entry: (column: number, row: number) => number): Frame =>
+const frameOf = (entry: (column: number, row: number) => number): SpaceMatrix =>
   [...AXES, 3].map((column) => AXES.map((row) => entry(column, row)));
 
 const scaling = (by: number[]) => frameOf((column, row) => (column === row ? (by[row] ?? 1) : 0));
 const moving = (by: number[]) =>
   frameOf((column, row) => (column === 3 ? (by[row] ?? 0) : +(column === row)));
-const planar = ([a, b, c, d, e = 0, f = 0]: number[]): Frame => [
+const planar = ([a, b, c, d, e = 0, f = 0]: number[]): SpaceMatrix => [
   [a, b, 0],
   [c, d, 0],
   [0, 0, 1],
   [e, f, 0],
 ];
 
-const after = (outer: Frame, inner: Frame) =>
+const after = (outer: SpaceMatrix, inner: SpaceMatrix) =>
   frameOf((column, row) =>
     AXES.reduce(
       (sum, k) => sum + outer[k][row] * inner[column][k],
@@ -30,7 +30,7 @@ const after = (outer: Frame, inner: Frame) =>
   );
 
 /** By Rodrigues' formula. */
-function turning(axis: number[], angle: number): Frame {
+function turning(axis: number[], angle: number): SpaceMatrix {
   const length = Math.hypot(...axis);
   if (length === 0) return scaling([]);
   const unit = axis.map((value) => value / length);
@@ -51,7 +51,7 @@ function stepOf(
   name: string,
   words: string[],
   lengthOf: (text: string, axis: number) => number,
-): Frame {
+): SpaceMatrix {
   const [, kind, suffix] = /^(.*?)(x|y|z|3d|)$/.exec(
     name === "matrix" ? "matrix2d" : name,
   ) as RegExpExecArray;

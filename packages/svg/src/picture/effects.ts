@@ -4,19 +4,19 @@
  */
 import type { Matrix } from "@bezarc/core";
 import { type Element, hrefOf } from "../document/element.js";
-import { type Box, boxClip, boxOutline } from "./boxes.js";
+import { boxClip, boxOutline, type Rect } from "./boxes.js";
 import { imageOf } from "./filters.js";
 import { lengthsFrom } from "./geometry.js";
 import type { Context, Reading } from "./reading.js";
 import type { Fill, Region } from "./types.js";
 
 /** How much a reading holds at some moment. */
-interface Mark {
+interface Checkpoint {
   fills: number;
   missing: number;
 }
 
-export const markOf = ({ fills, notes }: Reading): Mark => ({
+export const checkpointOf = ({ fills, notes }: Reading): Checkpoint => ({
   fills: fills.length,
   missing: notes.missing.length,
 });
@@ -38,7 +38,7 @@ export class Painted {
     private readonly element: Element,
     private readonly context: Context,
     private readonly reading: Reading,
-    mark: Mark,
+    mark: Checkpoint,
     /** The map from the unit square onto its bounding box, unless that has no area. */
     readonly boundingSpace: (matrix?: Matrix) => Matrix | undefined,
   ) {
@@ -100,7 +100,7 @@ export class Painted {
     const matrix = inBox ? this.boundingSpace() : context.matrix;
     if (!frame || !matrix) return this.refuseInPlace("has a mask whose place cannot be told");
 
-    const mark = markOf(reading);
+    const mark = checkpointOf(reading);
     draw(mask, matrix);
     const content = reading.fills.splice(mark.fills);
     const missing = reading.notes.missing.splice(mark.missing);
@@ -119,7 +119,7 @@ export class Painted {
   }
 
   /** The rectangle outside which a mask or a filter shows nothing. */
-  #frameOf({ attributes }: Element, units: string): { box: Box; matrix: Matrix } | undefined {
+  #frameOf({ attributes }: Element, units: string): { box: Rect; matrix: Matrix } | undefined {
     const inBox = attributes[units] !== "userSpaceOnUse";
     const viewport = inBox ? { width: 1, height: 1 } : this.context.viewport;
     const box = lengthsFrom(attributes, MARGINS, { viewport, fontSize: this.context.fontSize });

@@ -1,7 +1,7 @@
 /** Text, images and foreign content, which are never drawn. Only where they may lie is worked out. */
 import { type Element, hrefOf } from "../document/element.js";
 import { resolveLength } from "../document/lengths.js";
-import { type Box, boxOutline } from "./boxes.js";
+import { boxOutline, type Rect } from "./boxes.js";
 import { lengthsFrom } from "./geometry.js";
 import { paintOf } from "./paint.js";
 import type { Context, Reading } from "./reading.js";
@@ -26,7 +26,7 @@ export function noteForeign(element: Element, context: Context, reading: Reading
 }
 
 interface Extent {
-  box: Box | undefined;
+  box: Rect | undefined;
   opacity: number;
 }
 

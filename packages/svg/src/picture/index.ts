@@ -1,7 +1,7 @@
 import { invalid } from "@bezarc/core/adapter";
 import { checkObject } from "@bezarc/core/internal";
 import { parseDocument } from "../document/parse.js";
-import { Reader } from "./reader.js";
+import { PictureReader } from "./reader.js";
 import type { Picture, PictureOptions } from "./types.js";
 
 export type { Fill, Picture, PictureOptions, Region, Unsupported } from "./types.js";
@@ -24,5 +24,5 @@ export function readPicture(svg: string, options: PictureOptions = {}): Picture 
   if (compositing && !thorough) throw new TypeError("compositing needs thorough");
   const { style = "" } = options;
   if (typeof style !== "string") throw invalid("style", "a string of CSS", style);
-  return new Reader(parseDocument(svg), { ...switches, style }).read();
+  return new PictureReader(parseDocument(svg), { ...switches, style }).read();
 }

@@ -4,7 +4,7 @@ import { compose } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { parseLength, resolveLength, type Size } from "../document/lengths.js";
-import type { Box } from "./boxes.js";
+import type { Rect } from "./boxes.js";
 import { listMatrix, transformListOf } from "./css-transforms.js";
 import { SHAPES } from "./geometry.js";
 import type { Context } from "./reading.js";
@@ -19,7 +19,7 @@ const SIDES: Record<string, string | undefined> = {
 };
 
 /** NaN where it cannot be told. */
-function originIn([left, top, width, height]: Box, text: string, { fontSize }: Context): number[] {
+function originIn([left, top, width, height]: Rect, text: string, { fontSize }: Context): number[] {
   const [first, second = "center", depth = "0"] = text.split(/\s+/);
   const isSwapped = /top|bottom/.test(first) || /left|right/.test(second);
   const [x, y, z] = (isSwapped ? [second, first, depth] : [first, second, depth]).map(
@@ -32,8 +32,8 @@ function originIn([left, top, width, height]: Box, text: string, { fontSize }: C
 function referenceBox(
   element: Element,
   context: Context,
-  measure: (context: Context) => Box,
-): Box | undefined {
+  measure: (context: Context) => Rect,
+): Rect | undefined {
   const { name, parent } = element;
   const { style } = context;
   const kind = style("transform-box") ?? "view-box";
@@ -54,7 +54,7 @@ function referenceBox(
 export function placementOf(
   element: Element,
   context: Context,
-  measure: (context: Context) => Box,
+  measure: (context: Context) => Rect,
 ): Matrix | string {
   const { style } = context;
   const list = transformListOf(style);

@@ -18,7 +18,7 @@ import type { Picture, PictureOptions } from "./types.js";
 
 const CONTAINERS = new Set(["svg", "g", "a", "switch", "use"]);
 
-export class Reader {
+export class PictureReader {
   readonly #document: ParsedDocument;
   readonly #reading: Reading;
   readonly #scopes: Scopes;

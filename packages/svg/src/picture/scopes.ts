@@ -3,15 +3,15 @@ import type { Matrix, Point } from "@bezarc/core";
 import { compose } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import { type Box, boundingBox, boxSpace } from "./boxes.js";
+import { boundingBox, boxSpace, type Rect } from "./boxes.js";
 import { enter } from "./contexts.js";
-import { markOf, Painted } from "./effects.js";
+import { checkpointOf, Painted } from "./effects.js";
 import { activeFilters } from "./filters.js";
 import type { Context, Reading } from "./reading.js";
 import type { Style } from "./style.js";
 import type { Region } from "./types.js";
 
-type Draw = (context: Context) => void;
+type Painter = (context: Context) => void;
 
 /** The properties that change an element's look in a way that plain fills cannot show. */
 const EFFECTS = ["mask", "filter", "mask-image", "mix-blend-mode", "offset-path", "all"];
@@ -22,7 +22,7 @@ function isSet(effect: string, style: Style): boolean {
 }
 
 /** The bounding box of what is drawn in a context, in its own units. */
-function measured(draw: Draw, context: Context): Box {
+function measured(draw: Painter, context: Context): Rect {
   const points: Point[] = [];
   draw({ ...context, matrix: IDENTITY, points });
   return boundingBox(points);
@@ -36,7 +36,7 @@ export class Scopes {
   ) {}
 
   /** Draws in an element's own context, and under its clip and effects. */
-  within(element: Element, style: Style, outer: Context, draw: Draw): void {
+  within(element: Element, style: Style, outer: Context, draw: Painter): void {
     const { reading } = this;
     const context = enter(element, style, outer, reading, (inside) => measured(draw, inside));
     if (!context) return;
@@ -58,11 +58,11 @@ export class Scopes {
     } else if (waits) effects.push("clip-path");
     else reading.notes.unsupported(element, "has a clip-path in objectBoundingBox units");
 
-    const mark = waits && effects.length > 0 && markOf(reading);
+    const mark = waits && effects.length > 0 && checkpointOf(reading);
     draw(context);
     if (!mark) return;
     // The root is a box of the page, and its effects go by that box.
-    let box: Box | undefined = element.parent
+    let box: Rect | undefined = element.parent
       ? undefined
       : [0, 0, reading.size.width, reading.size.height];
     const space = (matrix = context.matrix) => {

@@ -1,8 +1,8 @@
 /** The shapes that are no rectangles. They need far more code, which loads when one is chosen. */
 import { filletCorners, smoothCorners } from "@bezarc/svg";
 import { literal } from "../../ui/numbers.js";
-import { type Box, boxOf, sizeOf } from "./outline.js";
-import { type Choice, type Rounded, TRUE_ARCS } from "./shapes.js";
+import { type Bounds, boxOf, sizeOf } from "./outline.js";
+import { type Rounded, type ShapeChoice, TRUE_ARCS } from "./shapes.js";
 
 const MOST_CHARACTERS = 20_000;
 /** The size of shape that the slider's own numbers suit. */
@@ -13,7 +13,7 @@ const STAR = `M${Array.from({ length: 10 }, (_, i) => {
   return `${Math.round(228 + reach * Math.sin(angle))} ${Math.round(240 - reach * Math.cos(angle))}`;
 }).join("L")}Z`;
 
-function star({ radius, smoothing }: Choice): Rounded {
+function star({ radius, smoothing }: ShapeChoice): Rounded {
   return {
     plain: filletCorners(STAR, { radius, ...TRUE_ARCS }),
     ours: filletCorners(STAR, { radius, smoothing }),
@@ -26,7 +26,7 @@ const d = filletCorners(star, ${literal({ radius, smoothing })});`,
   };
 }
 
-function checkedBox(path: string): Box {
+function checkedBox(path: string): Bounds {
   if (path.length > MOST_CHARACTERS)
     throw new RangeError("The path is longer than this page’s limit of 20,000 characters.");
   if (path.startsWith("<"))
@@ -36,7 +36,7 @@ function checkedBox(path: string): Box {
   return box;
 }
 
-function pasted(choice: Choice): Rounded {
+function pasted(choice: ShapeChoice): Rounded {
   const path = choice.path.trim();
   const box = checkedBox(path);
   // An icon of 24 units needs a finer slider than a drawing of 1,000.
@@ -55,5 +55,5 @@ const d = filletCorners(eased, ${literal({ radius, smoothing })}); // the sharp 
   };
 }
 
-export const roundAnyShape = (choice: Choice): Rounded =>
+export const roundAnyShape = (choice: ShapeChoice): Rounded =>
   choice.shape === "star" ? star(choice) : pasted(choice);

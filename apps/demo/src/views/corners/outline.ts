@@ -10,16 +10,16 @@ import {
 } from "@bezarc/core/adapter";
 import { boxOf as boundsOf, endOf } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
-import { distance, type Run } from "../../ui/comb.js";
+import { distance, type SampleRun } from "../../ui/comb.js";
 
-export interface Box extends Point {
+export interface Bounds extends Point {
   width: number;
   height: number;
 }
 
-export interface Outline {
+export interface SampledOutline {
   /** One for each subpath. */
-  runs: Run[];
+  runs: SampleRun[];
   /** The greatest step in curvature at a joint that is no sharp corner. */
   jump: number;
   peak: number;
@@ -38,15 +38,15 @@ function contoursOf(d: string): Contour[] {
   return recorder.contours;
 }
 
-function boxAround(points: Point[]): Box {
+function boxAround(points: Point[]): Bounds {
   if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
   const { left, right, bottom, top } = boundsOf(points);
   return { x: left, y: bottom, width: right - left, height: top - bottom };
 }
 
-export const sizeOf = ({ width, height }: Box): number => Math.max(width, height);
+export const sizeOf = ({ width, height }: Bounds): number => Math.max(width, height);
 
-export function boxOf(d: string): Box {
+export function boxOf(d: string): Bounds {
   const segments = contoursOf(d).flatMap((contour) => contour.segments);
   const within = (tolerance: number) =>
     boxAround(segments.flatMap((segment) => flattenSegment(segment, tolerance)));
@@ -74,7 +74,7 @@ function endsAtStart({ start, segments }: Contour, size: number): boolean {
 }
 
 /** @param size That of the whole shape. */
-export function readOutline(d: string, size: number): Outline {
+export function readOutline(d: string, size: number): SampledOutline {
   const contours = contoursOf(d)
     .map((contour) => ({
       closed: contour.closed || endsAtStart(contour, size),
@@ -83,7 +83,7 @@ export function readOutline(d: string, size: number): Outline {
     .filter(({ curves }) => curves.length > 0);
   const count = contours.reduce((sum, { curves }) => sum + curves.length, 0);
   const steps = Math.min(Math.ceil(MOST_SAMPLES / count), 64);
-  const outline: Outline = { runs: [], jump: 0, peak: 0, sharpCorners: 0 };
+  const outline: SampledOutline = { runs: [], jump: 0, peak: 0, sharpCorners: 0 };
   for (const { curves, closed } of contours) {
     const pieces = curves.map((curve) =>
       curvatureComb({ degree: curve.length / 2 - 1, points: [...curve] }, steps),
@@ -103,7 +103,7 @@ export function readOutline(d: string, size: number): Outline {
 }
 
 /** The radius below which an outline does half of its turning. None if it is all straight. */
-export function typicalRadius({ runs }: Outline): number | undefined {
+export function typicalRadius({ runs }: SampledOutline): number | undefined {
   const turns = runs
     .flatMap(({ samples }) =>
       samples.slice(1).map(({ point, curvature }, i) => {

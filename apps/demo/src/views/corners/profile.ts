@@ -1,7 +1,7 @@
 /** An outline's curvature as a function of its length. */
 import type { CombTooth, Point } from "@bezarc/core";
 import { distance, lengthsAlong } from "../../ui/comb.js";
-import type { Outline } from "./outline.js";
+import type { SampledOutline } from "./outline.js";
 
 /** The middle of the longest step between two samples, which lies on the longest straight. */
 function anchorOf(samples: CombTooth[]): Point {
@@ -17,7 +17,7 @@ function anchorOf(samples: CombTooth[]): Point {
  * The curvature at each share of an outline's length. Closed subpaths start where those of `like`
  * do, in the middle of a side, so that the corners of two outlines fall together.
  */
-export function profileOf({ runs }: Outline, like: Outline): Point[] {
+export function profileOf({ runs }: SampledOutline, like: SampledOutline): Point[] {
   let total = 0;
   const points = runs.flatMap(({ samples, closed }, i) => {
     const anchor = anchorOf(like.runs[i]?.samples ?? samples);

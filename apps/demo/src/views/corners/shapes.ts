@@ -2,7 +2,7 @@
 import { roundRectPath } from "@bezarc/svg";
 import { getSvgPath } from "figma-squircle";
 import { literal } from "../../ui/numbers.js";
-import type { Box } from "./outline.js";
+import type { Bounds } from "./outline.js";
 
 export const SHAPES = { rectangle: "Rectangle", pill: "Pill", star: "Star", path: "Pasted path" };
 
@@ -15,7 +15,7 @@ const HEIGHT = 160;
 /** So many pieces that the plain corner is a true arc to the eye, as `border-radius` draws it. */
 export const TRUE_ARCS = { curvatureTolerance: 1e-4 };
 
-export interface Choice {
+export interface ShapeChoice {
   shape: keyof typeof SHAPES;
   radius: number;
   smoothing: number;
@@ -30,14 +30,14 @@ export interface Rounded {
   figma?: string;
   ours: string;
   /** Of the shape before it was rounded. */
-  box: Box;
+  box: Bounds;
   /** In the shape's own units. */
   radius: number;
   code: string;
 }
 
 function rectangle(
-  { smoothing, preserveSmoothing }: Choice,
+  { smoothing, preserveSmoothing }: ShapeChoice,
   height: number,
   radius: number,
 ): Rounded {
@@ -58,7 +58,7 @@ function rectangle(
   };
 }
 
-export function roundRectangle(choice: Choice): Rounded {
+export function roundRectangle(choice: ShapeChoice): Rounded {
   const { shape, radius } = choice;
   // A pill is as high as its ends make it.
   return shape === "pill"

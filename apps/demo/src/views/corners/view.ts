@@ -4,7 +4,7 @@ import { copyButton, Settings, showValue } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { compare } from "./comparison.js";
 import { cardCssOf, cssOf } from "./css.js";
-import { type Choice, roundRectangle, SAMPLE, SHAPES } from "./shapes.js";
+import { roundRectangle, SAMPLE, SHAPES, type ShapeChoice } from "./shapes.js";
 
 const DEFAULTS = {
   shape: "rectangle",
@@ -36,7 +36,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
   let roundAnyShape: typeof roundRectangle | undefined;
 
   async function draw(): Promise<void> {
-    const shape = settings.get("shape") as Choice["shape"];
+    const shape = settings.get("shape") as ShapeChoice["shape"];
     const isRectangle = shape === "rectangle" || shape === "pill";
     const round = isRectangle ? roundRectangle : roundAnyShape;
     if (!round) {

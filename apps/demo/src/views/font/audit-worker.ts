@@ -1,15 +1,15 @@
 /** A large font takes many seconds, so it is audited beside the page. */
 import { audit, auditProof } from "@bezarc/opentype";
-import { type FontFile, fontOf } from "./font-file.js";
+import { fontOf, type NamedFont } from "./font-file.js";
 
-export type News = { progress: string } | { proof: string } | { failure: string };
+export type AuditNews = { progress: string } | { proof: string } | { failure: string };
 
 const GLYPHS_DRAWN = 6;
 const GLYPHS_BETWEEN_NEWS = 200;
 
-const tell = (news: News) => postMessage(news);
+const tell = (news: AuditNews) => postMessage(news);
 
-addEventListener("message", async ({ data: job }: MessageEvent<FontFile>) => {
+addEventListener("message", async ({ data: job }: MessageEvent<NamedFont>) => {
   const onProgress = (done: number, total: number) => {
     if (done % GLYPHS_BETWEEN_NEWS === 0) tell({ progress: `${done} of ${total} glyphs` });
   };

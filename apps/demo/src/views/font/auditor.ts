@@ -2,8 +2,8 @@ import { div, h } from "../../ui/dom.js";
 import { download, dropZone, readBytes } from "../../ui/files.js";
 import { Message } from "../../ui/message.js";
 import { button } from "../../ui/settings.js";
-import type { News } from "./audit-worker.js";
-import type { FontFile } from "./font-file.js";
+import type { AuditNews } from "./audit-worker.js";
+import type { NamedFont } from "./font-file.js";
 import { FontWorker } from "./font-worker.js";
 
 /** It runs no script. A frame of another origin would stay blank in a capture of the whole page. */
@@ -14,11 +14,11 @@ export function createAuditor(signal: AbortSignal) {
   const status = h("p", { class: "hint", role: "status" });
   const result = div("audit");
   let proof: string | undefined;
-  let worker: FontWorker<FontFile, News> | undefined;
+  let worker: FontWorker<NamedFont, AuditNews> | undefined;
   let dropped = false;
   signal.addEventListener("abort", () => worker?.stop());
 
-  function take(news: News, name: string): void {
+  function take(news: AuditNews, name: string): void {
     status.textContent = "progress" in news ? `Auditing ${name}: ${news.progress}` : "";
     if ("progress" in news) return;
     worker?.stop();
@@ -34,7 +34,7 @@ export function createAuditor(signal: AbortSignal) {
   }
 
   /** Gives up the audit that is under way. */
-  function start(job: FontFile): void {
+  function start(job: NamedFont): void {
     worker?.stop();
     if (signal.aborted) return;
     message.show("");

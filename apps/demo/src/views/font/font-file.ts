@@ -1,12 +1,12 @@
 import { type ParsedFont, parseFont } from "@bezarc/opentype";
 import { parse } from "opentype.js";
 
-export interface FontFile {
+export interface NamedFont {
   name: string;
   bytes: Uint8Array;
 }
 
-export async function fontOf({ name, bytes }: FontFile): Promise<ParsedFont> {
+export async function fontOf({ name, bytes }: NamedFont): Promise<ParsedFont> {
   const tag = String.fromCharCode(...bytes.subarray(0, 4));
   if (tag === "ttcf") throw new Error(`${name} is a collection, which only bezarc audit reads`);
   try {

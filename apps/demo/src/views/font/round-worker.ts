@@ -1,12 +1,12 @@
 /** Text is rounded beside the page, so that the sliders keep moving. */
 import type { ParsedFont } from "@bezarc/opentype";
-import { type FontFile, fontOf } from "./font-file.js";
+import { fontOf, type NamedFont } from "./font-file.js";
 import { OWN_FONT } from "./letters.js";
-import { type Request, type Setting, type Typeface, typeset } from "./typeset.js";
+import { type SetText, type TextRequest, type Typeface, typeset } from "./typeset.js";
 
 /** A file replaces the font, if it can be read. */
-export type Job = Request & { file?: FontFile | undefined };
-export type News = { setting: Setting; name: string | undefined } | { failure: string };
+export type RoundJob = TextRequest & { file?: NamedFont | undefined };
+export type RoundNews = { setting: SetText; name: string | undefined } | { failure: string };
 
 /** What opentype.js has beyond what an audit reads. */
 interface TextFont extends ParsedFont {
@@ -32,9 +32,9 @@ const typefaceOf = (font: TextFont): Typeface => ({
 
 let [typeface, name]: [Typeface, string | undefined] = [OWN_FONT, undefined];
 
-const tell = (news: News) => postMessage(news);
+const tell = (news: RoundNews) => postMessage(news);
 
-addEventListener("message", async ({ data: { file, ...request } }: MessageEvent<Job>) => {
+addEventListener("message", async ({ data: { file, ...request } }: MessageEvent<RoundJob>) => {
   try {
     if (file) [typeface, name] = [typefaceOf((await fontOf(file)) as TextFont), file.name];
     tell({ setting: typeset(typeface, request), name });

@@ -2,17 +2,17 @@ import { div, figure, h, s, split } from "../../ui/dom.js";
 import { dropZone, readBytes } from "../../ui/files.js";
 import { Message } from "../../ui/message.js";
 import { button, type Settings } from "../../ui/settings.js";
-import type { FontFile } from "./font-file.js";
+import type { NamedFont } from "./font-file.js";
 import { FontWorker } from "./font-worker.js";
-import type { Job, News } from "./round-worker.js";
-import type { Setting } from "./typeset.js";
+import type { RoundJob, RoundNews } from "./round-worker.js";
+import type { SetText } from "./typeset.js";
 
 export const TEXT_SETTINGS = { text: "Make it round", corner: "30", smoothing: "0.6" };
 
 /** In ems. */
 const [ASCENT, LEADING, LEAST_WIDTH] = [0.9, 1.2, 3];
 
-function drawingOf({ glyphs, width, unitsPerEm }: Setting, side: "before" | "after") {
+function drawingOf({ glyphs, width, unitsPerEm }: SetText, side: "before" | "after") {
   const height = LEADING * (1 + (glyphs.at(-1)?.line ?? 0));
   const paths = glyphs.map(({ x, line, [side]: d }) =>
     s("path", {
@@ -31,13 +31,13 @@ function drawingOf({ glyphs, width, unitsPerEm }: Setting, side: "before" | "aft
 export function createRounder(settings: Settings<keyof typeof TEXT_SETTINGS>, signal: AbortSignal) {
   const message = new Message();
   const [stage, notes] = [div("stack"), h("ul", { class: "hint notes" })];
-  let worker: FontWorker<Job, News> | undefined;
+  let worker: FontWorker<RoundJob, RoundNews> | undefined;
   /** Only the latest wish is sent, once the worker is free. */
   let [isBusy, sent] = [false, ""];
-  let file: FontFile | undefined;
+  let file: NamedFont | undefined;
   signal.addEventListener("abort", () => worker?.stop());
 
-  function take(news: News): boolean {
+  function take(news: RoundNews): boolean {
     isBusy = false;
     if ("failure" in news) message.show(news.failure);
     else {

@@ -7,14 +7,14 @@ export interface Typeface {
   glyphOf(character: string): { commands: PathCommand[]; advance: number } | undefined;
 }
 
-export interface Request {
+export interface TextRequest {
   text: string;
   /** In thousandths of the em. */
   radius: number;
   smoothing: number;
 }
 
-export interface Setting {
+export interface SetText {
   unitsPerEm: number;
   /** Path data in font units with y up, and places in ems. */
   glyphs: { before: string; after: string; x: number; line: number }[];
@@ -42,8 +42,8 @@ function dataOf(command: PathCommand): string {
 
 export function typeset(
   { unitsPerEm, glyphOf }: Typeface,
-  { text, radius, smoothing }: Request,
-): Setting {
+  { text, radius, smoothing }: TextRequest,
+): SetText {
   const remarks = new Map<string, Set<string>>();
   const remark = (what: string, character: string) =>
     remarks.set(what, (remarks.get(what) ?? new Set<string>()).add(character));
@@ -73,7 +73,7 @@ export function typeset(
   const rounded = new Map(
     Array.from(new Set(shown.replaceAll("\n", "")), (each) => [each, round(each)]),
   );
-  const setting: Setting = { unitsPerEm, glyphs: [], width: 0, corners: 0, notes: [] };
+  const setting: SetText = { unitsPerEm, glyphs: [], width: 0, corners: 0, notes: [] };
   let [x, line] = [0, 0];
   for (const word of shown.split(/([ \n])/)) {
     const glyphs = [...word].flatMap((character) => rounded.get(character) ?? []);
