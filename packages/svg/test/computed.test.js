@@ -28,6 +28,11 @@ test.each([
     "#0000ff",
   ],
   [sheet("@keyframes a{to{fill:blue}}rect{animation:a 1s 2 alternate both}"), "#ff0000"],
+  [sheet("@keyframes A{to{fill:blue}}rect{animation:A 1s FORWARDS}"), "#0000ff"],
+  [sheet('@keyframes "a"{to{fill:blue}}rect{animation:a 1s both}'), "#0000ff"],
+  [sheet("@keyframes a{to{fill:blue}}rect{animation:1s both;animation-name:'a'}"), "#0000ff"],
+  [sheet(`@keyframes 'a b'{to{fill:blue}}rect{animation:"a b" 1s both}`), "#0000ff"],
+  ['<path d="M0 0H9V9" marker-end="URL(#gone)"/>', "#ff0000"],
   [`<style>defs rect{fill:blue}</style><defs>${bar('id="a"')}</defs><use href="#a"/>`, "#ff0000"],
   [
     `<defs>${bar('id="a" fill="context-stroke" stroke="none"')}</defs><use href="#a" stroke="blue"/>`,
@@ -47,6 +52,7 @@ test.each([
   [slide('values="0;1;2" fill="freeze"'), 2, 8],
   [slide('by="2" fill="freeze"'), 6, 8],
   [slide('to="2"'), 4, 8],
+  [sheet("@-webkit-keyframes a{to{-webkit-transform:scale(2)}}rect{animation:a 1s both}"), 8, 16],
 ])("%s starts at (%d, %d)", (body, x, y) => {
   const [[[left, top]]] = read(body).fills[0].contours;
   expect([left, top]).toEqual([expect.closeTo(x), expect.closeTo(y)]);
@@ -57,6 +63,7 @@ test.each([
   [slide('id="a" begin="0s;a.end" to="2" fill="freeze"'), "warnings", /no end/],
   [slide('begin="click" to="2" fill="freeze"'), "warnings", /waits for an event/],
   [sheet("@keyframes a{to{fill:blue}}rect{animation:a 1s infinite}"), "warnings", /no end/],
+  [bar('clip-path="URL(#gone)"'), "warnings", /refers to nothing/],
   [slide('to="2" repeatCount="1.5" fill="freeze"'), "unsupported", /cannot be told/],
   [`<filter id="f"><feOffset dx="1"/></filter>${bar('filter="url(#f)"')}`, "unsupported", /filter/],
 ])("%s is reported", (body, list, message) => {

@@ -55,6 +55,9 @@ const CONDITIONAL = /^@(media|supports|container|layer|starting-style)$/;
 
 const always = (query: string): boolean => /^\s*(all|screen)?\s*$/i.test(query);
 
+/** It may be written as a string. */
+export const animationName = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/s, "$2");
+
 const keyframeOf = ({ text, block = [] }: Item): Keyframe => ({
   offsets: text,
   declarations: declarationsIn(block),
@@ -96,7 +99,7 @@ export function parseSheet(css: string, media = "all", holds = always): ParsedSh
     const name = `@${written.toLowerCase().replace(/^-\w+-/, "")}`;
     sheet.imports ||= name === "@import";
     if (name === "@keyframes") {
-      if (!within) sheet.keyframes.push([query.trim(), block.map(keyframeOf)]);
+      if (!within) sheet.keyframes.push([animationName(query), block.map(keyframeOf)]);
       visit(block, [], name);
     } else if (name === "@media" && holds(query)) visit(block, owners, within);
     else if (CONDITIONAL.test(name)) visit(block, owners, name);

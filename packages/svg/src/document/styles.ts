@@ -57,7 +57,9 @@ export class Styles {
     this.incomplete =
       linksStyleSheet || elements.some(isLink) || sheets.some(({ imports }) => imports);
     this.unread = sheets.flatMap(({ unread }) => unread);
-    for (const rule of this.rules) rule.declarations = rule.declarations.flatMap(this.#expand);
+    for (const block of [this.rules, ...this.keyframes.values()].flat()) {
+      block.declarations = block.declarations.flatMap(this.#expand);
+    }
     this.#properties = new Set(
       this.rules.flatMap(({ declarations }) => declarations.map(({ property }) => property)),
     );

@@ -2,7 +2,7 @@
 import { type Element, hrefOf } from "../document/element.js";
 import { type Color, modernColor, plainColor } from "./colors.js";
 import type { Context, Reading } from "./reading.js";
-import type { Style } from "./style.js";
+import { isLocalUrl, type Style } from "./style.js";
 
 export interface Paint extends Color {
   /** Why it is no flat colour, if it is none. The opacity is then the most that it may have. */
@@ -45,8 +45,8 @@ function parsePaint(property: string, { style, user }: Context, reading: Reading
   if (!/^url\(/i.test(text)) return colorOf(text, property, style, reading);
   const problem = `a gradient or pattern ${property}`;
   const server = reading.target(text);
-  const isLocal = /^url\(\s*["']?#/i.test(text);
-  if (!reading.options.thorough || !isLocal || server?.name === "pattern") return unknown(problem);
+  const isRead = reading.options.thorough && isLocalUrl(text) && server?.name !== "pattern";
+  if (!isRead) return unknown(problem);
   if (server && isGradient(server)) return gradientColor(server, problem, reading);
   const fallback = text.slice(text.indexOf(")") + 1).trim();
   return colorOf(fallback.toLowerCase(), property, style, reading);

@@ -8,7 +8,7 @@ import { enter } from "./contexts.js";
 import { checkpointOf, Painted } from "./effects.js";
 import { activeFilters } from "./filters.js";
 import type { Context, Reading } from "./reading.js";
-import type { Style } from "./style.js";
+import { isLocalUrl, type Style } from "./style.js";
 import type { Region } from "./types.js";
 
 type Painter = (context: Context) => void;
@@ -49,7 +49,7 @@ export class Scopes {
     const value = style("clip-path") ?? "none";
     const path = value === "none" ? undefined : reading.target(value);
     if (path?.name !== "clipPath") {
-      const isGone = waits && /^url\(\s*["']?#/.test(value);
+      const isGone = waits && isLocalUrl(value);
       if (isGone) reading.notes.warn(element, `has a clip-path that refers to nothing: ${value}`);
       else if (value !== "none")
         reading.unsupported(element, `has the unknown clip-path ${value}`, context);

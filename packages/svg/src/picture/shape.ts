@@ -1,4 +1,5 @@
 /** What one shape adds to the picture: a fill and a stroke, or a region of a clip. */
+
 import type { Contour, Segment } from "@bezarc/core/adapter";
 import { MARKERS } from "../document/css.js";
 import type { Element } from "../document/element.js";
@@ -7,6 +8,7 @@ import { dataOf } from "./geometry.js";
 import { type Paint, paintOf } from "./paint.js";
 import type { Context, Reading } from "./reading.js";
 import { strokeOutlines } from "./stroke.js";
+import { isLocalUrl } from "./style.js";
 import type { Region } from "./types.js";
 
 export const isHidden = ({ style }: Context) => (style("visibility") ?? "visible") !== "visible";
@@ -82,7 +84,7 @@ function hasMarkers({ name }: Element, { style }: Context, reading: Reading): bo
     const value = style(property) ?? "none";
     if (value === "none") return false;
     // Editors leave references to markers that are gone, or that hold nothing.
-    const isEmpty = /^url\(\s*["']?#/.test(value) && !reading.target(value)?.children.length;
+    const isEmpty = isLocalUrl(value) && !reading.target(value)?.children.length;
     return !(reading.options.thorough && isEmpty);
   });
 }

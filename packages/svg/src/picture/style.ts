@@ -11,3 +11,6 @@ export function fontSizeIn(style: Style): number | undefined {
   const size = style("font-size");
   return size === undefined ? FONT_SIZE : parseLength(size);
 }
+
+/** Whether a value starts with a reference into the same file. */
+export const isLocalUrl = (value: string): boolean => /^url\(\s*["']?#/i.test(value);

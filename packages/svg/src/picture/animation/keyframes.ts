@@ -1,5 +1,5 @@
 /** Where CSS animations leave an element once they have ended. */
-import type { Keyframe } from "../../document/css.js";
+import { animationName, type Keyframe } from "../../document/css.js";
 import type { Element } from "../../document/element.js";
 import { isValid } from "../grammar.js";
 import type { Notes } from "../notes.js";
@@ -31,10 +31,10 @@ function splitShorthand(value: string): (typeof INITIAL)[] {
     .split(",")
     .map((text) => {
       const found: Partial<typeof INITIAL> = {};
-      for (const word of text.match(/\S+/g) ?? []) {
+      for (const word of text.match(/"[^"]*"|'[^']*'|\S+/g) ?? []) {
         if (isValid("animation-timing-function", word)) continue;
         const part = PARTS.find((each) => !found[each] && isValid(`animation-${each}`, word));
-        if (part) found[part] = word;
+        if (part) found[part] = part === "name" ? word : word.toLowerCase();
       }
       return { ...INITIAL, ...found };
     });
@@ -57,7 +57,7 @@ export function endValuesOf(
     return value === DEFERRED ? shorthand.map((each) => each[part]) : value.split(",");
   });
   for (const [i, name] of lists[PARTS.indexOf("name")].entries()) {
-    const frames = keyframes.get(name.trim());
+    const frames = keyframes.get(animationName(name));
     if (!frames) continue;
     const [times, direction, fill, state] = lists.map((list) => list[i % list.length].trim());
     const count = Number(times);
@@ -69,7 +69,7 @@ export function endValuesOf(
       const last = turnsBack === direction.endsWith("reverse") ? END : START;
       for (const { offsets, declarations } of frames) {
         for (const { property, value, important } of last.test(offsets) ? declarations : []) {
-          if (!important && isValid(property, value)) values.set(property, value);
+          if (!important) values.set(property, value);
         }
       }
     }
