@@ -7,9 +7,10 @@ import type {
   PenOptions,
   SmoothOptions,
 } from "@bezarc/core";
-import type { CornerChange, FilletOptions } from "./corners.js";
+import type { FilletOptions } from "./corners.js";
 import type { Artwork } from "./items.js";
 import type { RefitChange, RefitOptions } from "./refit.js";
+import type { CornerChange } from "./reshape.js";
 import type { ItemProperties } from "./scope.js";
 
 /** A Paper path, with the errors of the arcs that it was made from. */

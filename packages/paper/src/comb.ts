@@ -1,6 +1,6 @@
 import { curvatureComb, type Matrix } from "@bezarc/core";
 import { compose, piecesOf } from "@bezarc/core/adapter";
-import { IDENTITY } from "@bezarc/core/internal";
+import { boxOf, IDENTITY } from "@bezarc/core/internal";
 import type { Arguments } from "./arguments.js";
 import { type Artwork, expanded, type Holder, isItem, partsOf, pathsOf, rootsOf } from "./items.js";
 import { cubicsOf, matrixOf, readContour } from "./read-contours.js";
@@ -19,11 +19,6 @@ function curvesIn(given: Holder, around: Matrix): number[][] {
   return paths.flatMap((path) => piecesOf(cubicsOf(readContour(path, matrix))));
 }
 
-function spreadOf(values: number[]): number {
-  values.sort((a, b) => a - b);
-  return values.length > 0 ? values[values.length - 1] - values[0] : 0;
-}
-
 export function comb(args: Arguments): paper.Group {
   const { scope } = args;
   const items = rootsOf(args.take("item") as Artwork);
@@ -37,8 +32,8 @@ export function comb(args: Arguments): paper.Group {
     curvesIn(item, isItem(item) && item.parent ? matrixOf(item.parent.globalMatrix) : IDENTITY),
   );
   const combs = curves.map((points) => curvatureComb({ degree: 3, points }, steps));
-  const roots = combs.flat().map(({ point }) => point);
-  const size = Math.max(spreadOf(roots.map(({ x }) => x)), spreadOf(roots.map(({ y }) => y)));
+  const { left, right, bottom, top } = boxOf(combs.flat().map(({ point }) => point));
+  const size = Math.max(right - left, top - bottom, 0);
   const curvatures = combs.flat().map(({ curvature }) => Math.abs(curvature));
   const bent = curvatures.filter((curvature) => curvature * size > 1e-6).sort((a, b) => a - b);
   const scale = givenScale ?? (TOOTH * size) / (bent[bent.length >> 1] ?? 1);

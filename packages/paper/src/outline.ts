@@ -2,20 +2,23 @@
 import type { Matrix, Point } from "@bezarc/core";
 import { type Bezier, type Contour, transformPoint } from "@bezarc/core/adapter";
 import { asRing, controls, fromControls } from "@bezarc/core/internal";
-import { keyOf, matrixOf, readContour } from "./read-contours.js";
+import { matrixOf, readContour } from "./read-contours.js";
 
-interface PathContour {
+interface ContourInShape {
   contour: Contour<Bezier>;
   /** Takes what has become of the contour back to the path's own coordinates. */
   toOwn(contour: Contour<Bezier>): Contour<Bezier>;
 }
+
+/** Equal for points that are equal bit for bit. */
+const keyOf = ({ x, y }: Point): string => `${x} ${y}`;
 
 /** Paper leaves a path open that ends at its start with no Z, but the joint there is still seen. */
 const readRing = (path: paper.Path, matrix?: Matrix) =>
   asRing(readContour(path, matrix)) as Contour<Bezier>;
 
 /** In the shape's coordinates, which differ where a compound path's child has a matrix. */
-export function readOutline(path: paper.Path, shape: paper.Item): PathContour {
+export function readOutline(path: paper.Path, shape: paper.Item): ContourInShape {
   const own = readRing(path);
   if (path === shape || path.matrix.isIdentity()) return { contour: own, toOwn: (same) => same };
   if (!path.matrix.isInvertible()) throw new RangeError(`The matrix of ${path} flattens it`);

@@ -7,9 +7,6 @@ export const tipOf = (anchor: Point, handle: Point): Point => ({
   y: anchor.y + handle.y,
 });
 
-/** Equal for points that are equal bit for bit. */
-export const keyOf = ({ x, y }: Point): string => `${x} ${y}`;
-
 function curveBetween(from: paper.Segment, to: paper.Segment): Bezier {
   const [a, d] = [from.point, to.point];
   const [b, c] = [tipOf(a, from.handleOut), tipOf(d, to.handleIn)];
@@ -26,6 +23,7 @@ export function readContour(path: paper.Path, matrix?: Matrix): Contour<Bezier> 
   const segments = ends.map((to, i) => curveBetween(anchors[i], to));
   for (const [i, curve] of segments.entries()) {
     for (const value of curve) {
+      // The name is built only for a bad one.
       if (!Number.isFinite(value)) checkFinite(`Each coordinate of curve ${i}`, value);
     }
   }

@@ -1,17 +1,14 @@
 /** Changing a path's outline in place. */
+
 import type { Point } from "@bezarc/core";
 import type { Bezier, Contour } from "@bezarc/core/adapter";
+import { distance, groupBy } from "@bezarc/core/internal";
 import { type AnchorTips, newPath, newSegment, nodesOf, updateSegment } from "./draw-contours.js";
 import { aside, create, type Scope } from "./scope.js";
 
 /** The pairs of an old anchor's index and a new one's that are at the same point, in order. */
 function matches(old: paper.Segment[], nodes: AnchorTips[]): [number, number][] {
-  const places = new Map<number, number[]>();
-  for (const [i, { point }] of old.entries()) {
-    const known = places.get(point.x);
-    if (known) known.push(i);
-    else places.set(point.x, [i]);
-  }
+  const places = groupBy([...old.keys()], (i) => [old[i].point.x]);
   const pairs: [number, number][] = [];
   let last = -1;
   for (const [j, { point }] of nodes.entries()) {
@@ -24,8 +21,8 @@ function matches(old: paper.Segment[], nodes: AnchorTips[]): [number, number][] 
 }
 
 /** Walks on from one node while they come nearer to a point, as far as another. */
-function nearest(nodes: AnchorTips[], from: number, last: number, { x, y }: Point): number {
-  const gap = (j: number) => Math.hypot(nodes[j].point.x - x, nodes[j].point.y - y);
+function nearest(nodes: AnchorTips[], from: number, last: number, point: Point): number {
+  const gap = (j: number) => distance(nodes[j].point, point);
   let j = from;
   while (j < last && gap(j + 1) <= gap(j)) j++;
   return j;

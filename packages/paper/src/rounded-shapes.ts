@@ -5,6 +5,7 @@ import {
   asSqueezedRectangle,
   controls,
   cornerBetween,
+  distance,
   fittedRadii,
   fromControls,
   lineBetween,
@@ -19,10 +20,8 @@ import type { Scope } from "./scope.js";
 import { checkPair, checkRadii, isObject } from "./values.js";
 
 /** The index of the corner that starts nearest to a point. */
-function cornerNear(parts: Part[], { x, y }: Point): number {
-  const gaps = parts.map((part) =>
-    isBezier(part) ? Infinity : Math.hypot(part.from.x - x, part.from.y - y),
-  );
+function cornerNear(parts: Part[], point: Point): number {
+  const gaps = parts.map((part) => (isBezier(part) ? Infinity : distance(part.from, point)));
   return gaps.indexOf(Math.min(...gaps));
 }
 
@@ -86,14 +85,16 @@ export const roundedPolygon: ShapeMaker = (args) => {
   const corners = roundCorners(points, radius, closed, smoothing);
   if (corners.length === 0) return { contours: [], curvatureError: 0, distanceError: 0 };
 
+  const outline = new Fitting(options);
   const squeezed = closed && !options.pieces && asSqueezedRectangle(points, radius, smoothing);
   if (squeezed) {
-    const flat = squeezed.parts.reduce((outline, part) => outline.add(part), new Fitting(options));
-    const drawing = flat.drawing(points[0], true);
+    for (const part of squeezed.parts) outline.add(part);
+    const drawing = outline.drawing(points[0], true);
     const [{ segments }] = drawing.contours;
     const placed = segments.map((curve) =>
       fromControls(controls(curve).map(({ x, y }) => squeezed.plane(x, y))),
     );
+    // A copy would read the errors, and so measure every corner.
     return Object.assign(drawing, {
       contours: [{ start: startOf(placed[0]), segments: placed, closed }],
     });
@@ -101,7 +102,6 @@ export const roundedPolygon: ShapeMaker = (args) => {
 
   // A smooth corner is a transition, an arc and a transition.
   const leastCurves = (options.pieces ?? 0) * (smoothing > 0 ? 3 : 1);
-  const outline = new Fitting(options);
   for (const [i, { from, vertex, to }] of corners.entries()) {
     const next = corners.at(closed ? (i + 1) % corners.length : i + 1);
     if (!next) break;

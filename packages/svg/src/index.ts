@@ -1,17 +1,16 @@
 export type { ArcSink } from "@bezarc/core/adapter";
 export {
-  type DocumentReports,
   harmonizeDocument,
   type RoundDocumentOptions,
   roundDocument,
 } from "./corners/document.js";
+export type { DocumentReports } from "./corners/editor.js";
 export { smoothJoints } from "./corners/joints.js";
 export { filletCorners, harmonize, smoothCorners, unite } from "./corners/path-data.js";
 export { type RoundRectInit, roundRectPath } from "./corners/round-rect.js";
 export { type RoundRectShapeInit, roundRectShape } from "./corners/round-rect-shape.js";
-export type { DocumentOptions } from "./document/changes.js";
 export type { Warning } from "./document/element.js";
-export { unarcDocument } from "./document/unarc-document.js";
+export { type DocumentOptions, unarcDocument } from "./document/unarc-document.js";
 export { type OutlineStrokeOptions, outlineStroke } from "./outline-stroke.js";
 export { drawPathData } from "./path/draw.js";
 export type { ArcReport, DigitOptions, PathDataOptions, WriteOptions } from "./path/options.js";

@@ -1,5 +1,5 @@
-import { copyOptions, fitContour, invalid, type Stroke } from "@bezarc/core/adapter";
-import { eachOutline, uniteAndFit } from "@bezarc/core/internal";
+import { copyOptions, fitContour, type Stroke } from "@bezarc/core/adapter";
+import { checkFlag, eachOutline, uniteAndFit } from "@bezarc/core/internal";
 import { drawContour } from "./draw-contours.js";
 import { type DigitOptions, withDigits } from "./path/options.js";
 import type { PathDataError } from "./path/scanner.js";
@@ -25,18 +25,9 @@ const ROUNDING = 0.05;
  */
 export function outlineStroke(d: string, options: OutlineStrokeOptions): string {
   const fit = withDigits(copyOptions(options), options);
-  const {
-    width,
-    cap,
-    join,
-    miterLimit,
-    dash,
-    dashOffset,
-    pathLength,
-    onError,
-    unite = false,
-  } = options;
-  if (typeof unite !== "boolean") throw invalid("unite", "true or false", unite);
+  const { width, cap, join, miterLimit, dash, dashOffset, pathLength } = options;
+  const { onError, unite = false } = options;
+  checkFlag("unite", unite);
   const { tolerance } = fit;
   const stroke = { width, cap, join, miterLimit, dash, dashOffset, pathLength, tolerance };
   const swept = eachOutline(readContours(d, onError), stroke, fit.degree === 2 ? 2 : 3);

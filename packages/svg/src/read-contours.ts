@@ -3,7 +3,7 @@ import type { Arc, Point } from "@bezarc/core";
 import { type Contour, ContourRecorder, isBezier } from "@bezarc/core/adapter";
 import { IDENTITY } from "@bezarc/core/internal";
 import { drawScanned } from "./path/draw.js";
-import { isPathDataError, type PathDataError, PathScanner } from "./path/scanner.js";
+import { isPathDataError, type OnError, PathScanner } from "./path/scanner.js";
 
 /** Where a contour stands in the text. */
 interface Subpath {
@@ -21,8 +21,6 @@ interface PathSource {
   /** A broken segment that has no letter of its own: where it starts, and the letter that it means. */
   unlettered: { start: number; letter: string } | undefined;
 }
-
-type OnError = (error: PathDataError) => void;
 
 /** The contours of path data, with what it takes to rewrite some of them and leave the rest. */
 export function readSource(d: string, onError?: OnError): PathSource {

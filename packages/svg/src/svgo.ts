@@ -1,6 +1,10 @@
-import { copyDocumentOptions, type DocumentOptions, unarcEditor } from "./document/changes.js";
 import { applyEditor } from "./document/edit.js";
 import { createElement, type Document, type Element, localName } from "./document/element.js";
+import {
+  copyDocumentOptions,
+  type DocumentOptions,
+  unarcEditor,
+} from "./document/unarc-document.js";
 
 /** The part of SVGO's tree that the plugin reads. */
 interface SvgoNode {
@@ -50,7 +54,7 @@ export default function unarcPlugin(options: DocumentOptions = {}): SvgoPlugin {
       },
       replaceShape(shape, d, geometry) {
         const name = `${shape.tag.slice(0, -localName(shape.tag).length)}path`;
-        Object.assign(nodes.get(shape) as SvgoNode, { name });
+        (nodes.get(shape) as SvgoNode).name = name;
         for (const each of geometry) delete shape.attributes[each];
         shape.attributes.d = d;
       },

@@ -6,6 +6,7 @@ import {
   errorProfile,
   type Point,
 } from "@bezarc/core";
+import { distance } from "@bezarc/core/internal";
 
 interface Tooth {
   root: Point;
@@ -22,8 +23,6 @@ export interface Comb {
 const TOOTH_TURN = 0.07;
 const SAMPLE_TURN = 0.01;
 const MOST_TEETH = 2000;
-
-export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
 
 const between = (a: Point, b: Point, t: number): Point => ({
   x: a.x + t * (b.x - a.x),

@@ -1,6 +1,7 @@
 /** Curves, combs and control points as SVG paths. */
-import type { Arc, Beziers, Point } from "@bezarc/core";
-import { curvatureComb } from "@bezarc/core";
+
+import { type Arc, type Beziers, curvatureComb, type Point } from "@bezarc/core";
+import { controls } from "@bezarc/core/internal";
 import { type Comb, magnifiedComb } from "./comb.js";
 import { s } from "./dom.js";
 
@@ -8,9 +9,6 @@ export const polyline = (points: Point[]): string =>
   points.map(({ x, y }, i) => `${i ? "L" : "M"}${x} ${y}`).join("");
 
 export const path = (classes: string, d: string) => s("path", { class: classes, d });
-
-const pointsOf = ({ points }: Beziers): Point[] =>
-  points.flatMap((x, i) => (i % 2 ? [] : [{ x, y: points[i + 1] }]));
 
 /** Sampled, since SVG has no quartic. */
 export const curve = (curves: Beziers) =>
@@ -26,7 +24,7 @@ export function trueEnvelope(curves: Beziers, arc: Arc, length: number) {
 }
 
 export function controlPolygon(curves: Beziers) {
-  const points = pointsOf(curves);
+  const points = controls(curves.points);
   const dots = (onCurve: boolean) =>
     points
       .map(({ x, y }, i) => ((i % curves.degree === 0) === onCurve ? `M${x} ${y}h0` : ""))

@@ -47,20 +47,21 @@ async function collect(
 
 export const readBytes = (file: File) => collect(file.stream(), file.name);
 
+/** By the mark, by the zero that comes with a first ASCII character, or as declared. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return "utf-16le";
+  if (bytes[0] === 0xfe || bytes[0] === 0) return "utf-16be";
+  const head = String.fromCharCode(...bytes.subarray(0, 1024));
+  return /^\s*<\?xml[^>]*?encoding\s*=\s*["'](?!utf)([^"']+)/i.exec(head)?.[1] ?? "utf-8";
+}
+
 /** An SVG file's text, zipped or not, in the encoding that it marks or declares. */
 export async function readText(file: File): Promise<string> {
   let bytes = await readBytes(file);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
     bytes = await collect(file.stream().pipeThrough(new DecompressionStream("gzip")), file.name);
   }
-  const head = String.fromCharCode(...bytes.subarray(0, 1024));
-  const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["'](?!utf)([^"']+)/i.exec(head)?.[1] ?? "utf-8";
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0
-      ? "utf-16le"
-      : bytes[0] === 0xfe || bytes[0] === 0
-        ? "utf-16be"
-        : declared;
+  const encoding = encodingOf(bytes);
   try {
     // From here on the text is UTF-8, whatever it was.
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -1,4 +1,5 @@
 import type { Errors } from "@bezarc/core";
+import { worstOf } from "@bezarc/core/adapter";
 import { h } from "./dom.js";
 
 export const short = (value: number, digits = 3): string =>
@@ -12,17 +13,15 @@ export const percent = (share: number): string => `${short(100 * share)}%`;
 export const tenths = (share: number): string =>
   share > 100 ? "over 10,000%" : `${Number((100 * share).toFixed(1))}%`;
 
-export const worst = (all: Errors[]): Errors => ({
-  curvatureError: all.reduce((most, { curvatureError }) => Math.max(most, curvatureError), 0),
-  distanceError: all.reduce((most, { distanceError }) => Math.max(most, distanceError), 0),
-});
+export const worst = (all: Errors[]): Errors =>
+  all.reduce(worstOf, { curvatureError: 0, distanceError: 0 });
 
 /** Options as they would be typed. */
-export const literal = (options: object): string =>
-  `{ ${Object.entries(options)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
-    .join(", ")} }`.replace("{  }", "{}");
+export function literal(options: object): string {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const pairs = given.map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  return pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}";
+}
 
 export function table(
   heading: string[],

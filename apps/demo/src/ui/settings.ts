@@ -36,7 +36,7 @@ export class Settings<Name extends string> {
     this.#values[name] = value;
     this.#onChange();
     // Browsers limit how often the address may change, and a drag would exceed that.
-    if (!this.#pending) setTimeout(() => this.#store(location.hash), 150);
+    if (!this.#pending) setTimeout(() => this.#store(), 150);
     this.#pending = true;
   }
 
@@ -87,14 +87,14 @@ export class Settings<Name extends string> {
     return input;
   }
 
-  #store(hash: string): void {
+  #store(): void {
     this.#pending = false;
     if (document.querySelector("main")?.dataset.view !== this.#view) return;
     const changed = Object.entries<string>(this.#values).filter(
       ([name, value]) => value !== this.#defaults[name as Name] && value.length <= LONGEST,
     );
     const next = `#${this.#view}${changed.length > 0 ? `?${new URLSearchParams(changed)}` : ""}`;
-    if (next !== hash) history.replaceState(null, "", next);
+    if (next !== location.hash) history.replaceState(null, "", next);
   }
 }
 

@@ -8,8 +8,6 @@ import { type CornerElement, type ElementChoice, roundingPlan } from "./artwork.
 import { type CornerReports, type DocumentReports, editorFor, type Plan } from "./editor.js";
 import { type Blending, blendingOf } from "./joints.js";
 
-export type { DocumentReports };
-
 type ElementRadius = CornerRadius<{ element: CornerElement }>;
 
 /** The options of `roundDocument`. With none of the first three, `smoothing` is 0.6. */

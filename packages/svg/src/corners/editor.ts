@@ -2,10 +2,10 @@
 import type { CornerReport } from "@bezarc/core";
 import type { Reason } from "@bezarc/core/internal";
 import type { DocumentEditor } from "../document/edit.js";
-import { isDrawnByGroup, recipeOf } from "../document/editors.js";
-import type { Document, Element, Warning } from "../document/element.js";
+import { type Document, type Element, type Warning, warningOf } from "../document/element.js";
 import { type Hazards, hazardsOf } from "../document/hazards.js";
 import { atLine } from "../document/parse.js";
+import { isDrawnByGroup, recipeOf } from "../document/recipes.js";
 import { OUTLINE_ATTRIBUTES, outlineOf } from "../document/shapes.js";
 import type { DigitOptions } from "../path/options.js";
 import type { TextChange } from "../path/unarc.js";
@@ -76,13 +76,13 @@ export function editorFor(
     });
 
     return (element: Element) => {
-      const { tag, line } = element;
+      const { line } = element;
       const source = sourceOf(element);
       const corners: CornerReport[] = [];
       const task = source && taskOf(element, (corner) => corners.push(corner));
       if (!task) return;
       const { edit, draw, reason, warning } = task;
-      const warn = (what: string) => options.onWarning?.({ message: `<${tag}> ${what}`, line });
+      const warn = (what: string) => options.onWarning?.(warningOf(element, what));
       const onError = ({ message }: Error) => warn(`is read up to an error: ${message}`);
 
       /** The new data, or the old if there is nothing to do or a reason not to. */
@@ -107,7 +107,10 @@ export function editorFor(
 
       const geometry = geometryOf(element);
       if (!geometry) return writer.replaceData(element, reshaped);
-      if (typeof source === "string") return reason || warn(`stays as it is: ${source}`);
+      if (typeof source === "string") {
+        if (!reason) warn(`stays as it is: ${source}`);
+        return;
+      }
       const d = reshaped(source.d);
       if (d !== source.d) writer.replaceShape(element, d, geometry);
     };

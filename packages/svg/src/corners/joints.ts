@@ -1,10 +1,9 @@
 /** Blending joints, in path data and after the sliding in a document. */
 import type { CornerReport, JointOptions, JointReport } from "@bezarc/core";
-import { invalid } from "@bezarc/core/adapter";
-import { blendShape, copyJointOptions, needsBlending } from "@bezarc/core/internal";
-import { type DigitOptions, type PathDataOptions, withDigits } from "../path/options.js";
+import { blendShape, checkFlag, copyJointOptions, needsBlending } from "@bezarc/core/internal";
+import { type DigitOptions, type PathDataOptions, withPathOptions } from "../path/options.js";
 import type { Tell } from "./editor.js";
-import { type ContourEdit, digitsOf, harmonizing } from "./operations.js";
+import { beforeDigits, type ContourEdit, digitsOf, harmonizing } from "./operations.js";
 import { reshape } from "./reshape.js";
 
 type BlendSettings = JointOptions & Pick<DigitOptions, "precision">;
@@ -12,8 +11,7 @@ type BlendSettings = JointOptions & Pick<DigitOptions, "precision">;
 const blending =
   ({ tolerance, onJoint, precision }: BlendSettings): ContourEdit =>
   (contours, numbers) => {
-    // The last of a tolerance is left for the digits.
-    const options = { tolerance: tolerance && 0.999 * tolerance, onJoint };
+    const options = { tolerance: beforeDigits(tolerance), onJoint };
     return blendShape(contours, options, {}, digitsOf(precision, numbers));
   };
 
@@ -39,7 +37,8 @@ export interface Blending {
 
 /** The edit of `harmonizeDocument`. A document passes on what it is told of joints as it does for corners. */
 export function blendingOf(settings: BlendSettings, { blend = false, onJoint }: Blending) {
-  if (typeof blend !== "boolean") throw invalid("blend", "true or false", blend);
+  checkFlag("blend", blend);
+  // Only for its check of the listener.
   copyJointOptions({ onJoint } as JointOptions);
   if (onJoint && !blend) throw new RangeError("onJoint has no effect without blend");
   return {
@@ -65,6 +64,6 @@ export function smoothJoints(
   d: string,
   options: JointOptions & Pick<PathDataOptions, "precision" | "onError"> = {},
 ): string {
-  const settings = withDigits(copyJointOptions(options), options);
-  return reshape(d, blending(settings), { ...settings, onError: options.onError }).d;
+  const settings = withPathOptions(copyJointOptions(options), options);
+  return reshape(d, blending(settings), settings).d;
 }

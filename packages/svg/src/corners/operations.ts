@@ -22,6 +22,9 @@ export function digitsOf(precision: number | undefined, numbers: Set<number>) {
   return { step: 10 ** -precision, round: written };
 }
 
+/** The last of a tolerance is left for the digits. */
+export const beforeDigits = (tolerance: number | undefined) => tolerance && 0.999 * tolerance;
+
 export const rounding =
   (operation: Operation, { precision }: DigitOptions, host: Host = {}): ContourEdit =>
   (contours, numbers) =>
@@ -39,8 +42,7 @@ export const harmonizing =
     // What the digits cannot improve is left, so that a second pass changes nothing.
     const least =
       precision === undefined ? { leastJump: MOST_JUMP } : { leastMove: 10 ** -precision };
-    // The last of a tolerance is left for the digits.
-    const tolerance = options.tolerance && 0.999 * options.tolerance;
+    const tolerance = beforeDigits(options.tolerance);
     const outcome = harmonizeShape(contours, { tolerance }, least);
     const replacements = outcome.contours.map((contour, i) => [
       contour === contours[i] ? contour : { ...contour, distanceError: tolerance },

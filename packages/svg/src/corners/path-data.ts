@@ -6,7 +6,7 @@ import {
   copySmoothOptions,
   copyUniteOptions,
 } from "@bezarc/core/internal";
-import { type PathDataOptions, withDigits } from "../path/options.js";
+import { type PathDataOptions, withPathOptions } from "../path/options.js";
 import { harmonizing, rounding, uniting } from "./operations.js";
 import { reshape } from "./reshape.js";
 
@@ -16,11 +16,8 @@ import { reshape } from "./reshape.js";
  * @throws RangeError or TypeError for bad options.
  */
 export function filletCorners(d: string, options: FilletOptions & PathDataOptions): string {
-  const settings = withDigits(copyFilletOptions(options), options);
-  return reshape(d, rounding({ fillet: settings }, settings), {
-    ...settings,
-    onError: options.onError,
-  }).d;
+  const settings = withPathOptions(copyFilletOptions(options), options);
+  return reshape(d, rounding({ fillet: settings }, settings), settings).d;
 }
 
 /**
@@ -30,11 +27,8 @@ export function filletCorners(d: string, options: FilletOptions & PathDataOption
  * @throws RangeError or TypeError for bad options.
  */
 export function smoothCorners(d: string, options: SmoothOptions & PathDataOptions = {}): string {
-  const settings = withDigits(copySmoothOptions(options), options);
-  return reshape(d, rounding({ ease: settings }, settings), {
-    ...settings,
-    onError: options.onError,
-  }).d;
+  const settings = withPathOptions(copySmoothOptions(options), options);
+  return reshape(d, rounding({ ease: settings }, settings), settings).d;
 }
 
 /**
@@ -44,8 +38,8 @@ export function smoothCorners(d: string, options: SmoothOptions & PathDataOption
  * @throws RangeError or TypeError for bad options.
  */
 export function harmonize(d: string, options: HarmonizeOptions & PathDataOptions = {}): string {
-  const settings = withDigits(copyHarmonizeOptions(options), options);
-  return reshape(d, harmonizing(settings), { ...settings, onError: options.onError }).d;
+  const settings = withPathOptions(copyHarmonizeOptions(options), options);
+  return reshape(d, harmonizing(settings), settings).d;
 }
 
 /**
@@ -55,6 +49,6 @@ export function harmonize(d: string, options: HarmonizeOptions & PathDataOptions
  * @throws RangeError or TypeError for bad options, and for data that is tangled beyond the limits.
  */
 export function unite(d: string, options: UniteOptions & PathDataOptions = {}): string {
-  const settings = withDigits(copyUniteOptions(options), options);
-  return reshape(d, uniting(settings), { ...settings, onError: options.onError }).d;
+  const settings = withPathOptions(copyUniteOptions(options), options);
+  return reshape(d, uniting(settings), settings).d;
 }

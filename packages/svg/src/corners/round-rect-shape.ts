@@ -61,6 +61,7 @@ export function roundRectShape(corners: RoundRectShapeInit, options?: DigitOptio
 
   const [{ start, segments }] = readContours(d);
   const curves = (segments as number[][]).map((curve) => controls(curve).slice(1));
+  // `close` draws the last line, but shapes that are to match must all spell it out.
   if (curves.at(-1)?.length === 1 && !(options?.pieces ?? corners.pieces)) curves.pop();
   const points = [start, ...curves.flat()];
   const xOf = placerOf(points, size, "x", false);

@@ -64,14 +64,12 @@ export function editDocument(
         const end = start + shape.tag.length;
         splice(end - localName(shape.tag).length, end, "path");
       }
-      const [first, ...others] = attributes.filter(({ name }) => geometry.includes(name));
+      const [first] = attributes.filter(({ name }) => geometry.includes(name));
       const nameStart = svg.indexOf(first.name, first.start);
       splice(nameStart, nameStart + first.name.length, "d");
       splice(first.valueStart, first.valueEnd, d);
-      dropAttributes(
-        shape,
-        others.map(({ name }) => name),
-      );
+      const unneeded = geometry.filter((name) => name !== first.name);
+      dropAttributes(shape, unneeded);
     },
   });
   return applySplices(svg, splices);

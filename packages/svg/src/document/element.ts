@@ -34,6 +34,11 @@ export interface Warning {
   line: number | undefined;
 }
 
+export const warningOf = ({ tag, line }: Element, what: string): Warning => ({
+  message: `<${tag}> ${what}`,
+  line,
+});
+
 export const localName = (tag: string): string => tag.slice(tag.indexOf(":") + 1);
 
 /** Makes an element and appends it to its parent. */

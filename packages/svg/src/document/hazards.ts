@@ -7,6 +7,14 @@ import { fontSizeOf, type Measures, resolveLength, viewBoxOf } from "./lengths.j
 import { OUTLINE_ATTRIBUTES } from "./shapes.js";
 import { Styles } from "./styles.js";
 
+const PAINTING =
+  "display visibility opacity fill fill-opacity stroke stroke-opacity stroke-width".split(" ");
+
+const INITIAL: Record<string, string | undefined> = { fill: "black", "stroke-width": "1" };
+
+/** Elements inside which percentages refer to something new. */
+const VIEWPORTS = new Set(["svg", "symbol", "marker", "pattern", "foreignObject"]);
+
 /** Works them out when they are first asked for, since many documents have nothing to change. */
 export function hazardsOf(document: Document): () => Hazards {
   let hazards: Hazards | undefined;
@@ -207,11 +215,3 @@ export class Hazards {
     return heirs;
   }
 }
-
-const PAINTING =
-  "display visibility opacity fill fill-opacity stroke stroke-opacity stroke-width".split(" ");
-
-const INITIAL: Record<string, string | undefined> = { fill: "black", "stroke-width": "1" };
-
-/** Elements inside which percentages refer to something new. */
-const VIEWPORTS = new Set(["svg", "symbol", "marker", "pattern", "foreignObject"]);

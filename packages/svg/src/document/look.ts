@@ -3,7 +3,7 @@ import type { FillRule } from "@bezarc/core";
 import { stretchOf } from "@bezarc/core/internal";
 import { paintOf } from "../picture/paint.js";
 import type { Context, Reading } from "../picture/reading.js";
-import { isHidden } from "../picture/shape.js";
+import { isHidden, ruleIn } from "../picture/style.js";
 import type { Element } from "./element.js";
 import { resolveLength } from "./lengths.js";
 
@@ -21,11 +21,10 @@ const UNPAINTED: Look = { fill: undefined, pad: 0, fillPaint: undefined, paint: 
 /** @param coat Equal for elements that are faded, filtered and cut as one. */
 export function lookOf(element: Element, context: Context, reading: Reading, coat: string): Look {
   const { style, trail, matrix } = context;
-  const ruleOf = (property: string) => (style(property) === "evenodd" ? "evenodd" : "nonzero");
-  if (isHidden(context)) return UNPAINTED;
+  if (isHidden(style)) return UNPAINTED;
   if (element.name === "image") return { ...UNPAINTED, fill: "nonzero" };
   if (trail.some(({ name }) => name === "clipPath"))
-    return { fill: ruleOf("clip-rule"), pad: 0, fillPaint: coat, paint: coat };
+    return { fill: ruleIn(style, "clip-rule"), pad: 0, fillPaint: coat, paint: coat };
 
   const [fill, stroke] = (["fill", "stroke"] as const).map((property) => {
     const { color, opacity, problem } = paintOf(property, context, reading);
@@ -37,7 +36,7 @@ export function lookOf(element: Element, context: Context, reading: Reading, coa
   const isFilled = fill.shows && element.name !== "line";
   const keys = [...(isFilled ? [fill.key] : []), ...(width > 0 ? [stroke.key] : [])];
   return {
-    fill: isFilled ? ruleOf("fill-rule") : undefined,
+    fill: isFilled ? ruleIn(style, "fill-rule") : undefined,
     pad: (Math.max(width, 0) * scale) / 2,
     fillPaint: fill.key,
     paint: keys[0] === keys.at(-1) ? keys[0] : undefined,

@@ -63,9 +63,8 @@ function hasAttribute(
   if (action === "hyphen") return text === value || text.startsWith(`${value}-`);
   if (value === "") return false;
   if (action === "element") return text.split(/\s+/).includes(value);
-  return text[action === "start" ? "startsWith" : action === "end" ? "endsWith" : "includes"](
-    value,
-  );
+  if (action === "start") return text.startsWith(value);
+  return action === "end" ? text.endsWith(value) : text.includes(value);
 }
 
 /** Lists inside lists would otherwise be tried again for each level. */

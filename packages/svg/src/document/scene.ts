@@ -1,13 +1,15 @@
 /** Where each element of a document is drawn, with what paint, and to what end. */
+
 import type { Matrix } from "@bezarc/core";
 import { type Contour, transformContour } from "@bezarc/core/adapter";
 import { asRing, boxOfContours, IDENTITY, stretchOf } from "@bezarc/core/internal";
-import { enter } from "../picture/contexts.js";
+import { type Rect, rectOf } from "../picture/boxes.js";
+import { enter, outermost } from "../picture/contexts.js";
 import { dataOf, lengthsFrom, rootSize, SHAPES } from "../picture/geometry.js";
 import { Notes } from "../picture/notes.js";
 import { parseOpacity } from "../picture/paint.js";
 import { type Context, Reading } from "../picture/reading.js";
-import { FONT_SIZE, type Style } from "../picture/style.js";
+import type { Style } from "../picture/style.js";
 import { readContours } from "../read-contours.js";
 import { type Document, type Element, hrefOf } from "./element.js";
 import { viewBoxOf } from "./lengths.js";
@@ -126,29 +128,19 @@ export class Scene {
     const viewport = viewBoxOf(element) ?? viewBoxOf(rootOf(element)) ?? size;
     const isFrame = !SHAPES.has(element.name) && element.name !== "g";
     const context: Context = {
-      matrix: IDENTITY,
-      style: properties.inTree(isFrame ? element : element.parent),
-      user: undefined,
-      opacity: 1,
-      groups: [],
-      clips: [],
-      clip: undefined,
+      ...outermost(properties.inTree(isFrame ? element : element.parent), viewport),
       // With these it only places what it enters, and passes over nothing for being transparent.
       points: [],
       trail: isFrame ? [element] : [],
-      viewport,
-      fontSize: FONT_SIZE,
     };
-    const sheet = { marks: [], isPlaced: true };
-    const varies = this.varies(element);
     const setting = {
-      sheet,
+      sheet: { marks: [], isPlaced: true },
       partOf: undefined,
       cuts: [],
       coat: "",
       serves,
       isHidden: false,
-      varies,
+      varies: this.varies(element),
     };
     if (isFrame) this.#draw(element, context, setting);
     else this.#visit(element, context, setting);
@@ -228,7 +220,9 @@ export class Scene {
     const mark = { ...look, element, trail, matrix, contours, sheet, partOf, cuts };
     if (contours.some(({ segments }) => segments.length > 0)) sheet.marks.push(mark);
     if (this.#measuring > 0) return;
-    if (!this.marks.get(element)?.push(mark)) this.marks.set(element, [mark]);
+    const others = this.marks.get(element);
+    if (others) others.push(mark);
+    else this.marks.set(element, [mark]);
   }
 
   #contoursOf(element: Element, context: Context): Contour[] {
@@ -243,14 +237,13 @@ export class Scene {
     return contours;
   }
 
-  #measure(element: Element, context: Context, setting: Surroundings): number[] {
+  #measure(element: Element, context: Context, setting: Surroundings): Rect {
     const sheet: Sheet = { marks: [], isPlaced: true };
     this.#measuring++;
     this.#draw(element, { ...context, matrix: IDENTITY }, { ...setting, sheet });
     this.#measuring--;
     const drawn = sheet.marks.flatMap(({ contours, partOf }) => (partOf ? [] : contours));
-    const { left, right, bottom, top } = boxOfContours(drawn);
-    return drawn.length > 0 ? [left, bottom, right - left, top - bottom] : [0, 0, 0, 0];
+    return rectOf(boxOfContours(drawn));
   }
 }
 

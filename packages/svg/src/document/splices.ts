@@ -36,6 +36,7 @@ export function convertEncoded(
   });
   const changes: TextChange[] = [];
   const converted = convert(decoded, changes);
+  if (changes.length === 0) return raw;
 
   let next = 0;
   /** The unchanged text between two indices. A reference that a change cuts into is spelled out. */
@@ -54,7 +55,5 @@ export function convertEncoded(
     ([start, , newStart, newEnd], i) =>
       kept(endOf(i - 1), start) + converted.slice(newStart, newEnd),
   );
-  return changes.length === 0
-    ? raw
-    : parts.join("") + kept(endOf(changes.length - 1), decoded.length);
+  return parts.join("") + kept(endOf(changes.length - 1), decoded.length);
 }

@@ -56,6 +56,10 @@ export function withDigits<Copy extends Options>(
   return settings;
 }
 
+/** The same, with the caller's `onError` too. */
+export const withPathOptions = <Copy extends Options>(copy: Copy, given: PathDataOptions) =>
+  Object.assign(withDigits(copy, given), { onError: given.onError });
+
 /** A checked copy. */
 export function copyWriteOptions(options: WriteOptions): WriteOptions {
   const copy: WriteOptions = withDigits(copyOptions(options), options);

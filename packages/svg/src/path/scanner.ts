@@ -9,6 +9,8 @@ export interface PathDataError extends SyntaxError {
   offset: number;
 }
 
+export type OnError = (error: PathDataError) => void;
+
 export const isPathDataError = (error: unknown): error is PathDataError =>
   error instanceof SyntaxError && "offset" in error;
 

@@ -2,13 +2,11 @@ import { giveBack } from "./ascii.js";
 import { printSum } from "./numbers.js";
 import { copyWriteOptions, type PathDataOptions, type WriteOptions } from "./options.js";
 import { Rewrite } from "./output.js";
-import { isPathDataError, PathScanner } from "./scanner.js";
+import { isPathDataError, type OnError, PathScanner } from "./scanner.js";
 import { writeArc } from "./write-arc.js";
 
 /** The options of `unarc`. */
 export interface UnarcOptions extends WriteOptions, PathDataOptions {}
-
-type OnError = PathDataOptions["onError"];
 
 /** A range of the input, and the range of the output that replaces it. */
 export type TextChange = [start: number, end: number, newStart: number, newEnd: number];
@@ -30,7 +28,7 @@ class Rewriter {
   constructor(
     private readonly d: string,
     private readonly options: WriteOptions,
-    private readonly onError: OnError,
+    private readonly onError: OnError | undefined,
     private readonly changes: TextChange[] | undefined,
   ) {
     this.scanner = new PathScanner(d);

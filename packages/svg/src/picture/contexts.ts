@@ -10,8 +10,23 @@ import { isValid } from "./grammar.js";
 import { parseOpacity } from "./paint.js";
 import { placementOf } from "./placement.js";
 import type { Context, Reading } from "./reading.js";
-import { fontSizeIn, type Style } from "./style.js";
+import { FONT_SIZE, fontSizeIn, overflows, type Style } from "./style.js";
 import { translation, viewBoxTransform } from "./transforms.js";
+
+/** The context that nothing has transformed, faded or clipped yet. */
+export const outermost = (style: Style, viewport: Size): Context => ({
+  matrix: IDENTITY,
+  style,
+  user: undefined,
+  opacity: 1,
+  groups: [],
+  clips: [],
+  clip: undefined,
+  points: undefined,
+  trail: [],
+  viewport,
+  fontSize: FONT_SIZE,
+});
 
 /**
  * The context inside an element, or undefined if nothing of it can be drawn.
@@ -54,12 +69,7 @@ export function enter(
   return context;
 }
 
-export const overflows = (style: Style): boolean =>
-  /^(visible|auto)$/.test(style("overflow") ?? "visible");
-
-/**
- * The context for the children of an <svg> or a <symbol>, or undefined if it shows nothing.
- */
+/** The context for the children of an <svg> or a <symbol>, or undefined if it shows nothing. */
 export function inViewport(
   element: Element,
   context: Context,
@@ -100,10 +110,5 @@ export function inViewport(
   // Most icons are drawn in their viewport's own units, so that no segment need be copied.
   const isSame = reading.options.thorough && fitted.every((value, i) => value === IDENTITY[i]);
   if (!isSame) matrix = compose(matrix, fitted);
-  return {
-    ...context,
-    matrix,
-    clips,
-    viewport: viewBoxOf(element) ?? size,
-  };
+  return { ...context, matrix, clips, viewport: viewBoxOf(element) ?? size };
 }

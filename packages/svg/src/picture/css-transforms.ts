@@ -81,13 +81,8 @@ function stepOf(
 /** The `rotate` property as a function. Its axis may stand before or after its angle. */
 function rotateFunction(value: string): string {
   const words = value.split(/\s+/);
-  const [angle] = words.splice(
-    Math.max(
-      words.findIndex((word) => /\d[a-z]+$/.test(word)),
-      0,
-    ),
-    1,
-  );
+  const at = words.findIndex((word) => /\d[a-z]+$/.test(word));
+  const [angle] = words.splice(Math.max(at, 0), 1);
   return words.length === 3 ? `rotate3d(${words},${angle})` : `rotate${words.join("")}(${angle})`;
 }
 

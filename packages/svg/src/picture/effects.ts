@@ -28,7 +28,7 @@ const WHITE = { color: "#ffffff", brightness: 1 };
 
 const MARGINS = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
 
-/** What one element has painted since a mark. */
+/** What one element has painted since a checkpoint. */
 export class Painted {
   readonly #fills: Fill[];
   /** Its fills, and the extents of what is unsupported in it. */
@@ -38,12 +38,14 @@ export class Painted {
     private readonly element: Element,
     private readonly context: Context,
     private readonly reading: Reading,
-    mark: Checkpoint,
+    checkpoint: Checkpoint,
     /** The map from the unit square onto its bounding box, unless that has no area. */
     readonly boundingSpace: (matrix?: Matrix) => Matrix | undefined,
   ) {
-    this.#fills = reading.fills.slice(mark.fills);
-    const extents = reading.notes.missing.slice(mark.missing).flatMap(({ extent }) => extent ?? []);
+    this.#fills = reading.fills.slice(checkpoint.fills);
+    const extents = reading.notes.missing
+      .slice(checkpoint.missing)
+      .flatMap(({ extent }) => extent ?? []);
     this.#regions = [...this.#fills, ...extents];
   }
 
@@ -100,10 +102,10 @@ export class Painted {
     const matrix = inBox ? this.boundingSpace() : context.matrix;
     if (!frame || !matrix) return this.refuseInPlace("has a mask whose place cannot be told");
 
-    const mark = checkpointOf(reading);
+    const checkpoint = checkpointOf(reading);
     draw(mask, matrix);
-    const content = reading.fills.splice(mark.fills);
-    const missing = reading.notes.missing.splice(mark.missing);
+    const content = reading.fills.splice(checkpoint.fills);
+    const missing = reading.notes.missing.splice(checkpoint.missing);
     reading.notes.missing.push(...missing.filter(({ extent }) => !extent));
     const byAlpha = reading.properties.inTree(mask)("mask-type") === "alpha";
     const shown = byAlpha ? content.map((fill) => ({ ...fill, ...WHITE })) : content;

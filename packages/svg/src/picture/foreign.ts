@@ -5,8 +5,7 @@ import { boxOutline, type Rect } from "./boxes.js";
 import { lengthsFrom } from "./geometry.js";
 import { paintOf } from "./paint.js";
 import type { Context, Reading } from "./reading.js";
-import { isHidden } from "./shape.js";
-import { fontSizeIn } from "./style.js";
+import { fontSizeIn, isHidden } from "./style.js";
 
 export const FOREIGN = new Map([
   ["text", "text"],
@@ -38,7 +37,7 @@ function frameExtent(element: Element, context: Context): Extent {
   const box = lengthsFrom(attributes, { x: "0", y: "0", width: "", height: "" }, context);
   return {
     box: typeof box === "string" ? undefined : box,
-    opacity: isEmpty || isHidden(context) ? 0 : 1,
+    opacity: isEmpty || isHidden(context.style) ? 0 : 1,
   };
 }
 
@@ -71,7 +70,7 @@ function textExtent(text: Element, outer: Context, reading: Reading): Extent {
     ) {
       length = Number.NaN;
     }
-    if ((span.text.trim() || name === "tref") && !isHidden(context)) {
+    if ((span.text.trim() || name === "tref") && !isHidden(style)) {
       const paints = (["fill", "stroke"] as const).map((each) => paintOf(each, context, reading));
       opacity = Math.max(opacity, paints[0].opacity, paints[1].opacity);
       length += GLYPH * fontSize * span.text.length;

@@ -1,5 +1,5 @@
 import { invalid } from "@bezarc/core/adapter";
-import { checkObject } from "@bezarc/core/internal";
+import { checkFlag, checkObject } from "@bezarc/core/internal";
 import { parseDocument } from "../document/parse.js";
 import { PictureReader } from "./reader.js";
 import type { Picture, PictureOptions } from "./types.js";
@@ -18,9 +18,7 @@ export function readPicture(svg: string, options: PictureOptions = {}): Picture 
   if (typeof options !== "number") checkObject("options", options);
   const { strokes = false, thorough = false, compositing = false, overflows = false } = options;
   const switches = { strokes, thorough, compositing, overflows };
-  for (const [name, value] of Object.entries(switches)) {
-    if (typeof value !== "boolean") throw invalid(name, "true or false", value);
-  }
+  for (const [name, value] of Object.entries(switches)) checkFlag(name, value);
   if (compositing && !thorough) throw new TypeError("compositing needs thorough");
   const { style = "" } = options;
   if (typeof style !== "string") throw invalid("style", "a string of CSS", style);

@@ -25,7 +25,7 @@ function truthOf(size: Size, written: string, feature?: string, value = ""): str
 
 /** The truth of a condition with no brackets left in it. */
 function combined(text: string): string {
-  const [decisive, otherwise] = /\bor\b/.test(text) ? "10" : "01";
+  const [decisive, otherwise] = /\bor\b/.test(text) ? ["1", "0"] : ["0", "1"];
   const truth = text.includes(decisive) ? decisive : text.includes("?") ? "?" : otherwise;
   return /^\s*not\b/.test(text) && truth !== "?" ? `${1 - Number(truth)}` : truth;
 }

@@ -1,4 +1,4 @@
-import type { Element, Warning } from "../document/element.js";
+import { type Element, type Warning, warningOf } from "../document/element.js";
 import type { Unsupported } from "./types.js";
 
 /** What a reading leaves out or has to choose. Only the first note of each kind is kept. */
@@ -9,12 +9,12 @@ export class Notes {
 
   /** @param extent Where it may paint. Each of these is kept, since only some may be visible. */
   unsupported(element: Element, what: string, extent?: Unsupported["extent"]): undefined {
-    if (extent) this.missing.push({ ...noteOf(element, what), extent });
-    else if (this.#isNew(what)) this.missing.push(noteOf(element, what));
+    if (extent) this.missing.push({ ...warningOf(element, what), extent });
+    else if (this.#isNew(what)) this.missing.push(warningOf(element, what));
   }
 
   warn(element: Element, what: string): undefined {
-    if (this.#isNew(what)) this.warnings.push(noteOf(element, what));
+    if (this.#isNew(what)) this.warnings.push(warningOf(element, what));
   }
 
   #isNew(what: string): boolean {
@@ -23,5 +23,3 @@ export class Notes {
     return true;
   }
 }
-
-const noteOf = ({ tag, line }: Element, what: string) => ({ message: `<${tag}> ${what}`, line });

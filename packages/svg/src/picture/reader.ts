@@ -1,9 +1,8 @@
 /** Walks a document as a renderer would, and notes each fill. */
-import { IDENTITY } from "@bezarc/core/internal";
 import { type Element, hrefOf } from "../document/element.js";
 import { atLine, type ParsedDocument } from "../document/parse.js";
 import { endAnimations } from "./animation/elements.js";
-import { inViewport, overflows } from "./contexts.js";
+import { inViewport, outermost } from "./contexts.js";
 import { Copies } from "./copies.js";
 import { FOREIGN, noteForeign } from "./foreign.js";
 import { rootSize, SHAPES } from "./geometry.js";
@@ -12,7 +11,7 @@ import { type Context, Reading } from "./reading.js";
 import { Scopes } from "./scopes.js";
 import { drawShape } from "./shape.js";
 import { refuseSprites } from "./sprites.js";
-import { FONT_SIZE } from "./style.js";
+import { overflows } from "./style.js";
 import { viewBoxTransform } from "./transforms.js";
 import type { Picture, PictureOptions } from "./types.js";
 
@@ -48,19 +47,7 @@ export class PictureReader {
     const { elements, unread } = this.#document;
     const [root] = elements;
     const { size, fills, notes, options, properties } = this.#reading;
-    this.#visit(root, {
-      matrix: IDENTITY,
-      style: properties.inTree(undefined),
-      user: undefined,
-      opacity: 1,
-      groups: [],
-      clips: [],
-      clip: undefined,
-      points: undefined,
-      trail: [],
-      viewport: size,
-      fontSize: FONT_SIZE,
-    });
+    this.#visit(root, outermost(properties.inTree(undefined), size));
     const more = options.thorough && {
       overflows: options.overflows || overflows(properties.inTree(root)),
       viewHeight: size.height / viewBoxTransform(root, size)[3],

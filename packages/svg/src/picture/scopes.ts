@@ -1,9 +1,9 @@
 /** Draws elements under their clips, masks and other effects. */
 import type { Matrix, Point } from "@bezarc/core";
 import { compose } from "@bezarc/core/adapter";
-import { IDENTITY } from "@bezarc/core/internal";
+import { boxOf, IDENTITY } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
-import { boundingBox, boxSpace, type Rect } from "./boxes.js";
+import { boxSpace, type Rect, rectOf } from "./boxes.js";
 import { enter } from "./contexts.js";
 import { checkpointOf, Painted } from "./effects.js";
 import { activeFilters } from "./filters.js";
@@ -25,7 +25,7 @@ function isSet(effect: string, style: Style): boolean {
 function measured(draw: Painter, context: Context): Rect {
   const points: Point[] = [];
   draw({ ...context, matrix: IDENTITY, points });
-  return boundingBox(points);
+  return rectOf(boxOf(points));
 }
 
 export class Scopes {
@@ -58,9 +58,9 @@ export class Scopes {
     } else if (waits) effects.push("clip-path");
     else reading.notes.unsupported(element, "has a clip-path in objectBoundingBox units");
 
-    const mark = waits && effects.length > 0 && checkpointOf(reading);
+    const checkpoint = waits && effects.length > 0 && checkpointOf(reading);
     draw(context);
-    if (!mark) return;
+    if (!checkpoint) return;
     // The root is a box of the page, and its effects go by that box.
     let box: Rect | undefined = element.parent
       ? undefined
@@ -69,7 +69,7 @@ export class Scopes {
       box ??= measured(draw, context);
       return boxSpace(box, matrix);
     };
-    const painted = new Painted(element, context, reading, mark, space);
+    const painted = new Painted(element, context, reading, checkpoint, space);
     if (!painted.isEmpty) for (const effect of effects) this.#apply(effect, context, painted);
   }
 

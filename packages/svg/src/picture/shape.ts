@@ -8,15 +8,13 @@ import { dataOf } from "./geometry.js";
 import { type Paint, paintOf } from "./paint.js";
 import type { Context, Reading } from "./reading.js";
 import { strokeOutlines } from "./stroke.js";
-import { isLocalUrl } from "./style.js";
+import { isHidden, isLocalUrl, ruleIn } from "./style.js";
 import type { Region } from "./types.js";
-
-export const isHidden = ({ style }: Context) => (style("visibility") ?? "visible") !== "visible";
 
 export function drawShape(shape: Element, context: Context, reading: Reading): undefined {
   const { style, clips, matrix, points } = context;
   const { options, size } = reading;
-  if (!points && isHidden(context)) return;
+  if (!points && isHidden(style)) return;
   // A line encloses nothing, so its place matters only to its stroke.
   const isBare = shape.name === "line" && !options.strokes && !points;
   const data = isBare ? { d: "M0 0h0" } : dataOf(shape, context);
@@ -28,9 +26,9 @@ export function drawShape(shape: Element, context: Context, reading: Reading): u
     for (const point of reading.contours.pointsOf(contours, matrix, tolerance)) points.push(point);
     return;
   }
-  const regionBy = (property: string): Region => ({
+  const regionBy = (property: "fill-rule" | "clip-rule"): Region => ({
     contours: outlinesOf(contours, matrix),
-    rule: style(property) === "evenodd" ? "evenodd" : "nonzero",
+    rule: ruleIn(style, property),
     clips,
   });
   if (context.clip) return void context.clip.push(regionBy("clip-rule"));

@@ -60,9 +60,10 @@ function mount(main: HTMLElement): void {
   function draw(): void {
     const points = POINTS.map((name, i): Point => {
       const [x, y] = settings.get(name).split(",").map(Number);
-      if (Number.isFinite(x + y))
-        for (const [key, value] of Object.entries({ cx: x, cy: y }))
-          handles[i].setAttribute(key, `${value}`);
+      if (Number.isFinite(x + y)) {
+        handles[i].setAttribute("cx", `${x}`);
+        handles[i].setAttribute("cy", `${y}`);
+      }
       return { x, y };
     });
     const arc = arcThrough(points[0], points[1], points[2]);

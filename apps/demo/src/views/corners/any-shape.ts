@@ -1,7 +1,7 @@
 /** The shapes that are no rectangles. They need far more code, which loads when one is chosen. */
 import { filletCorners, smoothCorners } from "@bezarc/svg";
 import { literal } from "../../ui/numbers.js";
-import { type Bounds, boxOf, sizeOf } from "./outline.js";
+import { boxOf, type ShapeBox, sizeOf } from "./outline.js";
 import { type Rounded, type ShapeChoice, TRUE_ARCS } from "./shapes.js";
 
 const MOST_CHARACTERS = 20_000;
@@ -26,7 +26,7 @@ const d = filletCorners(star, ${literal({ radius, smoothing })});`,
   };
 }
 
-function checkedBox(path: string): Bounds {
+function checkedBox(path: string): ShapeBox {
   if (path.length > MOST_CHARACTERS)
     throw new RangeError("The path is longer than this page’s limit of 20,000 characters.");
   if (path.startsWith("<"))

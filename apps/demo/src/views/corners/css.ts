@@ -1,6 +1,6 @@
 import { Pen } from "@bezarc/core";
 import { drawPathData, roundRectShape } from "@bezarc/svg";
-import type { Bounds } from "./outline.js";
+import type { ShapeBox } from "./outline.js";
 
 const trimmed = (value: number) => Number(value.toPrecision(9));
 
@@ -18,7 +18,7 @@ function moved(d: string, dx: number, dy: number): string {
 }
 
 /** Declarations that clip an element to some valid path data. */
-export function cssOf(d: string, { x, y, width, height }: Bounds): string {
+export function cssOf(d: string, { x, y, width, height }: ShapeBox): string {
   // An element has nothing to show left of or above its origin.
   const [left, top] = [Math.min(x, 0), Math.min(y, 0)];
   const data = left < 0 || top < 0 ? moved(d, -left, -top) : d.replace(/\s+/g, " ");

@@ -8,11 +8,11 @@ import {
   isBezier,
   piecesOf,
 } from "@bezarc/core/adapter";
-import { boxOf as boundsOf, endOf } from "@bezarc/core/internal";
+import { boxOf as boundsOf, distance, endOf } from "@bezarc/core/internal";
 import { drawPathData } from "@bezarc/svg";
-import { distance, type SampleRun } from "../../ui/comb.js";
+import type { SampleRun } from "../../ui/comb.js";
 
-export interface Bounds extends Point {
+export interface ShapeBox extends Point {
   width: number;
   height: number;
 }
@@ -38,15 +38,15 @@ function contoursOf(d: string): Contour[] {
   return recorder.contours;
 }
 
-function boxAround(points: Point[]): Bounds {
+function boxAround(points: Point[]): ShapeBox {
   if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
   const { left, right, bottom, top } = boundsOf(points);
   return { x: left, y: bottom, width: right - left, height: top - bottom };
 }
 
-export const sizeOf = ({ width, height }: Bounds): number => Math.max(width, height);
+export const sizeOf = ({ width, height }: ShapeBox): number => Math.max(width, height);
 
-export function boxOf(d: string): Bounds {
+export function boxOf(d: string): ShapeBox {
   const segments = contoursOf(d).flatMap((contour) => contour.segments);
   const within = (tolerance: number) =>
     boxAround(segments.flatMap((segment) => flattenSegment(segment, tolerance)));

@@ -1,6 +1,8 @@
 /** An outline's curvature as a function of its length. */
+
 import type { CombTooth, Point } from "@bezarc/core";
-import { distance, lengthsAlong } from "../../ui/comb.js";
+import { distance } from "@bezarc/core/internal";
+import { lengthsAlong } from "../../ui/comb.js";
 import type { SampledOutline } from "./outline.js";
 
 /** The middle of the longest step between two samples, which lies on the longest straight. */

@@ -2,7 +2,7 @@
 import { roundRectPath } from "@bezarc/svg";
 import { getSvgPath } from "figma-squircle";
 import { literal } from "../../ui/numbers.js";
-import type { Bounds } from "./outline.js";
+import type { ShapeBox } from "./outline.js";
 
 export const SHAPES = { rectangle: "Rectangle", pill: "Pill", star: "Star", path: "Pasted path" };
 
@@ -30,7 +30,7 @@ export interface Rounded {
   figma?: string;
   ours: string;
   /** Of the shape before it was rounded. */
-  box: Bounds;
+  box: ShapeBox;
   /** In the shape's own units. */
   radius: number;
   code: string;

@@ -1,4 +1,5 @@
 /** One letter on the unit grid, three ways. */
+
 import { type Arc, type Beziers, classicCubics, measure } from "@bezarc/core";
 import { type GlyphOptions, GlyphPen } from "@bezarc/opentype";
 import { unarc } from "@bezarc/svg";
@@ -6,6 +7,7 @@ import { magnifiedComb } from "../../ui/comb.js";
 import { figure, s } from "../../ui/dom.js";
 import { comb, controlPolygon, curve, path } from "../../ui/drawing.js";
 import { errorTable, worst } from "../../ui/numbers.js";
+import { numbersOf } from "./commands.js";
 
 function classicOnGrid(arc: Arc): Beziers {
   return { degree: 3, points: classicCubics(arc).points.map(Math.round) };
@@ -14,14 +16,7 @@ function classicOnGrid(arc: Arc): Beziers {
 function fitted(arc: Arc, outline: GlyphOptions["outline"]): Beziers {
   const pen = new GlyphPen({ outline });
   pen.addArc(arc);
-  const points = pen.toPath().commands.flatMap((command) => {
-    if (command.type === "Z") return [];
-    if (command.type === "C")
-      return [command.x1, command.y1, command.x2, command.y2, command.x, command.y];
-    return command.type === "Q"
-      ? [command.x1, command.y1, command.x, command.y]
-      : [command.x, command.y];
-  });
+  const points = pen.toPath().commands.flatMap(numbersOf);
   return { degree: outline === "cff" ? 3 : 2, points };
 }
 

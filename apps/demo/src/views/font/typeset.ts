@@ -1,5 +1,7 @@
 /** Sets a text in a font, as it is drawn and with its corners rounded. */
+
 import { filletCorners, type PathCommand } from "@bezarc/opentype";
+import { numbersOf } from "./commands.js";
 
 export interface Typeface {
   unitsPerEm: number;
@@ -29,16 +31,7 @@ const MOST_CHARACTERS = 200;
 /** In ems. A line breaks before the word that passes this. */
 const MEASURE = 7;
 
-function dataOf(command: PathCommand): string {
-  if (command.type === "Z") return "Z";
-  const handles =
-    command.type === "C"
-      ? [command.x1, command.y1, command.x2, command.y2]
-      : command.type === "Q"
-        ? [command.x1, command.y1]
-        : [];
-  return command.type + [...handles, command.x, command.y].join(" ");
-}
+const dataOf = (command: PathCommand) => command.type + numbersOf(command).join(" ");
 
 export function typeset(
   { unitsPerEm, glyphOf }: Typeface,

@@ -28,7 +28,10 @@ export function endAnimations(document: Document, notes: Notes): void {
     // Chromium has dropped <animateColor>.
     if (!target || animation.name === "animateColor") return [];
     const run = timeline.runOf(animation);
-    if (!run || run.times === Infinity) return notes.warn(target, run ? ENDLESS : WAITING) ?? [];
+    if (!run || run.times === Infinity) {
+      notes.warn(target, run ? ENDLESS : WAITING);
+      return [];
+    }
     const stays = animation.attributes.fill === "freeze" || run.end === Infinity;
     return stays ? { animation, target, ...run } : [];
   });
@@ -43,7 +46,7 @@ export function endAnimations(document: Document, notes: Notes): void {
 const transformOf = ({ attributes: { transform = "" } }: Element) =>
   parseTransform(transform) && transform !== "none" ? transform : "";
 
-/** Whether the end could be told. */
+/** Gives the target the value that an animation ends on, and says whether that could be told. */
 function hold(
   animation: Element,
   target: Element,
