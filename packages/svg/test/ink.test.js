@@ -239,6 +239,15 @@ describe("a corner has the room that is seen", () => {
     expect([radii, sharpCornersOf(d, "nonzero")]).toEqual([[2, 2, 2, 2], []]);
   });
 
+  test.each([
+    ["bends away at once", "M-120-1471C-180-671-180-120 0 0H5287"],
+    ["bends on both sides", "M1633 819C971 819 429 526 0 0C-103-15-909 405-909 1386"],
+    ["has a handle of no length", "M411-790C461-320 0 0 0 0L-1880 870"],
+  ])("where its leg %s", (_, given) => {
+    for (const smoothing of [0, 0.6])
+      expect(rounded(given, { radius: 400, smoothing }).radii).toEqual([400]);
+  });
+
   test.each([0, 0.6])("and does not roll round a bend in its leg, at smoothing %f", (smoothing) => {
     const beak = "M0 0L46 2Q50 2 49 6C45 30 55 50 80 50V80H70Q20 40 0 0Z";
     const { d, corners } = rounded(beak, { radius: 26, smoothing });

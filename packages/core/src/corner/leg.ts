@@ -50,6 +50,13 @@ export class Leg {
     return this.end > this.index ? index - this.index : this.index - 1 - index;
   }
 
+  /** About the reach that lies some distance from its node. From a short handle a curve sets out as the square of its reach. */
+  reachTo(length: number): number {
+    return (
+      length * Math.sqrt(Math.max(length / distance(this.at(length).point, this.node), 1) || 1)
+    );
+  }
+
   /** @param steps It keeps to no nearer segment than this, which is drawn on backwards if need be. */
   at(reach: number, steps = 0): Bearing {
     const { course } = this;

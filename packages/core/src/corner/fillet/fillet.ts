@@ -1,5 +1,5 @@
 /** One sharp corner, and the largest round one that takes its place. */
-import { largest } from "../../base/root.js";
+import { foreseen, largest } from "../../base/largest.js";
 import type { Pair, Point } from "../../base/types.js";
 import { direction, distance, minus, opposite, unit } from "../../base/vector.js";
 import type { Node } from "../../outline/outline.js";
@@ -51,7 +51,7 @@ export class Fillet implements CornerSite {
   /** A smaller corner, which tells how much of its legs it takes. */
   #sample: FilletChange | undefined = undefined;
   /** The reaches of the last plain arc that was found, for each unit of radius. */
-  #guess: Pair<number>;
+  #found: Pair<number> | undefined = undefined;
 
   constructor(
     readonly course: Course,
@@ -65,9 +65,6 @@ export class Fillet implements CornerSite {
     this.asked = this.most = radius;
     this.smoothing = smoothing;
     this.#maxDepth = maxDepth;
-    // Legs that meet in a cusp part soon.
-    const guess = Math.min(Math.abs(Math.tan(turn / 2)), 8);
-    this.#guess = [guess, guess];
   }
 
   /** Keeps it within what its host leaves. A curved leg is judged by its tangent. */
@@ -137,10 +134,11 @@ export class Fillet implements CornerSite {
       const fillOf = ({ reaches }: FilletChange) =>
         Math.max(reaches[0] / rooms[0], reaches[1] / rooms[1]) / MOST_ROOM;
       const known = change ?? this.#sample;
-      // A guess that fails costs more than one that is low.
-      const guess = known ? (0.95 * known.radius) / fillOf(known) : this.#radiusByTangents();
+      const trial = known && { size: known.radius, fill: fillOf(known) };
+      const guess = trial ? foreseen(trial) : this.#radiusByTangents();
       const start = change?.radius ?? most;
-      const made = guess > 0 ? largest(attempt, start, LEAST.room, { guess, fillOf }) : undefined;
+      const foresight = { guess, trial, fillOf };
+      const made = guess > 0 ? largest(attempt, start, LEAST.room, foresight) : undefined;
       this.#take(made, reason);
     }
   }
@@ -180,7 +178,8 @@ export class Fillet implements CornerSite {
 
   /** A little less than it would have room for if its legs were straight. */
   #radiusByTangents(): number {
-    const { reach } = proportionsOf(Math.max(...this.#guess), this.smoothing);
+    const tangent = this.#found ? Math.max(...this.#found) : likelyTangent(this.turn);
+    const { reach } = proportionsOf(tangent, this.smoothing);
     return (0.8 * Math.min(...this.#rooms)) / reach;
   }
 
@@ -199,12 +198,14 @@ export class Fillet implements CornerSite {
     }
     const sense = Math.sign(this.turn);
     const nook: Nook = { legs, sense, rooms };
-    const plain = touch(nook, radius, 0, [radius * this.#guess[0], radius * this.#guess[1]]);
+    const guess = (i: number) =>
+      this.#found ? radius * this.#found[i] : legs[i].reachTo(radius * likelyTangent(this.turn));
+    const plain = touch(nook, radius, 0, [guess(0), guess(1)]);
     if (!plain) return undefined;
     const depth = distance(point, plain.center) - radius;
     // Legs that bend toward each other can make a stem, which a circle too wide for it would cut off.
     if (depth > radius * (1 + 2 * depthOf(Math.tan(this.turn / 2)))) return undefined;
-    this.#guess = [plain.reaches[0] / radius, plain.reaches[1] / radius];
+    this.#found = [plain.reaches[0] / radius, plain.reaches[1] / radius];
     const smooth = touchSmoothly(nook, radius, this.smoothing, plain);
     if (!smooth || distance(smooth.cuts[0].point, smooth.cuts[1].point) === 0) return undefined;
     if (bulges(smooth, this.course)) return undefined;
@@ -237,6 +238,9 @@ export class Fillet implements CornerSite {
     return { cuts, make, radius, depth, margin, reaches: [reach, reach] };
   }
 }
+
+/** tan(turn / 2), but legs that meet in a cusp part soon. */
+const likelyTangent = (turn: number) => Math.min(Math.abs(Math.tan(turn / 2)), 8);
 
 /** 1 / cos(turn / 2) − 1, in a form that does not cancel. */
 const depthOf = (tangent: number) => (tangent * tangent) / (Math.sqrt(1 + tangent * tangent) + 1);

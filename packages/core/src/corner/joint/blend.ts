@@ -1,5 +1,6 @@
 /** The three cubics that take the place of a joint and of some of each side. The plane is the case z = 0. */
-import { largest, root } from "../../base/root.js";
+import { largest } from "../../base/largest.js";
+import { root } from "../../base/root.js";
 import {
   across3,
   advance3,

@@ -1,5 +1,5 @@
 /** Which joints of a path need a blend, and how long that can be, in the plane or in space. */
-import { largest } from "../../base/root.js";
+import { largest } from "../../base/largest.js";
 import { angle3, length3, type Point3 } from "../../base/space.js";
 import type { Pair } from "../../base/types.js";
 import { NEARLY_STRAIGHT } from "../course.js";
