@@ -18,6 +18,7 @@ import { button, Settings } from "../../ui/settings.js";
 import type { View } from "../../ui/view.js";
 import { GAIN, showPath } from "./combs.js";
 import { Editor, HEIGHT, WIDTH } from "./editor.js";
+import { Handles } from "./handles.js";
 import { Kept } from "./kept.js";
 import { addRoundingEffect, codeOf, outlineThrough, starAround } from "./outline.js";
 import {
@@ -64,7 +65,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
 
   const keptArcs = new Kept<Built & { errors: Errors[][] }>(scope);
   const keptOutlines = new Kept<paper.Path>(scope);
-  const keptHandles = new Kept<paper.Item>(scope);
+  const handles = new Handles();
 
   function draw(): void {
     const smoothing = settings.number("smoothing") ?? 0;
@@ -96,7 +97,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
         }),
     );
     const [classic, bezarc] = SIDES.map((_, i) => worst(built.flatMap(({ errors }) => errors[i])));
-    drawHandles();
+    handles.show(editor);
     results = [...built.flatMap((each) => each.ours ?? each.classic ?? []), ...outlines];
     refit.disabled = !editor.shapes.some(({ kind }) => kind === "stock");
     readout.replaceChildren(errorTable(classic, { bezarc }));
@@ -107,18 +108,6 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
       ...built.map((each) => each.code),
       ...(outlines.length > 0 ? [codeOf(rounding)] : []),
     ].join("\n");
-  }
-
-  function drawHandles(): void {
-    const [text, card, ours] = ["text", "card", "ours"].map(themeColor);
-    const fillOf = (point: number[]) =>
-      editor.marked.has(point) ? ours : point === editor.selected ? text : card;
-    const handles = editor.shapes.flatMap(({ points }) => {
-      const radius = points.length > 50 ? 2 : 6;
-      const style = { radius, strokeColor: text, strokeWidth: radius / 4 };
-      return points.map((center) => ({ center, fillColor: fillOf(center), ...style }));
-    });
-    keptHandles.show(handles, (handle) => new scope.Shape.Circle(handle));
   }
 
   const refit = button("Refit Paper’s circles", () => {
@@ -142,7 +131,7 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     );
   });
 
-  const frame = div("", canvas);
+  const frame = div("layers", canvas, handles.element);
   main.append(
     split(
       [
