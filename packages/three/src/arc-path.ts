@@ -2,7 +2,7 @@ import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
 import { type Curve, CurvePath, type CurvePathJSON, type Matrix4, type Vector3 } from "three";
 import { curvatureOf, pointOf, tangentOf } from "./along.js";
-import { type Curves, errorsOf } from "./draw-contours.js";
+import { type Curves, errorsOf, errorsWithin } from "./draw-contours.js";
 import type { FrenetFrames } from "./frames.js";
 import { controlsOf, isBezierCurve, isPath, leavesOf, type Vector } from "./kinds.js";
 import { checkAffine, stretchOf } from "./matrix.js";
@@ -28,7 +28,7 @@ export class ArcPath<V extends Vector> extends CurvePath<V> implements Errors {
   /** Adds a curve or a whole path, and takes on its errors. */
   override add(curve: Curve<V>): void {
     super.add(curve);
-    Object.assign(this, worstOf(this, errorsOf(curve)));
+    Object.assign(this, worstOf(this, errorsWithin(curve)));
   }
 
   /** 0 for a path with no curves. */

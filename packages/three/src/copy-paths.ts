@@ -2,7 +2,7 @@
 import type { Errors } from "@bezarc/core";
 import { invalid, worstOf } from "@bezarc/core/adapter";
 import { Curve, type CurvePath, type Path, type ShapePath, type Vector2 } from "three";
-import { errorsOf } from "./draw-contours.js";
+import { errorsOf, errorsWithin } from "./draw-contours.js";
 import { type AnyPath, isPath } from "./kinds.js";
 
 /** A `Path`, a `Shape` with its holes, or the `ShapePath` that SVGLoader gives for an element. */
@@ -20,7 +20,7 @@ export const pathsOf = (outline: Outline): AnyPath[] =>
 
 /** The worst errors that earlier calls have left on an outline or on any of its paths. */
 export const errorsIn = (outline: Outline): Errors =>
-  [outline, ...pathsOf(outline)].map(errorsOf).reduce(worstOf);
+  pathsOf(outline).map(errorsWithin).reduce(worstOf, errorsOf(outline));
 
 /** `clone` would reset a user's own kind of curve that has no `copy`, so such a curve is shared. */
 function copyCurve(curve: Curve<Vector2>): Curve<Vector2> {

@@ -15,7 +15,7 @@ import {
   Vector3,
 } from "three";
 import { ellipseFit, orPoint } from "./ellipse.js";
-import { type AnyPath, leavesOf, type Vector } from "./kinds.js";
+import { type AnyPath, isPath, leavesOf, type Vector } from "./kinds.js";
 import { QuarticBezierCurve, QuarticBezierCurve3 } from "./quartic.js";
 import type { Reading } from "./read-contours.js";
 
@@ -39,6 +39,10 @@ export function errorsOf(path: object | undefined): Errors {
   const { curvatureError = 0, distanceError = 0 } = (path ?? {}) as Partial<Errors>;
   return { curvatureError, distanceError };
 }
+
+/** The worst errors of a path and of the paths that were added to it. */
+export const errorsWithin = (curve: Curve<Vector>): Errors =>
+  (isPath(curve) ? curve.curves.map(errorsWithin) : []).reduce(worstOf, errorsOf(curve));
 
 export const exactly = <V extends Vector>(curves: Curve<V>[]): Curves<V> => ({
   curves,

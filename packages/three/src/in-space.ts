@@ -1,4 +1,4 @@
-import type { Errors, Options } from "@bezarc/core";
+import type { Options } from "@bezarc/core";
 import { copyOptions, worstOf } from "@bezarc/core/adapter";
 import { type Curve, Matrix4, type Vector2, type Vector3 } from "three";
 import { lifted } from "./along.js";
@@ -9,7 +9,7 @@ import {
   bezierOf,
   type Curves,
   drawFit,
-  errorsOf,
+  errorsWithin,
   exactly,
   inPlane,
   joinCurves,
@@ -57,9 +57,6 @@ export function inSpace(
   );
   return pathOf({ curves, curvatureError, distanceError: distanceError * stretch });
 }
-
-const errorsWithin = (curve: Curve<Vector2>): Errors =>
-  (isPath(curve) ? curve.curves.map(errorsWithin) : []).reduce(worstOf, errorsOf(curve));
 
 /** Ellipses as they are, and new Béziers for any other curve. */
 function withoutSplines(curve: Curve<Vector2>, tolerance: number | undefined): Curves<Vector2> {

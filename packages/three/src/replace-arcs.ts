@@ -39,7 +39,7 @@ function replaceIn(path: AnyPath, options: Options): Errors {
   const nested = path.curves.filter(isPath).map((inner) => replaceIn(inner, options));
   const fit = replaceEllipses(path.curves, options);
   setCurves(path, fit.curves);
-  return [...nested, errorsOf(path)].reduce(worstOf, errorsOf(fit));
+  return nested.reduce(worstOf, errorsOf(fit));
 }
 
 /** The same curves, with Béziers for the ellipses among them. */

@@ -5,12 +5,16 @@ import * as THREE from "three";
 import { SVGLoader } from "three/examples/jsm/loaders/SVGLoader.js";
 import { describe, expect, test, vi } from "vitest";
 import {
+  ArcPath,
+  arcCurve,
   curveFromJSON,
   filletCorners,
   harmonize,
   inSpace,
   replaceArcs,
   smoothCorners,
+  smoothJoints,
+  unite,
 } from "../src/index.ts";
 import {
   areaOf,
@@ -213,4 +217,29 @@ test("a path that ends a hair from its start is closed, and one that ends furthe
   expect([near, far].map(cubicsIn)).toEqual([4, 3]);
   expect(near.getPoint(1)).toEqual(near.getPoint(0));
   expect(smoothCorners(square(0.01)).curves).toEqual(square(0.01).curves);
+});
+
+function added(path) {
+  const outer = new ArcPath();
+  outer.add(path);
+  return outer;
+}
+
+test.each([
+  ["replaceArcs", replaceArcs],
+  ["inSpace", inSpace],
+  ["filletCorners", (path) => filletCorners(path, { radius: 0 })],
+  ["smoothCorners", smoothCorners],
+  ["harmonize", harmonize],
+  ["smoothJoints", smoothJoints],
+  ["unite", (path) => unite(path)[0]],
+  ["ArcPath.add", added],
+])("%s keeps the errors of an arc that was added to a plain path", (_, operation) => {
+  const arc = arcCurve(new THREE.EllipseCurve(0, 0, 5, 5, 0, 1.5));
+  const path = new THREE.Path();
+  path.add(arc);
+  path.add(new THREE.LineCurve(arc.getPoint(1), v(0, 0)));
+  const { curvatureError, distanceError } = operation(path);
+  expect(distanceError).toBeGreaterThan(0);
+  expect([curvatureError, distanceError]).toEqual([arc.curvatureError, arc.distanceError]);
 });

@@ -90,3 +90,14 @@ test.each([
 ])("bad input gets a clear error (%#)", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test.each([
+  ["one point", 0.1, 0],
+  ["a speck far from the origin", 1e6 + 0.1, 1e-5],
+])("a curve of one's own that is %s is traced, as closely as its rounding allows", (_, x, size) => {
+  const curve = new THREE.Curve();
+  curve.getPoint = (t) => v(x + size * t, 0.7 + size * t ** 4);
+  const path = inSpace(curve);
+  expect(path.distanceError).toBeLessThan(1e-8);
+  expectNear(path.getPoint(1).toArray(), [x + size, 0.7 + size, 0], 1e-9);
+});
