@@ -24,7 +24,7 @@ export interface Curve {
 }
 
 /** A signed error wherever it can be greatest. */
-export interface Extremes {
+interface Extremes {
   /** At t = 0. */
   middle: Real;
   /** At the local extrema between 0 and 1, in order. */

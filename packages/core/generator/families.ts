@@ -20,7 +20,7 @@ import {
   quarticBounds,
 } from "./theorems.js";
 
-export interface Solution {
+interface Solution {
   /** k, d or m, in the chord's frame. */
   parameter: Real;
   curvatureError: Real;

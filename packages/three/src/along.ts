@@ -1,4 +1,5 @@
 /** Points, tangents and curvature along any of three's curves, and along paths within paths. */
+import type { Point } from "@bezarc/core";
 import { curvature3, curvatureFrom, evaluate3, heading3 } from "@bezarc/core/internal";
 import { type Curve, type CurvePath, type EllipseCurve, Vector3 } from "three";
 import { sweepOf } from "./ellipse.js";
@@ -55,28 +56,26 @@ export function tangentOf<V extends Vector>(curve: Curve<V>, t: number, target?:
 export function curvatureOf(curve: Curve<Vector>, t: number): number {
   if (isPath(curve)) return curvatureOf(locate(curve, t), local.t);
   if (isBezierCurve(curve)) return curvature3(controlsOf(curve), t);
-  const [velocity, acceleration] = isEllipse(curve)
-    ? ellipseMotion(curve, t)
-    : sampledMotion(curve, t);
+  const [velocity, acceleration] = motionOf(curve, t);
   return curvatureFrom(velocity, acceleration, !("z" in curve.getPoint(t)));
 }
 
 /** The curvature of a single curve, as a vector toward its centre. It is zero at a standstill. */
 export function bendOf(curve: Curve<Vector>, t: number): Vector3 {
-  const [velocity, acceleration] = isBezierCurve(curve)
-    ? bezierMotion(controlsOf(curve), t)
-    : isEllipse(curve)
-      ? ellipseMotion(curve, t)
-      : sampledMotion(curve, t);
+  const [velocity, acceleration] = motionOf(curve, t);
   const square = velocity.lengthSq();
   return square > 0 ? acceleration.projectOnPlane(velocity).divideScalar(square) : velocity;
 }
 
+/** The velocity and the acceleration of a single curve. */
+function motionOf(curve: Curve<Vector>, t: number): Vector3[] {
+  if (isBezierCurve(curve)) return bezierMotion(controlsOf(curve), t);
+  return isEllipse(curve) ? ellipseMotion(curve, t) : sampledMotion(curve, t);
+}
+
 const bezierMotion = (controls: Vector[], t: number): Vector3[] =>
   [1, 2].map((order) =>
-    order < controls.length
-      ? new Vector3().copy(evaluate3(controls, t, order, heading))
-      : new Vector3(),
+    order < controls.length ? lifted(evaluate3(controls, t, order, heading)) : new Vector3(),
   );
 
 /** The first two derivatives by the angle. */
@@ -103,5 +102,4 @@ function sampledMotion(curve: Curve<Vector>, t: number): Vector3[] {
 }
 
 /** A new vector in space. One of the plane gets z = 0. */
-export const lifted = (vector: Vector): Vector3 =>
-  new Vector3(vector.x, vector.y, "z" in vector ? vector.z : 0);
+export const lifted = ({ x, y, z = 0 }: Point & { z?: number }): Vector3 => new Vector3(x, y, z);

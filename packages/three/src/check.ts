@@ -24,3 +24,7 @@ export function dimensionsOf(name: string, curve: Curve<Vector>): 2 | 3 {
   }
   return inSpace[0] ? 3 : 2;
 }
+
+/** Whether it has curves, and they are 3D. Throws as `dimensionsOf` does for any other fault. */
+export const isInSpace = (name: string, path: Curve<Vector>): boolean =>
+  leavesOf(path).length > 0 && dimensionsOf(name, path) === 3;

@@ -5,7 +5,8 @@ import {
   framingOf,
   type Ring,
 } from "@bezarc/core/internal";
-import { type Curve, Vector3 } from "three";
+import type { Curve, Vector3 } from "three";
+import { lifted } from "./along.js";
 import { dimensionsOf } from "./check.js";
 import { type AnyCurve, lengthOfCurves, routeOf } from "./route.js";
 
@@ -42,18 +43,16 @@ export function framesAlong(path: AnyCurve, settings: FrameSettings = {}): PathF
       const share = rail.closed && Number.isFinite(u) ? u - Math.floor(u) : u;
       checkShare("u", share);
       const ring = at(rail.placeAt(share));
-      const [point, tangent, up] = [ring.point, ring.tangent, banked(ring)].map(vectorOf);
+      const [point, tangent, up] = [ring.point, ring.tangent, banked(ring)].map(lifted);
       return { point, tangent, up, side: tangent.clone().cross(up) };
     },
   };
 }
 
-const vectorOf = ({ x, y, z }: Ring["point"]) => new Vector3(x, y, z);
-
 /** Rings in the form of three's `computeFrenetFrames`. */
 export function frenetFramesOf(rings: Ring[]): FrenetFrames {
-  const tangents = rings.map(({ tangent }) => vectorOf(tangent));
-  const normals = rings.map(({ normal }) => vectorOf(normal));
+  const tangents = rings.map(({ tangent }) => lifted(tangent));
+  const normals = rings.map(({ normal }) => lifted(normal));
   const binormals = tangents.map((tangent, i) => tangent.clone().cross(normals[i]));
   return { tangents, normals, binormals };
 }

@@ -2,10 +2,10 @@
 import { invalid } from "@bezarc/core/adapter";
 import type { Figure, Mesh, Triangulator } from "@bezarc/core/internal";
 import { BufferAttribute, type BufferGeometry, ShapeUtils, Vector2 } from "three";
-import { dimensionsOf } from "./check.js";
+import { isInSpace } from "./check.js";
 import { isShapePath, type Outline, pathsOf } from "./copy-paths.js";
-import { isPath, leavesOf } from "./kinds.js";
-import { readOutline } from "./read-outline.js";
+import { isPath } from "./kinds.js";
+import { readOutline, ruleOf } from "./read-outline.js";
 
 /** A `Shape` with its holes, a `Path`, SVGLoader's `ShapePath`, or a list of them. */
 export type Outlines = Outline | readonly Outline[];
@@ -19,14 +19,10 @@ function figureOf(name: string, shape: Outline): Figure {
   if (!isShapePath(shape) && !isPath(shape)) {
     throw invalid(name, "a Shape, a ShapePath or a list of them", shape);
   }
-  for (const path of pathsOf(shape)) {
-    if (leavesOf(path).length > 0 && dimensionsOf(name, path) === 3) {
-      throw new TypeError(`${name} must be 2D`);
-    }
-  }
+  if (pathsOf(shape).some((path) => isInSpace(name, path)))
+    throw new TypeError(`${name} must be 2D`);
   // Whatever it is painted with, it is filled here.
-  const isEvenOdd = isShapePath(shape) && Object(shape.userData?.style).fillRule === "evenodd";
-  const fill = isEvenOdd ? "evenodd" : "nonzero";
+  const fill = ruleOf(shape);
   const { contours, host } = readOutline(shape, fill, {});
   return { contours, fill, holes: host.holes };
 }
@@ -45,7 +41,8 @@ export function filled<Geometry extends BufferGeometry>(geometry: Geometry, mesh
   geometry.setAttribute("position", new BufferAttribute(positions, 3));
   geometry.setAttribute("normal", new BufferAttribute(normals, 3));
   geometry.setAttribute("uv", new BufferAttribute(uvs, 2));
-  for (const [i, end] of groupEnds.length > 1 ? groupEnds.entries() : []) {
+  if (groupEnds.length < 2) return geometry;
+  for (const [i, end] of groupEnds.entries()) {
     const start = groupEnds[i - 1] ?? 0;
     geometry.addGroup(start, end - start, i);
   }

@@ -43,10 +43,8 @@ export function inSpace(
   const flat = replaceEllipses(fit.curves, settings);
   // The ends of a path that closes itself may be apart by rounding, or by a whole line.
   const slack = slackOf(flat.curves);
-  const [end, start] = [
-    flat.curves[flat.curves.length - 1].getPoint(1),
-    flat.curves[0].getPoint(0),
-  ];
+  const start = flat.curves[0].getPoint(0);
+  const end = flat.curves[flat.curves.length - 1].getPoint(1);
   if (isPath(path) && path.autoClose && end.distanceTo(start) > slack)
     flat.curves.push(bezierOf([end, start]));
   weld(flat.curves, () => true, slack);

@@ -3,7 +3,7 @@ import type { Errors, JointOptions, JointReport } from "@bezarc/core";
 import { blendInSpace, blendShape, copyJointOptions, type Piece } from "@bezarc/core/internal";
 import type { CatmullRomCurve3, Curve, CurvePath, Vector2, Vector3 } from "three";
 import { bendOf, lifted, tangentOf } from "./along.js";
-import { dimensionsOf } from "./check.js";
+import { isInSpace } from "./check.js";
 import { type Copied, changeCopies, isShapePath, type Outline, pathsOf } from "./copy-paths.js";
 import { reshape } from "./corners.js";
 import { bezierOf } from "./draw-contours.js";
@@ -94,7 +94,7 @@ export function smoothJoints(
 ): Copied {
   const settings = copyJointOptions(options);
   return changeCopies(given as Outline, (copy) =>
-    !isShapePath(copy) && leavesOf(copy).length > 0 && dimensionsOf("path", copy) === 3
+    !isShapePath(copy) && isInSpace("path", copy)
       ? inSpace(copy as CurvePath<Vector> as CurvePath<Vector3>, settings)
       : inPlane(copy, settings),
   );

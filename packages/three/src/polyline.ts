@@ -5,9 +5,12 @@ import {
   checkObject,
   cornerBetween,
   optionsIn,
+  type Part,
+  type Plane,
   planeThrough,
 } from "@bezarc/core/internal";
-import { Vector3 } from "three";
+import type { Vector3 } from "three";
+import { lifted } from "./along.js";
 import { type ArcPath, pathOf } from "./arc-path.js";
 import {
   bezierOf,
@@ -33,6 +36,12 @@ export interface RoundedPolylineInit extends Options {
 
 const ORIGIN = { x: 0, y: 0 };
 
+/** Fits parts that start at a plane's origin, and places them. */
+function drawParts(segments: Part[], plane: Plane, options: Options): Curves<Vector3> {
+  const fit = fitContour({ start: ORIGIN, segments, closed: false }, options);
+  return drawFit({ curves: fit.segments, ...errorsOf(fit) }, onPlane(plane));
+}
+
 /** A bend is fitted in its own plane. A sharp one has no curves, unless `pieces` asks for them. */
 function drawCorner(
   { from, vertex, to }: Corner,
@@ -41,11 +50,9 @@ function drawCorner(
 ): Curves<Vector3> {
   const flat = planeThrough(from, vertex, to);
   const part = cornerBetween(ORIGIN, flat.other, flat.to, smoothing);
-  const contour = { start: ORIGIN, segments: [part], closed: false };
   // A smooth corner is a transition, an arc and a transition, or at 1 only the transitions.
-  if (flat.to.x === 0 && smoothing > 0) contour.segments = Array(smoothing < 1 ? 3 : 2).fill(part);
-  const fit = fitContour(contour, options);
-  return drawFit({ curves: fit.segments, ...errorsOf(fit) }, onPlane(flat.plane));
+  const count = flat.to.x > 0 || smoothing === 0 ? 1 : smoothing < 1 ? 3 : 2;
+  return drawParts(Array(count).fill(part), flat.plane, options);
 }
 
 /**
@@ -68,18 +75,13 @@ export function roundedPolyline(
   if (corners.length < 2) throw new RangeError("points must hold at least two distinct points");
 
   const rectangle = closed && !settings.pieces && asSqueezedRectangle(points, radius, smoothing);
-  if (rectangle) {
-    const fit = fitContour({ start: ORIGIN, segments: rectangle.parts, closed }, settings);
-    return pathOf(drawFit({ curves: fit.segments, ...errorsOf(fit) }, onPlane(rectangle.plane)));
-  }
+  if (rectangle) return pathOf(drawParts(rectangle.parts, rectangle.plane, settings));
 
   const parts: Curves<Vector3>[] = [];
   for (const [i, corner] of corners.entries()) {
     if (!closed && i === corners.length - 1) break;
     if (closed || i > 0) parts.push(drawCorner(corner, smoothing, settings));
-    const [from, to] = [corner.to, corners[(i + 1) % corners.length].from].map((point) =>
-      new Vector3().copy(point),
-    );
+    const [from, to] = [corner.to, corners[(i + 1) % corners.length].from].map(lifted);
     // Masters must have the line even where one of them gives it no length.
     if (settings.pieces || !from.equals(to)) parts.push(exactly([bezierOf([from, to])]));
   }

@@ -3,7 +3,7 @@ import { centerArc, type Options, type Point } from "@bezarc/core";
 import { type Bezier, type Contour, isBezier, type Segment } from "@bezarc/core/adapter";
 import { asRing, endOf, fromControls, lineBetween, startOf, withEnds } from "@bezarc/core/internal";
 import { type Curve, type CurvePath, Vector2 } from "three";
-import { dimensionsOf } from "./check.js";
+import { isInSpace } from "./check.js";
 import { cubicsOf } from "./cubics.js";
 import { centerFormOf, ellipseFit } from "./ellipse.js";
 import { controlsOf, isBezierCurve, isEllipse, leavesOf } from "./kinds.js";
@@ -22,8 +22,6 @@ interface Source {
 export interface Reading {
   contours: Contour[];
   sources: Map<object, Source>;
-  /** The gap within which two of its points are the same. */
-  slack: number;
 }
 
 /** The same cubic as a quartic, which core neither takes for an arc nor harmonises. */
@@ -73,7 +71,7 @@ function join(before: Entry, after: Entry): void {
  */
 export function readContours(path: CurvePath<Vector2>, filled: boolean, options: Options): Reading {
   const curves = leavesOf(path);
-  if (curves.length > 0 && dimensionsOf("path", path) === 3) {
+  if (isInSpace("path", path)) {
     throw new TypeError("path must be 2D: roundedPolyline rounds corners in space");
   }
   const slack = slackOf(curves);
@@ -105,5 +103,5 @@ export function readContours(path: CurvePath<Vector2>, filled: boolean, options:
     return ring;
   });
   const sources = new Map(runs.flat().map(({ segment, source }) => [segment, source]));
-  return { contours, sources, slack };
+  return { contours, sources };
 }

@@ -15,12 +15,18 @@ export interface OutlineReading {
 
 const paints = (paint: unknown) => typeof paint === "string" && paint !== "none";
 
+/** The rule that SVGLoader has found, or else nonzero. */
+export const ruleOf = (outline: Outline): FillRule =>
+  isShapePath(outline) && Object(outline.userData?.style).fillRule === "evenodd"
+    ? "evenodd"
+    : "nonzero";
+
 /** A shape is filled, and so is what SVGLoader has found to have a fill and no stroke. */
 export function fillOf(outline: Outline): FillRule | undefined {
   if (!isShapePath(outline)) return "holes" in outline ? "nonzero" : undefined;
   const style: Record<string, unknown> = Object(outline.userData?.style);
   if (!paints(style.fill) || (paints(style.stroke) && style.strokeWidth !== 0)) return undefined;
-  return style.fillRule === "evenodd" ? "evenodd" : "nonzero";
+  return ruleOf(outline);
 }
 
 export function readOutline(

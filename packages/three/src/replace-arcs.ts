@@ -28,10 +28,9 @@ export function replaceArcs<P extends Outline>(path: P, options?: Options): P & 
 export function replaceArcs(given: Outline | readonly Outline[], options: Options = {}): Copied {
   const settings = copyOptions(options);
   return changeCopies(given, (copy) =>
-    pathsOf(copy).reduce(
-      (errors, path) => worstOf(errors, replaceIn(path, settings)),
-      errorsOf({}),
-    ),
+    pathsOf(copy)
+      .map((path) => replaceIn(path, settings))
+      .reduce(worstOf, errorsOf({})),
   );
 }
 

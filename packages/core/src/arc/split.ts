@@ -51,12 +51,16 @@ export function reversed(arc: Frame): Frame {
 /** An extreme this close to an end, in radians, is that end. */
 const SAME_ANGLE = 1e-9;
 
+/** Throws for a sweep that has too many quarters to give each a piece. */
+export function checkQuarters(sweep: number): void {
+  if (Math.abs(sweep) <= (MOST_PIECES * Math.PI) / 2) return;
+  throw new RangeError(`A sweep of ${sweep} needs more than the limit of 65,536 pieces`);
+}
+
 /** The angles strictly inside a curved arc at which its tangent is horizontal or vertical. */
 export function extremeAngles(arc: Frame): number[] {
+  checkQuarters(arc.sweep);
   const sweep = angleOf(arc);
-  if (sweep > (MOST_PIECES * Math.PI) / 2) {
-    throw new RangeError(`A sweep of ${arc.sweep} needs more than the limit of 65,536 pieces`);
-  }
   const start = Math.atan2(arc.q, arc.p);
   const widest = Math.atan2(-arc.sin * arc.ry, arc.cos * arc.rx);
   const tallest = Math.atan2(arc.cos * arc.ry, arc.sin * arc.rx);

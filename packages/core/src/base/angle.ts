@@ -17,3 +17,7 @@ export function sine(angle: number): number {
 
 /** The same angle in [0, 2π). */
 export const wrap = (angle: number): number => angle - TAU * Math.floor(angle / TAU);
+
+/** The same angle, by whole turns as near to a rough one as it gets. */
+export const unwrap = (angle: number, rough: number): number =>
+  angle + TAU * Math.round((rough - angle) / TAU);

@@ -76,3 +76,7 @@ export function checkShare(name: string, value: number): void {
     throw invalid(name, "from 0 to 1", value);
   }
 }
+
+export function checkFlag(name: string, value: boolean): void {
+  if (typeof value !== "boolean") throw invalid(name, "true or false", value);
+}

@@ -1,4 +1,4 @@
-/** Every search for a zero. */
+/** Every search for a zero, and for the largest size at which something can be made. */
 import type { Pair, Point } from "./types.js";
 import { cross, lengthOf, minus } from "./vector.js";
 
@@ -16,6 +16,17 @@ export function root(f: (x: number) => number, a: number, b: number): number {
     [b, atB] = [x, atX];
   }
   return b;
+}
+
+/** Where an answer changes. By halving, for what is too steep for a faster method, as a curvature is. */
+export function changeBetween(holds: (t: number) => boolean, a: number, b: number): number {
+  const first = holds(a);
+  for (let step = 0; step < 48; step++) {
+    const middle = (a + b) / 2;
+    if (holds(middle) === first) a = middle;
+    else b = middle;
+  }
+  return (a + b) / 2;
 }
 
 /**
@@ -53,7 +64,7 @@ export function nearestOnCubic(
   return t;
 }
 
-/** The square of the distance between the two. */
+/** The square of the distance from that cubic at t to (x, y). */
 export const squareMiss = (a: Point, b: Point, c: Point, x: number, y: number, t: number): number =>
   (t * (a.x + t * (b.x + t * c.x)) - x) ** 2 + (t * (a.y + t * (b.y + t * c.y)) - y) ** 2;
 

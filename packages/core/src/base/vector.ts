@@ -8,6 +8,13 @@ export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.
 
 export const opposite = ({ x, y }: Point): Point => ({ x: -x, y: -y });
 
+/** Turned a quarter from +x toward +y. */
+export const leftOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
+
+export const rightOf = ({ x, y }: Point): Point => ({ x: y, y: -x });
+
+export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+
 /** Math.hypot is ten times as slow, and is needed only where a square would leave the range. */
 function hypot(x: number, y: number): number {
   const square = x * x + y * y;
@@ -36,3 +43,17 @@ export const midpoint = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y:
 
 /** The turn from u to v, within ±π. */
 export const angleBetween = (u: Point, v: Point): number => Math.atan2(cross(u, v), dot(u, v));
+
+/** Positive if c is on the left of the way from a to b. */
+export const twiceArea = (a: Point, b: Point, c: Point): number =>
+  (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+
+/** Whether points stray from one line by no more than a share of their span, or than `least`. */
+export function areCollinear(points: Point[], share: number, least = 0): boolean {
+  const [first] = points;
+  if (!first) return true;
+  const far = points.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
+  const along = direction(first, far);
+  const most = Math.max(share * distance(first, far), least);
+  return !points.some((point) => Math.abs(cross(along, minus(point, first))) > most);
+}

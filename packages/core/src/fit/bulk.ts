@@ -113,6 +113,7 @@ function load(arcs: Float64Array, at: number): void {
 const about = (index: number, cause: unknown) =>
   new RangeError(`arc ${index}: ${(cause as Error).message}`, { cause });
 
+/** `rotate`, without passing a double, which V8 would box. */
 function turn(arcs: Float64Array, at: number): void {
   arc.cos = cosine(arcs[at + 4]);
   arc.sin = sine(arcs[at + 4]);

@@ -34,6 +34,7 @@ export function emitSingleCubic(arc: Frame, out: Float64Array, at: number): void
   const hy = handle * arc.ry;
 
   // The end on the unit circle. A wide arc's loses its dust, so that its tangent is exact.
+  // Products with 0 or 1 stand for branches, which could not be predicted.
   const along = 2 * s * c;
   const inward = 2 * s * s;
   const dust = TRACE * +(s > 0.4);

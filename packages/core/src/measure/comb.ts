@@ -1,7 +1,7 @@
 import { motionOf, piecesOf, pointOn } from "../base/bezier.js";
 import { checkBeziers, checkCount } from "../base/check.js";
 import type { Beziers, Point } from "../base/types.js";
-import { unit } from "../base/vector.js";
+import { rightOf, unit } from "../base/vector.js";
 
 /** A tooth of a curvature comb. Its tip is at point + scale · curvature · normal. */
 export interface CombTooth {
@@ -23,7 +23,7 @@ export function curvatureComb(curves: Beziers, steps = 16): CombTooth[] {
     const motion = motionOf(curve);
     return Array.from({ length: steps + 1 }, (_, i) => {
       const { velocity, curvature } = motion(i / steps);
-      const normal = unit({ x: velocity.y, y: -velocity.x });
+      const normal = unit(rightOf(velocity));
       return { point: pointOn(curve, i / steps), normal, curvature };
     });
   });

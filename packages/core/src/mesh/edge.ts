@@ -1,13 +1,12 @@
 /** The ribs of an extrusion: an edge that is as wide as was asked wherever it can be. */
 import { stepsIn } from "../base/list.js";
 import type { Point } from "../base/types.js";
-import { distance } from "../base/vector.js";
-import { boxOf } from "../outline/box.js";
-import { areApart } from "../region/tree.js";
+import { distance, samePoint } from "../base/vector.js";
+import { boxesMeet, boxOf } from "../outline/box.js";
 import { folds, insetOf, twists } from "./inset.js";
 import type { Island } from "./islands.js";
 import { type Peg, pegsOf, perimeterOf } from "./pegs.js";
-import { areaOf, Chords, coincide, piecesIn } from "./polygons.js";
+import { areaOf, Chords, piecesIn } from "./polygons.js";
 import { easeReach, findStems } from "./room.js";
 import type { Rib } from "./solid.js";
 
@@ -88,12 +87,12 @@ function clashesOf(bands: Band[]): Peg[] {
   return bands
     .filter(({ inset }) => !inFace.has(inset))
     .flatMap((lost) => {
-      const box = { ...boxOf(lost.inset), strip: undefined };
+      const box = boxOf(lost.inset);
       return bands.flatMap(({ pegs, inset }) =>
         pegs.flatMap((peg, i) => {
           const j = (i + 1) % pegs.length;
-          const swept = { ...boxOf([peg, pegs[j], inset[i], inset[j]]), strip: undefined };
-          return areApart(swept, box) ? [] : [peg, pegs[j]];
+          const swept = boxOf([peg, pegs[j], inset[i], inset[j]]);
+          return boxesMeet(swept, box) ? [peg, pegs[j]] : [];
         }),
       );
     });
@@ -111,7 +110,7 @@ function ribsOf({ pegs, inset }: Band): Rib[] {
     const falling = back && (reach - pegs[before].reach) / back;
     const rising = on && (pegs[after].reach - reach) / on;
     const slope = back && on ? (falling * on + rising * back) / (back + on) : falling + rising;
-    const isGathered = coincide(inset[before], inset[after]);
+    const isGathered = samePoint(inset[before], inset[after]);
     const along = distance(inset[before], inset[after]) / (back + on);
     const change = isGathered
       ? { reach: slope, along: 0, inward: 0 }

@@ -70,13 +70,11 @@ export function extrusionMesh(
 
 /** The narrowest rib of each stretch that falls short of the full reach. */
 function narrowestIn(ribs: Rib[], full: number): Rib[] {
-  const start = Math.max(
-    ribs.findIndex(({ reach }) => reach === full),
-    0,
-  );
+  // Starting at a full one cuts no stretch in two.
+  const start = ribs.findIndex(({ reach }) => reach === full);
   const found: Rib[] = [];
   let isShort = false;
-  for (const rib of rotated(ribs, start)) {
+  for (const rib of rotated(ribs, Math.max(start, 0))) {
     if (rib.reach < full && !isShort) found.push(rib);
     isShort = rib.reach < full;
     if (isShort && rib.reach < found[found.length - 1].reach) found[found.length - 1] = rib;

@@ -2,10 +2,10 @@
 import type { Plane } from "../base/plane.js";
 import type { Point3 } from "../base/space.js";
 import type { Point } from "../base/types.js";
-import { distance } from "../base/vector.js";
+import { distance, samePoint, twiceArea } from "../base/vector.js";
 import { boxOf, diagonalOf } from "../outline/box.js";
 import type { MeshBuilder } from "./mesh.js";
-import { coincide, placeOf, twiceArea } from "./polygons.js";
+import { placeOf } from "./polygons.js";
 
 /** Gives triples of indices into an outline followed by its holes. */
 export type Triangulator = (outline: Point[], holes: Point[][]) => number[][];
@@ -28,7 +28,9 @@ const FLAT = 2 ** -18;
 export function faceOf(pieces: Point[][][], triangulate: Triangulator): FlatFace {
   const face: FlatFace = { points: [], triangles: [] };
   for (const piece of pieces) {
-    const loops = piece.map((loop) => loop.filter((p, i) => !coincide(p, loop.at(i - 1) as Point)));
+    const loops = piece.map((loop) =>
+      loop.filter((p, i) => !samePoint(p, loop.at(i - 1) as Point)),
+    );
     if (loops[0].length < 3) continue;
     const points = loops.flat();
     const [outline, ...holes] = shaken(loops);
@@ -86,10 +88,8 @@ function flipFlat(points: Point[], triangles: number[][]): void {
     const other = owners.get(keyOf(b, a));
     if (!other) return false;
     const d = other[0] + other[1] + other[2] - a - b;
-    const [first, second] = [
-      [a, d, c],
-      [d, b, c],
-    ];
+    const first = [a, d, c];
+    const second = [d, b, c];
     const worst = Math.min(heightOf(triangle), heightOf(other));
     if (!(Math.min(heightOf(first), heightOf(second)) > worst)) return false;
     register(Object.assign(triangle, first));
@@ -98,7 +98,8 @@ function flipFlat(points: Point[], triangles: number[][]): void {
     return true;
   };
   // Each flip raises the lesser height of its two triangles, so this ends.
-  while (flat.filter(flip).length > 0);
+  let hasFlipped = true;
+  while (hasFlipped) hasFlipped = flat.filter(flip).length > 0;
 }
 
 /**

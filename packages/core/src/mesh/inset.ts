@@ -1,9 +1,19 @@
 /** The border of a face: a rim moved inward, with what would fold gathered into points. */
 import { stepsIn } from "../base/list.js";
 import type { Point } from "../base/types.js";
-import { advance, cross, distance, dot, midpoint, minus } from "../base/vector.js";
-import { inwardOf, type Peg } from "./pegs.js";
-import { Chords, coincide, single, twiceArea } from "./polygons.js";
+import {
+  advance,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  midpoint,
+  minus,
+  samePoint,
+  twiceArea,
+} from "../base/vector.js";
+import type { Peg } from "./pegs.js";
+import { Chords, single } from "./polygons.js";
 
 /** The edge at a gathered peg keeps at least this share of its width. */
 const NARROWEST = 0.3;
@@ -30,7 +40,7 @@ const canLead = (peg: Peg, inner: Point): boolean =>
  */
 export function insetOf(pegs: Peg[], grain: number): Point[] {
   const count = pegs.length;
-  const inset = pegs.map((peg) => advance(peg, peg.mitre ?? inwardOf(peg.tangent), peg.reach));
+  const inset = pegs.map((peg) => advance(peg, peg.mitre ?? leftOf(peg.tangent), peg.reach));
   const tails = new Chords([inset]).crossings().flatMap(([a, b]): Swallowtail | [] => {
     const [u, v] = [minus(a.to, a.from), minus(b.to, b.from)];
     const [turn, gap] = [cross(u, v), minus(b.from, a.from)];
@@ -43,9 +53,8 @@ export function insetOf(pegs: Peg[], grain: number): Point[] {
       : { from: second, to: first + count, point };
   });
   // The widest go first, since they take in the others.
-  tails.sort(
-    (a, b) => Math.floor(b.to) - Math.floor(b.from) - Math.floor(a.to) + Math.floor(a.from),
-  );
+  const widthOf = ({ from, to }: Swallowtail) => Math.floor(to) - Math.floor(from);
+  tails.sort((a, b) => widthOf(b) - widthOf(a));
   const gathered = new Uint8Array(count);
   const isOnward = (at: number) => {
     const i = Math.floor(at) % count;
@@ -81,8 +90,8 @@ function withoutBacksteps(pegs: Peg[], inset: Point[], grain: number): Point[] {
     if (step > grain && !stepsBack(pegs[i], pegs[j], from, to)) continue;
     const middle = single(midpoint(from, to));
     let [first, last] = [i, j];
-    for (; coincide(inset[first], from); first = previous(first)) inset[first] = middle;
-    for (; last !== i && coincide(inset[last], to); last = next(last)) inset[last] = middle;
+    for (; samePoint(inset[first], from); first = previous(first)) inset[first] = middle;
+    for (; last !== i && samePoint(inset[last], to); last = next(last)) inset[last] = middle;
     open.push(first, previous(last));
   }
   return inset;
@@ -97,11 +106,11 @@ const stepsBack = (from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolea
 export function folds(from: Peg, to: Peg, innerFrom: Point, innerTo: Point): boolean {
   const isOut = (peg: Peg, inner: Point) =>
     peg.reach > 0 &&
-    (!canLead(peg, inner) || (!coincide(from, to) && twiceArea(from, to, inner) <= 0));
+    (!canLead(peg, inner) || (!samePoint(from, to) && twiceArea(from, to, inner) <= 0));
   return (
     isOut(from, innerFrom) ||
     isOut(to, innerTo) ||
-    (!coincide(innerFrom, innerTo) && stepsBack(from, to, innerFrom, innerTo))
+    (!samePoint(innerFrom, innerTo) && stepsBack(from, to, innerFrom, innerTo))
   );
 }
 
@@ -113,5 +122,5 @@ export function twists(from: Peg, to: Peg, innerFrom: Point, innerTo: Point): bo
     const [skew, width] = [Math.abs(dot(peg.tangent, across)), cross(peg.tangent, across)];
     return rise * skew > STEEPEST * width * distance(from, to);
   };
-  return rise > 0 && !coincide(from, to) && (isSteep(from, innerFrom) || isSteep(to, innerTo));
+  return rise > 0 && !samePoint(from, to) && (isSteep(from, innerFrom) || isSteep(to, innerTo));
 }

@@ -1,6 +1,6 @@
 /** From filled shapes to connected pieces of ink, as polygons in float32. */
-import { type Box, diagonalOf } from "../outline/box.js";
-import { boxAround, type Figure, inksOf } from "../region/figures.js";
+import { type Box, boxOfContours, diagonalOf } from "../outline/box.js";
+import { type Figure, inksOf } from "../region/figures.js";
 import { apart } from "./apart.js";
 import { checkSize, GRAIN } from "./mesh.js";
 import { piecesIn, placeOf } from "./polygons.js";
@@ -24,7 +24,7 @@ const scaleOf = (box: Box): number =>
 
 /** @param reach How far inside the outlines the tolerance must hold too. */
 export function flatIslandsOf(figures: Figure[], reach: number, given?: number): Island[] {
-  const inks = inksOf(figures).map((outlines) => ({ outlines, box: boxAround(outlines) }));
+  const inks = inksOf(figures).map((outlines) => ({ outlines, box: boxOfContours(outlines) }));
   const largest = inks.reduce((most, { box }) => Math.max(most, diagonalOf(box)), 0);
   if (inks.length > 0) checkSize("The size of a shape", largest);
   return inks.flatMap(({ outlines, box }) => {
@@ -37,7 +37,7 @@ export function flatIslandsOf(figures: Figure[], reach: number, given?: number):
       );
     }
     const rims = outlines.map((outline) => {
-      const size = scaleOf(boxAround([outline]));
+      const size = scaleOf(boxOfContours([outline]));
       const tolerance = Math.max(given ?? FINENESS * size, grain / 64);
       const slip = Math.min(SPECK * scaleOf(box), size / 100, (given ?? Infinity) / 2);
       return rimOf(outline.segments, { tolerance, reach, grain, speck: Math.max(slip, grain) });

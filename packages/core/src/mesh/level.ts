@@ -55,7 +55,8 @@ export function leveller(rail: Rail, up: Point3): (place: number, ring: Ring) =>
 function climbsOn(rail: Rail, up: Point3, start: number): Climb[] {
   const slopeOf = (i: number) => dot3(rail.rings[rail.closed ? i % rail.end : i].tangent, up);
   const excess = (place: number) => Math.abs(dot3(rail.at(place).tangent, up)) - STEEP;
-  const rollAt = (place: number) => {
+  const rollAt = (place: number | undefined) => {
+    if (place === undefined) return undefined;
     const { tangent, normal } = rail.at(place);
     const level = across3(up, tangent);
     return length3(level) > 0 ? rollBetween(normal, level, tangent) : 0;
@@ -70,14 +71,8 @@ function climbsOn(rail: Rail, up: Point3, start: number): Climb[] {
     while (i < end && Math.abs(slopeOf(i + 1)) > STEEP) i++;
     const from = first > start ? root(excess, first - 1, first) : undefined;
     const to = i < end ? root(excess, i, i + 1) : undefined;
-    const rolls = [from, to].map((place) => (place === undefined ? place : rollAt(place)));
-    climbs.push({
-      from: from ?? start,
-      to: to ?? end,
-      rising,
-      rolls: [rolls[0], rolls[1]],
-      inverts: false,
-    });
+    const rolls: Climb["rolls"] = [rollAt(from), rollAt(to)];
+    climbs.push({ from: from ?? start, to: to ?? end, rising, rolls, inverts: false });
   }
   return climbs;
 }

@@ -1,6 +1,6 @@
 /** The places round a rim where a rib may stand. */
 import type { Point } from "../base/types.js";
-import { advance, angleBetween, distance, minus, unit } from "../base/vector.js";
+import { advance, angleBetween, distance, leftOf, minus, unit } from "../base/vector.js";
 import { single } from "./polygons.js";
 import type { RimPoint } from "./rim.js";
 
@@ -22,8 +22,6 @@ export interface Peg extends Point {
 /** A notch whose mitre is longer than this, in widths of the edge, is rounded. SVG's is the same. */
 const MITRE_LIMIT = 4;
 const MOST_SPARES = 64;
-
-export const inwardOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
 
 export const perimeterOf = (pegs: Peg[]): number =>
   pegs[pegs.length - 1].length + distance(pegs[pegs.length - 1], pegs[0]);
@@ -48,7 +46,7 @@ export function pegsOf(rim: RimPoint[], reach: number, step: number): Peg[] {
       }
       add(point, after);
     } else {
-      const { x, y } = inwardOf(advance(before, after, 1));
+      const { x, y } = leftOf(advance(before, after, 1));
       const scale = 1 / (1 + Math.cos(turn));
       const mitre = turn < 0 && reach > 0 ? { x: x * scale, y: y * scale } : undefined;
       if (turn !== 0) add(point, before, mitre);

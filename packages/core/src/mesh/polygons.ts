@@ -1,26 +1,21 @@
 /** Closed polygons: their sides in the spatial index, where those cross, and which hold which. */
 import type { Pair, Point } from "../base/types.js";
+import { samePoint, twiceArea } from "../base/vector.js";
 import { boxOf } from "../outline/box.js";
 import { type Index, indexOf, itemsNear, type Stick } from "../region/tree.js";
 
 /** The side of a polygon that leaves one of its points. */
-export interface Chord<P extends Point> extends Stick {
+interface Chord<P extends Point> extends Stick {
   loop: number;
   index: number;
   from: P;
   to: P;
 }
 
-export const coincide = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
-
 /** The point as a mesh will hold it. What is checked after this stays true. */
 export const single = ({ x, y }: Point): Point => ({ x: Math.fround(x), y: Math.fround(y) });
 
 export const placeOf = ({ x, y }: Point): string => `(${+x.toPrecision(6)}, ${+y.toPrecision(6)})`;
-
-/** Positive if c is on the left of the way from a to b. */
-export const twiceArea = (a: Point, b: Point, c: Point): number =>
-  (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
 /** Positive if it turns from +x toward +y. */
 export function areaOf(polygon: Point[]): number {
@@ -40,7 +35,7 @@ export class Chords<P extends Point> {
       for (let index = 0; index < points.length; index++) {
         const from = points[index];
         const to = points[(index + 1) % points.length];
-        if (coincide(from, to)) continue;
+        if (samePoint(from, to)) continue;
         const { x: x0, y: y0 } = from;
         this.all.push({ x0, y0, x1: to.x, y1: to.y, pad: 0, fresh: false, loop, index, from, to });
       }
@@ -76,7 +71,7 @@ export class Chords<P extends Point> {
 
   /** Whether a chord ends the loop that the one at an index starts. */
   #closes(first: number, { loop, to }: Chord<P>): boolean {
-    return this.all[first - 1]?.loop !== loop && coincide(to, this.all[first].from);
+    return this.all[first - 1]?.loop !== loop && samePoint(to, this.all[first].from);
   }
 }
 

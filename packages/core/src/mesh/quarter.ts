@@ -21,7 +21,7 @@ export interface Quarter {
 }
 
 /** How much of each leg a corner of radius 1 takes. */
-export const reachOf = (smoothing: number): number => proportionsOf(1, smoothing).reach;
+const reachOf = (smoothing: number): number => proportionsOf(1, smoothing).reach;
 
 /** The reach of a radius, up to a limit. One that would leave only a sliver takes that too. */
 export function heldReach(radius: number, smoothing: number, most: number): number {

@@ -5,7 +5,7 @@ import { advance3, angle3, distance3, length3, minus3, type Point3 } from "../ba
 import { axisToward, carried, type Ring, rollTo, turned } from "./rings.js";
 
 /** A ring anywhere, with the curvature there as a vector toward its centre. */
-export interface Seat extends Ring {
+interface Seat extends Ring {
   bend: Point3;
 }
 

@@ -3,7 +3,7 @@ import type { Point } from "../base/types.js";
 import { advance, angleBetween, cross, direction, distance, dot, unit } from "../base/vector.js";
 import { distanceToLine } from "../outline/box.js";
 import {
-  isBezier,
+  isLine,
   motionOfSegment,
   pointOnSegment,
   type Segment,
@@ -24,7 +24,7 @@ export interface RimPoint extends Point {
 }
 
 /** How closely a rim follows an outline. */
-export interface Closeness {
+interface Closeness {
   tolerance: number;
   /** How far inside the outline the tolerance must hold too. */
   reach: number;
@@ -47,7 +47,7 @@ const MOST_PARTS = 6;
 export function rimOf(segments: Segment[], closeness: Closeness): RimPoint[] {
   const points: RimPoint[] = [];
   for (const [i, segment] of segments.entries()) {
-    const curve = isBezier(segment) && segment.length === 4 ? undefined : segment;
+    const curve = isLine(segment) ? undefined : segment;
     const before = tangentAt(segments.at(i - 1) as Segment, 1);
     const { x, y } = single(startOf(segment));
     points.push({ x, y, before, after: tangentAt(segment, 0), curve, t: 0 });

@@ -1,7 +1,16 @@
 /** How far an edge can reach where the ink is thin. */
 import { stepsIn } from "../base/list.js";
-import { advance, cross, distance, dot, lengthOf, minus } from "../base/vector.js";
-import { inwardOf, type Peg, perimeterOf } from "./pegs.js";
+import {
+  advance,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  lengthOf,
+  minus,
+  samePoint,
+} from "../base/vector.js";
+import { type Peg, perimeterOf } from "./pegs.js";
 import { Chords } from "./polygons.js";
 
 /** The share of a stem that its two edges may take. */
@@ -16,7 +25,7 @@ export function findStems(loops: Peg[][], reach: number): void {
   const chords = new Chords(loops);
   for (const peg of loops.flat()) {
     // A concave corner faces all the ways between its two sides, and its mitre reaches further.
-    const way = peg.mitre ?? inwardOf(peg.tangent);
+    const way = peg.mitre ?? leftOf(peg.tangent);
     const stretch = lengthOf(way);
     const spread = FACING + Math.acos(Math.min(1 / stretch, 1));
     const widest = ((1 + stretch) * reach) / SHARE;
@@ -45,7 +54,7 @@ export function findStems(loops: Peg[][], reach: number): void {
 function arrivalAt(pegs: Peg[], index: number) {
   const { previous } = stepsIn(pegs);
   let before = previous(index);
-  while (distance(pegs[before], pegs[index]) === 0) before = previous(before);
+  while (samePoint(pegs[before], pegs[index])) before = previous(before);
   return minus(pegs[index], pegs[before]);
 }
 

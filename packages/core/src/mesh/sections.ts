@@ -74,7 +74,10 @@ function placed({ rail, at }: Framing, scaleAt: ScaleAt, leeway: Leeway | undefi
       const middle = (start + end) / 2;
       add(start, middle, sectionAt(middle));
       add(middle, end, to);
-    } else checkRingCount(sections.push(to));
+    } else {
+      sections.push(to);
+      checkRingCount(sections.length);
+    }
   };
   for (let i = 1; i <= rail.end; i++) {
     const isSeam = rail.closed && i === rail.end;

@@ -67,10 +67,8 @@ export function skinOf(
 function vertexAdder(mesh: MeshBuilder, before: Section, section: Section, after: Section) {
   const { point, tangent: ahead, normal: up, scale } = section;
   const [side, plane] = [sideOfRing(section), planeOf(section)];
-  const [roll, growth] = [
-    rollTo(section, after) - rollTo(section, before),
-    after.scale - before.scale,
-  ];
+  const roll = rollTo(section, after) - rollTo(section, before);
+  const growth = after.scale - before.scale;
   const run = distance3(before.point, point) + distance3(point, after.point);
   const swing = minus3(after.tangent, before.tangent);
   const bend = { x: dot3(swing, side), y: dot3(swing, up) };

@@ -12,7 +12,7 @@ import {
 } from "../base/space.js";
 
 /** A point of a path, and its unit tangent, which is zero where the path has no direction. */
-export interface Waypoint {
+interface Waypoint {
   point: Point3;
   tangent: Point3;
 }
@@ -104,7 +104,8 @@ function addStations(
   }
   let { length } = stations[stations.length - 1];
   for (let i = 0; i < steps; i++) length += distance3(waypoints[i].point, waypoints[i + 1].point);
-  checkRingCount(stations.push({ ...waypoints[steps], length, way: { stretch, t0, t1 } }));
+  stations.push({ ...waypoints[steps], length, way: { stretch, t0, t1 } });
+  checkRingCount(stations.length);
 }
 
 /**

@@ -1,5 +1,5 @@
 /** A profile carried along a path. */
-import { checkLength, checkObject, checkPositive, invalid } from "../base/check.js";
+import { checkFlag, checkLength, checkObject, checkPositive } from "../base/check.js";
 import { length3 } from "../base/space.js";
 import type { Point } from "../base/types.js";
 import { distance, lengthOf } from "../base/vector.js";
@@ -25,10 +25,6 @@ export interface SweepSettings extends FrameSettings {
 }
 
 const FINENESS = 1 / 200;
-
-export function checkFlag(name: string, value: boolean): void {
-  if (typeof value !== "boolean") throw invalid(name, "true or false", value);
-}
 
 /** @param routeFor Gives the path, without what a tolerance hides. */
 export function sweepMesh(

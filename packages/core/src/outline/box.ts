@@ -2,6 +2,7 @@
 import { controls } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { advance, distance, dot, minus } from "../base/vector.js";
+import type { Contour } from "./contour.js";
 import { isBezier, pointOnSegment, type Segment } from "./segment.js";
 
 /** With y up. */
@@ -39,6 +40,9 @@ export const holds = (outer: Box, inner: Box): boolean =>
   outer.bottom <= inner.bottom &&
   inner.top <= outer.top;
 
+export const boxesMeet = (a: Box, b: Box): boolean =>
+  a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+
 /** A Bézier's control points, or points along an arc, which strays from their hull by a twelfth of its radius. */
 export function hullPointsOf(segments: readonly Segment[]): Point[] {
   const points: Point[] = [];
@@ -52,6 +56,9 @@ export function hullPointsOf(segments: readonly Segment[]): Point[] {
   }
   return points;
 }
+
+export const boxOfContours = (contours: Contour[]): Box =>
+  boxOf(hullPointsOf(contours.flatMap(({ segments }) => segments)));
 
 export function distanceToLine(point: Point, from: Point, to: Point): number {
   const along = minus(to, from);

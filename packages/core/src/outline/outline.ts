@@ -1,5 +1,6 @@
 /** A contour that remembers, through every step of an operation, where its nodes came from. */
 import type { Errors } from "../base/types.js";
+import { samePoint } from "../base/vector.js";
 import type { Contour } from "./contour.js";
 import { endOf, lineBetween, reverseSegment, type Segment } from "./segment.js";
 
@@ -51,7 +52,7 @@ export function closedOutline(outline: Outline): Outline {
   const { start, segments, nodes } = outline;
   if (outline.closed || segments.length === 0) return outline;
   const end = endOf(segments[segments.length - 1]);
-  if (end.x === start.x && end.y === start.y) return { ...outline, closed: true };
+  if (samePoint(end, start)) return { ...outline, closed: true };
   return {
     ...outline,
     segments: [...segments, lineBetween(end, start)],

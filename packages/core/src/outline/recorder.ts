@@ -1,5 +1,6 @@
 import type { Arc } from "../arc/arc.js";
 import type { Point } from "../base/types.js";
+import { samePoint } from "../base/vector.js";
 import type { Contour } from "./contour.js";
 import { lineBetween, type Segment } from "./segment.js";
 import type { ArcSink } from "./sink.js";
@@ -37,8 +38,8 @@ export class ContourRecorder implements ArcSink {
   /** Adds a line back to the start, unless the contour is there already. */
   closePath(): void {
     if (!this.#open) return;
-    const { x, y } = this.#open.start;
-    if (x !== this.#current.x || y !== this.#current.y) this.lineTo(x, y);
+    const { start } = this.#open;
+    if (!samePoint(start, this.#current)) this.lineTo(start.x, start.y);
     this.#open.closed = true;
     this.#open = undefined;
   }

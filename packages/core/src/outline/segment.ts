@@ -27,6 +27,11 @@ export type Segment = Arc | readonly number[];
 /** Lines count as Béziers, of degree 1. */
 export const isBezier = (segment: object): segment is Bezier => Array.isArray(segment);
 
+export const isLine = (
+  segment: Segment | undefined,
+): segment is readonly [number, number, number, number] =>
+  Array.isArray(segment) && segment.length === 4;
+
 export const startOf = (segment: Bezier | { from: Point }): Point =>
   isBezier(segment) ? control(segment, 0) : segment.from;
 

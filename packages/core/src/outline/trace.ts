@@ -32,11 +32,12 @@ export function traceCurve(
     if (error > tolerance && span > 1e-12) {
       trace(t0, t0 + span / 2);
       trace(t0 + span / 2, t1);
-    } else if (cubics.push(cubic) > MOST_PIECES) {
+    } else if (cubics.length === MOST_PIECES) {
       throw new RangeError(
         "The curve needs more than the limit of 65,536 pieces: loosen the tolerance",
       );
     } else {
+      cubics.push(cubic);
       distanceError = Math.max(distanceError, error);
     }
   };

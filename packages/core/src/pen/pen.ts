@@ -170,6 +170,7 @@ export class Pen implements PathSink, Errors {
     if (corner) {
       this.#draw(corner);
     } else {
+      // With `pieces`, a corner of no size still gets the curves of its arc and its transitions.
       const parts = this.#smoothing === 0 ? 1 : this.#smoothing === 1 ? 2 : 3;
       for (let i = 0; i < parts; i++) this.#drawFlat(straighten(between(vertex, vertex)));
     }

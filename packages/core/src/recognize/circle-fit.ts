@@ -2,10 +2,9 @@
 
 import { centerArc } from "../arc/center-arc.js";
 import { chordArc } from "../arc/chord-arcs.js";
-import type { Frame } from "../arc/frame.js";
-import { frameOf } from "../arc/frame.js";
+import { type Frame, frameOf } from "../arc/frame.js";
 import { pointAt } from "../arc/split.js";
-import { TAU } from "../base/angle.js";
+import { unwrap } from "../base/angle.js";
 import { type Bezier, control, handlesOf } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { angleBetween, distance, dot, minus } from "../base/vector.js";
@@ -62,7 +61,7 @@ export function arcOfRun(curves: Bezier[]): Frame | undefined {
   const start = minus(from, center);
   const between = angleBetween(start, minus(to, center));
   const turning = arcs.reduce((sum, arc) => sum + arc.sweep, 0);
-  const sweep = between + TAU * Math.round((turning - between) / TAU);
+  const sweep = unwrap(between, turning);
   if (Math.sign(sweep) !== sense) return undefined;
   return frameOf(centerArc({ center, radius, start: Math.atan2(start.y, start.x), sweep }));
 }

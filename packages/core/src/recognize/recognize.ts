@@ -4,7 +4,7 @@ import { angleOf, type Frame } from "../arc/frame.js";
 import { type Bezier, control, degreeOf, handlesOf, piecesOf } from "../base/bezier.js";
 import { checkBeziers, checkLength, checkPositive, invalid } from "../base/check.js";
 import type { Beziers, Errors, Point } from "../base/types.js";
-import { angleBetween, direction, distance, lengthOf } from "../base/vector.js";
+import { angleBetween, direction, distance, leftOf, lengthOf, rightOf } from "../base/vector.js";
 import { solve } from "../fit/solve.js";
 import { errorAlong } from "../measure/cubic.js";
 import { errorsOf } from "../measure/measure.js";
@@ -40,8 +40,8 @@ export function marginsOf({ roundness = 0.004, grid = 0 }: RecognizeOptions): Ma
 
 /** The unit tangent of an arc's circle, level with a point near it. */
 export function tangentNear(arc: Arc, point: Point): Point {
-  const { x, y } = direction(arc.center, point);
-  return arc.sweep < 0 ? { x: y, y: -x } : { x: -y, y: x };
+  const outward = direction(arc.center, point);
+  return arc.sweep < 0 ? rightOf(outward) : leftOf(outward);
 }
 
 /** On a grid, any tiny curve is close to a circle. A quarter-circle quadratic errs by 0.5. */

@@ -28,8 +28,9 @@ function pass(slots: Slot[], options: RefitOptions): boolean {
   for (const { arc, first, count } of findArcs(joined(curves), options)) {
     for (const slot of owners.slice(first, first + count)) slot.arc ??= arc;
     const better = improve(curves.slice(first, first + count), arc, options);
-    for (const [i, replacement] of better?.entries() ?? []) results[first + i] = replacement;
-    changed ||= better !== undefined;
+    if (!better) continue;
+    for (const [i, replacement] of better.entries()) results[first + i] = replacement;
+    changed = true;
   }
   let at = 0;
   for (const slot of slots) slot.curves = slot.curves.flatMap(() => results[at++]);

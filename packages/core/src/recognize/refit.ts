@@ -7,7 +7,7 @@ import { DUST } from "../base/angle.js";
 import { type Bezier, control, fromControls, handlesOf } from "../base/bezier.js";
 import { invalid } from "../base/check.js";
 import type { Beziers, Errors, Options, Point } from "../base/types.js";
-import { advance, angleBetween, distance, unit } from "../base/vector.js";
+import { advance, angleBetween, distance, leftOf, unit } from "../base/vector.js";
 import { approximate } from "../fit/approximate.js";
 import { checkOptions } from "../fit/settings.js";
 import { solve } from "../fit/solve.js";
@@ -63,7 +63,7 @@ function divided(curve: Bezier, count: number, options: RefitOptions): Bezier[] 
   for (let i = 1; i < count; i++) {
     const t = i / count;
     const along = unit(motionAt(arc, t).velocity);
-    const across = { x: -along.y, y: along.x };
+    const across = leftOf(along);
     const offset = skew * arc.rx * angleOf(arc) * t * (1 - t) * (1 - 2 * t);
     const slope = skew * (1 - 6 * t * (1 - t));
     joints.push({

@@ -4,8 +4,9 @@
  */
 import type { Segment } from "../outline/segment.js";
 import { untangle } from "./crossings.js";
-import type { Edge, Lattice } from "./edges.js";
+import type { Edge } from "./edges.js";
 import { edgesOf } from "./flatten.js";
+import type { Lattice } from "./lattice.js";
 import { Ray, rises, type Windings } from "./ray.js";
 
 /** Edges in a row that nothing meets between their ends, and what lies on each side of them. */

@@ -5,7 +5,7 @@
  */
 import { Budget } from "./budget.js";
 import { type Edge, edgeTo, type Split, sideOf } from "./edges.js";
-import { areApart, type Index, indexOf, type Tree } from "./tree.js";
+import { ALL_WAYS, areApart, type Index, indexOf, type Tree } from "./tree.js";
 
 /** The edges once they are cut, with their nodes marked, and their index. */
 export function untangle(edges: Edge[], leeway: number): { edges: Edge[]; index: Index<Edge> } {
@@ -56,7 +56,7 @@ class Search {
   }
 
   within(tree: Tree): void {
-    if (!tree.fresh || tree.ways !== 0b1111) return;
+    if (!tree.fresh || tree.ways !== ALL_WAYS) return;
     const { low, high } = tree;
     if (low && high) {
       this.within(low);

@@ -1,32 +1,7 @@
 /** Straight edges between whole-numbered points, on which every test is exact. */
 import type { Point } from "../base/types.js";
-import type { Box } from "../outline/box.js";
 import type { Segment } from "../outline/segment.js";
 import type { Stick } from "./tree.js";
-
-/** The whole-numbered points that a drawing is rounded to. */
-export interface Lattice {
-  /** What lies beyond is pressed flat against it. */
-  window: Box;
-  origin: Point;
-  /** Its steps in one unit of the drawing. */
-  scale: number;
-  /** In the drawing's units. What is smaller cannot be seen, and a crossing may be this far off. */
-  grain: number;
-  /** Ink that is thinner than this is dropped, as a gap is that is thinner than a grain. */
-  hair: number;
-  /** How many times the usual limits the drawing gets. */
-  leeway: number;
-}
-
-/** The finest lattice over a window on which products of coordinates stay below 2⁵³. */
-export function latticeOver(window: Box, grain: number, leeway = 1): Lattice {
-  const { left, right, bottom, top } = window;
-  const scale = 2 ** Math.floor(Math.log2(2 ** 25 / Math.max((right - left) / 2, top - bottom)));
-  const middle = (a: number, b: number) => Math.round((a / 2 + b / 2) * scale) / scale;
-  const origin = { x: middle(left, right), y: middle(bottom, top) };
-  return { window, origin, scale, grain, hair: grain, leeway };
-}
 
 /** The segment that some edges were flattened from. */
 export interface Source {

@@ -1,5 +1,5 @@
 /** What of some filled shapes is ink. */
-import { type Box, boxOf, diagonalOf, hullPointsOf, padded } from "../outline/box.js";
+import { boxOfContours, diagonalOf, padded } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
 import { type Outline, outlineOf, reversedOutline } from "../outline/outline.js";
 import { clustersOf, OVERHANG } from "./clusters.js";
@@ -17,9 +17,6 @@ export const bordersOfInk = (outlines: Outline[], filling: Filling): Outline[] =
     .filter(({ convex }) => convex !== undefined)
     .map((outline) => (outline.convex === 1 ? outline : reversedOutline(outline)));
 
-export const boxAround = (outlines: Contour[]): Box =>
-  boxOf(hullPointsOf(outlines.flatMap(({ segments }) => segments)));
-
 /** The ink of all the figures together, in groups that lie clear of one another. */
 export function inksOf(figures: Figure[]): Outline[][] {
   const inks = figures
@@ -30,7 +27,7 @@ export function inksOf(figures: Figure[]): Outline[][] {
       ),
     )
     .filter((ink) => ink.length > 0);
-  const boxes = inks.map(boxAround).map((box) => padded(box, OVERHANG * diagonalOf(box)));
+  const boxes = inks.map(boxOfContours).map((box) => padded(box, OVERHANG * diagonalOf(box)));
   return clustersOf(boxes)
     .map((cluster) => {
       const all = cluster.flatMap((i) => inks[i]);

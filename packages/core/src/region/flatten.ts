@@ -1,8 +1,9 @@
 /** From curves to edges. */
 import type { Point } from "../base/types.js";
-import { endOf, flattenSegment, isBezier, type Segment, startOf } from "../outline/segment.js";
+import { endOf, flattenSegment, isLine, type Segment, startOf } from "../outline/segment.js";
 import { Budget } from "./budget.js";
-import { type Edge, edgeTo, type Lattice, type Plotter, type Source, WHOLE } from "./edges.js";
+import { type Edge, edgeTo, type Plotter, type Source, WHOLE } from "./edges.js";
+import type { Lattice } from "./lattice.js";
 
 /** In grains. It bounds how far off a crossing is placed, and nothing else. */
 const FLATNESS = 0.8;
@@ -37,8 +38,7 @@ class Flattener implements Plotter {
     this.y = this.#wholeY(start);
     for (let index = 0; index < segments.length; index++) {
       const segment = segments[index];
-      const straight = isBezier(segment) && segment.length === 4;
-      this.#addSegment({ segment, straight, shape, contour, index });
+      this.#addSegment({ segment, straight: isLine(segment), shape, contour, index });
     }
     if (this.edges.length === first) return;
     const last = this.edges[this.edges.length - 1].source;

@@ -7,6 +7,7 @@ import {
   endOf,
   footOn,
   isBezier,
+  isLine,
   lineBetween,
   movedTo,
   pointOnSegment,
@@ -35,7 +36,7 @@ function segmentOf({ curve, first, last, t0, t1 }: Strand): Segment {
 
 /** A level line stays level, whatever the rounding of the point where it ends. */
 export function onLevels({ x, y }: Point, segments: Segment[]): Point {
-  const lines = segments.filter(isBezier).filter(({ length }) => length === 4);
+  const lines = segments.filter(isLine);
   return {
     x: lines.find((line) => line[0] === line[2])?.[0] ?? x,
     y: lines.find((line) => line[1] === line[3])?.[1] ?? y,
@@ -43,7 +44,7 @@ export function onLevels({ x, y }: Point, segments: Segment[]): Point {
 }
 
 /** How loath a segment is to have its end moved. */
-const firmnessOf = (segment: Segment) => (!isBezier(segment) ? 1 : segment.length === 4 ? 2 : 0);
+const firmnessOf = (segment: Segment) => (isLine(segment) ? 2 : isBezier(segment) ? 0 : 1);
 
 /** @param given For each, the node of the source at which it ends here, if it does. */
 function meetingOf(pair: Pair<Segment>, given: Pair<Point | undefined>, grain: number): Junction {

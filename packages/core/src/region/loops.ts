@@ -1,4 +1,7 @@
 /** Joins borders into the closed outlines of an area. */
+
+import { TAU } from "../base/angle.js";
+import { groupBy } from "../base/list.js";
 import type { Border } from "./borders.js";
 
 /** A border, in the direction that has the area on its left. */
@@ -21,7 +24,7 @@ export const isWholeContour = (loop: Passage[]): boolean =>
     );
   });
 
-/** Each coordinate is within ±2²⁶. */
+/** On a lattice x is within ±2²⁵ and y within ±2²⁴, so no two points share a key. */
 const keyOf = (x: number, y: number) => x * 2 ** 26 + y;
 
 function startOf({ border: { edges }, backward }: Passage): number {
@@ -40,14 +43,12 @@ export function loopsOf<Side>(
   borders: Border<Side>[],
   isInside: (side: Side) => boolean,
 ): Passage[][] {
-  const leaving = new Map<number, Passage[]>();
+  const all: Passage[] = [];
   for (const border of borders) {
     const backward = isInside(border.right);
-    if (isInside(border.left) === backward) continue;
-    const passage = { border, backward };
-    const key = startOf(passage);
-    if (!leaving.get(key)?.push(passage)) leaving.set(key, [passage]);
+    if (isInside(border.left) !== backward) all.push({ border, backward });
   }
+  const leaving = groupBy(all, (passage) => [startOf(passage)]);
 
   const loops: Passage[][] = [];
   for (const [start, passages] of leaving) {
@@ -70,8 +71,7 @@ export function loopsOf<Side>(
 function takeLeftmost(passages: Passage[], back: Passage): Passage {
   if (passages.length > 1) {
     const behind = headingOf(back);
-    const clockwise = (passage: Passage) =>
-      (behind - headingOf(passage) + 2 * Math.PI) % (2 * Math.PI);
+    const clockwise = (passage: Passage) => (behind - headingOf(passage) + TAU) % TAU;
     passages.sort((a, b) => clockwise(b) - clockwise(a));
   }
   return passages.pop() as Passage;

@@ -1,16 +1,9 @@
 /** What lies on and in the figures of a picture. Nothing is united. */
 import type { Point } from "../base/types.js";
 import { direction, distance } from "../base/vector.js";
-import {
-  type Box,
-  boxOf,
-  diagonalOf,
-  distanceToLine,
-  hullPointsOf,
-  padded,
-} from "../outline/box.js";
+import { boxOf, boxOfContours, diagonalOf, distanceToLine, padded } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
-import { endOf, flattenSegment, isBezier } from "../outline/segment.js";
+import { endOf, flattenSegment, isLine } from "../outline/segment.js";
 import { stripAround } from "./strip.js";
 import { areApart, type Index, indexOf, itemsNear, type Stick, type Tree } from "./tree.js";
 import type { FillRule } from "./unite.js";
@@ -44,25 +37,22 @@ const stick = (from: Point, to: Point, pad: number): Stick => ({
   fresh: false,
 });
 
-export const boxOfContours = (contours: Contour[]): Box =>
-  boxOf(contours.flatMap(({ segments }) => hullPointsOf(segments)));
-
 function sidesOf<Figure extends Neighbour>(figure: Figure, slack: number): FigureSide<Figure>[] {
   const sides: FigureSide<Figure>[] = [];
   for (const [contour, { start: first, segments, closed }] of figure.contours.entries()) {
     if (segments.length === 0) continue;
     const add = (from: Point, to: Point, start: FigureSide<Figure>["start"], margin = slack) =>
       sides.push(Object.assign(stick(from, to, figure.pad + margin), { figure, contour, start }));
-    const isLine = !closed && figure.pad > 0;
+    const hasEnds = !closed && figure.pad > 0;
     for (const [i, segment] of segments.entries()) {
       const points = flattenSegment(segment, slack || 1);
-      const margin = isBezier(segment) && segment.length === 4 ? slack : 2 * slack;
-      add(points[0], points[1], i === 0 && isLine ? "end" : "node", margin);
+      const margin = isLine(segment) ? slack : 2 * slack;
+      add(points[0], points[1], i === 0 && hasEnds ? "end" : "node", margin);
       for (let k = 2; k < points.length; k++) add(points[k - 1], points[k], undefined, margin);
     }
     if (closed) continue;
     const last = endOf(segments[segments.length - 1]);
-    add(last, figure.fill ? first : last, isLine ? "end" : "node");
+    add(last, figure.fill ? first : last, hasEnds ? "end" : "node");
   }
   return sides;
 }

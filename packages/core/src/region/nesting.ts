@@ -1,13 +1,13 @@
 /** Which contours lie inside which, for shapes whose contours do not cross. */
-import { boxOf, holds, hullPointsOf } from "../outline/box.js";
+import { boxOf, holds } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
 import { closedOutline, type Outline, outlineOf } from "../outline/outline.js";
 import { twiceAreaOf } from "./borders.js";
 import type { Edge } from "./edges.js";
 import { edgesOf } from "./flatten.js";
+import { latticeFor } from "./lattice.js";
 import { Ray } from "./ray.js";
 import { indexOf } from "./tree.js";
-import { latticeFor } from "./unite.js";
 
 /** A hole may touch its outline, so it is enough that most of this many places on it lie inside. */
 const PROBES = 5;
@@ -23,7 +23,7 @@ function nestsOf(given: readonly Contour[]): Nest[] {
   const shapes = given.map((contour, i) =>
     contour.segments.length > 0 ? [closedOutline(outlineOf(contour, i)).segments] : [],
   );
-  const lattice = latticeFor(shapes.flat(), boxOf(hullPointsOf(shapes.flat(2))));
+  const lattice = latticeFor(shapes.flat());
   const all = lattice.scale < Infinity ? edgesOf(shapes, { ...lattice, leeway: Infinity }) : [];
   if (all.length === 0) return given.map(() => ({ area: 0, within: [] }));
   const edges = given.map((): Edge[] => []);

@@ -1,12 +1,14 @@
 /** What overlaps hide and make, for shapes that are to keep them. */
 import type { Point } from "../base/types.js";
-import { dot } from "../base/vector.js";
-import { type Box, boxOf, hullPointsOf } from "../outline/box.js";
+import { dot, lengthOf, samePoint } from "../base/vector.js";
+import { boxesMeet, boxOf, hullPointsOf } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
 import { type Node, type Outline, outlineOf } from "../outline/outline.js";
 import { startOf, tangentAt } from "../outline/segment.js";
 import { bordersOf } from "./borders.js";
-import { isAsGiven, latticeFor, unite } from "./unite.js";
+import { latticeFor } from "./lattice.js";
+import type { Windings } from "./ray.js";
+import { isAsGiven, unite } from "./unite.js";
 
 /** The cosine of 2°. Directions that are nearer are the same. */
 const ALIKE = 0.9994;
@@ -19,9 +21,7 @@ interface NodeView {
 }
 
 function jointsOf({ segments, nodes }: Outline): NodeView[] {
-  const drawn = [...segments.keys()].filter(
-    (i) => dot(tangentAt(segments[i], 0), tangentAt(segments[i], 0)) > 0,
-  );
+  const drawn = [...segments.keys()].filter((i) => lengthOf(tangentAt(segments[i], 0)) > 0);
   return drawn.map((i, k) => ({
     node: nodes[i],
     point: startOf(segments[i]),
@@ -31,8 +31,7 @@ function jointsOf({ segments, nodes }: Outline): NodeView[] {
 }
 
 const isSame = (a: NodeView, b: NodeView) =>
-  a.point.x === b.point.x &&
-  a.point.y === b.point.y &&
+  samePoint(a.point, b.point) &&
   (Math.min(dot(a.arriving, b.arriving), dot(a.leaving, b.leaving)) > ALIKE ||
     Math.max(dot(a.arriving, b.leaving), dot(a.leaving, b.arriving)) < -ALIKE);
 
@@ -64,19 +63,15 @@ const ringsOf = (contours: readonly Contour[]) =>
 export function touchingAmong(figures: Contour[][]): boolean[] {
   const shapes = figures.map(ringsOf);
   const boxes = shapes.map((rings) => boxOf(hullPointsOf(rings.flat())));
-  const meet = (a: Box, b: Box) =>
-    a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
   const near = shapes.map((rings, i) =>
-    boxes.some((box, k) => k !== i && meet(box, boxes[i])) ? rings : [],
+    boxes.some((box, k) => k !== i && boxesMeet(box, boxes[i])) ? rings : [],
   );
   const touching = figures.map(() => false);
   if (near.flat().length === 0) return touching;
-  const lattice = latticeFor(near.flat(), boxOf(hullPointsOf(near.flat(2))));
-  for (const { left, right } of bordersOf(near, lattice, ({ shapes, turns }) =>
-    shapes.filter((shape) => turns[shape] !== 0),
-  )) {
+  const inked = ({ shapes, turns }: Windings) => shapes.filter((shape) => turns[shape] !== 0);
+  for (const { left, right } of bordersOf(near, latticeFor(near.flat()), inked)) {
     const beside = new Set([...left, ...right]);
-    for (const shape of beside.size > 1 ? beside : []) touching[shape] = true;
+    if (beside.size > 1) for (const shape of beside) touching[shape] = true;
   }
   return touching;
 }
@@ -84,13 +79,9 @@ export function touchingAmong(figures: Contour[][]): boolean[] {
 /** The area that only one of two shapes covers, as a share of what either does. */
 export function inkDifference(a: readonly Contour[], b: readonly Contour[]): number {
   const shapes = [a, b].map(ringsOf);
-  const lattice = latticeFor(shapes.flat(), boxOf(hullPointsOf(shapes.flat(2))));
+  const layers = ({ turns }: Windings) => Number(turns[0] !== 0) + Number(turns[1] !== 0);
   const areas = [0, 0, 0];
-  for (const { left, right, area } of bordersOf(
-    shapes,
-    lattice,
-    ({ turns }) => Number(turns[0] !== 0) + Number(turns[1] !== 0),
-  )) {
+  for (const { left, right, area } of bordersOf(shapes, latticeFor(shapes.flat()), layers)) {
     areas[left] += area;
     areas[right] -= area;
   }

@@ -1,6 +1,6 @@
 /** Curves as polylines, close enough to tell what crosses what. */
 import type { Point } from "../base/types.js";
-import { distance } from "../base/vector.js";
+import { distance, twiceArea } from "../base/vector.js";
 import { isBend, type Part } from "../outline/bend.js";
 import { type Box, boxOf, bulgeOf, diagonalOf } from "../outline/box.js";
 import { chordOf, flattenSegment } from "../outline/segment.js";
@@ -21,9 +21,6 @@ export function pointsOf(part: Part): Point[] {
     return Array.from({ length: BEND_STEPS + 1 }, (_, i) => part.pointAt(i / BEND_STEPS));
   return flattenSegment(part, FLATNESS * Math.max(chordOf(part), bulgeOf(part)) || 1);
 }
-
-const sideOf = (a: Point, b: Point, p: Point) =>
-  (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
 
 const isClearOf = (box: Box, a: Point, b: Point) =>
   (a.x < box.left && b.x < box.left) ||
@@ -49,11 +46,11 @@ export function crossingsOf(first: Polyline, second: Polyline): number {
     if (isClearOf(near, c, d)) continue;
     const margin = noise * distance(c, d);
     for (let i = low - 1, last = 0; i <= high; i++) {
-      const side = sideOf(c, d, points[i]);
+      const side = twiceArea(c, d, points[i]);
       if (Math.abs(side) <= margin) continue;
       if (side * last < 0) {
         const [a, b] = [points[i - 1], points[i]];
-        const [from, to] = [sideOf(a, b, c), sideOf(a, b, d)];
+        const [from, to] = [twiceArea(a, b, c), twiceArea(a, b, d)];
         if (from * to < 0 && Math.min(Math.abs(from), Math.abs(to)) > noise * distance(a, b))
           count++;
       }

@@ -24,7 +24,7 @@ export interface Strand {
   sweep: number | undefined;
 }
 
-export interface Tidiness {
+interface Tidiness {
   /** A strand that is shorter is left out, and a point that is nearer is on a curve. */
   grain: number;
   /** Whether arcs of one circle become one arc. */

@@ -1,10 +1,11 @@
 /** From a loop of edges back to the lines, curves and arcs that they were flattened from. */
 import type { Arc } from "../arc/arc.js";
 import { centerArc } from "../arc/center-arc.js";
-import { TAU } from "../base/angle.js";
+import { TAU, unwrap } from "../base/angle.js";
 import type { Point } from "../base/types.js";
 import { isBezier, type Segment, sliceSegment } from "../outline/segment.js";
-import { type Edge, type Lattice, WHOLE } from "./edges.js";
+import { type Edge, WHOLE } from "./edges.js";
+import type { Lattice } from "./lattice.js";
 import { areaInside, type Passage } from "./loops.js";
 import { isCircular, type Strand, tidied } from "./tidy.js";
 
@@ -95,6 +96,6 @@ function arcBetween(
   rough: number,
 ): Segment | undefined {
   const [start, end] = [from, to].map(({ x, y }) => Math.atan2(y - center.y, x - center.x));
-  const sweep = end - start + TAU * Math.round((rough - end + start) / TAU);
+  const sweep = unwrap(end - start, rough);
   return sweep === 0 ? undefined : centerArc({ center, radius, start, sweep });
 }

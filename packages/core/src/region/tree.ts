@@ -46,7 +46,7 @@ export interface Index<Item> {
 const LEAF = 8;
 /** Neighbours in a drawing lie close, so up to this many need neither sorting nor strips. */
 const FEW = 2048;
-const ALL_WAYS = 0b1111;
+export const ALL_WAYS = 0b1111;
 
 /** @param given One or more, contour by contour, each in the order in which it is drawn. */
 export function indexOf<Item extends Stick>(

@@ -1,8 +1,7 @@
 /** The outlines of a filled shape's ink: no crossing, no buried edge, and every arc still exact. */
 import { invalid } from "../base/check.js";
 import { rotated } from "../base/list.js";
-import type { Point } from "../base/types.js";
-import { cross, direction, distance, minus } from "../base/vector.js";
+import { areCollinear } from "../base/vector.js";
 import { type Box, boxOf, diagonalOf, hullPointsOf, padded } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
 import {
@@ -12,11 +11,12 @@ import {
   type Outline,
   reversedOutline,
 } from "../outline/outline.js";
-import { chordOf, type Segment, startOf } from "../outline/segment.js";
+import { startOf } from "../outline/segment.js";
 import { bordersOf } from "./borders.js";
 import { clustersOf, OVERHANG } from "./clusters.js";
-import { type Lattice, latticeOver, type Source } from "./edges.js";
+import type { Source } from "./edges.js";
 import { isEnd, knit } from "./knit.js";
+import { type Lattice, latticeFor } from "./lattice.js";
 import { areaInside, isWholeContour, loopsOf, type Passage } from "./loops.js";
 import type { Windings } from "./ray.js";
 import type { Strand } from "./tidy.js";
@@ -41,33 +41,6 @@ export interface Filling {
   oriented?: boolean;
 }
 
-/** What cannot be seen, as a share of a drawing's size and of its usual segment. */
-const GRAIN = { ofSize: 1.5e-4, ofSegment: 0.05 };
-/** So many segments get the usual limits, and more get more in proportion. */
-const USUAL_SEGMENTS = 2000;
-
-export function latticeFor(contours: Segment[][], box: Box): Lattice {
-  const size = diagonalOf(box);
-  const chords = new Float64Array(contours.flatMap((segments) => segments.map(chordOf)));
-  const drawn = chords.filter((chord) => chord > 1e-6 * size).sort();
-  const grain = Math.min(GRAIN.ofSize * size, GRAIN.ofSegment * (drawn[drawn.length >> 1] ?? size));
-  const lattice = latticeOver(
-    padded(box, OVERHANG * size),
-    grain,
-    Math.ceil(chords.length / USUAL_SEGMENTS),
-  );
-  return { ...lattice, hair: grain / 16 };
-}
-
-/** Whether some points span any area. */
-function haveArea(points: Point[]): boolean {
-  const [first] = points;
-  if (!first) return false;
-  const far = points.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
-  const [along, noise] = [direction(first, far), 1e-12 * distance(first, far)];
-  return points.some((point) => Math.abs(cross(along, minus(point, first))) > noise);
-}
-
 /**
  * For each outline, those that take its place. One that is a whole border of the ink keeps its
  * segments, and a united one takes the place of the first that it is made of.
@@ -77,7 +50,7 @@ export function unite(outlines: readonly Outline[], filling: Filling): Outline[]
   const results = outlines.map((outline) => [outline]);
   const filled = outlines.flatMap((outline, index) => {
     const points = outline.closed || !filling.leavesOpen ? hullPointsOf(outline.segments) : [];
-    return haveArea(points) ? { index, box: boxOf(points) } : [];
+    return areCollinear(points, 1e-12) ? [] : { index, box: boxOf(points) };
   });
   const reaches = filled.map(({ box }) => padded(box, OVERHANG * diagonalOf(box)));
   for (const cluster of clustersOf(reaches)) {

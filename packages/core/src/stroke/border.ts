@@ -5,7 +5,7 @@ import type { Bezier } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { dot, minus } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
-import { endOf, isBezier, lineBetween, startOf, tangentAt } from "../outline/segment.js";
+import { endOf, isBezier, isLine, lineBetween, startOf, tangentAt } from "../outline/segment.js";
 import type { Nib } from "./nib.js";
 
 type RimSegment = Bezier | Frame;
@@ -30,9 +30,6 @@ export function arcFrom(
   arc.s = sine(arc.given / 2);
   return arc;
 }
-
-const isLine = (part: RimSegment | undefined): part is Bezier =>
-  part !== undefined && isBezier(part) && part.length === 4;
 
 /** Faster than a distance, and as good for telling what is near. */
 const gapBetween = (a: Point, b: Point) => Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));

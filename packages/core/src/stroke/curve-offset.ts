@@ -1,11 +1,12 @@
 /** The right edge along a Bézier or an ellipse, to a tolerance. offset.ts explains the fans. */
 import type { Bezier } from "../base/bezier.js";
-import { angleBetween, distance } from "../base/vector.js";
+import { changeBetween } from "../base/root.js";
+import { angleBetween, distance, rightOf } from "../base/vector.js";
 import { Rim } from "./border.js";
 import { follow, type Guide } from "./follow.js";
 import type { Nib } from "./nib.js";
 import { placeOn, stopsBetween, type TrackPiece } from "./piece.js";
-import { beside, type Place, rightOf } from "./track.js";
+import { beside, type Place } from "./track.js";
 
 /** A stretch between cusps of the offset, as its ends and the vertices between them. */
 interface Sweep {
@@ -15,17 +16,6 @@ interface Sweep {
 
 /** Rounding hides a curve's shape below this share of its size. */
 const FINEST = 1e-9;
-
-/** Where an answer changes. By halving, since a curvature is too steep for a faster method. */
-function changeBetween(holds: (t: number) => boolean, a: number, b: number): number {
-  const first = holds(a);
-  for (let step = 0; step < 48; step++) {
-    const middle = (a + b) / 2;
-    if (holds(middle) === first) a = middle;
-    else b = middle;
-  }
-  return (a + b) / 2;
-}
 
 function spansOf(piece: TrackPiece, half: number): Sweep[] {
   const isBackwards = (t: number) => half * placeOn(piece, t).curvature < -1;

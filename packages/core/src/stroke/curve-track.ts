@@ -1,7 +1,7 @@
 /** Béziers and ellipses as tracks. */
 import type { Arc } from "../arc/arc.js";
+import { checkQuarters } from "../arc/split.js";
 import { type Bezier, controls, derivative, fromControls, pointOn } from "../base/bezier.js";
-import { MOST_PIECES } from "../base/check.js";
 import { cross, distance, lengthOf, unit } from "../base/vector.js";
 import { motionOfSegment, pointOnSegment, tangentAt } from "../outline/segment.js";
 import { type Polynomial, rootsOf, slopeOf, sumOfProducts } from "./polynomial.js";
@@ -18,10 +18,8 @@ const isInside = (t: number) => t > NEAR && t < 1 - NEAR;
 export function ellipseTrack(arc: Arc): Track {
   const quarter = Math.PI / 2;
   const { start, sweep } = arc;
+  checkQuarters(sweep);
   const angle = Math.abs(sweep);
-  if (angle > MOST_PIECES * quarter) {
-    throw new RangeError(`A sweep of ${sweep} needs more than the limit of 65,536 pieces`);
-  }
   const vertices: number[] = [];
   for (let axis = (-Math.sign(sweep) * start) % quarter; axis < angle; axis += quarter) {
     if (isInside(axis / angle)) vertices.push(axis / angle);

@@ -11,7 +11,7 @@ export interface Sample {
   dy: number;
 }
 
-export interface Attempt {
+interface Attempt {
   curve: Bezier;
   /** The greatest distance from a sample to the curve. */
   error: number;
@@ -148,6 +148,7 @@ export function fitQuadratic(samples: Sample[]): Attempt {
   }
   trial.a = (2 * ahead) / 3;
   trial.b = (2 * behind) / 3;
+  // The parameters start from a guess by length, and one round of Newton's steps leaves them rough.
   trial.measure();
   const control = [first.x + ahead * first.dx, first.y + ahead * first.dy];
   return { curve: [first.x, first.y, ...control, last.x, last.y], error: trial.measure() };

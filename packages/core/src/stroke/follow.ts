@@ -2,7 +2,7 @@
 import type { Bezier } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { lineBetween } from "../outline/segment.js";
-import { type Attempt, fitCubic, fitLine, fitQuadratic, type Sample } from "./fit-samples.js";
+import { fitCubic, fitLine, fitQuadratic, type Sample } from "./fit-samples.js";
 
 /** A point of the curve, and the unit tangent the way that it is followed. */
 export type Guide = (t: number) => { point: Point; tangent: Point };
@@ -60,10 +60,12 @@ export function follow(
   const allowed = MARGIN * tolerance;
   const cover = (first: Sample, last: Sample, budget: number) => {
     const samples = samplesOf(guide, first, last, tolerance);
-    let fit: Attempt = fitLine(samples, allowed);
+    let fit = fitLine(samples, allowed);
     if (fit.error > allowed) fit = (degree === 2 ? fitQuadratic : fitCubic)(samples, allowed);
-    if (fit.error <= allowed) return void curves.push(fit.curve);
-    if (budget < 2) return void curves.push(lineBetween(first, last));
+    if (fit.error <= allowed || budget < 2) {
+      curves.push(fit.error <= allowed ? fit.curve : lineBetween(first, last));
+      return;
+    }
     // The error falls with about this power of the length.
     const needed = (fit.error / allowed) ** (1 / (degree + 2));
     const count = needed > 2 && needed < 3 ? 3 : 2;

@@ -1,8 +1,8 @@
 /** Reads a contour as pieces, leaving out what has no length and cutting curves at their cusps. */
 import { frameOf } from "../arc/frame.js";
-import { type Bezier, control, controls } from "../base/bezier.js";
+import { control, controls } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
-import { angleBetween, cross, direction, distance, minus } from "../base/vector.js";
+import { angleBetween, areCollinear, distance } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
 import { isBezier, type Segment, tangentAt } from "../outline/segment.js";
 import { bezierTrack, ellipseTrack, NEAR, STILL } from "./curve-track.js";
@@ -46,7 +46,7 @@ function piecesOf(segment: Segment, dust: number): TrackPiece[] {
   if (isBezier(segment)) {
     if (segment.length === 4) return linesThrough([control(segment, 0), control(segment, 1)], dust);
     const track = bezierTrack(segment);
-    if (!isStraight(segment, dust)) return cutAtCusps(track);
+    if (!areCollinear(controls(segment), STILL, dust)) return cutAtCusps(track);
     const points = stopsBetween(track, 0, 1).map((t) => track.at(t).point);
     return withTurns(linesThrough(turningPoints(points), dust));
   }
@@ -66,14 +66,6 @@ function linesThrough(points: Point[], dust: number): TrackPiece[] {
     if (line.start.speed > dust) lines.push(line);
   }
   return lines;
-}
-
-function isStraight(curve: Bezier, dust: number): boolean {
-  const [first, ...others] = controls(curve);
-  const far = others.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
-  const along = direction(first, far);
-  const least = Math.max(STILL * distance(first, far), dust);
-  return others.every((point) => Math.abs(cross(along, minus(point, first))) <= least);
 }
 
 /** Of points on one line, the ends and those at which the way leads back. */

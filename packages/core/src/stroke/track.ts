@@ -2,7 +2,7 @@
 
 import { cosine, sine } from "../base/angle.js";
 import type { Point } from "../base/types.js";
-import { advance, direction, distance, opposite } from "../base/vector.js";
+import { advance, direction, distance, opposite, rightOf } from "../base/vector.js";
 
 export interface Place {
   point: Point;
@@ -24,8 +24,6 @@ export interface Track {
 }
 
 const NONE: readonly number[] = [];
-
-export const rightOf = ({ x, y }: Point): Point => ({ x: y, y: -x });
 
 /** The point at a distance to the right of a place. */
 export const beside = ({ point, tangent }: Place, length: number): Point => ({

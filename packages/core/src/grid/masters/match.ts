@@ -3,10 +3,9 @@ import { rotated } from "../../base/list.js";
 import type { Point } from "../../base/types.js";
 import { angleBetween, distance, midpoint } from "../../base/vector.js";
 import { NEARLY_STRAIGHT } from "../../corner/course.js";
-import type { Box } from "../../outline/box.js";
+import { type Box, boxOfContours } from "../../outline/box.js";
 import { type Node, nodeLike, type Outline, reversedOutline } from "../../outline/outline.js";
 import { type Segment, startOf, tangentAt } from "../../outline/segment.js";
-import { boxAround } from "../../region/figures.js";
 
 /** In radians of direction, the cost of lying a whole glyph apart, and of having no match beside the corner's own turn. */
 const COST = { distance: 4, unmatched: 0.5 };
@@ -82,7 +81,7 @@ function aligned(first: Feature[], second: Feature[]): [Feature, Feature][] {
 function paired(first: Outline[], second: Outline[], boxes: Box[]): Outline[] {
   const free = new Set(second);
   const cornersOf = (outline: Outline, box: Box) => {
-    const { left, right, bottom, top } = boxAround([outline]);
+    const { left, right, bottom, top } = boxOfContours([outline]);
     return [within(box, { x: left, y: bottom }), within(box, { x: right, y: top })];
   };
   return first.map((outline) => {
@@ -107,7 +106,7 @@ function paired(first: Outline[], second: Outline[], boxes: Box[]): Outline[] {
 /** The outlines of each master in the order of the first, with like corners as the same nodes. Undefined if their numbers differ. */
 export function matched(masters: Outline[][]): Outline[][] | undefined {
   if (masters.some(({ length }) => length !== masters[0].length)) return undefined;
-  const boxes = masters.map(boxAround);
+  const boxes = masters.map(boxOfContours);
   const results = [masters[0].map((outline) => ({ ...outline, nodes: [...outline.nodes] }))];
   for (let m = 1; m < masters.length; m++) {
     const own = paired(results[m - 1], masters[m], boxes.slice(m - 1)).map((outline) => ({
