@@ -6,20 +6,23 @@ import { errorsOf, errorsWithin } from "./draw-contours.js";
 import { type AnyPath, isPath } from "./kinds.js";
 
 /** A `Path`, a `Shape` with its holes, or the `ShapePath` that SVGLoader gives for an element. */
-export type Outline = CurvePath<Vector2> | ShapePath;
+export type ThreeOutline = CurvePath<Vector2> | ShapePath;
+
+/** A `Shape` with its holes, a `Path`, SVGLoader's `ShapePath`, or a list of them. */
+export type ThreeOutlines = ThreeOutline | readonly ThreeOutline[];
 
 /** The copy of an outline with its errors, or a list of such copies. */
-export type Copied = (Outline & Errors) | (Outline & Errors)[];
+export type Copied = (ThreeOutline & Errors) | (ThreeOutline & Errors)[];
 
-export const isShapePath = (outline: Outline): outline is ShapePath =>
+export const isShapePath = (outline: ThreeOutline): outline is ShapePath =>
   Array.isArray((outline as ShapePath | undefined)?.subPaths);
 
 /** A shape and its holes, or the subpaths of a `ShapePath`. */
-export const pathsOf = (outline: Outline): AnyPath[] =>
+export const pathsOf = (outline: ThreeOutline): AnyPath[] =>
   isShapePath(outline) ? outline.subPaths : [outline, ...((outline as AnyPath).holes ?? [])];
 
 /** The worst errors that earlier calls have left on an outline or on any of its paths. */
-export const errorsIn = (outline: Outline): Errors =>
+export const errorsIn = (outline: ThreeOutline): Errors =>
   pathsOf(outline).map(errorsWithin).reduce(worstOf, errorsOf(outline));
 
 /** `clone` would reset a user's own kind of curve that has no `copy`, so such a curve is shared. */
@@ -37,7 +40,7 @@ function copyCurve(curve: Curve<Vector2>): Curve<Vector2> {
   );
 }
 
-function copyOutline(outline: Outline): Outline {
+function copyOutline(outline: ThreeOutline): ThreeOutline {
   if (isShapePath(outline)) {
     const { color, currentPath, userData } = outline;
     const subPaths = outline.subPaths.map(copyCurve);
@@ -48,12 +51,12 @@ function copyOutline(outline: Outline): Outline {
       userData: { ...userData },
     });
   }
-  return copyCurve(outline) as Outline;
+  return copyCurve(outline) as ThreeOutline;
 }
 
 /** One outline or a list of them, as a list. */
-export function checkedOutlines(given: Outline | readonly Outline[]): Outline[] {
-  const outlines: Outline[] = Array.isArray(given) ? given : [given];
+export function checkedOutlines(given: ThreeOutlines): ThreeOutline[] {
+  const outlines: ThreeOutline[] = Array.isArray(given) ? given : [given];
   const bad = outlines.findIndex((outline) => !isShapePath(outline) && !isPath(outline));
   if (bad < 0) return outlines;
   const name = Array.isArray(given) ? `paths[${bad}]` : "path";
@@ -61,10 +64,7 @@ export function checkedOutlines(given: Outline | readonly Outline[]): Outline[] 
 }
 
 /** Copies each outline, has `change` work on the copy, and gives that its errors. */
-export function changeCopies(
-  given: Outline | readonly Outline[],
-  change: (copy: Outline) => Errors,
-): Copied {
+export function changeCopies(given: ThreeOutlines, change: (copy: ThreeOutline) => Errors): Copied {
   const copies = checkedOutlines(given).map((outline) => {
     const copy = copyOutline(outline);
     const before = errorsIn(copy);

@@ -26,7 +26,8 @@ import {
   changeCopies,
   checkedOutlines,
   errorsIn,
-  type Outline,
+  type ThreeOutline,
+  type ThreeOutlines,
 } from "./copy-paths.js";
 import { errorsOf } from "./draw-contours.js";
 import { drawOutline, shapesOf } from "./draw-outline.js";
@@ -34,7 +35,7 @@ import { fillOf, readOutline } from "./read-outline.js";
 
 /** Does an operation on all the paths of an outline at once, so that none comes to cross another. */
 export function reshape(
-  outline: Outline,
+  outline: ThreeOutline,
   options: Options,
   fill: FillRule | undefined,
   edit: (contours: Contour[], host: Host) => Outcome,
@@ -46,7 +47,7 @@ export function reshape(
 }
 
 function round(
-  given: Outline | readonly Outline[],
+  given: ThreeOutlines,
   operation: Operation,
   options: Options & { fill?: FillRule },
 ): Copied {
@@ -60,7 +61,7 @@ function round(
 }
 
 /** Does each in a list on its own. */
-export function filletCorners<P extends Outline>(
+export function filletCorners<P extends ThreeOutline>(
   paths: readonly P[],
   options: FilletOptions,
 ): (P & Errors)[];
@@ -70,14 +71,14 @@ export function filletCorners<P extends Outline>(
  * your own, stay sharp.
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
-export function filletCorners<P extends Outline>(path: P, options: FilletOptions): P & Errors;
-export function filletCorners(given: Outline | readonly Outline[], options: FilletOptions): Copied {
+export function filletCorners<P extends ThreeOutline>(path: P, options: FilletOptions): P & Errors;
+export function filletCorners(given: ThreeOutlines, options: FilletOptions): Copied {
   const settings = copyFilletOptions(options);
   return round(given, { fillet: settings }, settings);
 }
 
 /** Does each in a list on its own. */
-export function smoothCorners<P extends Outline>(
+export function smoothCorners<P extends ThreeOutline>(
   paths: readonly P[],
   options?: SmoothOptions,
 ): (P & Errors)[];
@@ -86,17 +87,14 @@ export function smoothCorners<P extends Outline>(
  * lines that they meet, with all its arcs fitted and the errors of the fit.
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
-export function smoothCorners<P extends Outline>(path: P, options?: SmoothOptions): P & Errors;
-export function smoothCorners(
-  given: Outline | readonly Outline[],
-  options: SmoothOptions = {},
-): Copied {
+export function smoothCorners<P extends ThreeOutline>(path: P, options?: SmoothOptions): P & Errors;
+export function smoothCorners(given: ThreeOutlines, options: SmoothOptions = {}): Copied {
   const settings = copySmoothOptions(options);
   return round(given, { ease: settings }, settings);
 }
 
 /** Does each in a list on its own. */
-export function harmonize<P extends Outline>(
+export function harmonize<P extends ThreeOutline>(
   paths: readonly P[],
   options?: HarmonizeOptions,
 ): (P & Errors)[];
@@ -105,11 +103,8 @@ export function harmonize<P extends Outline>(
  * cubics has slid to where their curvatures agree. All other curves stay as they are.
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
-export function harmonize<P extends Outline>(path: P, options?: HarmonizeOptions): P & Errors;
-export function harmonize(
-  given: Outline | readonly Outline[],
-  options: HarmonizeOptions = {},
-): Copied {
+export function harmonize<P extends ThreeOutline>(path: P, options?: HarmonizeOptions): P & Errors;
+export function harmonize(given: ThreeOutlines, options: HarmonizeOptions = {}): Copied {
   const settings = copyHarmonizeOptions(options);
   const slide = (contours: Contour[]) => harmonizeShape(contours, settings, {});
   return changeCopies(given, (copy) => reshape(copy, settings, undefined, slide));
@@ -120,10 +115,7 @@ export function harmonize(
  * overlap nor cross themselves, with their arcs fitted and the errors of the fit.
  * @throws RangeError or TypeError for a number that is not finite, a 3D path, or bad options.
  */
-export function unite(
-  given: Outline | readonly Outline[],
-  options: UniteOptions = {},
-): (Shape & Errors)[] {
+export function unite(given: ThreeOutlines, options: UniteOptions = {}): (Shape & Errors)[] {
   const settings = copyUniteOptions(options);
   const figures = checkedOutlines(given).map((outline) => {
     const fill = settings.fill ?? fillOf(outline) ?? "nonzero";

@@ -17,7 +17,7 @@ import {
 import { ellipseFit, orPoint } from "./ellipse.js";
 import { type AnyPath, isPath, leavesOf, type Vector } from "./kinds.js";
 import { QuarticBezierCurve, QuarticBezierCurve3 } from "./quartic.js";
-import type { Reading } from "./read-contours.js";
+import type { PathReading } from "./read-contours.js";
 
 /** Curves, and their errors. */
 export interface Curves<V extends Vector> extends Errors {
@@ -89,7 +89,7 @@ export const drawEllipse = (curve: EllipseCurve, options: Options): Curves<Vecto
 export function drawContours(
   path: AnyPath,
   contours: Contour[],
-  sources: Reading["sources"],
+  sources: PathReading["sources"],
 ): void {
   const segments = contours.flatMap((contour) => contour.segments);
   const curves: Curve<Vector2>[] = [];

@@ -3,13 +3,13 @@ import type { Errors } from "@bezarc/core";
 import { type Contour, worstOf } from "@bezarc/core/adapter";
 import { islandsOf } from "@bezarc/core/internal";
 import { Path, Shape } from "three";
-import { isShapePath, type Outline, pathsOf } from "./copy-paths.js";
+import { isShapePath, pathsOf, type ThreeOutline } from "./copy-paths.js";
 import { drawContours, errorsOf } from "./draw-contours.js";
 import type { AnyPath } from "./kinds.js";
-import type { Reading } from "./read-contours.js";
+import type { PathReading } from "./read-contours.js";
 import type { OutlineReading } from "./read-outline.js";
 
-function drawn<P extends AnyPath>(path: P, contour: Contour, sources: Reading["sources"]): P {
+function drawn<P extends AnyPath>(path: P, contour: Contour, sources: PathReading["sources"]): P {
   drawContours(path, [contour], sources);
   path.currentPoint?.copy(contour.start);
   return path;
@@ -17,7 +17,7 @@ function drawn<P extends AnyPath>(path: P, contour: Contour, sources: Reading["s
 
 /** @param replacements For each contour that was read, those that take its place. */
 export function drawOutline(
-  outline: Outline,
+  outline: ThreeOutline,
   { counts, sources }: OutlineReading,
   replacements: Contour[][],
 ): void {

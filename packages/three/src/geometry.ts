@@ -3,19 +3,16 @@ import { invalid } from "@bezarc/core/adapter";
 import type { Figure, Mesh, Triangulator } from "@bezarc/core/internal";
 import { BufferAttribute, type BufferGeometry, ShapeUtils, Vector2 } from "three";
 import { isInSpace } from "./check.js";
-import { isShapePath, type Outline, pathsOf } from "./copy-paths.js";
+import { isShapePath, pathsOf, type ThreeOutline, type ThreeOutlines } from "./copy-paths.js";
 import { isPath } from "./kinds.js";
 import { readOutline, ruleOf } from "./read-outline.js";
 
-/** A `Shape` with its holes, a `Path`, SVGLoader's `ShapePath`, or a list of them. */
-export type Outlines = Outline | readonly Outline[];
-
-export function figuresOf(name: string, shapes: Outlines): Figure[] {
-  if (!Array.isArray(shapes)) return [figureOf(name, shapes as Outline)];
+export function figuresOf(name: string, shapes: ThreeOutlines): Figure[] {
+  if (!Array.isArray(shapes)) return [figureOf(name, shapes as ThreeOutline)];
   return shapes.map((shape, i) => figureOf(`${name}[${i}]`, shape));
 }
 
-function figureOf(name: string, shape: Outline): Figure {
+function figureOf(name: string, shape: ThreeOutline): Figure {
   if (!isShapePath(shape) && !isPath(shape)) {
     throw invalid(name, "a Shape, a ShapePath or a list of them", shape);
   }

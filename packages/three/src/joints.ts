@@ -4,13 +4,19 @@ import { blendInSpace, blendShape, copyJointOptions, type Piece } from "@bezarc/
 import type { CatmullRomCurve3, Curve, CurvePath, Vector2, Vector3 } from "three";
 import { bendOf, lifted, tangentOf } from "./along.js";
 import { isInSpace } from "./check.js";
-import { type Copied, changeCopies, isShapePath, type Outline, pathsOf } from "./copy-paths.js";
+import {
+  type Copied,
+  changeCopies,
+  isShapePath,
+  pathsOf,
+  type ThreeOutline,
+} from "./copy-paths.js";
 import { reshape } from "./corners.js";
 import { bezierOf } from "./draw-contours.js";
 import { controlsOf, isBezierCurve, isEllipse, isSpline, leavesOf, type Vector } from "./kinds.js";
 import { slackOf } from "./weld.js";
 
-type AnyOutline = Outline | CurvePath<Vector3>;
+type AnyOutline = ThreeOutline | CurvePath<Vector3>;
 
 /** A spline as the cubics that it is, each found from four of its points. Its knots are joints too. */
 function withoutSpline<V extends Vector>(curve: Curve<V>): Curve<V>[] {
@@ -30,7 +36,7 @@ function withoutSpline<V extends Vector>(curve: Curve<V>): Curve<V>[] {
   });
 }
 
-function inPlane(outline: Outline, { tolerance, onJoint }: JointOptions): Errors {
+function blendFlatPath(outline: ThreeOutline, { tolerance, onJoint }: JointOptions): Errors {
   const paths = pathsOf(outline);
   for (const path of paths) path.curves = leavesOf(path).flatMap(withoutSpline);
   // A user's own curve is read as many, whose joints are none of the user's.
@@ -51,7 +57,7 @@ const pieceOf = (curve: Curve<Vector3>): Piece =>
     ? controlsOf(curve)
     : (t) => ({ point: curve.getPoint(t), ahead: tangentOf(curve, t), bend: bendOf(curve, t) });
 
-function inSpace(path: CurvePath<Vector3>, options: JointOptions): Errors {
+function blendSpacePath(path: CurvePath<Vector3>, options: JointOptions): Errors {
   const curves = leavesOf(path).flatMap(withoutSpline);
   const slack = slackOf(curves);
   const meet = (before: Curve<Vector3>, after: Curve<Vector3>) =>
@@ -93,9 +99,9 @@ export function smoothJoints(
   options: JointOptions = {},
 ): Copied {
   const settings = copyJointOptions(options);
-  return changeCopies(given as Outline, (copy) =>
+  return changeCopies(given as ThreeOutline, (copy) =>
     !isShapePath(copy) && isInSpace("path", copy)
-      ? inSpace(copy as CurvePath<Vector> as CurvePath<Vector3>, settings)
-      : inPlane(copy, settings),
+      ? blendSpacePath(copy as CurvePath<Vector> as CurvePath<Vector3>, settings)
+      : blendFlatPath(copy, settings),
   );
 }

@@ -7,14 +7,14 @@ export type Vector = Vector2 | Vector3;
 export type AnyPath = CurvePath<Vector2> & { holes?: Path[]; currentPoint?: Vector2 };
 
 /** The control points by three's own names, which differ for a line. */
-const NAMES = {
+const CONTROL_NAMES = {
   Line: ["v1", "v2"],
   QuadraticBezier: ["v0", "v1", "v2"],
   CubicBezier: ["v0", "v1", "v2", "v3"],
   QuarticBezier: ["v0", "v1", "v2", "v3", "v4"],
 };
 const BY_TYPE = new Map(
-  Object.entries(NAMES).flatMap(([kind, names]) => [
+  Object.entries(CONTROL_NAMES).flatMap(([kind, names]) => [
     [`${kind}Curve`, names],
     [`${kind}Curve3`, names],
   ]),

@@ -4,9 +4,9 @@ import { curvatureOf, tangentOf } from "./along.js";
 import type { Vector } from "./kinds.js";
 
 /** A quartic's `toJSON()`. */
-export type QuarticJSON = CurveJSON & Record<(typeof NAMES)[number], number[]>;
+export type QuarticJSON = CurveJSON & Record<(typeof QUARTIC_NAMES)[number], number[]>;
 
-const NAMES = ["v0", "v1", "v2", "v3", "v4"] as const;
+const QUARTIC_NAMES = ["v0", "v1", "v2", "v3", "v4"] as const;
 const point = /* @__PURE__ */ new Vector3();
 
 /** What the 2D and the 3D quartic share. */
@@ -44,19 +44,19 @@ export abstract class Quartic<V extends Vector> extends Curve<V> {
 
   override copy(source: Quartic<V>): this {
     super.copy(source);
-    for (const name of NAMES) this[name].copy(source[name] as Vector3);
+    for (const name of QUARTIC_NAMES) this[name].copy(source[name] as Vector3);
     this.updateArcLengths();
     return this;
   }
 
   override toJSON(): QuarticJSON {
-    const points = Object.fromEntries(NAMES.map((name) => [name, this[name].toArray()]));
+    const points = Object.fromEntries(QUARTIC_NAMES.map((name) => [name, this[name].toArray()]));
     return { ...super.toJSON(), ...points } as QuarticJSON;
   }
 
   override fromJSON(json: QuarticJSON): this {
     super.fromJSON(json);
-    for (const name of NAMES) this[name].fromArray(json[name]);
+    for (const name of QUARTIC_NAMES) this[name].fromArray(json[name]);
     this.updateArcLengths();
     return this;
   }

@@ -10,7 +10,7 @@ import { controlsOf, isBezierCurve, isEllipse, leavesOf } from "./kinds.js";
 import { slackOf, withoutSlivers } from "./weld.js";
 
 /** Where a segment came from. A line that only fills a gap has no curve. */
-interface Source {
+interface CurveSource {
   curve?: Curve<Vector2>;
   /** How many segments stand for the curve. */
   count: number;
@@ -19,9 +19,9 @@ interface Source {
 }
 
 /** A path as contours. */
-export interface Reading {
+export interface PathReading {
   contours: Contour[];
-  sources: Map<object, Source>;
+  sources: Map<object, CurveSource>;
 }
 
 /** The same cubic as a quartic, which core neither takes for an arc nor harmonises. */
@@ -50,15 +50,15 @@ function startingAt(curve: Bezier, { x, y }: Point): Bezier {
   return still ? [x, y, x, y, ...curve.slice(4)] : [x, y, ...curve.slice(2)];
 }
 
-interface Entry {
+interface Sourced {
   segment: Segment;
-  source: Source;
+  source: CurveSource;
 }
 
-const gapOf = (segment: Segment): Entry => ({ segment, source: { count: 1, foreign: false } });
+const gapOf = (segment: Segment): Sourced => ({ segment, source: { count: 1, foreign: false } });
 
 /** Closes a gap of rounding. An arc's ends are computed, so they give way to points that were given. */
-function join(before: Entry, after: Entry): void {
+function join(before: Sourced, after: Sourced): void {
   const [end, start] = [endOf(before.segment), startOf(after.segment)];
   if (!isBezier(after.segment)) after.segment = withEnds(after.segment, end, endOf(after.segment));
   else if (isBezier(before.segment)) after.segment = startingAt(after.segment, end);
@@ -69,15 +69,19 @@ function join(before: Entry, after: Entry): void {
  * @param filled Whether the path is a shape or a hole, which three closes, gaps and all, as it does
  * a path with `autoClose`. Any other path starts a new contour after a gap.
  */
-export function readContours(path: CurvePath<Vector2>, filled: boolean, options: Options): Reading {
+export function readContours(
+  path: CurvePath<Vector2>,
+  filled: boolean,
+  options: Options,
+): PathReading {
   const curves = leavesOf(path);
   if (isInSpace("path", path)) {
     throw new TypeError("path must be 2D: roundedPolyline rounds corners in space");
   }
   const slack = slackOf(curves);
   const closes = filled || path.autoClose;
-  const runs: Entry[][] = [];
-  const meets = (before: Entry, after: Entry, run: Entry[]) => {
+  const runs: Sourced[][] = [];
+  const meets = (before: Sourced, after: Sourced, run: Sourced[]) => {
     const gap = gapBetween(before.segment, after.segment);
     if (gap > slack && !closes) return false;
     if (gap > slack) run.push(gapOf(lineBetween(endOf(before.segment), startOf(after.segment))));

@@ -2,27 +2,27 @@
 import type { FillRule, Options } from "@bezarc/core";
 import type { Contour } from "@bezarc/core/adapter";
 import { type Host, islandsOf } from "@bezarc/core/internal";
-import { isShapePath, type Outline, pathsOf } from "./copy-paths.js";
-import { type Reading, readContours } from "./read-contours.js";
+import { isShapePath, pathsOf, type ThreeOutline } from "./copy-paths.js";
+import { type PathReading, readContours } from "./read-contours.js";
 
 export interface OutlineReading {
   contours: Contour[];
   /** How many of them each path has. */
   counts: number[];
-  sources: Reading["sources"];
+  sources: PathReading["sources"];
   host: Host;
 }
 
 const paints = (paint: unknown) => typeof paint === "string" && paint !== "none";
 
 /** The rule that SVGLoader has found, or else nonzero. */
-export const ruleOf = (outline: Outline): FillRule =>
+export const ruleOf = (outline: ThreeOutline): FillRule =>
   isShapePath(outline) && Object(outline.userData?.style).fillRule === "evenodd"
     ? "evenodd"
     : "nonzero";
 
 /** A shape is filled, and so is what SVGLoader has found to have a fill and no stroke. */
-export function fillOf(outline: Outline): FillRule | undefined {
+export function fillOf(outline: ThreeOutline): FillRule | undefined {
   if (!isShapePath(outline)) return "holes" in outline ? "nonzero" : undefined;
   const style: Record<string, unknown> = Object(outline.userData?.style);
   if (!paints(style.fill) || (paints(style.stroke) && style.strokeWidth !== 0)) return undefined;
@@ -30,7 +30,7 @@ export function fillOf(outline: Outline): FillRule | undefined {
 }
 
 export function readOutline(
-  outline: Outline,
+  outline: ThreeOutline,
   fill: FillRule | undefined,
   options: Options,
 ): OutlineReading {

@@ -1,7 +1,13 @@
 import type { Errors, Options } from "@bezarc/core";
 import { copyOptions, worstOf } from "@bezarc/core/adapter";
 import type { Curve, Vector2 } from "three";
-import { type Copied, changeCopies, type Outline, pathsOf } from "./copy-paths.js";
+import {
+  type Copied,
+  changeCopies,
+  pathsOf,
+  type ThreeOutline,
+  type ThreeOutlines,
+} from "./copy-paths.js";
 import {
   type Curves,
   drawEllipse,
@@ -14,7 +20,7 @@ import { type AnyPath, isEllipse, isPath, isPoint } from "./kinds.js";
 import { slackOf, weld, withoutSlivers } from "./weld.js";
 
 /** Does each in a list on its own. */
-export function replaceArcs<P extends Outline>(
+export function replaceArcs<P extends ThreeOutline>(
   paths: readonly P[],
   options?: Options,
 ): (P & Errors)[];
@@ -24,8 +30,8 @@ export function replaceArcs<P extends Outline>(
  * beside arcs are dropped, and the joints there are made bit-identical.
  * @throws RangeError or TypeError for a number that is not finite, or bad options.
  */
-export function replaceArcs<P extends Outline>(path: P, options?: Options): P & Errors;
-export function replaceArcs(given: Outline | readonly Outline[], options: Options = {}): Copied {
+export function replaceArcs<P extends ThreeOutline>(path: P, options?: Options): P & Errors;
+export function replaceArcs(given: ThreeOutlines, options: Options = {}): Copied {
   const settings = copyOptions(options);
   return changeCopies(given, (copy) =>
     pathsOf(copy)

@@ -9,13 +9,13 @@ import { slackOf } from "./weld.js";
 export type AnyCurve = Curve<Vector2> | Curve<Vector3>;
 
 /** The longest curve that may be passed over, as a share of the path's length. */
-const SPECK = 1e-4;
+const LONGEST_SPECK = 1e-4;
 
 export const lengthOfCurves = (path: AnyCurve): number =>
   leavesOf<Vector>(path).reduce((sum, curve) => sum + curve.getLength(), 0);
 
 export function routeOf(path: AnyCurve, tolerance: number, closed = closesItself(path)): Route {
-  const speck = Math.min(tolerance / 16, SPECK * lengthOfCurves(path));
+  const speck = Math.min(tolerance / 16, LONGEST_SPECK * lengthOfCurves(path));
   const stretches = withoutSpecks(leavesOf<Vector>(path), speck).map((curve) => ({
     at: (t: number) => ({ point: lifted(curve.getPoint(t)), tangent: lifted(tangentOf(curve, t)) }),
     bendAt: (t: number) => bendOf(curve, t),

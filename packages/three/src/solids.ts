@@ -8,7 +8,8 @@ import {
   type Mesh,
 } from "@bezarc/core/internal";
 import { BufferGeometry } from "three";
-import { figuresOf, filled, type Outlines, triangulate } from "./geometry.js";
+import type { ThreeOutlines } from "./copy-paths.js";
+import { figuresOf, filled, triangulate } from "./geometry.js";
 
 /** An indexed geometry whose groups are the front, the back and the side. */
 export type Solid<Report> = BufferGeometry & { userData: Report };
@@ -32,7 +33,7 @@ export function roundedBox(settings: BoxSettings): Solid<BoxReport> {
  * 4,194,304 vertices.
  */
 export function roundedExtrusion(
-  shapes: Outlines,
+  shapes: ThreeOutlines,
   settings: ExtrusionSettings,
 ): Solid<ExtrusionReport> {
   return solidFrom(extrusionMesh(figuresOf("shapes", shapes), settings, triangulate));

@@ -1,7 +1,8 @@
 import { type SweepSettings, sweepMesh } from "@bezarc/core/internal";
 import { BufferGeometry } from "three";
 import { dimensionsOf } from "./check.js";
-import { figuresOf, filled, type Outlines, triangulate } from "./geometry.js";
+import type { ThreeOutlines } from "./copy-paths.js";
+import { figuresOf, filled, triangulate } from "./geometry.js";
 import { type AnyCurve, routeOf } from "./route.js";
 
 /**
@@ -12,7 +13,7 @@ import { type AnyCurve, routeOf } from "./route.js";
  */
 export function sweepAlong(
   path: AnyCurve,
-  profile: Outlines,
+  profile: ThreeOutlines,
   settings: SweepSettings = {},
 ): BufferGeometry {
   dimensionsOf("path", path);

@@ -20,7 +20,7 @@ export interface TubeSettings {
 }
 
 /** The default tolerance of a very thin tube, as a share of its path's length. */
-const FINEST = 1e-7;
+const LEAST_TOLERANCE = 1e-7;
 
 class Tube extends TubeGeometry {
   /** Saves the vertices. From a tube's parameters, three would build one with evenly spaced rings. */
@@ -48,7 +48,7 @@ export function tubeAlong(path: AnyCurve, settings: TubeSettings): TubeGeometry 
   checkFlag("caps", caps);
   if (settings.tolerance !== undefined) checkPositive("tolerance", settings.tolerance);
   const tolerance =
-    settings.tolerance ?? (Math.max(radius / 100, FINEST * lengthOfCurves(path)) || 1);
+    settings.tolerance ?? (Math.max(radius / 100, LEAST_TOLERANCE * lengthOfCurves(path)) || 1);
 
   const rings = ringsAlong(routeOf(path, tolerance, closed), { radius, tolerance });
   const mesh = tubeMesh(rings, closed, { radius, sides: radialSegments, caps });

@@ -47,7 +47,7 @@ function turningArc(from: Point, to: Point, u: Point, v: Point, noise: number): 
 }
 
 /** How much the rounding of its ends can turn a segment. */
-const noiseOf = (a: Point, b: Point): number =>
+const wobbleOf = (a: Point, b: Point): number =>
   (DUST * (lengthOf(a) + lengthOf(b))) / distance(a, b);
 
 /**
@@ -59,7 +59,7 @@ export function arcThrough(from: Point, through: Point, to: Point): Arc {
   checkPoint("from", from);
   checkPoint("through", through);
   checkPoint("to", to);
-  const noise = noiseOf(from, through) + noiseOf(through, to);
+  const noise = wobbleOf(from, through) + wobbleOf(through, to);
   return turningArc(from, to, directionOf(from, through), directionOf(through, to), noise);
 }
 
@@ -85,5 +85,5 @@ export function tangentArc(from: Point, direction: Point, to: Point): Arc {
   checkPoint("direction", direction);
   checkPoint("to", to);
   if (direction.x === 0 && direction.y === 0) throw new RangeError("direction must not be (0, 0)");
-  return turningArc(from, to, unit(direction), directionOf(from, to), noiseOf(from, to));
+  return turningArc(from, to, unit(direction), directionOf(from, to), wobbleOf(from, to));
 }

@@ -1,4 +1,4 @@
-/** Every search for a zero, and for the largest size at which something can be made. */
+/** Every search for a zero. */
 import type { Pair, Point } from "./types.js";
 import { cross, lengthOf, minus } from "./vector.js";
 

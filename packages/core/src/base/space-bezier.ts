@@ -8,8 +8,8 @@ type Controls = readonly (Point & { z?: number })[];
 
 /** Work space by degree, since these functions run in render loops. 0.5 keeps the arrays doubles. */
 const work = () => [2, 4, 6, 8, 10].map((length) => Array.from({ length }, () => 0.5));
-const FLAT = /* @__PURE__ */ work();
-const UPRIGHT = /* @__PURE__ */ work();
+const IN_XY = /* @__PURE__ */ work();
+const IN_Z = /* @__PURE__ */ work();
 const first = { x: 0.5, y: 0.5, z: 0.5 };
 const second = { x: 0.5, y: 0.5, z: 0.5 };
 
@@ -24,18 +24,18 @@ function differentiate(curves: number[][], degree: number): void {
 export function evaluate3(points: Controls, t: number, order: number, out: Point3): Point3 {
   let degree = points.length - 1;
   for (let i = 0; i <= degree; i++) {
-    FLAT[degree][2 * i] = points[i].x;
-    FLAT[degree][2 * i + 1] = points[i].y;
-    UPRIGHT[degree][2 * i] = points[i].z ?? 0;
+    IN_XY[degree][2 * i] = points[i].x;
+    IN_XY[degree][2 * i + 1] = points[i].y;
+    IN_Z[degree][2 * i] = points[i].z ?? 0;
   }
   for (let done = 0; done < order; done++, degree--) {
-    differentiate(FLAT, degree);
-    differentiate(UPRIGHT, degree);
+    differentiate(IN_XY, degree);
+    differentiate(IN_Z, degree);
   }
-  const { x, y } = pointOn(FLAT[degree], t);
+  const { x, y } = pointOn(IN_XY[degree], t);
   out.x = x;
   out.y = y;
-  out.z = pointOn(UPRIGHT[degree], t).x;
+  out.z = pointOn(IN_Z[degree], t).x;
   return out;
 }
 

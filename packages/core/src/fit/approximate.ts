@@ -1,7 +1,7 @@
 import type { Arc } from "../arc/arc.js";
 import { Frame, frameOf } from "../arc/frame.js";
 import type { Options, Spline } from "../base/types.js";
-import { DEFAULTS, resolve, type Settings } from "./settings.js";
+import { DEFAULTS, type FitSettings, resolve } from "./settings.js";
 import { emitSingleCubic, emitSingleCubicErrors, isSingleCubic } from "./single-cubic.js";
 import { splineOf } from "./spline.js";
 
@@ -23,7 +23,7 @@ const spare = /* @__PURE__ */ new Frame();
 
 const out = /* @__PURE__ */ new Float64Array(10);
 
-function fit(arc: Frame, settings: Settings): Spline {
+function fit(arc: Frame, settings: FitSettings): Spline {
   if (!(settings.usual && isSingleCubic(arc))) return splineOf(arc, settings);
   emitSingleCubicErrors(arc, out, 8);
   emitSingleCubic(arc, out, 0);

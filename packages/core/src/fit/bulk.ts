@@ -19,7 +19,7 @@ export interface SplineBuffers {
   errors?: Float64Array;
 }
 
-const FIELDS = [
+const ARC_FIELDS = [
   "from.x",
   "from.y",
   "radius.x",
@@ -120,7 +120,7 @@ function turn(arcs: Float64Array, at: number): void {
 }
 
 function blame(arcs: Float64Array, at: number): void {
-  for (const [offset, field] of FIELDS.entries()) {
+  for (const [offset, field] of ARC_FIELDS.entries()) {
     const check = field.startsWith("radius") ? checkLength : checkFinite;
     check(`${field} of arc ${at / STRIDE}`, arcs[at + offset]);
   }

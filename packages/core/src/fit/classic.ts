@@ -1,7 +1,7 @@
 import type { Arc } from "../arc/arc.js";
 import { frameOf } from "../arc/frame.js";
 import type { Options, Spline } from "../base/types.js";
-import { pointsOf } from "./emit.js";
+import { plannedPoints } from "./emit.js";
 import { piece } from "./piece.js";
 import { plan } from "./plan.js";
 import { resolve } from "./settings.js";
@@ -23,7 +23,7 @@ export function classicCubics(given: Arc, { pieces }: Pick<Options, "pieces"> = 
   return {
     degree: 3,
     pieces: piece.count,
-    points: pointsOf(arc, 3),
+    points: plannedPoints(arc, 3),
     curvatureError: (w * w) / 4,
     distanceError,
   };

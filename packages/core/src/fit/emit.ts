@@ -5,7 +5,7 @@ import { DUST } from "../base/angle.js";
 import { piece } from "./piece.js";
 
 /** Up to here, turning by one piece after another drifts no more than trigonometry errs. */
-const MOST_STEPS = 8;
+const MOST_TURNS = 8;
 
 /** Writes the planned pieces of the arc into `out`, starting at index `at`. */
 export function emit(arc: Frame, degree: number, out: Float64Array, at: number): void {
@@ -44,7 +44,7 @@ function emitCurved(arc: Frame, degree: number, out: Float64Array, at: number): 
   // A flat arc's centre is too far away to measure from. A wide one's makes quarter points exact.
   const wide = arc.c < 0.9 || arc.given > 1;
   const { p: p0, q: q0 } = arc;
-  const step = count > MOST_STEPS ? angleOf(arc) / (2 * count) : 0;
+  const step = count > MOST_TURNS ? angleOf(arc) / (2 * count) : 0;
 
   // The current joint and its tangent, and the cosine and sine of half the angle up to the next.
   let x = arc.x0;
@@ -102,7 +102,7 @@ function emitCurved(arc: Frame, degree: number, out: Float64Array, at: number): 
 const scratch = /* @__PURE__ */ new Float64Array(128);
 
 /** The planned pieces as a plain array. They pass through a buffer, so `emit` sees one kind. */
-export function pointsOf(arc: Frame, degree: number): number[] {
+export function plannedPoints(arc: Frame, degree: number): number[] {
   const length = 2 * (piece.count * degree + 1);
   const out = length <= scratch.length ? scratch : new Float64Array(length);
   emit(arc, degree, out, 0);

@@ -2,7 +2,7 @@
 
 import type { Frame } from "../arc/frame.js";
 import { DUST, TAU } from "../base/angle.js";
-import type { Settings } from "./settings.js";
+import type { FitSettings } from "./settings.js";
 import type { Table } from "./table.js";
 
 /**
@@ -20,7 +20,7 @@ export const piece = {
 };
 
 /** Makes `piece` one of `count` equal parts of the arc, and looks up its curve. */
-export function cut(arc: Frame, count: number, settings: Settings): void {
+export function cut(arc: Frame, count: number, settings: FitSettings): void {
   piece.count = count;
   piece.c = arc.c;
   piece.s = arc.s;

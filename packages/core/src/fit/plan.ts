@@ -4,16 +4,16 @@ import { angleOf, type Frame } from "../arc/frame.js";
 import { DUST } from "../base/angle.js";
 import { MOST_PIECES } from "../base/check.js";
 import { cut, piece } from "./piece.js";
-import type { Settings } from "./settings.js";
+import type { FitSettings } from "./settings.js";
 
 /** The part of a piece by which an arc may overshoot, as one written in rounded numbers does. */
-const SLACK = 0.01;
+const GRACE = 0.01;
 
 /** The cosines of half the widest sweeps that take one, two and three quarter-circle pieces. */
-export const QUARTERS = /* @__PURE__ */ [1, 2, 3].map((n) => Math.cos(((n + SLACK) * Math.PI) / 4));
+export const QUARTERS = /* @__PURE__ */ [1, 2, 3].map((n) => Math.cos(((n + GRACE) * Math.PI) / 4));
 
 /** Leaves the arc's piece, with the count and the errors, in `piece`. */
-export function plan(arc: Frame, settings: Settings): void {
+export function plan(arc: Frame, settings: FitSettings): void {
   if (arc.rx === 0) {
     piece.count = arc.x0 === arc.x1 && arc.y0 === arc.y1 ? 0 : settings.pieces || 1;
     piece.curvatureError = piece.distanceError = 0;
@@ -29,14 +29,14 @@ export function plan(arc: Frame, settings: Settings): void {
 function usualCount(arc: Frame, degree: number): number {
   if (degree === 2 || arc.given > 0) {
     const widest = degree === 2 ? Math.PI / 4 : Math.PI / 2;
-    return limited(Math.max(1, Math.ceil(angleOf(arc) / widest - SLACK)));
+    return limited(Math.max(1, Math.ceil(angleOf(arc) / widest - GRACE)));
   }
   const { c } = arc;
   return c >= QUARTERS[0] ? 1 : c >= QUARTERS[1] ? 2 : c >= QUARTERS[2] ? 3 : 4;
 }
 
 /** A piece spans up to a half circle, which the G1 quadratic's tangents can only approach. */
-function leastCount(arc: Frame, { table }: Settings): number {
+function leastCount(arc: Frame, { table }: FitSettings): number {
   const halves = arc.given / Math.PI;
   if (table === undefined) {
     return halves > 0 ? Math.floor(halves * (1 + DUST)) + 1 : arc.c > 0 ? 1 : 2;
@@ -51,10 +51,10 @@ function limited(count: number): number {
   );
 }
 
-const fits = (settings: Settings): boolean =>
+const fits = (settings: FitSettings): boolean =>
   piece.distanceError <= settings.tolerance && piece.curvatureError <= settings.curvatureTolerance;
 
-function cutExactly(arc: Frame, settings: Settings): void {
+function cutExactly(arc: Frame, settings: FitSettings): void {
   const { pieces, tolerance, curvatureTolerance } = settings;
   const least = leastCount(arc, settings);
   if (pieces < least) {
@@ -72,7 +72,7 @@ function cutExactly(arc: Frame, settings: Settings): void {
   throw new RangeError(`pieces: ${pieces} cannot meet ${missed}`);
 }
 
-function cutToTolerance(arc: Frame, settings: Settings): void {
+function cutToTolerance(arc: Frame, settings: FitSettings): void {
   // Wide pieces are tried in turn, since a G0 quadratic's distance error is not monotonic there.
   let count = leastCount(arc, settings);
   do {

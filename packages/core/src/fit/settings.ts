@@ -4,7 +4,7 @@ import type { Table } from "./table.js";
 import * as tables from "./tables.generated.js";
 
 /** `Options`, checked and filled in. */
-export interface Settings {
+export interface FitSettings {
   degree: number;
   /** None for the G1 quadratic, which is all closed forms. */
   table: Table | undefined;
@@ -16,10 +16,10 @@ export interface Settings {
   usual: boolean;
 }
 
-type Tables = (degree: unknown, continuity: unknown, curvature: boolean) => Table | undefined;
+type TableChooser = (degree: unknown, continuity: unknown, curvature: boolean) => Table | undefined;
 
 /** The cubics and the G1 quadratic. The other tables are two thirds of the bytes. */
-export const basicTables: Tables = (degree, continuity, curvature) => {
+export const basicTables: TableChooser = (degree, continuity, curvature) => {
   if (degree === 3 && continuity === 1) {
     return curvature ? tables.cubicCurvature : tables.cubicDistance;
   }
@@ -30,7 +30,7 @@ export const basicTables: Tables = (degree, continuity, curvature) => {
   );
 };
 
-const allTables: Tables = (degree, continuity, curvature) => {
+const allTables: TableChooser = (degree, continuity, curvature) => {
   if (degree === 4 && continuity === 2) {
     return curvature ? tables.quarticCurvature : tables.quarticDistance;
   }
@@ -47,9 +47,9 @@ const allTables: Tables = (degree, continuity, curvature) => {
   );
 };
 
-export const resolve = (options: Options): Settings => resolveAmong(allTables, options);
+export const resolve = (options: Options): FitSettings => resolveAmong(allTables, options);
 
-export function resolveAmong(tableOf: Tables, options: Options): Settings {
+export function resolveAmong(tableOf: TableChooser, options: Options): FitSettings {
   checkObject("options", options);
   const { degree = 3, continuity = degree === 4 ? 2 : 1, minimize = "curvature" } = options;
   const { tolerance, curvatureTolerance, pieces } = options;
@@ -71,7 +71,7 @@ export function resolveAmong(tableOf: Tables, options: Options): Settings {
   };
 }
 
-export const DEFAULTS: Settings = /* @__PURE__ */ resolve({});
+export const DEFAULTS: FitSettings = /* @__PURE__ */ resolve({});
 
 /**
  * Throws what `approximate` would throw for these options, whatever the arc. An adapter calls it

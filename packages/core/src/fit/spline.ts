@@ -1,15 +1,15 @@
 import type { Frame } from "../arc/frame.js";
 import type { Spline } from "../base/types.js";
-import { pointsOf } from "./emit.js";
+import { plannedPoints } from "./emit.js";
 import { piece } from "./piece.js";
 import { plan } from "./plan.js";
-import type { Settings } from "./settings.js";
+import type { FitSettings } from "./settings.js";
 
 /** The curves for any arc, in any family. */
-export function splineOf(arc: Frame, settings: Settings): Spline {
+export function splineOf(arc: Frame, settings: FitSettings): Spline {
   const { degree } = settings;
   plan(arc, settings);
-  const points = pointsOf(arc, degree);
+  const points = plannedPoints(arc, degree);
   const { count: pieces, curvatureError, distanceError } = piece;
   return { degree, pieces, points, curvatureError, distanceError };
 }

@@ -2,7 +2,7 @@
 import { checkLength, checkObject, checkPositive, checkShare } from "../base/check.js";
 import type { Point } from "../base/types.js";
 import { faceOf, type Triangulator } from "./face.js";
-import { checkSize, checkVertexCount, type Mesh } from "./mesh.js";
+import { checkExtent, checkVertexCount, type Mesh } from "./mesh.js";
 import { FINENESS, heldRadius, heldReach, type Quarter, quarterOf, SMOOTHING } from "./quarter.js";
 import { type Rib, solidOf } from "./solid.js";
 
@@ -28,15 +28,15 @@ export interface BoxReport {
 }
 
 /** A radius below this share of the box is lost in float32. */
-const FINEST = 1e-5;
+const LEAST_RADIUS = 1e-5;
 
 export function boxMesh(settings: BoxSettings, triangulate: Triangulator): [Mesh, BoxReport] {
   checkObject("settings", settings);
   const { width, height, depth, radius, tolerance } = settings;
   const { edgeRadius = radius, smoothing = SMOOTHING } = settings;
-  checkSize("width", width);
-  checkSize("height", height);
-  checkSize("depth", depth);
+  checkExtent("width", width);
+  checkExtent("height", height);
+  checkExtent("depth", depth);
   checkLength("radius", radius);
   checkLength("edgeRadius", edgeRadius);
   checkShare("smoothing", smoothing);
@@ -45,7 +45,7 @@ export function boxMesh(settings: BoxSettings, triangulate: Triangulator): [Mesh
   const half = { x: width / 2, y: height / 2 };
   const reachFor = (wanted: number, ...sizes: number[]) => {
     const reach = heldReach(wanted, smoothing, Math.min(...sizes) / 2);
-    return reach > FINEST * Math.max(...sizes) ? reach : 0;
+    return reach > LEAST_RADIUS * Math.max(...sizes) ? reach : 0;
   };
   const corner = reachFor(radius, width, height);
   const edge = reachFor(edgeRadius, width, height, depth);
@@ -82,7 +82,7 @@ const HEADINGS = [
  */
 function ribsOf(half: Point, corner: number, edge: number, { poses, length }: Quarter): Rib[] {
   const ribs: Rib[] = [];
-  const left = corner - edge > FINEST * Math.max(half.x, half.y) ? corner - edge : 0;
+  const left = corner - edge > LEAST_RADIUS * Math.max(half.x, half.y) ? corner - edge : 0;
   let before = 0;
   for (const { x, y } of HEADINGS) {
     const [ahead, aside] = x === 0 ? [half.y, half.x] : [half.x, half.y];

@@ -11,7 +11,7 @@ import { easeReach, findStems } from "./room.js";
 import type { Rib } from "./solid.js";
 
 /** Where the edge folds all the same, it shrinks by this much, and by more in each round. */
-const SHRINK = 0.9;
+const BACK_OFF = 0.9;
 
 /**
  * @param least A reach below this is none, since its rows would run together.
@@ -29,7 +29,7 @@ export function ribsAround({ rims, grain }: Island, full: number, least: number,
       [...bands.flatMap(foldsIn), ...clashesOf(bands)].filter(({ reach }) => reach > 0),
     );
     if (faulty.size === 0) return bands.map(ribsOf);
-    for (const peg of faulty) peg.room = peg.reach * SHRINK ** Math.ceil(round / 2);
+    for (const peg of faulty) peg.room = peg.reach * BACK_OFF ** Math.ceil(round / 2);
     for (const [i, pegs] of loops.entries()) {
       if (pegs.some((peg) => faulty.has(peg))) bands[i] = bandOn(pegs, reach, least, grain);
     }

@@ -6,7 +6,7 @@ import type { Figure } from "../region/figures.js";
 import { ribsAround } from "./edge.js";
 import { faceOf, type Triangulator } from "./face.js";
 import { flatIslandsOf } from "./islands.js";
-import { checkSize, checkVertexCount, GRAIN, type Mesh } from "./mesh.js";
+import { checkExtent, checkVertexCount, GRAIN, type Mesh } from "./mesh.js";
 import { FINENESS, heldRadius, heldReach, quarterOf, SMOOTHING } from "./quarter.js";
 import { type Rib, solidOf } from "./solid.js";
 
@@ -39,7 +39,7 @@ export function extrusionMesh(
 ): [Mesh, ExtrusionReport] {
   checkObject("settings", settings);
   const { depth, edgeRadius = depth / 10, smoothing = SMOOTHING, tolerance } = settings;
-  checkSize("depth", depth);
+  checkExtent("depth", depth);
   checkLength("edgeRadius", edgeRadius);
   checkShare("smoothing", smoothing);
   if (tolerance !== undefined) checkPositive("tolerance", tolerance);

@@ -19,7 +19,7 @@ export interface FlatFace {
 /** How far points are shaken, as a share of their piece: far below float32, and far above doubles. */
 const SHAKE = 2 ** -34;
 /** A triangle less high than this share of its length has no normal to speak of. */
-const FLAT = 2 ** -18;
+const FLATTEST = 2 ** -18;
 
 /**
  * A face that has every side of its polygons as a side of a triangle, so that walls can meet it.
@@ -72,7 +72,7 @@ function flipFlat(points: Point[], triangles: number[][]): void {
   const heightOf = (triangle: number[]) =>
     twiceArea(points[triangle[0]], points[triangle[1]], points[triangle[2]]) /
     longestOf(triangle) ** 2;
-  const flat = triangles.filter((triangle) => heightOf(triangle) < FLAT);
+  const flat = triangles.filter((triangle) => heightOf(triangle) < FLATTEST);
   if (flat.length === 0) return;
 
   const owners = new Map<number, number[]>();
@@ -82,7 +82,7 @@ function flipFlat(points: Point[], triangles: number[][]): void {
   };
   triangles.forEach(register);
   const flip = (triangle: number[]) => {
-    if (heightOf(triangle) >= FLAT) return false;
+    if (heightOf(triangle) >= FLATTEST) return false;
     const at = [0, 1, 2].findIndex((i) => sideOf(triangle, i) === longestOf(triangle));
     const [a, b, c] = [0, 1, 2].map((i) => triangle[(at + i) % 3]);
     const other = owners.get(keyOf(b, a));

@@ -16,9 +16,9 @@ import type { Peg } from "./pegs.js";
 import { Chords, single } from "./polygons.js";
 
 /** The edge at a gathered peg keeps at least this share of its width. */
-const NARROWEST = 0.3;
+const LEAST_WIDTH = 0.3;
 /** No rib is longer than this many times its reach. The mitre of a tip of 15° needs 7.7. */
-const LONGEST = 10;
+const LONGEST_RIB = 10;
 /** The most that the reach may grow along the outline, times the slant of the ribs. */
 const STEEPEST = 0.75;
 
@@ -30,8 +30,8 @@ interface Swallowtail {
 }
 
 const canLead = (peg: Peg, inner: Point): boolean =>
-  cross(peg.tangent, minus(inner, peg)) >= NARROWEST * peg.reach &&
-  distance(peg, inner) <= LONGEST * peg.reach;
+  cross(peg.tangent, minus(inner, peg)) >= LEAST_WIDTH * peg.reach &&
+  distance(peg, inner) <= LONGEST_RIB * peg.reach;
 
 /**
  * For each peg, its point on the face. At a convex corner, or a bend that is tighter than the edge,

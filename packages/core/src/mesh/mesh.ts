@@ -15,7 +15,7 @@ export const GRAIN = 2 ** -18;
 
 const MOST_VERTICES = 2 ** 22;
 /** Positions are float32, whose range must hold a mesh's details too. */
-const [SMALLEST, LARGEST] = [1e-30, 1e30];
+const [LEAST_EXTENT, MOST_EXTENT] = [1e-30, 1e30];
 
 export function checkVertexCount(count: number): void {
   if (count <= MOST_VERTICES) return;
@@ -24,8 +24,8 @@ export function checkVertexCount(count: number): void {
   );
 }
 
-export function checkSize(name: string, value: number): void {
-  if (!(typeof value === "number" && value >= SMALLEST && value <= LARGEST)) {
+export function checkExtent(name: string, value: number): void {
+  if (!(typeof value === "number" && value >= LEAST_EXTENT && value <= MOST_EXTENT)) {
     throw invalid(name, "a positive number, within the limits of 1e-30 and 1e30", value);
   }
 }

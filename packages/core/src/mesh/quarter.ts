@@ -12,7 +12,7 @@ export const FINENESS = 1 / 200;
 export const WIDEST_STEP = Math.PI / 8;
 
 /** With more, the tolerance would be finer than float32. */
-const MOST_STEPS = 4096;
+const MOST_POSES = 4096;
 
 /** A corner of reach 1, in even steps from the origin along +x to (1, 1) along +y. */
 export interface Quarter {
@@ -44,7 +44,7 @@ export function quarterOf(smoothing: number, tolerance: number): Quarter {
   // A chord strays from a circle by an eighth of its turn squared.
   const step = Math.min(Math.sqrt((8 * tolerance) / scale), WIDEST_STEP);
   const steps = tolerance === Infinity ? 1 : Math.ceil(length / step);
-  if (steps > MOST_STEPS) {
+  if (steps > MOST_POSES) {
     throw new RangeError("A corner needs more than the limit of 4,096 steps: loosen the tolerance");
   }
   const poses = [];

@@ -35,14 +35,14 @@ interface Closeness {
 }
 
 /** A lesser turn at a joint is no corner. On a font's grid, smooth nodes turn by up to 2.7°. */
-const KINK = (3 * Math.PI) / 180;
+const LEAST_CORNER = (3 * Math.PI) / 180;
 /** A tangent that is further than this from its chord belongs to a detail that has been left out. */
 const ASTRAY = Math.cos(1.5 * WIDEST_STEP);
-const PROBES = 4;
+const CHORD_PROBES = 4;
 /** Probes can miss the top of an error by this much. */
-const MARGIN = 1.1;
+const PROBE_MARGIN = 1.1;
 /** An interval that needs more parts than this is halved, since its bend may lie in one half. */
-const MOST_PARTS = 6;
+const MOST_CHORDS = 6;
 
 export function rimOf(segments: Segment[], closeness: Closeness): RimPoint[] {
   const points: RimPoint[] = [];
@@ -81,8 +81,8 @@ function addCurve(
   const at = pointsOn(curve);
   const divide = (from: RimPoint, to: RimPoint) => {
     let [last, turn, sag, length] = [from, 0, 0, 0];
-    for (let i = 1; i <= PROBES; i++) {
-      const next = i < PROBES ? at(from.t + ((to.t - from.t) * i) / PROBES) : to;
+    for (let i = 1; i <= CHORD_PROBES; i++) {
+      const next = i < CHORD_PROBES ? at(from.t + ((to.t - from.t) * i) / CHORD_PROBES) : to;
       turn += Math.abs(angleBetween(last.after, next.after));
       sag = Math.max(sag, distanceToLine(next, from, to));
       length += distance(last, next);
@@ -90,10 +90,13 @@ function addCurve(
     }
     // Inside a concave bend, the same turn is spread over a wider circle.
     const spread = cross(from.after, to.after) < 0 ? (reach * turn ** 2) / 8 : 0;
-    const needed = Math.max(Math.sqrt((MARGIN * (sag + spread)) / tolerance), turn / WIDEST_STEP);
+    const needed = Math.max(
+      Math.sqrt((PROBE_MARGIN * (sag + spread)) / tolerance),
+      turn / WIDEST_STEP,
+    );
     if (needed <= 1 || length <= 2 * speck) return;
     checkVertexCount(points.length + needed);
-    const parts = needed > MOST_PARTS ? 2 : Math.ceil(needed);
+    const parts = needed > MOST_CHORDS ? 2 : Math.ceil(needed);
     last = from;
     for (let i = 1; i < parts; i++) {
       const next = at(from.t + ((to.t - from.t) * i) / parts);
@@ -130,7 +133,7 @@ export function settled(given: RimPoint[], grain: number, speck = grain): RimPoi
     point.before = suited(point.before, previous, point);
     point.after = suited(point.after, point, next);
     if (point.before === point.after) continue;
-    if (Math.abs(angleBetween(point.before, point.after)) > KINK) continue;
+    if (Math.abs(angleBetween(point.before, point.after)) > LEAST_CORNER) continue;
     // The longer side has more say, so that a flat wall stays flat.
     const weight = (distance(point, next) / distance(previous, point)) ** 2;
     point.before = point.after = unit(advance(point.before, point.after, weight));

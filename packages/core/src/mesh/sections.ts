@@ -7,9 +7,9 @@ import { planeOf, type Section } from "./skin.js";
 import { checkRingCount } from "./stations.js";
 
 /** The scale and the roll are read at least this often along the path. */
-export const PROBES = 256;
+export const PATH_PROBES = 256;
 /** They add no sections that are closer than this share of the profile's radius. */
-const SHORTEST = 1 / 8;
+const LEAST_SPACING = 1 / 8;
 /** A mitre at this turn is twice as wide as the profile. */
 const WIDEST_MITRE = (2 * Math.PI) / 3 + 1e-9;
 
@@ -61,8 +61,8 @@ function placed({ rail, at }: Framing, scaleAt: ScaleAt, leeway: Leeway | undefi
     if (!leeway) return false;
     const span = to.length - from.length;
     const radius = leeway.radius * Math.max(from.scale, to.scale);
-    if (span <= SHORTEST * radius + leeway.tolerance) return false;
-    const count = 4 + Math.ceil((PROBES * span) / rail.length);
+    if (span <= LEAST_SPACING * radius + leeway.tolerance) return false;
+    const count = 4 + Math.ceil((PATH_PROBES * span) / rail.length);
     for (let i = 1; i < count; i++) {
       const probe = sectionAt(start + ((end - start) * i) / count);
       if (strayOf(from, to, probe, i / count, leeway) > leeway.tolerance) return true;

@@ -47,7 +47,7 @@ export const SWING = 1.5;
 
 const LEAST_SAMPLES = 8;
 /** Samples can miss the top of an error by this much. */
-const MARGIN = 1.05;
+const SAMPLE_MARGIN = 1.05;
 /** An interval that needs more parts than this is halved, since its bend may lie in one half. */
 const MOST_PARTS = 8;
 
@@ -75,7 +75,7 @@ function partsFor(waypoints: Waypoint[], { radius, tolerance }: Wall): number {
       error += SWING * radius * distance3(tangent, blend);
     }
     // The error falls with the square of the step.
-    const forError = Math.sqrt((MARGIN * error) / tolerance);
+    const forError = Math.sqrt((SAMPLE_MARGIN * error) / tolerance);
     parts = Math.max(parts, forError, angle3(from.tangent, tangent) / WIDEST_TURN);
   }
   return Math.ceil(parts);

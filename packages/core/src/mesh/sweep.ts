@@ -8,10 +8,10 @@ import type { Figure } from "../region/figures.js";
 import { faceOf, type Triangulator } from "./face.js";
 import { type FrameSettings, framingOf } from "./frames.js";
 import { flatIslandsOf } from "./islands.js";
-import { checkSize, type Mesh } from "./mesh.js";
+import { checkExtent, type Mesh } from "./mesh.js";
 import { pegsOf, perimeterOf } from "./pegs.js";
 import type { Route } from "./rings.js";
-import { mitred, PROBES, sectionsOn } from "./sections.js";
+import { mitred, PATH_PROBES, sectionsOn } from "./sections.js";
 import { type ProfileLoop, skinOf } from "./skin.js";
 
 /** How a profile is carried. */
@@ -24,7 +24,7 @@ export interface SweepSettings extends FrameSettings {
   tolerance?: number;
 }
 
-const FINENESS = 1 / 200;
+const PROFILE_FINENESS = 1 / 200;
 
 /** @param routeFor Gives the path, without what a tolerance hides. */
 export function sweepMesh(
@@ -42,12 +42,14 @@ export function sweepMesh(
     checkLength(typeof scale === "function" ? `scale(${share})` : "scale", value);
     return value;
   };
-  const largest = Math.max(...Array.from({ length: PROBES + 1 }, (_, i) => scaleAt(i / PROBES)));
+  const largest = Math.max(
+    ...Array.from({ length: PATH_PROBES + 1 }, (_, i) => scaleAt(i / PATH_PROBES)),
+  );
   if (largest === 0) throw new RangeError("scale must be above 0 somewhere along the path");
 
   const hull = hullPointsOf(profile.flatMap(({ contours }) => contours.flatMap((c) => c.segments)));
   const radius = hull.reduce((most, point) => Math.max(most, lengthOf(point)), 0);
-  const tolerance = settings.tolerance ?? FINENESS * radius * largest;
+  const tolerance = settings.tolerance ?? PROFILE_FINENESS * radius * largest;
   // The profile, the path's bends, and the roll and taper each get a third.
   const third = tolerance / 3;
   const pieces = flatIslandsOf(profile, 0, third / largest).map(({ rims }) => rims);
@@ -65,7 +67,7 @@ export function sweepMesh(
   }
   const framing = framingOf(route, { radius: radius * largest, tolerance: third }, settings);
   const far = framing.rail.rings.reduce((most, { point }) => Math.max(most, length3(point)), 0);
-  checkSize("The size of the sweep", far + radius * largest);
+  checkExtent("The size of the sweep", far + radius * largest);
   const varies = typeof scale === "function" || up !== undefined || Boolean(bank);
   const leeway = { radius, widest: widestSideOf(pieces.flat()), tolerance: third };
   const sections = mitred(sectionsOn(framing, scaleAt, varies ? leeway : undefined), route.closed);

@@ -96,7 +96,7 @@ export function sliceSegment(segment: Segment, t0: number, t1: number): Segment 
   return t0 < t1 ? part : reversed(part);
 }
 
-const MOST_STEPS = 4096;
+const MOST_FLAT_STEPS = 4096;
 
 /**
  * Points evenly spread in a segment's parameter, ends included, whose polyline stays within a
@@ -105,7 +105,7 @@ const MOST_STEPS = 4096;
 export function flattenSegment(segment: Segment, tolerance: number): Point[] {
   // A chord strays by at most an eighth of the second derivative times the step squared.
   const sample = (bend: number, from: Point, to: Point, at: (t: number) => Point) => {
-    const steps = Math.min(Math.ceil(Math.sqrt(bend / (8 * tolerance))), MOST_STEPS);
+    const steps = Math.min(Math.ceil(Math.sqrt(bend / (8 * tolerance))), MOST_FLAT_STEPS);
     const points = [from];
     for (let i = 1; i < steps; i++) points.push(at(i / steps));
     points.push(to);

@@ -5,9 +5,9 @@ import type { Point } from "../base/types.js";
 import { advance, distance, minus } from "../base/vector.js";
 
 /** Where a cubic is compared with the curve. They are uneven, so that no wave hides between them. */
-const PROBES = [0.11, 0.27, 0.38, 0.5, 0.64, 0.76, 0.91];
+const TRACE_PROBES = [0.11, 0.27, 0.38, 0.5, 0.64, 0.76, 0.91];
 /** The step of the differences that stand for derivatives. */
-const STEP = 1e-6;
+const TRACE_STEP = 1e-6;
 
 /**
  * Cubics that take the curve's points and velocities at their ends, halved until they are within a
@@ -21,14 +21,16 @@ export function traceCurve(
   const cubics: Bezier[] = [];
   let distanceError = 0;
   const handle = (t: number, reach: number) => {
-    const step = Math.min(STEP, Math.abs(reach));
+    const step = Math.min(TRACE_STEP, Math.abs(reach));
     const [before, after] = [Math.max(t - step, 0), Math.min(t + step, 1)];
     return advance(at(t), minus(at(after), at(before)), reach / (after - before));
   };
   const trace = (t0: number, t1: number) => {
     const span = t1 - t0;
     const cubic = fromControls([at(t0), handle(t0, span / 3), handle(t1, -span / 3), at(t1)]);
-    const error = Math.max(...PROBES.map((t) => distance(pointOn(cubic, t), at(t0 + t * span))));
+    const error = Math.max(
+      ...TRACE_PROBES.map((t) => distance(pointOn(cubic, t), at(t0 + t * span))),
+    );
     if (error > tolerance && span > 1e-12) {
       trace(t0, t0 + span / 2);
       trace(t0 + span / 2, t1);

@@ -17,7 +17,7 @@ interface Slot {
 }
 
 /** New handles shift a run's fitted circle a little, so passes repeat until nothing changes. */
-const MOST_PASSES = 16;
+const MOST_REFITS = 16;
 
 /** Says whether anything changed. */
 function pass(slots: Slot[], options: RefitOptions): boolean {
@@ -54,7 +54,7 @@ export function refitCubics(
   if (curves.degree !== 3) throw invalid("curves.degree", "3", curves.degree);
   const slots: Slot[] = piecesOf(curves).map((given) => ({ given, curves: [given] }));
   if (slots.length === 0) return [];
-  for (let passes = 0; passes < MOST_PASSES; passes++) if (!pass(slots, options)) break;
+  for (let passes = 0; passes < MOST_REFITS; passes++) if (!pass(slots, options)) break;
 
   const refits: Refit[] = [];
   for (const [first, { arc }] of slots.entries()) {

@@ -30,7 +30,7 @@ export interface Refit {
 }
 
 /** A change must gain this share of the error, so that a second pass finds nothing to do. */
-const LEAST_GAIN = 0.01;
+const LEAST_REFIT_GAIN = 0.01;
 
 /** Throws what `refitCubics` would throw for these options. */
 export function checkRefitOptions(options: RefitOptions): void {
@@ -116,7 +116,7 @@ export function improve(run: Bezier[], arc: Arc, options: RefitOptions): Bezier[
   );
   const gains = (from: Bezier[], to: Bezier[]) =>
     error(to) <
-    (1 - LEAST_GAIN) * error(from) - 1e-9 * (kind === "distanceError" ? arc.radius.x : 1);
+    (1 - LEAST_REFIT_GAIN) * error(from) - 1e-9 * (kind === "distanceError" ? arc.radius.x : 1);
   const [best, other] = gains(kept, turned) ? [turned, kept] : [kept, turned];
 
   const fitted = (curves: Bezier[]) => {

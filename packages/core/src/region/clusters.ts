@@ -1,6 +1,6 @@
 import type { Box } from "../outline/box.js";
 
-const SIDES = [
+const BOX_SIDES = [
   ["left", "right"],
   ["bottom", "top"],
 ] as const;
@@ -16,7 +16,7 @@ export function clustersOf(boxes: Box[]): number[][] {
       if (members.length > 0) clusters.push(members.sort((a, b) => a - b));
       continue;
     }
-    const [low, high] = SIDES[axis];
+    const [low, high] = BOX_SIDES[axis];
     const parts: number[][] = [];
     let reach = -Infinity;
     for (const i of members.sort((a, b) => boxes[a][low] - boxes[b][low])) {

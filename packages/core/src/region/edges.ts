@@ -4,7 +4,7 @@ import type { Segment } from "../outline/segment.js";
 import type { Stick } from "./tree.js";
 
 /** The segment that some edges were flattened from. */
-export interface Source {
+export interface EdgeSource {
   segment: Segment;
   /** Whether its edges are lines in their own right. */
   straight: boolean;
@@ -17,7 +17,7 @@ export interface Source {
 
 /** A stretch of a segment between two of its parameters, taken as straight. */
 export interface Edge extends Stick {
-  source: Source;
+  source: EdgeSource;
   /** In steps of which a segment has `WHOLE`. */
   t0: number;
   t1: number;
@@ -45,7 +45,7 @@ export function edgeTo(
   plotter: Plotter,
   x1: number,
   y1: number,
-  source: Source,
+  source: EdgeSource,
   t0: number,
   t1: number,
 ) {

@@ -2,7 +2,7 @@
 import type { Point } from "../base/types.js";
 import { endOf, flattenSegment, isLine, type Segment, startOf } from "../outline/segment.js";
 import { Budget } from "./budget.js";
-import { type Edge, edgeTo, type Plotter, type Source, WHOLE } from "./edges.js";
+import { type Edge, type EdgeSource, edgeTo, type Plotter, WHOLE } from "./edges.js";
 import type { Lattice } from "./lattice.js";
 
 /** In grains. It bounds how far off a crossing is placed, and nothing else. */
@@ -46,7 +46,7 @@ class Flattener implements Plotter {
     this.edges[first].atNode = true;
   }
 
-  #addSegment(source: Source): void {
+  #addSegment(source: EdgeSource): void {
     const { segment } = source;
     const points = source.straight
       ? [startOf(segment), endOf(segment)]
@@ -61,7 +61,7 @@ class Flattener implements Plotter {
   }
 
   /** Pressing an edge flat against the window changes no winding number inside it. */
-  #addFarEdge(from: Point, to: Point, source: Source): void {
+  #addFarEdge(from: Point, to: Point, source: EdgeSource): void {
     const { window, scale } = this.lattice;
     if (!(Math.max(...[from.x, from.y, to.x, to.y].map(Math.abs)) * scale < FURTHEST)) {
       const limit = (FURTHEST / scale).toExponential(0).replace("+", "");
@@ -77,7 +77,7 @@ class Flattener implements Plotter {
     }
   }
 
-  #addEdge(to: Point, source: Source, t0: number, t1: number): void {
+  #addEdge(to: Point, source: EdgeSource, t0: number, t1: number): void {
     edgeTo(this, this.#wholeX(to), this.#wholeY(to), source, t0, t1);
   }
 

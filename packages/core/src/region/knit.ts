@@ -18,10 +18,10 @@ import {
 import type { Strand } from "./tidy.js";
 
 /** In grains, how far from the crossing of their edges two curves may be found to cross. */
-const FURTHEST = 64;
+const SLIDE = 64;
 
 /** Where two segments are to meet, and their parameters there. */
-interface Junction {
+interface Stitch {
   point: Point;
   at: Pair<number>;
 }
@@ -47,19 +47,19 @@ export function onLevels({ x, y }: Point, segments: Segment[]): Point {
 const firmnessOf = (segment: Segment) => (isLine(segment) ? 2 : isBezier(segment) ? 0 : 1);
 
 /** @param given For each, the node of the source at which it ends here, if it does. */
-function meetingOf(pair: Pair<Segment>, given: Pair<Point | undefined>, grain: number): Junction {
+function meetingOf(pair: Pair<Segment>, given: Pair<Point | undefined>, grain: number): Stitch {
   const ends = [endOf(pair[0]), startOf(pair[1])];
   const noise = DUST * (lengthOf(ends[0]) + grain);
   const isSound = (i: number, t: number) =>
-    Math.abs(t - 1 + i) < 0.5 && distance(pointOnSegment(pair[i], t), ends[i]) <= FURTHEST * grain;
-  const slidTo = (point: Point): Junction => {
+    Math.abs(t - 1 + i) < 0.5 && distance(pointOnSegment(pair[i], t), ends[i]) <= SLIDE * grain;
+  const slidTo = (point: Point): Stitch => {
     const feet = pair.map((segment, i) => {
       const t = distance(point, ends[i]) <= noise ? 1 - i : footOn(segment, point, 1 - i);
       return isSound(i, t) ? t : 1 - i;
     });
     return { point, at: feet as Pair<number> };
   };
-  const misses = ({ point, at }: Junction) =>
+  const misses = ({ point, at }: Stitch) =>
     pair.some((segment, i) => distance(pointOnSegment(segment, at[i]), point) > 1e3 * noise);
 
   const firmer = Number(firmnessOf(pair[1]) > firmnessOf(pair[0]));

@@ -29,7 +29,7 @@ export function latticeOver(window: Box, grain: number, leeway = 1): Lattice {
 }
 
 /** What cannot be seen, as a share of a drawing's size and of its usual segment. */
-const UNSEEN = { ofSize: 1.5e-4, ofSegment: 0.05 };
+const LATTICE_GRAIN = { ofSize: 1.5e-4, ofSegment: 0.05 };
 /** So many segments get the usual limits, and more get more in proportion. */
 const USUAL_SEGMENTS = 2000;
 
@@ -42,8 +42,8 @@ export function latticeFor(
   const chords = new Float64Array(contours.flatMap((segments) => segments.map(chordOf)));
   const drawn = chords.filter((chord) => chord > 1e-6 * size).sort();
   const grain = Math.min(
-    UNSEEN.ofSize * size,
-    UNSEEN.ofSegment * (drawn[drawn.length >> 1] ?? size),
+    LATTICE_GRAIN.ofSize * size,
+    LATTICE_GRAIN.ofSegment * (drawn[drawn.length >> 1] ?? size),
   );
   const lattice = latticeOver(
     padded(box, OVERHANG * size),

@@ -26,7 +26,7 @@ export interface FigureSide<Figure> extends Stick {
 }
 
 /** What is too small to be a gap: less than these shares of the picture's size and of a figure's. */
-export const SLACK = { ofPicture: 2e-4, ofFigure: 1e-2 };
+export const LEAST_GAP = { ofPicture: 2e-4, ofFigure: 1e-2 };
 
 const stick = (from: Point, to: Point, pad: number): Stick => ({
   x0: from.x,
@@ -113,7 +113,7 @@ export class Neighbours<Figure extends Neighbour> {
     this.#sizes = figures.map(({ contours }) => diagonalOf(boxOfContours(contours)));
     const whole = diagonalOf(boxOfContours(figures.flatMap(({ contours }) => contours)));
     const slacks = this.#sizes.map((size) =>
-      Math.min(SLACK.ofPicture * whole, SLACK.ofFigure * size),
+      Math.min(LEAST_GAP.ofPicture * whole, LEAST_GAP.ofFigure * size),
     );
     this.#sides = new Map(figures.map((figure, rank) => [figure, sidesOf(figure, slacks[rank])]));
     this.#ranks = new Map(figures.map((figure, rank) => [figure, rank]));

@@ -10,7 +10,7 @@ import { Ray } from "./ray.js";
 import { indexOf } from "./tree.js";
 
 /** A hole may touch its outline, so it is enough that most of this many places on it lie inside. */
-const PROBES = 5;
+const VOTERS = 5;
 
 interface Nest {
   /** Positive if it turns from +x toward +y. One that crosses itself goes by its larger part. */
@@ -37,14 +37,14 @@ function nestsOf(given: readonly Contour[]): Nest[] {
 
   return edges.map((own, i) => {
     const votes = new Map<number, number>();
-    for (let probe = 0; probe < PROBES && own.length > 0; probe++) {
-      ray.castFrom(own[Math.floor((probe * own.length) / PROBES)]);
+    for (let probe = 0; probe < VOTERS && own.length > 0; probe++) {
+      ray.castFrom(own[Math.floor((probe * own.length) / VOTERS)]);
       for (const other of ray.shapes) {
         const inside = other !== i && ray.turns[other] % 2 !== 0 && holds(boxes[other], boxes[i]);
         if (inside) votes.set(other, (votes.get(other) ?? 0) + 1);
       }
     }
-    const within = [...votes].flatMap(([other, count]) => (count > PROBES / 2 ? other : []));
+    const within = [...votes].flatMap(([other, count]) => (count > VOTERS / 2 ? other : []));
     return { area: twiceAreaOf(own), within };
   });
 }

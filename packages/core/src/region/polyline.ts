@@ -6,7 +6,7 @@ import { type Box, boxOf, bulgeOf, diagonalOf } from "../outline/box.js";
 import { chordOf, flattenSegment } from "../outline/segment.js";
 
 /** As a share of a curve's own size: far below what a default fit strays. */
-const FLATNESS = 5e-5;
+const POLYLINE_FLATNESS = 5e-5;
 const BEND_STEPS = 32;
 
 export interface Polyline extends Box {
@@ -19,7 +19,7 @@ export const polylineThrough = (points: Point[]): Polyline =>
 export function pointsOf(part: Part): Point[] {
   if (isBend(part))
     return Array.from({ length: BEND_STEPS + 1 }, (_, i) => part.pointAt(i / BEND_STEPS));
-  return flattenSegment(part, FLATNESS * Math.max(chordOf(part), bulgeOf(part)) || 1);
+  return flattenSegment(part, POLYLINE_FLATNESS * Math.max(chordOf(part), bulgeOf(part)) || 1);
 }
 
 const isClearOf = (box: Box, a: Point, b: Point) =>

@@ -4,7 +4,7 @@ import { distance, midpoint } from "../base/vector.js";
 import { boxOf, diagonalOf } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
 import { endOf, pointOnSegment } from "../outline/segment.js";
-import { Neighbours, SLACK } from "./neighbours.js";
+import { LEAST_GAP, Neighbours } from "./neighbours.js";
 
 /** Its nodes, and the middles of its segments, in order. */
 function samplesOf({ start, segments }: Contour): Point[] {
@@ -35,7 +35,7 @@ function traitsOf(points: Point[]) {
   }
   const traits = [box.left, box.right, box.bottom, box.top, x / length || 0, y / length || 0];
   const sum = traits.reduce((total, value, i) => total + value * WEIGHTS[i], 0);
-  return { traits, sum, slack: 2 * SLACK.ofPicture * diagonalOf(box) };
+  return { traits, sum, slack: 2 * LEAST_GAP.ofPicture * diagonalOf(box) };
 }
 
 /** Numbers the contours that draw something, with one number for those that coincide. */

@@ -6,7 +6,7 @@ import type { Arc } from "../arc/arc.js";
 import type { Point } from "../base/types.js";
 import { distance } from "../base/vector.js";
 import { isBezier, type Segment } from "../outline/segment.js";
-import type { Source } from "./edges.js";
+import type { EdgeSource } from "./edges.js";
 
 /** Edges in a row that follow one curve, or one line. */
 export interface Strand {
@@ -15,8 +15,8 @@ export interface Strand {
   from: Point;
   to: Point;
   /** It starts at t0 of the first, and ends at t1 of the last. */
-  first: Source;
-  last: Source;
+  first: EdgeSource;
+  last: EdgeSource;
   t0: number;
   t1: number;
   length: number;

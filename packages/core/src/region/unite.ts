@@ -14,7 +14,7 @@ import {
 import { startOf } from "../outline/segment.js";
 import { bordersOf } from "./borders.js";
 import { clustersOf, OVERHANG } from "./clusters.js";
-import type { Source } from "./edges.js";
+import type { EdgeSource } from "./edges.js";
 import { isEnd, knit } from "./knit.js";
 import { type Lattice, latticeFor } from "./lattice.js";
 import { areaInside, isWholeContour, loopsOf, type Passage } from "./loops.js";
@@ -117,7 +117,7 @@ const byOrder = (a: Node, b: Node) =>
 
 /** It starts at the earliest node of the source that it has. */
 function knitted(strands: Strand[], rings: Outline[], { grain }: Lattice): Outline {
-  const nodeAt = ({ contour, index }: Source, t: number) => {
+  const nodeAt = ({ contour, index }: EdgeSource, t: number) => {
     const { nodes } = rings[contour];
     return nodes[(index + t) % nodes.length];
   };

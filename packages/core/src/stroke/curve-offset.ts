@@ -2,25 +2,25 @@
 import type { Bezier } from "../base/bezier.js";
 import { changeBetween } from "../base/root.js";
 import { angleBetween, distance, rightOf } from "../base/vector.js";
-import { Rim } from "./border.js";
 import { follow, type Guide } from "./follow.js";
 import type { Nib } from "./nib.js";
 import { placeOn, stopsBetween, type TrackPiece } from "./piece.js";
+import { Rim } from "./rim.js";
 import { beside, type Place } from "./track.js";
 
 /** A stretch between cusps of the offset, as its ends and the vertices between them. */
-interface Sweep {
+interface OffsetSpan {
   stops: number[];
   backwards: boolean;
 }
 
 /** Rounding hides a curve's shape below this share of its size. */
-const FINEST = 1e-9;
+const RESOLUTION = 1e-9;
 
-function spansOf(piece: TrackPiece, half: number): Sweep[] {
+function spansOf(piece: TrackPiece, half: number): OffsetSpan[] {
   const isBackwards = (t: number) => half * placeOn(piece, t).curvature < -1;
   const stops = stopsBetween(piece.track, piece.t0, piece.t1);
-  let span: Sweep = { stops: [piece.t0], backwards: isBackwards(piece.t0) };
+  let span: OffsetSpan = { stops: [piece.t0], backwards: isBackwards(piece.t0) };
   const spans = [span];
   for (let i = 1; i < stops.length; i++) {
     if (isBackwards(stops[i]) !== span.backwards) {
@@ -61,10 +61,10 @@ function centersOf(piece: TrackPiece, half: number, t0: number, t1: number): Gui
   };
 }
 
-export function addCurveOffset(border: Rim, piece: TrackPiece, nib: Nib): void {
+export function addCurveOffset(rim: Rim, piece: TrackPiece, nib: Nib): void {
   const { half, degree } = nib.settings;
   const size = half + distance(piece.start.point, placeOn(piece, (piece.t0 + piece.t1) / 2).point);
-  const tolerance = Math.max(nib.settings.tolerance, nib.dust, FINEST * size);
+  const tolerance = Math.max(nib.settings.tolerance, nib.dust, RESOLUTION * size);
   const along = (stops: number[], guideOf: (t0: number, t1: number) => Guide): Bezier[] =>
     stops.slice(1).flatMap((t, i) => follow(guideOf(stops[i], t), stops[i], t, tolerance, degree));
   const edge = edgeOf(piece, half);
@@ -76,11 +76,11 @@ export function addCurveOffset(border: Rim, piece: TrackPiece, nib: Nib): void {
 
   for (const { stops, backwards } of spansOf(piece, half)) {
     if (!backwards) {
-      for (const curve of edgeAlong(stops)) border.add(curve);
+      for (const curve of edgeAlong(stops)) rim.add(curve);
     } else if (half * turnAlong(piece, stops) > nib.seam) {
       const centers = along(stops, (t0, t1) => centersOf(piece, half, t0, t1));
-      for (const curve of centers) border.add(curve);
-      border.lineTo(edge(stops[stops.length - 1]).point);
+      for (const curve of centers) rim.add(curve);
+      rim.lineTo(edge(stops[stops.length - 1]).point);
       if (!nib.fans) continue;
       const fan = new Rim(nib);
       for (const curve of [...centers, ...edgeAlong(stops.reverse())]) fan.add(curve);

@@ -11,9 +11,9 @@ import type { Place, Track } from "./track.js";
 export const STILL = 1e-8;
 
 /** A curve is cut this far, in t, from where it stands still, so that its ends have a direction. */
-export const NEAR = 1e-6;
+export const CUSP_MARGIN = 1e-6;
 
-const isInside = (t: number) => t > NEAR && t < 1 - NEAR;
+const isInside = (t: number) => t > CUSP_MARGIN && t < 1 - CUSP_MARGIN;
 
 export function ellipseTrack(arc: Arc): Track {
   const quarter = Math.PI / 2;

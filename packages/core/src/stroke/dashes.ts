@@ -1,5 +1,5 @@
 import { indexBelow } from "../base/list.js";
-import { partBetween, placeOn, type Run, type TrackPiece } from "./piece.js";
+import { partBetween, placeOn, type StrokeRun, type TrackPiece } from "./piece.js";
 import { type Ruler, rulerOf } from "./ruler.js";
 import { dotAt } from "./run.js";
 import { LARGEST, type StrokeSettings } from "./settings.js";
@@ -10,7 +10,7 @@ const MOST_DASHES = 100_000;
 const SAME = 1e-10;
 
 /** A run with a ruler for each piece, and the length at which each starts and the last ends. */
-interface Measured extends Run {
+interface Measured extends StrokeRun {
   rulers: Ruler[];
   marks: number[];
   length: number;
@@ -18,7 +18,7 @@ interface Measured extends Run {
 
 type Dash = [from: number, to: number];
 
-function measured(run: Run): Measured {
+function measured(run: StrokeRun): Measured {
   const rulers = run.pieces.map(rulerOf);
   const marks = [0];
   for (const { length } of rulers) marks.push(marks[marks.length - 1] + length);
@@ -68,7 +68,7 @@ function piecesIn({ pieces, rulers, marks, length }: Measured, [from, to]: Dash)
   return parts;
 }
 
-function cut(run: Measured, dashes: Dash[]): Run[] {
+function cut(run: Measured, dashes: Dash[]): StrokeRun[] {
   const parts = dashes.map((dash) => piecesIn(run, dash));
   const slack = SAME * run.length;
   // A dash runs on through the start of a closed contour.
@@ -80,7 +80,10 @@ function cut(run: Measured, dashes: Dash[]): Run[] {
 }
 
 /** The dashes of each run. The pattern starts anew on each, and `pathLength` is that of them all. */
-export function dashed(runs: Run[], { dash, dashOffset, pathLength }: StrokeSettings): Run[] {
+export function dashed(
+  runs: StrokeRun[],
+  { dash, dashOffset, pathLength }: StrokeSettings,
+): StrokeRun[] {
   const all = runs.map(measured);
   const total = all.reduce((sum, { length }) => sum + length, 0);
   // With a pathLength of 0, whatever has a length is endless.

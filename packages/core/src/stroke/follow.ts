@@ -7,11 +7,11 @@ import { fitCubic, fitLine, fitQuadratic, type Sample } from "./fit-samples.js";
 /** A point of the curve, and the unit tangent the way that it is followed. */
 export type Guide = (t: number) => { point: Point; tangent: Point };
 
-const STEPS = 12;
+const EVEN_STEPS = 12;
 /** The most of the length and of the turning, added up, that lies between two samples. */
-const WIDEST = 0.25;
+const WIDEST_GAP = 0.25;
 /** The error is known only at the samples, so this much of the tolerance is used. Empirical. */
-const MARGIN = 0.75;
+const TOLERANCE_USED = 0.75;
 /** Ends the search where rounding hides the curve. Others need far fewer. */
 const MOST_CURVES = 4096;
 
@@ -28,8 +28,10 @@ function samplesOf(guide: Guide, first: Sample, last: Sample, tolerance: number)
   const even = [first];
   let length = tolerance;
   let turning = 0.01;
-  for (let i = 1; i <= STEPS; i++) {
-    even.push(i < STEPS ? sampleAt(guide, first.t + ((last.t - first.t) * i) / STEPS) : last);
+  for (let i = 1; i <= EVEN_STEPS; i++) {
+    even.push(
+      i < EVEN_STEPS ? sampleAt(guide, first.t + ((last.t - first.t) * i) / EVEN_STEPS) : last,
+    );
     length += chordOf(even[i - 1], even[i]);
     turning += turnOf(even[i - 1], even[i]);
   }
@@ -37,14 +39,14 @@ function samplesOf(guide: Guide, first: Sample, last: Sample, tolerance: number)
   const reach = (to: Sample, depth: number) => {
     const from = samples[samples.length - 1];
     const share = chordOf(from, to) / length + turnOf(from, to) / turning;
-    if (share > WIDEST && depth < 40 && samples.length < 10 * STEPS) {
+    if (share > WIDEST_GAP && depth < 40 && samples.length < 10 * EVEN_STEPS) {
       reach(sampleAt(guide, (from.t + to.t) / 2), depth + 1);
       reach(to, depth + 1);
     } else {
       samples.push(to);
     }
   };
-  for (let i = 1; i <= STEPS; i++) reach(even[i], 0);
+  for (let i = 1; i <= EVEN_STEPS; i++) reach(even[i], 0);
   return samples;
 }
 
@@ -57,7 +59,7 @@ export function follow(
   degree: 2 | 3,
 ): Bezier[] {
   const curves: Bezier[] = [];
-  const allowed = MARGIN * tolerance;
+  const allowed = TOLERANCE_USED * tolerance;
   const cover = (first: Sample, last: Sample, budget: number) => {
     const samples = samplesOf(guide, first, last, tolerance);
     let fit = fitLine(samples, allowed);

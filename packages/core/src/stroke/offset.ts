@@ -1,25 +1,25 @@
 /**
  * The right edge of a piece's stroke. In a right turn of a radius below half the width, the pen's
  * right end moves backwards, and what it sweeps there would count against the rest under the
- * nonzero rule. So the border keeps to the centres of curvature, and the fan beyond them is an
+ * nonzero rule. So the rim keeps to the centres of curvature, and the fan beyond them is an
  * outline of its own, turned the right way.
  */
 import { lineBetween } from "../outline/segment.js";
-import { arcFrom, Rim } from "./border.js";
 import { addCurveOffset } from "./curve-offset.js";
 import type { Nib } from "./nib.js";
 import type { TrackPiece } from "./piece.js";
+import { arcFrom, Rim } from "./rim.js";
 import { beside } from "./track.js";
 
-export function addOffset(border: Rim, piece: TrackPiece, nib: Nib): void {
+export function addOffset(rim: Rim, piece: TrackPiece, nib: Nib): void {
   const { half } = nib.settings;
   const { kind } = piece.track;
-  if (kind === "line") border.add(lineBetween(beside(piece.start, half), beside(piece.end, half)));
-  else if (kind === "circle") addCircleOffset(border, piece, nib);
-  else addCurveOffset(border, piece, nib);
+  if (kind === "line") rim.add(lineBetween(beside(piece.start, half), beside(piece.end, half)));
+  else if (kind === "circle") addCircleOffset(rim, piece, nib);
+  else addCurveOffset(rim, piece, nib);
 }
 
-function addCircleOffset(border: Rim, { track, t0, t1, start, end }: TrackPiece, nib: Nib): void {
+function addCircleOffset(rim: Rim, { track, t0, t1, start, end }: TrackPiece, nib: Nib): void {
   const { half } = nib.settings;
   const from = beside(start, half);
   const to = beside(end, half);
@@ -27,13 +27,13 @@ function addCircleOffset(border: Rim, { track, t0, t1, start, end }: TrackPiece,
   const own = 1 / Math.abs(start.curvature);
   const radius = own + Math.sign(sweep) * half;
   if (Math.abs(radius * sweep) <= nib.dust) {
-    border.add(lineBetween(from, to));
+    rim.add(lineBetween(from, to));
   } else if (radius > 0) {
-    border.add(arcFrom(from, to, start.tangent, radius, sweep));
+    rim.add(arcFrom(from, to, start.tangent, radius, sweep));
   } else {
     const center = beside(start, own);
-    border.add(lineBetween(from, center));
-    border.lineTo(to);
+    rim.add(lineBetween(from, center));
+    rim.lineTo(to);
     if (!nib.fans) return;
     const fan = new Rim(nib);
     fan.add(arcFrom(to, from, end.tangent, -radius, -sweep));

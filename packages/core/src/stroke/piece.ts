@@ -10,7 +10,7 @@ export interface TrackPiece {
 }
 
 /** What the pen draws without being lifted: a contour, or one dash of it. */
-export interface Run {
+export interface StrokeRun {
   pieces: TrackPiece[];
   closed: boolean;
   /** The length below which its points are one and the same. */

@@ -5,13 +5,13 @@ import type { Point } from "../base/types.js";
 import { angleBetween, areCollinear, distance } from "../base/vector.js";
 import type { Contour } from "../outline/contour.js";
 import { isBezier, type Segment, tangentAt } from "../outline/segment.js";
-import { bezierTrack, ellipseTrack, NEAR, STILL } from "./curve-track.js";
-import { pieceOf, type Run, stopsBetween, type TrackPiece } from "./piece.js";
-import { checkSize, LARGEST } from "./settings.js";
+import { bezierTrack, CUSP_MARGIN, ellipseTrack, STILL } from "./curve-track.js";
+import { pieceOf, type StrokeRun, stopsBetween, type TrackPiece } from "./piece.js";
+import { checkMagnitude, LARGEST } from "./settings.js";
 import { circleTrack, lineTrack, type Track } from "./track.js";
 
 /** What adding up a path's relative coordinates may be off by, as a share of the largest. */
-export const ROUNDING = 1e-13;
+export const DRIFT = 1e-13;
 
 function largestIn({ start, segments }: Contour): number {
   let largest = Math.max(Math.abs(start.x), Math.abs(start.y), 1 / LARGEST);
@@ -30,10 +30,10 @@ function largestIn({ start, segments }: Contour): number {
 export const dotAt = (point: Point, tangent: Point): TrackPiece =>
   pieceOf(lineTrack(point, point, tangent));
 
-export function runOf(contour: Contour): Run {
+export function runOf(contour: Contour): StrokeRun {
   const largest = largestIn(contour);
-  checkSize("a coordinate", largest);
-  const dust = ROUNDING * largest;
+  checkMagnitude("a coordinate", largest);
+  const dust = DRIFT * largest;
   const pieces: TrackPiece[] = [];
   for (const segment of contour.segments) {
     for (const piece of piecesOf(segment, dust)) pieces.push(piece);
@@ -53,7 +53,7 @@ function piecesOf(segment: Segment, dust: number): TrackPiece[] {
   const arc = frameOf(segment);
   const { from, to, sweep } = arc;
   const length = Math.max(arc.rx, Math.abs(arc.ry)) * Math.abs(sweep);
-  checkSize("an arc's length", length);
+  checkMagnitude("an arc's length", length);
   if (length <= dust) return linesThrough([from, to], dust);
   if (arc.kind === "elliptical") return cutAtCusps(ellipseTrack(arc));
   return [pieceOf(circleTrack(from, to, tangentAt(arc, 0), arc.rx, sweep))];
@@ -87,9 +87,9 @@ function cutAtCusps(track: Track): TrackPiece[] {
   const pieces: TrackPiece[] = [];
   let from = 0;
   track.vertices.forEach((t, i) => {
-    if (speeds[i + 1] > least || t - NEAR <= from) return;
-    pieces.push(pieceOf(track, from, t - NEAR));
-    from = t + NEAR;
+    if (speeds[i + 1] > least || t - CUSP_MARGIN <= from) return;
+    pieces.push(pieceOf(track, from, t - CUSP_MARGIN));
+    from = t + CUSP_MARGIN;
   });
   return withTurns([...pieces, pieceOf(track, from, 1)]);
 }

@@ -40,7 +40,7 @@ function checkOneOf(name: string, allowed: readonly string[], value: string): vo
   throw invalid(name, `one of ${allowed.map((each) => `"${each}"`).join(", ")}`, value);
 }
 
-export function checkSize(name: string, value: number): void {
+export function checkMagnitude(name: string, value: number): void {
   checkLength(name, value);
   if (value > LARGEST) throw invalid(name, "within the limit of 1e50", value);
 }
@@ -48,7 +48,7 @@ export function checkSize(name: string, value: number): void {
 function patternOf(dash: readonly number[]): number[] {
   if (!Array.isArray(dash)) throw invalid("dash", "an array of lengths", dash);
   const pattern: number[] = [...dash];
-  for (let i = 0; i < pattern.length; i++) checkSize(`dash[${i}]`, pattern[i]);
+  for (let i = 0; i < pattern.length; i++) checkMagnitude(`dash[${i}]`, pattern[i]);
   return pattern.length % 2 === 0 ? pattern : pattern.concat(pattern);
 }
 
@@ -56,7 +56,7 @@ export function resolveStroke(stroke: Stroke, degree: 2 | 3): StrokeSettings {
   checkObject("stroke", stroke);
   const { width, cap = "butt", join = "miter", miterLimit = 4 } = stroke;
   const { dash = [], dashOffset = 0, pathLength, tolerance } = stroke;
-  checkSize("width", width);
+  checkMagnitude("width", width);
   checkOneOf("cap", CAPS, cap);
   checkOneOf("join", JOINS, join);
   checkFinite("miterLimit", miterLimit);

@@ -3,13 +3,13 @@
  * sweeps is enclosed the same way round, so overlaps add up and never cancel.
  */
 import type { Contour } from "../outline/contour.js";
-import { Rim } from "./border.js";
 import { dashed } from "./dashes.js";
-import { addCap, addJoin, isSmooth } from "./joins.js";
+import { addCap, addJoin, needsNoJoin } from "./joins.js";
 import type { Nib } from "./nib.js";
 import { addOffset } from "./offset.js";
-import { partBetween, type Run, reversePiece, type TrackPiece } from "./piece.js";
-import { ROUNDING, runOf } from "./run.js";
+import { partBetween, reversePiece, type StrokeRun, type TrackPiece } from "./piece.js";
+import { Rim } from "./rim.js";
+import { DRIFT, runOf } from "./run.js";
 import { resolveStroke, type Stroke, type StrokeSettings } from "./settings.js";
 import { trimOf } from "./trim.js";
 
@@ -41,9 +41,9 @@ export function* eachOutline(
   }
 }
 
-function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): Nib {
+function nibFor({ pieces, closed, dust: own }: StrokeRun, settings: StrokeSettings): Nib {
   const { half, cap, join, tolerance } = settings;
-  const dust = Math.max(own, ROUNDING * half);
+  const dust = Math.max(own, DRIFT * half);
   // Edges this near are brought together with no join, which is a turn of about 0.1° at most.
   // A coarse tolerance is for curves, and must not bend the corners between lines.
   const seam = Math.max(Math.min(tolerance, half / 500), dust);
@@ -51,38 +51,38 @@ function nibFor({ pieces, closed, dust: own }: Run, settings: StrokeSettings): N
   // With nothing but round ends and corners, each point is covered from the place nearest to it.
   const endsRound = (piece: TrackPiece, i: number) =>
     i + 1 < pieces.length || closed
-      ? join === "round" || isSmooth(piece, pieces[(i + 1) % pieces.length], nib)
+      ? join === "round" || needsNoJoin(piece, pieces[(i + 1) % pieces.length], nib)
       : cap === "round";
   if (!pieces.every(endsRound)) nib.fans = [];
   return nib;
 }
 
-function outlinesOf(run: Run, settings: StrokeSettings): Contour[] {
+function outlinesOf(run: StrokeRun, settings: StrokeSettings): Contour[] {
   const outlines: Contour[] = [];
   const nib = nibFor(run, settings);
   const ways = [run.pieces, run.pieces.map(reversePiece).reverse()];
   if (run.closed) {
     for (const way of ways) {
-      const border = new Rim(nib);
-      addEdge(border, way, true, nib);
-      border.closeInto(outlines);
+      const rim = new Rim(nib);
+      addEdge(rim, way, true, nib);
+      rim.closeInto(outlines);
     }
   } else {
-    const border = new Rim(nib);
+    const rim = new Rim(nib);
     for (const way of ways) {
-      addEdge(border, way, false, nib);
-      addCap(border, way[way.length - 1].end, settings);
+      addEdge(rim, way, false, nib);
+      addCap(rim, way[way.length - 1].end, settings);
     }
-    border.closeInto(outlines);
+    rim.closeInto(outlines);
   }
   return nib.fans ? outlines.concat(nib.fans) : outlines;
 }
 
-function addEdge(border: Rim, pieces: TrackPiece[], closed: boolean, nib: Nib): void {
+function addEdge(rim: Rim, pieces: TrackPiece[], closed: boolean, nib: Nib): void {
   const count = pieces.length;
   const cornerAfter = (i: number) => {
     const after = pieces[(i + 1) % count];
-    if ((i === count - 1 && !closed) || isSmooth(pieces[i], after, nib)) return undefined;
+    if ((i === count - 1 && !closed) || needsNoJoin(pieces[i], after, nib)) return undefined;
     const isFirst = !closed && i === 0;
     const isLast = !closed && i === count - 2;
     return { after, trim: trimOf(pieces[i], after, isFirst, isLast, nib) };
@@ -93,8 +93,8 @@ function addEdge(border: Rim, pieces: TrackPiece[], closed: boolean, nib: Nib): 
     const corner = cornerAfter(i);
     const t0 = previous?.trim?.[1] ?? piece.t0;
     const t1 = corner?.trim?.[0] ?? piece.t1;
-    addOffset(border, partBetween(piece, t0, t1), nib);
-    if (corner && !corner.trim) addJoin(border, piece, corner.after, nib.settings);
+    addOffset(rim, partBetween(piece, t0, t1), nib);
+    if (corner && !corner.trim) addJoin(rim, piece, corner.after, nib.settings);
     previous = corner;
   }
 }

@@ -23,7 +23,7 @@ export interface Track {
   at(t: number): Place;
 }
 
-const NONE: readonly number[] = [];
+const NO_VERTICES: readonly number[] = [];
 
 /** The point at a distance to the right of a place. */
 export const beside = ({ point, tangent }: Place, length: number): Point => ({
@@ -46,7 +46,7 @@ export function lineTrack(from: Point, to: Point, tangent = direction(from, to))
     const point = t === 1 ? to : advance(from, tangent, t * speed);
     return { point, tangent, speed, curvature: 0 };
   };
-  return { kind: "line", sweep: 0, vertices: NONE, at };
+  return { kind: "line", sweep: 0, vertices: NO_VERTICES, at };
 }
 
 /** With a radius of 0, the pen turns on the spot. */
@@ -69,5 +69,5 @@ export function circleTrack(
     const point = t === 1 ? to : advance(advance(from, entry, signed * sin), right, -inward);
     return { point, tangent, speed, curvature: 1 / signed };
   };
-  return { kind: "circle", sweep, vertices: NONE, at };
+  return { kind: "circle", sweep, vertices: NO_VERTICES, at };
 }

@@ -4,7 +4,7 @@
  */
 import { type CurvePair, meet } from "../base/root.js";
 import { dot, minus } from "../base/vector.js";
-import { turnBetween } from "./joins.js";
+import { turnAtJoin } from "./joins.js";
 import type { Nib } from "./nib.js";
 import { placeOn, stopsBetween, type TrackPiece } from "./piece.js";
 import { beside, type Place } from "./track.js";
@@ -66,7 +66,7 @@ export function trimOf(
   isLast: boolean,
   { settings: { half }, dust }: Nib,
 ): Trim | undefined {
-  const turn = -turnBetween(before, after);
+  const turn = -turnAtJoin(before, after);
   if (turn <= 0) return undefined;
   const middleOf = ({ t0, t1 }: TrackPiece) => (t0 + t1) / 2;
   const one = { piece: before, corner: before.t1, limit: isFirst ? before.t0 : middleOf(before) };
