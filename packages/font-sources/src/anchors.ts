@@ -1,9 +1,13 @@
 /** The anchors that a build gives a glyph from its components, which it must keep when those are drawn out. */
 import type { Point } from "@bezarc/core";
 import { transformPoint } from "@bezarc/core/adapter";
-import type { Anchor, Component, Drawing, Redrawing } from "./family.js";
-
-const MOST_NESTED = 32;
+import {
+  type Anchor,
+  type Component,
+  type Drawing,
+  MOST_NESTED,
+  type Redrawing,
+} from "./family.js";
 
 export type Bases = (name: string) => Drawing | undefined;
 /** Gives the anchors to add to a redrawn glyph, or the reason why it must stay as it is. */

@@ -2,11 +2,15 @@
 import type { Matrix } from "@bezarc/core";
 import { compose, transformPoint } from "@bezarc/core/adapter";
 import { IDENTITY, incompatibility } from "@bezarc/core/internal";
-import type { Component, Family, Layer } from "./family.js";
+import {
+  type Component,
+  type Drawing,
+  type Family,
+  type Layer,
+  MOST_NESTED,
+  MOST_PLACED,
+} from "./family.js";
 import { type ReadContour, readContour, type SourcePoint } from "./read-contours.js";
-
-const MOST_NESTED = 32;
-const MOST_CONTOURS = 4096;
 
 /** A contour of some glyph, where a component draws it. */
 export interface PlacedContour extends ReadContour {
@@ -28,17 +32,8 @@ function reversed(points: SourcePoint[]): SourcePoint[] {
   return typed.map((_, i) => typed.at(first - i) as SourcePoint);
 }
 
-/** Undefined if a base is missing at this place, or is drawn in a way that only a build knows. */
-function contoursOf(
-  { base, matrix: own, isSmart }: Component,
-  outer: Matrix,
-  layer: Layer,
-  depth: number,
-): PlacedContour[] | undefined {
-  const drawing = isSmart || depth > MOST_NESTED ? undefined : layer.base(base);
-  if (!drawing || drawing.fixed.size > 0) return undefined;
-  const matrix = compose(outer, own);
-  const contours = drawing.contours.map(({ points, closed }, index): PlacedContour => {
+function placedContours({ name: glyph, contours }: Drawing, matrix: Matrix): PlacedContour[] {
+  return contours.map(({ points, closed }, index) => {
     const placed = points.map(({ type, smooth, ...point }) => ({
       ...transformPoint(point, matrix),
       type,
@@ -46,18 +41,30 @@ function contoursOf(
     }));
     // A build turns a mirrored contour round, so that it still adds to the others.
     const isReversed = closed && matrix[0] * matrix[3] < matrix[1] * matrix[2];
-    return {
-      ...readContour(isReversed ? reversed(placed) : placed),
-      glyph: base,
-      index,
-      isReversed,
-    };
+    return { ...readContour(isReversed ? reversed(placed) : placed), glyph, index, isReversed };
   });
-  for (const part of drawing.parts) {
-    const inner = contoursOf(part, matrix, layer, depth + 1);
-    if (!inner || contours.push(...inner) > MOST_CONTOURS) return undefined;
-  }
-  return contours;
+}
+
+/** Undefined if a base is missing at this place, or is drawn in a way that only a build knows. */
+function contoursOf(component: Component, layer: Layer): PlacedContour[] | undefined {
+  const contours: PlacedContour[] = [];
+  const bases = new Map<string, Drawing | undefined>();
+  let visits = 0;
+  const add = (
+    { base, matrix: own, isSmart }: Component,
+    outer: Matrix,
+    depth: number,
+  ): boolean => {
+    if (isSmart || depth > MOST_NESTED || Math.max(++visits, contours.length) > MOST_PLACED)
+      return false;
+    if (!bases.has(base)) bases.set(base, layer.base(base));
+    const drawing = bases.get(base);
+    if (!drawing || drawing.fixed.size > 0) return false;
+    const matrix = compose(outer, own);
+    contours.push(...placedContours(drawing, matrix));
+    return drawing.parts.every((part) => add(part, matrix, depth + 1));
+  };
+  return add(component, IDENTITY, 0) ? contours : undefined;
 }
 
 /** For each component its contours in each layer, or undefined if those would not interpolate as the component does. */
@@ -66,7 +73,7 @@ export function componentContours(
   layers: Layer[],
 ): (PlacedContour[][] | undefined)[] {
   return layers[0].drawing.parts.map((_, i) => {
-    const masters = layers.map((layer) => contoursOf(layer.drawing.parts[i], IDENTITY, layer, 0));
+    const masters = layers.map((layer) => contoursOf(layer.drawing.parts[i], layer));
     if (!masters.every((own) => own !== undefined)) return undefined;
     const bases = new Set(masters[0].map(({ glyph }) => glyph));
     const hasLayersAlike = (base: string) =>
@@ -84,16 +91,21 @@ export function componentContours(
 /** A circle's radii may differ by this share before it looks stretched. */
 const STRETCH = 0.03;
 
-/** Whether a component, or one within it, makes an ellipse of a circle. */
-export function isStretched(
-  { base, matrix: [a, b, c, d] }: Component,
-  layer: Layer,
-  depth = 0,
-): boolean {
+function stretches([a, b, c, d]: Matrix): boolean {
   const [even, odd] = [Math.hypot(a + d, b - c), Math.hypot(a - d, b + c)];
-  if (2 * Math.min(even, odd) > STRETCH * Math.max(even, odd)) return true;
-  return (
-    depth < MOST_NESTED &&
-    (layer.base(base)?.parts.some((part) => isStretched(part, layer, depth + 1)) ?? false)
-  );
+  return 2 * Math.min(even, odd) > STRETCH * Math.max(even, odd);
+}
+
+/** Whether a component, or one within it, makes an ellipse of a circle. */
+export function isStretched({ base, matrix }: Component, layer: Layer): boolean {
+  if (stretches(matrix)) return true;
+  // A set's loop reaches what is added on the way, and each base once.
+  const bases = new Set([base]);
+  for (const name of bases) {
+    for (const part of layer.base(name)?.parts ?? []) {
+      if (stretches(part.matrix)) return true;
+      bases.add(part.base);
+    }
+  }
+  return false;
 }

@@ -12,6 +12,10 @@ export interface Component {
   anchor?: string | undefined;
 }
 
+/** Components are followed no deeper, and to no more contours or parts: they hold one another, or multiply. */
+export const MOST_NESTED = 32;
+export const MOST_PLACED = 4096;
+
 export interface Anchor extends Point {
   name: string;
 }

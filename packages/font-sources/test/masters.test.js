@@ -242,6 +242,16 @@ describe("between masters", () => {
     expect(rounded(files).edit).toMatchObject({ incompatible: [], treated: 7 });
   });
 
+  test("a source that two values of a discrete axis share binds those listed after it", () => {
+    const files = pair(box(0, 0, 200, 500), "M0 0 L300 0 L150 500 Z");
+    files["a.designspace"] = designspace(
+      ["Trial-Thin.ufo", 300],
+      ["Trial-Thin.ufo", 700],
+      ["Trial-Black.ufo", 700],
+    ).replace('minimum="300" default="300" maximum="700"', 'values="300 700" default="300"');
+    expect(rounded(files).edit).toMatchObject({ incompatible: [{ glyph: "a" }], treated: 0 });
+  });
+
   test("a contour may start on a handle in one of them", () => {
     const given = glif("a", "M0 0 L300 0 C300 200 200 300 0 0 Z");
     const { edit, at } = rounded(
@@ -290,4 +300,27 @@ describe("a glyph's lib", () => {
     expect(pointAt(/nodeUserData\.0\.(\d+)/)).toMatchObject({ x: 0, y: 480 });
     expect(edit.left).toMatchObject([{ point: { x: 300, y: 500 }, reason: "its point must stay" }]);
   });
+
+  test("keeps both nodes of a cap component, as a Glyphs source does", () => {
+    const hint =
+      "<key>com.schriftgestaltung.hints</key><array><dict><key>origin</key><array><integer>0</integer><integer>2</integer></array><key>type</key><string>Cap</string></dict></array>";
+    const { edit } = rounded(ufo("a.ufo", { a: withLib(box(0, 0, 300, 500), hint) }));
+    expect(edit.left.map(({ point }) => point)).toEqual([
+      { x: 0, y: 0 },
+      { x: 0, y: 500 },
+    ]);
+  });
+});
+
+test.each([
+  ["hold one another", () => "g0"],
+  ["double at each of 30 steps", (i) => `g${i + 1}`],
+])("components that %s stay, and the glyph's own corners are rounded", (_, baseOf) => {
+  const glyphs = Array.from({ length: 30 }, (_, i) => {
+    const outline = `<component base="${baseOf(i)}"/>`.repeat(2);
+    return [`g${i}`, glif(`g${i}`, i === 0 ? box(0, 0, 300, 500) : "", { outline })];
+  });
+  const files = ufo("a.ufo", { ...Object.fromEntries(glyphs), g30: "" });
+  const { edit, drawings } = rounded(files, { radius: 20, glyphs: ["g0"] });
+  expect([edit.treated, drawings("g0")[0].components.length]).toEqual([4, 2]);
 });

@@ -94,7 +94,7 @@ export function readDrawing(font: Font, glyph: StoredGlyph, dict: Value): Glyphs
     contours: lists.filter(({ length }) => length > 0).map(readContour),
     parts,
     anchors: listAt(dict, "anchors").map((anchor) => anchorOf(anchor, format)),
-    fixed: attachedNodes(dict, lists),
+    fixed: new Set(attachedNodes(dict, lists)),
     // They hang on nodes, and follow them.
     hasHints: false,
     keepsOverlaps: keepsOverlaps(shapes, source.text),

@@ -1,5 +1,6 @@
 /** Hints, and the corner and cap components among them. They name a shape and a node by their indices. */
 import type { Point } from "@bezarc/core";
+import { distance, rotated } from "@bezarc/core/internal";
 import type { Splice } from "../files/splice.js";
 import { nearestTo, type SourcePoint } from "../read-contours.js";
 import { inStoredOrder } from "./nodes.js";
@@ -8,7 +9,7 @@ import { get, listAt, partsOf } from "./values.js";
 
 export const HINT_PLACES = ["origin", "target", "other1", "other2"];
 /** The types of hint that are corner, cap, brush and segment components, by name and by number. */
-export const ATTACHED = /^(corner|cap|brush|segment|1[6-9])$/i;
+const ATTACHED = /^(corner|cap|brush|segment|1[6-9])$/i;
 /** Those of them that hang on two nodes in a row. */
 const SPANNING = /^(cap|segment|17|19)$/i;
 
@@ -18,7 +19,6 @@ type Line = [Point, Point];
 
 const typeOf = (hint: Value) => get(hint, "type")?.text ?? "";
 const isNode = ({ type }: SourcePoint) => type !== "offcurve";
-const stored = (shapes: Shapes) => shapes.map((points) => (points[0] ? inStoredOrder(points) : []));
 
 /** Undefined for a side bearing, or the direction of a ghost hint. */
 function indicesOf(place: Value | undefined): number[] | undefined {
@@ -26,18 +26,25 @@ function indicesOf(place: Value | undefined): number[] | undefined {
   return indices.length > 1 && indices.every(Number.isInteger) ? indices : undefined;
 }
 
-export function attachedNodes(layer: Value, shapes: Shapes): Set<SourcePoint> {
-  const attached = listAt(layer, "hints").filter((hint) => ATTACHED.test(typeOf(hint)));
-  const paths = attached.length > 0 ? stored(shapes) : [];
-  return new Set(
-    attached.flatMap((hint) => {
-      const [path, node] = indicesOf(get(hint, "origin")) ?? [];
-      const points = paths[path] ?? [];
-      const onward = points[node] ? [...points.slice(node), ...points.slice(0, node)] : [];
-      return onward.filter(isNode).slice(0, SPANNING.test(typeOf(hint)) ? 2 : 1);
-    }),
-  );
+/**
+ * The nodes that a hint holds in place, which are none unless it is a component.
+ * @param path The points of the shape that its origin names, in a UFO's order.
+ */
+export function heldNodes(
+  type: string,
+  path: SourcePoint[] | undefined,
+  node: number,
+): SourcePoint[] {
+  if (!ATTACHED.test(type) || !path?.[node]) return [];
+  const onward = rotated(inStoredOrder(path), node).filter(isNode);
+  return onward.slice(0, SPANNING.test(type) ? 2 : 1);
 }
+
+export const attachedNodes = (layer: Value, shapes: Shapes): SourcePoint[] =>
+  listAt(layer, "hints").flatMap((hint) => {
+    const [shape, node] = indicesOf(get(hint, "origin")) ?? [];
+    return heldNodes(typeOf(hint), shapes[shape], node);
+  });
 
 const lineTo = (points: SourcePoint[] | undefined, node: number): Line | undefined =>
   points?.[node]?.type === "line" ? [points.at(node - 1) as Point, points[node]] : undefined;
@@ -53,11 +60,11 @@ function crossingOf([a, b]: Line, other: Line): Point {
 /** Whether a line goes on to both sides of another, near a point. New ends lie on the grid, so up to a unit off. */
 const runsAcross = (line: Line, other: Line, at: Point) =>
   beside(other, line[0]) * beside(other, line[1]) < 0 &&
-  Math.abs(beside(line, at)) <= Math.hypot(line[1].x - line[0].x, line[1].y - line[0].y);
+  Math.abs(beside(line, at)) <= distance(...line);
 
 /** Gives the new indices for old ones, or undefined if nothing is left that the hint could hang on. */
 function follower(before: Shapes, after: Shapes) {
-  const [olds, news] = [before, after].map(stored);
+  const [olds, news] = [before, after].map((shapes) => shapes.map(inStoredOrder));
   const all = news.flatMap((points, path) =>
     points.map((point, node) => ({ ...point, indices: [path, node] })),
   );

@@ -55,7 +55,7 @@ export function readNodes(path: Value, text: string): SourcePoint[] {
 }
 
 export const inStoredOrder = (points: SourcePoint[]): SourcePoint[] =>
-  points[0].type === "move" ? points : rotated(points, 1);
+  points[0]?.type === "move" ? points : rotated(points, 1);
 
 /** Glyphs writes three decimals. A number that has few more comes from the file or its grid, and stays exact. */
 export const numberText = (value: number): string =>

@@ -54,6 +54,12 @@ function masterOf(
 function mastersOf({ xml, sources }: Designspace): UfoMaster[] {
   const ufos = new Map<string, { ufo: Ufo; label: string }>();
   const masters = new Map<string, UfoMaster>();
+  // A master that two groups share binds them to the same points, so one joins the other.
+  const joined = new Map<string, string>();
+  const groupOf = (group: string): string => {
+    const other = joined.get(group);
+    return other === undefined ? group : groupOf(other);
+  };
   for (const { filename, path, layer, element, ...placed } of sources) {
     const missing = (what: string) => located(new Error(what), xml.path, element.line);
     const real = realPathOf(path);
@@ -70,13 +76,12 @@ function mastersOf({ xml, sources }: Designspace): UfoMaster[] {
     const folder = layer === undefined ? DEFAULT_FOLDER : opened.ufo.layers.get(layer);
     if (folder === undefined) throw missing(`${filename} has no layer "${layer}"`);
     const key = join(real, folder);
-    const { group } = masters.get(key) ?? placed;
-    // A master that two groups share binds them to the same points.
-    for (const other of masters.values()) if (other.group === placed.group) other.group = group;
-    if (!masters.has(key))
-      masters.set(key, masterOf(opened.ufo, opened.label, folder, layer, placed));
+    const master = masters.get(key) ?? masterOf(opened.ufo, opened.label, folder, layer, placed);
+    masters.set(key, master);
+    const [group, first] = [placed.group, master.group].map(groupOf);
+    if (group !== first) joined.set(group, first);
   }
-  return [...masters.values()];
+  return [...masters.values()].map((master) => ({ ...master, group: groupOf(master.group) }));
 }
 
 function familyOf(

@@ -109,9 +109,7 @@ export const readGlif = (name: string, file: string): Glif =>
       get anchors() {
         return naming(file, () => [...oldAnchors, ...childrenOf(root, "anchor")].map(anchorOf));
       },
-      fixed: new Set(
-        references.flatMap(({ point, isAttached }) => (point && isAttached ? point : [])),
-      ),
+      fixed: new Set(references.flatMap(({ held }) => held)),
       hasHints: childrenOf(lib, "key").some(
         ({ text }) => HINT_KEY.test(text) && !text.startsWith("com.schriftgestaltung"),
       ),

@@ -4,7 +4,7 @@
  */
 import { placesAfter, type Redrawing } from "../family.js";
 import type { Splice } from "../files/splice.js";
-import { ATTACHED, HINT_PLACES } from "../glyphs/hints.js";
+import { HINT_PLACES, heldNodes } from "../glyphs/hints.js";
 import type { ReadContour, SourcePoint } from "../read-contours.js";
 import type { Element } from "./xml.js";
 
@@ -15,8 +15,8 @@ const SHAPE_ORDER = "com.schriftgestaltung.Glyphs.shapeOrder";
 export interface Reference {
   /** Undefined if it leads to no point. */
   point: SourcePoint | undefined;
-  /** Whether a component hangs on the point, which must then stay. */
-  isAttached: boolean;
+  /** The nodes that a component hangs on by it, which must stay. */
+  held: SourcePoint[];
   /** The edit that gives it new indices. */
   renumbered(path: number, node: number): Splice[];
 }
@@ -50,23 +50,23 @@ export function referencesIn(lib: Element | undefined, contours: ReadContour[]):
     const [, prefix, path, node] = NODE_DATA.exec(key.text) ?? [];
     if (prefix) {
       const renumbered = (...indices: number[]) => [retyped(key, [prefix, ...indices].join("."))];
-      return [{ point: pointAt(Number(path), Number(node)), isAttached: false, renumbered }];
+      return [{ point: pointAt(Number(path), Number(node)), held: [], renumbered }];
     }
     return (key.text === HINTS ? value.children : []).flatMap((hint) => {
       const fields = new Map(entriesOf(hint).map(([name, field]) => [name.text, field]));
+      const type = fields.get("type")?.text ?? "";
       return HINT_PLACES.flatMap((name) => {
         const [first, second, ...more] = fields.get(name)?.children ?? [];
         if (!second) return [];
+        const [contour, node] = [shapes.indexOf(Number(first.text)), Number(second.text)];
         // Four numbers name the crossing of two segments, which no index can follow.
-        const point =
-          more.length > 1
-            ? undefined
-            : pointAt(shapes.indexOf(Number(first.text)), Number(second.text));
-        const renumbered = (contour: number, index: number) => [
-          retyped(first, contour),
+        const point = more.length > 1 ? undefined : pointAt(contour, node);
+        const held = name === "origin" ? heldNodes(type, contours[contour]?.points, node) : [];
+        const renumbered = (path: number, index: number) => [
+          retyped(first, path),
           retyped(second, index),
         ];
-        return { point, isAttached: ATTACHED.test(fields.get("type")?.text ?? ""), renumbered };
+        return { point, held, renumbered };
       });
     });
   });

@@ -11,7 +11,7 @@ import {
   startOf,
 } from "@bezarc/core/internal";
 import type { InstanceKink, LeftPoint, ReducedCorner, SourceEdit } from "@bezarc/font-sources";
-import type { EditedSet } from "@bezarc/font-sources/internal";
+import { type EditedSet, MOST_NESTED, MOST_PLACED } from "@bezarc/font-sources/internal";
 
 export type Outline = Contour<Bezier>[];
 
@@ -34,10 +34,6 @@ export interface Case {
   kinks: InstanceKink[];
 }
 
-/** Beyond these, components are drawn no further: they hold one another, or multiply. */
-const MOST_NESTED = 32;
-const MOST_CONTOURS = 4096;
-
 function byGlyph<Item extends { glyph: string }>(items: Item[]): (glyph: string) => Item[] {
   const groups = groupBy(items, ({ glyph }) => [glyph]);
   return (glyph) => groups.get(glyph) ?? [];
@@ -57,7 +53,7 @@ function outliner(sets: EditedSet[]) {
         ),
       );
       const drawing = own ? own.layer.drawing : baseOf(base);
-      if (!drawing || depth > MOST_NESTED || ++visits > MOST_CONTOURS) return;
+      if (!drawing || depth > MOST_NESTED || ++visits > MOST_PLACED) return;
       const after = isAfter ? own?.set.after : undefined;
       for (const contour of after?.contours[own.i] ?? drawing.contours)
         outline.push(transformContour(contour, matrix) as Outline[number]);
