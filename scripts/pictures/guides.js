@@ -34,7 +34,7 @@ function letterAndIcon() {
   const letter = filletCorners(LETTER, { ...corners, radius: 6, innerRadius: 2, fill: "nonzero" });
   const stroked = (d) => outlineStroke(d, { width: 8, unite: true, precision: 2 });
   const panels = [
-    ["Overlapping strokes", layer("ink", path(LETTER)) + layer("drawn", path(LETTER))],
+    ["Overlapping strokes", outlined(LETTER)],
     ["Rounded as one letter", layer("black", path(letter))],
     ["A stroked icon", layer("ink", path(stroked(HOUSE))) + layer("drawn", path(HOUSE))],
     [
@@ -45,16 +45,11 @@ function letterAndIcon() {
   return captioned(panels);
 }
 
-function strokes() {
+function stroke() {
+  const curl = "M10 85L45 20C60 0 95 10 90 40S40 70 10 45";
   const pen = { width: 14, cap: "round", precision: 2 };
-  const panels = [{}, { unite: true }, { dash: [14, 22], join: "round", unite: true }].map(
-    (options) => {
-      const outline = path(
-        outlineStroke("M10 85L45 20C60 0 95 10 90 40S40 70 10 45", { ...pen, ...options }),
-      );
-      return layer("ink", outline) + layer("drawn", outline);
-    },
-  );
+  const kinds = [{}, { unite: true }, { dash: [14, 22], join: "round", unite: true }];
+  const panels = kinds.map((options) => outlined(outlineStroke(curl, { ...pen, ...options })));
   return sheet(panels, 1.5);
 }
 
@@ -161,13 +156,4 @@ const glyphs = () =>
     }),
   );
 
-export const GUIDES = {
-  artwork,
-  cards,
-  glyphs,
-  joints,
-  letterAndIcon,
-  masters,
-  proof,
-  stroke: strokes,
-};
+export const GUIDES = { artwork, cards, glyphs, joints, letterAndIcon, masters, proof, stroke };

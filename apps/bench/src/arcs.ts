@@ -11,7 +11,7 @@ import compat from "@bezarc/svg/compat";
 import arcToBezier from "svg-arc-to-cubic-bezier";
 import a2c from "svgpath/lib/a2c.js";
 import { arcs, DEGREES, packed } from "./corpus.js";
-import { percent, race, ratio, report, whole } from "./race.js";
+import { median, percent, race, ratio, report, whole } from "./race.js";
 
 // Every converter reads the same packed numbers, from an offset `a`.
 const arcOf = (a: number) =>
@@ -171,8 +171,7 @@ export function measureAllocation(): void {
     approximateInto(packed, buffers);
     return process.memoryUsage().heapUsed - before;
   });
-  const median = growth.sort((a, b) => a - b)[10];
   console.log(
-    `\nThe heap grows by ${whole(median)} bytes over one approximateInto of all the arcs.`,
+    `\nThe heap grows by ${whole(median(growth))} bytes over one approximateInto of all the arcs.`,
   );
 }

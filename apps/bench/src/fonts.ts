@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { folderOf } from "@bezarc/testing/corpus";
-import { ratio, report, whole } from "./race.js";
+import { median, ratio, report, whole } from "./race.js";
 
 const ROUNDS = 7;
 const BEZARC = fileURLToPath(new URL("../../../packages/cli/bin/bezarc.js", import.meta.url));
@@ -47,9 +47,7 @@ function rowsFor(title: string, icons: string, scratch: string): string[][] {
     }
   }
   return (["wall", "cpu"] as const).map((clock) => {
-    const [theirs, ours] = runs.map(
-      (each) => each.map((times) => times[clock]).sort((a, b) => a - b)[ROUNDS >> 1],
-    );
+    const [theirs, ours] = runs.map((each) => median(each.map((times) => times[clock])));
     const label = `${title}, ${clock === "cpu" ? "CPU time" : "wall clock"}`;
     return [label, whole(theirs), whole(ours), ratio(theirs / ours)];
   });

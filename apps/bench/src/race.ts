@@ -3,6 +3,9 @@ const WARM_UP = 5;
 /** Results go here, so that the optimiser cannot drop the work. */
 export const sink: unknown[] = new Array(64).fill(null);
 
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /**
  * The median time of each runner, in milliseconds. They take turns, each round starting with the
  * next, so that a busy machine or one runner's garbage slows them all alike.
@@ -17,7 +20,7 @@ export function race(runners: (() => unknown)[], rounds: number): number[] {
       if (round >= WARM_UP) times[index].push(performance.now() - start);
     }
   }
-  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
+  return times.map(median);
 }
 
 /** Prints a Markdown table. */

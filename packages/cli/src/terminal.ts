@@ -1,5 +1,4 @@
 /** Everything that is not a result goes to standard error. */
-import type { Errors } from "@bezarc/core";
 import type { Warning } from "@bezarc/svg";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -12,9 +11,14 @@ let progressShown = false;
 /** Names and snippets from files must not drive the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
 
-export function say(line: string): void {
-  process.stderr.write(`${progressShown ? CLEAR_LINE : ""}${printable(line)}\n`);
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write(CLEAR_LINE);
   progressShown = false;
+}
+
+export function say(line: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(line)}\n`);
 }
 
 export function sayAbout(file: string, { message, line }: Warning, kind: string): void {
@@ -44,9 +48,6 @@ export function figure(value: number, digits = 4): string {
 }
 
 export const percent = (share: number): string => `${figure(100 * share)}%`;
-
-export const worstErrors = ({ curvatureError, distanceError }: Errors): string =>
-  `worst curvature error ${percent(curvatureError)}, worst distance error ${figure(distanceError)}`;
 
 /** Columns padded to their widest cell. */
 export function table(rows: string[][]): string {

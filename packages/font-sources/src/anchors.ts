@@ -1,6 +1,7 @@
 /** The anchors that a build gives a glyph from its components, which it must keep when those are drawn out. */
 import type { Point } from "@bezarc/core";
 import { transformPoint } from "@bezarc/core/adapter";
+import { boxOf } from "@bezarc/core/internal";
 import {
   type Anchor,
   type Component,
@@ -24,10 +25,13 @@ interface Showing {
   anchor?: Component["anchor"];
 }
 
-function boxOf(points: Point[]): Point[] {
-  return (points.length > 0 ? [Math.min, Math.max] : []).map((most) =>
-    points.reduce((a, b) => ({ x: most(a.x, b.x), y: most(a.y, b.y) })),
-  );
+function cornersOf(points: Point[]): Point[] {
+  if (points.length === 0) return [];
+  const { left, right, bottom, top } = boxOf(points);
+  return [
+    { x: left, y: bottom },
+    { x: right, y: top },
+  ];
 }
 
 const isMark = ({ anchors }: Showing) => anchors.some(({ name }) => name.startsWith("_"));
@@ -70,14 +74,15 @@ function partsReader(bases: Bases) {
     const parts = partsOf(drawing, depth + 1);
     const points = [...drawing.contours.map((each) => each.points), ...parts.map(({ box }) => box)];
     const anchors = [...drawing.anchors, ...inherited(drawing, parts)];
-    return known.set(name, { anchors, box: boxOf(points.flat()) }).get(name);
+    known.set(name, { anchors, box: cornersOf(points.flat()) });
+    return known.get(name);
   }
   function partsOf({ parts }: Composite, depth = 0): Showing[] {
     return parts.flatMap(({ base, matrix, anchor }) => {
       const glyph = glyphOf(base, depth);
       if (!glyph) return [];
       const anchors = glyph.anchors.map((at) => ({ ...transformPoint(at, matrix), name: at.name }));
-      return { anchors, box: boxOf(glyph.box.map((at) => transformPoint(at, matrix))), anchor };
+      return { anchors, box: cornersOf(glyph.box.map((at) => transformPoint(at, matrix))), anchor };
     });
   }
   return partsOf;

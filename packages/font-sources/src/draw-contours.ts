@@ -54,7 +54,7 @@ export function pointsDrawer(sources: ReadContour[]) {
     }
     // The file lists its first node first, or after some of the handles that lead to it.
     const leading = points.findIndex(({ type }) => type !== "offcurve");
-    let first = drawn.length - Math.min(leading + 1, 1);
+    let first = leading < 0 ? drawn.length : drawn.length - 1;
     while (first > drawn.length - 1 - leading && drawn[first - 1].type === "offcurve") first--;
     return rotated(drawn, first);
   };

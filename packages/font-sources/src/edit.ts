@@ -1,8 +1,15 @@
 /** Runs an operation over the glyphs of a family, and gives the files that it changes. */
 import { invalid } from "@bezarc/core/adapter";
-import { type Finding, type GlyphEdit, incompatibility, REASONS } from "@bezarc/core/internal";
+import { type Finding, type GlyphEdit, REASONS } from "@bezarc/core/internal";
 import { pointsDrawer } from "./draw-contours.js";
-import { type EditedSet, type Family, isPart, type Layer, type Redrawing } from "./family.js";
+import {
+  type EditedSet,
+  type Family,
+  isPart,
+  type Layer,
+  mismatchIn,
+  type Redrawing,
+} from "./family.js";
 import { located, naming } from "./files/errors.js";
 import { HintWatch } from "./hints.js";
 import type { ReadContour } from "./read-contours.js";
@@ -59,7 +66,9 @@ export function editSources(
   wanted: readonly string[] | undefined,
   run: (glyph: string, layers: Layer[]) => SetEdit,
 ): SourceEdit {
-  const lists = {
+  const edit: SourceEdit = {
+    sources: family,
+    treated: 0,
     files: [],
     glyphs: [],
     left: [],
@@ -68,30 +77,21 @@ export function editSources(
     incompatible: [],
     warnings: [],
   };
-  const edit: SourceEdit = { sources: family, treated: 0, ...lists };
   const watches = new Map(family.masters.map((master) => [master, new HintWatch(master.name)]));
   const writer = family.writer();
   const changed = new Set<string>();
 
   function editSet(glyph: string, layers: Layer[]): Pick<EditedSet, "mismatch" | "after"> {
     const names = layers.map(({ name }) => name);
-    const mismatch = incompatibility(
-      layers.map(({ drawing }) => drawing),
-      names,
-    );
+    const mismatch = mismatchIn(layers);
     if (mismatch) edit.incompatible.push({ glyph, reason: mismatch });
     if (mismatch || isPart(glyph)) return { mismatch };
     const result = naming(layers[0].drawing.file, () => run(glyph, layers));
     const changes = result.masters.some((own) => own.some(Boolean));
     const reason = changes ? writer.add(redrawingsOf(layers, result)) : undefined;
     if (reason) {
-      edit.left.push({
-        glyph,
-        master: names[0],
-        contour: 0,
-        point: result.contours[0][0].start,
-        reason,
-      });
+      const point = result.contours[0][0].start;
+      edit.left.push({ glyph, master: names[0], contour: 0, point, reason });
       return {};
     }
     record(edit, glyph, layers, result.findings);
@@ -111,7 +111,8 @@ export function editSources(
       const changes = set.after !== undefined;
       if (changes) changed.add(glyph);
       for (const { master, drawing } of layers) watches.get(master)?.see(drawing, changes);
-      for (const base of changes ? [] : layers[0].drawing.components)
+      if (changes) continue;
+      for (const base of layers[0].drawing.components)
         if (wanted?.includes(base) === false) bases.add(base);
     }
     if (bases.size > 0)

@@ -1,5 +1,6 @@
 /** What an operation sees of font sources, whatever their format. Each format has a reader and a writer behind it. */
 import type { Matrix, Point } from "@bezarc/core";
+import { incompatibility } from "@bezarc/core/internal";
 import type { ReadContour, SourcePoint } from "./read-contours.js";
 import type { FontSources, Master, SourceContour, SourceEdit, SourceGlyph } from "./types.js";
 
@@ -103,17 +104,9 @@ export interface Family extends FontSources {
 /** The parts of corner and cap components, which are open strokes and no glyphs. */
 export const isPart = (glyph: string): boolean => /^_(corner|cap|segment|brush)\./.test(glyph);
 
-/** Where an old point is after a redrawing, as the indices of its contour and of itself. Undefined if it is gone. */
-export function placesAfter({
-  drawing,
-  contours,
-  added,
-}: Redrawing): (point: SourcePoint) => [number, number] | undefined {
-  const lists = [...drawing.contours.flatMap(({ points }, i) => contours[i] ?? [points]), ...added];
-  const places = new Map(
-    lists.flatMap((points, i) =>
-      points.map(({ stored }, k) => [stored, [i, k] as [number, number]]),
-    ),
+/** Why the layers of a set cannot be interpolated, if they cannot. */
+export const mismatchIn = (layers: Layer[]): string | undefined =>
+  incompatibility(
+    layers.map(({ drawing }) => drawing),
+    layers.map(({ name }) => name),
   );
-  return ({ stored }) => places.get(stored);
-}

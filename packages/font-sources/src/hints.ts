@@ -1,4 +1,5 @@
 /** Stored hints, which belong to one outline and go stale with any other. */
+import { groupBy } from "@bezarc/core/internal";
 import type { Drawing } from "./family.js";
 
 const MOST_NAMED = 12;
@@ -7,23 +8,21 @@ const MOST_NAMED = 12;
 export class HintWatch {
   readonly #hinted: string[] = [];
   readonly #changed = new Set<string>();
-  /** For each glyph, those that have it as a component. */
-  readonly #users = new Map<string, string[]>();
+  readonly #composites: Pick<Drawing, "name" | "components">[] = [];
 
   constructor(readonly master: string) {}
 
-  see(drawing: Drawing, changed: boolean): void {
-    if (drawing.hasHints) this.#hinted.push(drawing.name);
-    if (changed) this.#changed.add(drawing.name);
-    for (const base of drawing.components) {
-      if (!this.#users.get(base)?.push(drawing.name)) this.#users.set(base, [drawing.name]);
-    }
+  see({ name, hasHints, components }: Drawing, changed: boolean): void {
+    if (hasHints) this.#hinted.push(name);
+    if (changed) this.#changed.add(name);
+    if (components.length > 0) this.#composites.push({ name, components });
   }
 
   warnings(): string[] {
+    const users = groupBy(this.#composites, ({ components }) => components);
     // A set's loop reaches what is added on the way, so components of components count too.
     const changed = new Set(this.#changed);
-    for (const name of changed) for (const user of this.#users.get(name) ?? []) changed.add(user);
+    for (const name of changed) for (const user of users.get(name) ?? []) changed.add(user.name);
     const stale = this.#hinted.filter((name) => changed.has(name));
     if (stale.length === 0) return [];
     const more = stale.length > MOST_NAMED ? ` and ${stale.length - MOST_NAMED} more` : "";

@@ -4,7 +4,6 @@ export {
   roundSources,
   type SourceOptions,
 } from "./operations.js";
-export type { SourceRadius } from "./radii.js";
 export { isFontSource, readSources, writeCopy } from "./sources.js";
 export type {
   FontSources,

@@ -1,6 +1,6 @@
-import { coveredNodes, incompatibility } from "@bezarc/core/internal";
+import { coveredNodes } from "@bezarc/core/internal";
 import { namesIn } from "./edit.js";
-import type { Family } from "./family.js";
+import { type Family, mismatchIn } from "./family.js";
 import { componentsToDraw } from "./round.js";
 
 /**
@@ -10,26 +10,16 @@ import { componentsToDraw } from "./round.js";
 export function notchesIn(family: Family): Map<string, Set<string>> {
   const notches = new Map<string, Set<string>>();
   for (const layers of namesIn(family, undefined).flatMap((glyph) => family.layerSets(glyph))) {
-    if (
-      incompatibility(
-        layers.map(({ drawing }) => drawing),
-        [],
-      )
-    )
-      continue;
+    if (mismatchIn(layers)) continue;
     const found = componentsToDraw(family, layers).filter(({ touches }) => touches);
-    for (const [m, { drawing }] of found.length > 0 ? layers.entries() : []) {
+    if (found.length === 0) continue;
+    for (const [m, { drawing }] of layers.entries()) {
       const placed = found.flatMap(({ masters }) => masters[m]);
       for (const { contour, segment } of coveredNodes([...placed, ...drawing.contours])) {
         if (contour >= placed.length) continue;
         const { glyph, index, isReversed, segments } = placed[contour];
-        const own = notches.get(glyph) ?? new Set();
-        notches.set(
-          glyph,
-          own.add(
-            `${index} ${isReversed ? (segments.length - segment) % segments.length : segment}`,
-          ),
-        );
+        const node = isReversed ? (segments.length - segment) % segments.length : segment;
+        notches.set(glyph, (notches.get(glyph) ?? new Set<string>()).add(`${index} ${node}`));
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { CornerReport, FilletOptions, SmoothOptions } from "@bezarc/core";
-import { invalid } from "@bezarc/core/adapter";
 import {
   type RoundOptions as CoreOptions,
+  checkFlag,
   checkObject,
   degreeIn,
   type GridOptions,
@@ -61,8 +61,7 @@ export function roundSources(sources: FontSources, options: RoundOptions = {}): 
   const family = familyOf(sources);
   checkObject("options", options);
   const { radius = 0, innerRadius = radius, keepOverlaps = false, onCorner } = options;
-  if (typeof keepOverlaps !== "boolean")
-    throw invalid("keepOverlaps", "true or false", keepOverlaps);
+  checkFlag("keepOverlaps", keepOverlaps);
   // Core checks a radius that is the same for all masters, and the others are checked as they are read.
   const asCore = (given: SourceRadius | undefined) =>
     typeof given === "object" && given !== null ? 1 : given;

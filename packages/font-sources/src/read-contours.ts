@@ -1,6 +1,6 @@
 import type { Point } from "@bezarc/core";
 import type { Bezier } from "@bezarc/core/adapter";
-import { fromControls, midpoint } from "@bezarc/core/internal";
+import { distance, fromControls, midpoint } from "@bezarc/core/internal";
 import { malformed } from "./files/errors.js";
 import type { SourceContour } from "./types.js";
 
@@ -38,7 +38,7 @@ export function checkPointCount(lists: unknown[][]): void {
 }
 
 export function nearestTo<Found extends Point>(at: Point, points: Found[]): Found | undefined {
-  const away = ({ x, y }: Point) => Math.hypot(x - at.x, y - at.y);
+  const away = (point: Point) => distance(point, at);
   return points.reduce((best, point) => (away(point) < away(best) ? point : best), points[0]);
 }
 

@@ -23,11 +23,12 @@ export interface Rounding {
 
 /** The components that must be drawn out, with their contours in each layer. */
 export function componentsToDraw(family: Family, layers: Layer[]) {
-  const { parts } = layers[0].drawing;
+  const { parts, contours } = layers[0].drawing;
   const stretched = parts.map((_, i) =>
     layers.some((layer) => isStretched(layer.drawing.parts[i], layer)),
   );
-  if (parts.length + Math.min(layers[0].drawing.contours.length, 1) < 2 && !stretched[0]) return [];
+  const isAlone = parts.length === 1 && contours.length === 0;
+  if (parts.length === 0 || (isAlone && !stretched[0])) return [];
   const all = componentContours(family, layers);
   const touching = layers.map(({ drawing }, m) =>
     touchingAmong([drawing.contours, ...all.map((own) => own?.[m] ?? [])]),
@@ -69,9 +70,5 @@ export function roundSet(
     neighbours: interpolatedPairs(layers.map(({ position }) => position)),
   };
   const edit = rounding.run(contours, host, rounding.degree);
-  return {
-    ...edit,
-    contours,
-    drawnOut: keepsOverlaps ? [] : found.map(({ index }) => index),
-  };
+  return { ...edit, contours, drawnOut: keepsOverlaps ? [] : found.map(({ index }) => index) };
 }

@@ -35,9 +35,8 @@ export const isFontSource = (path: string): boolean => readerOf(path) !== undefi
  */
 export function readSources(path: string): FontSources {
   if (typeof path !== "string") throw invalid("path", "a string", path);
-  return (readerOf(path) ?? refusing("It is no UFO, .designspace, .glyphs or .glyphspackage"))(
-    path,
-  );
+  const read = readerOf(path) ?? refusing("It is no UFO, .designspace, .glyphs or .glyphspackage");
+  return read(path);
 }
 
 export function familyOf(sources: FontSources): Family {

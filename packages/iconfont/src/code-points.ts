@@ -100,8 +100,8 @@ export function openMap(map: StoredCodePoints) {
       const fresh = [...points].filter(([name]) => !given.has(name));
       const entries = fresh.map(([name, point]) => [name, write(point)]);
       const added = Object.fromEntries([...(foreign?.added ?? []), ...entries]);
-      const more = foreign && fresh.length > 0 ? { bezarc: added } : !foreign && added;
-      return `${JSON.stringify({ ...file, ...more }, null, 2)}\n`;
+      const ownSection = fresh.length > 0 ? { bezarc: added } : {};
+      return `${JSON.stringify({ ...file, ...(foreign ? ownSection : added) }, null, 2)}\n`;
     };
     return { points, text };
   } catch (error) {

@@ -40,22 +40,17 @@ const MOST_OVERFLOW = 16_000;
 /** Ink that is cut this far outside the page still rounds to its edge, and an arc that grazes it stays whole. */
 const BLEED = 0.45;
 
-const READING = { strokes: true, thorough: true, compositing: true };
-
-const settingsOf = (options: DrawOptions) => fontOptions(options, options.outline, UNITS_PER_EM);
-
 /** @throws RangeError or TypeError for bad options. */
-export function checkDrawOptions(options: DrawOptions): void {
-  settingsOf(options);
-}
+export const fitSettingsOf = (options: DrawOptions) =>
+  fontOptions(options, options.outline, UNITS_PER_EM);
 
 export function drawIcon(svg: string, options: DrawOptions): Drawing {
   try {
-    const { style, overflow } = options;
-    return draw(
-      readPicture(svg, { ...READING, style, overflows: overflow === "visible" }),
-      options,
-    );
+    const { style } = options;
+    const overflows = options.overflow === "visible";
+    // One literal: adding to a spread would give each icon's options a new shape in V8.
+    const reading = { strokes: true, thorough: true, compositing: true, style, overflows };
+    return draw(readPicture(svg, reading), options);
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
     const { line } = error as { line?: number };
@@ -75,16 +70,13 @@ function draw(picture: Picture, options: DrawOptions): Drawing {
   }
   if (height > MOST_OVERFLOW) throw new RangeError("The icon is higher than the limit of 13 em");
   const toFont = [scale, 0, 0, -scale, 0, top] as const;
-  const { patches, borders } = new Overlay(
-    layersOf(picture),
-    toFont,
-    pageOf(advance, top - height, top),
-  );
+  const page = pageOf(advance, top - height, top);
+  const { patches, borders } = new Overlay(layersOf(picture), toFont, page);
   const ink = inkOf(patches, advance * height, picture.overflows === true);
   const unsupported = [...picture.unsupported.filter(({ extent }) => !extent), ...ink.unsupported];
   if (unsupported.length > 0) return { glyph: undefined, notes: refusalsOf(unsupported) };
 
-  const { fit, tolerance } = settingsOf(options);
+  const { fit, tolerance } = fitSettingsOf(options);
   const rings = new Rings(fit, tolerance);
   const contoursOf = (inside: Set<Patch>) => {
     rings.count = 0;

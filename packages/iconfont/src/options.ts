@@ -4,7 +4,7 @@ import { checkObject } from "@bezarc/core/internal";
 import { openMap, type StoredCodePoints } from "./code-points.js";
 import type { Draw } from "./drawing.js";
 import { FORMATS, type Format, type Outline } from "./formats.js";
-import { checkDrawOptions, type DrawOptions } from "./glyph.js";
+import { type DrawOptions, fitSettingsOf } from "./glyph.js";
 
 /** Core's options, with tolerances in font units (1,200 to the em), and those of the font. */
 export interface IconFontOptions extends Options {
@@ -133,7 +133,7 @@ function drawOptionsOf(options: IconFontOptions, outlines: Outline[]): DrawOptio
     .sort()
     .map((outline) => ({ ...fit, outline, height, overflow, style }));
   // Bad options fail here, and are not blamed on each icon.
-  for (const each of all) checkDrawOptions(each);
+  for (const each of all) fitSettingsOf(each);
   return all;
 }
 

@@ -38,6 +38,7 @@ function commonest(values: number[]): [value: number, count: number] {
  * @param height The height that the user gave all icons.
  */
 export function descenderOf(icons: Heights[], height?: number, descent?: number): number {
+  // Subtracted, since negating would make -0 of 0.
   if (descent !== undefined) return 0 - Math.round(descent * UNITS_PER_EM);
   const [grid, count] = height ? [height, icons.length] : commonest(icons.map((icon) => icon.grid));
   if (2 * count <= icons.length || !Number.isInteger(grid) || grid < LEAST_GRID) return DESCENDER;

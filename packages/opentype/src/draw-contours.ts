@@ -1,7 +1,14 @@
 import type { Bezier, Contour } from "@bezarc/core/adapter";
-import { commandOf } from "./outline.js";
 import type { PathContour } from "./read-contours.js";
 import type { PathCommand } from "./types.js";
+
+/** The command that draws a line or curve on from its first point. */
+export function commandOf(curve: Bezier): PathCommand {
+  const [x, y] = curve.slice(-2);
+  const [, , x1, y1, x2, y2] = curve;
+  if (curve.length === 4) return { type: "L", x, y };
+  return curve.length === 6 ? { type: "Q", x1, y1, x, y } : { type: "C", x1, y1, x2, y2, x, y };
+}
 
 /**
  * The commands of some contours, with others in the place of some. No command is changed, since

@@ -7,8 +7,8 @@ import {
   type GridSettings,
   gridSettings,
 } from "@bezarc/core/internal";
+import { Outline } from "./grid-sink.js";
 import { createPath } from "./library.js";
-import { Outline } from "./outline.js";
 import type { GlyphPath } from "./types.js";
 
 /** The options of core's pen, and the kind of outline: `"cff"` by default. */

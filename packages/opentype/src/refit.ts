@@ -1,7 +1,7 @@
 import type { Arc, Errors, Options, RecognizeOptions } from "@bezarc/core";
 import { checkRefitOptions } from "@bezarc/core/adapter";
 import { marginsOf, refitContour } from "@bezarc/core/internal";
-import { commandOf } from "./outline.js";
+import { commandOf } from "./draw-contours.js";
 import { readContours } from "./read-contours.js";
 import type { GlyphPath, PathCommand } from "./types.js";
 

@@ -9,7 +9,7 @@ import {
 } from "@bezarc/opentype";
 import { about, UsageError } from "../errors.js";
 import { writeFiles } from "../io/write.js";
-import { counted, printable, progress, say } from "../terminal.js";
+import { clearProgress, counted, printable, progress, say } from "../terminal.js";
 import { openFont } from "./audit/font.js";
 import { degreesOf, instanceOf, placeOf, shareOf, textOf } from "./audit/text.js";
 import { checkOutside, checkProofName } from "./proof/target.js";
@@ -45,11 +45,8 @@ async function open(path: string, { face, html }: Flags) {
   }
   // Its errors name their files.
   const font = readSources(path);
-  if (html !== undefined)
-    checkOutside(
-      html,
-      font.masters.map(({ ufo }) => ufo),
-    );
+  const ufos = font.masters.map(({ ufo }) => ufo);
+  if (html !== undefined) checkOutside(html, ufos);
   return { font, notes: [] };
 }
 
@@ -91,12 +88,11 @@ export async function run(path: string, flags: Flags): Promise<void> {
   const { font, notes } = await open(path, flags);
   const report = audit(font, { onProgress: auditProgress() });
   report.notes.unshift(...notes);
-  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  clearProgress();
 
   if (html !== "-") {
-    await writeFiles([
-      ["-", json ? `${JSON.stringify(report)}\n` : printable(textOf(report, top))],
-    ]);
+    const text = json ? `${JSON.stringify(report)}\n` : printable(textOf(report, top));
+    await writeFiles([["-", text]]);
   }
   // A binary font may be sound and only beyond opentype.js, but a limit cannot vouch for it then.
   const limited = (maxKink ?? maxJump) !== undefined;

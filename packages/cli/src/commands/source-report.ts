@@ -38,11 +38,10 @@ export function reportOn(input: string, edit: SourceEdit, verbose: boolean): voi
   if (verbose) {
     for (const each of reduced) tell("reduced", `${placeOf(each)}: ${reductionOf(each)}`);
   } else {
-    for (const [reason, points] of byReason(reduced))
-      tell(
-        "reduced",
-        `${reason}: ${counted(points.length, "corner")} over all masters${reason === REASONS.coarse ? `, in ${glyphsOf(points)}` : ""}`,
-      );
+    for (const [reason, points] of byReason(reduced)) {
+      const where = reason === REASONS.coarse ? `, in ${glyphsOf(points)}` : "";
+      tell("reduced", `${reason}: ${counted(points.length, "corner")} over all masters${where}`);
+    }
   }
   if (verbose || kinks.length <= MOST_LISTED) {
     for (const kink of kinks) tell("kink", `${kink.glyph} ${kinkOf(kink)}`);

@@ -2,7 +2,7 @@ import type { Errors } from "@bezarc/core";
 import { worstOf } from "@bezarc/core/adapter";
 import { type DocumentOptions, unarc, unarcDocument } from "@bezarc/svg";
 import { asUsage } from "../errors.js";
-import { counted, worstErrors } from "../terminal.js";
+import { counted, figure, percent } from "../terminal.js";
 import { runJobs } from "./batch.js";
 import type { Job, Targets } from "./jobs.js";
 import { editSvgFile } from "./svg-file.js";
@@ -10,6 +10,9 @@ import { editSvgFile } from "./svg-file.js";
 interface Totals extends Errors {
   arcs: number;
 }
+
+const worstErrors = ({ curvatureError, distanceError }: Errors) =>
+  `worst curvature error ${percent(curvatureError)}, worst distance error ${figure(distanceError)}`;
 
 const NOTHING: Totals = { arcs: 0, curvatureError: 0, distanceError: 0 };
 

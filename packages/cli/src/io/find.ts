@@ -1,6 +1,5 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { about } from "../errors.js";
 
 export const SVG_EXTENSION = /\.svgz?$/i;
 
@@ -24,17 +23,13 @@ export function identityOf(path: string): string | undefined {
 /** Told of a subfolder that cannot be listed, or of a pipe or device with the name of an SVG file. */
 type Unreadable = (path: string, error: unknown) => void;
 
-const stop: Unreadable = (path, error) => {
-  throw about(path, error);
-};
-
 /**
  * The SVG files in a folder and below, relative to it and in order. Links to folders are not
  * followed. Hidden folders and the ._ files that macOS leaves in archives are passed over.
  * @param except The identity of a folder to stay out of.
  * @throws if there are none.
  */
-export function svgFilesIn(folder: string, unreadable = stop, except?: string): string[] {
+export function svgFilesIn(folder: string, unreadable: Unreadable, except?: string): string[] {
   const files = walk(folder, unreadable, except);
   if (files.length === 0) throw new Error("The folder holds no .svg or .svgz file");
   return files;

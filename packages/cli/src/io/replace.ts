@@ -1,5 +1,4 @@
 /** Giving one file new content, while its owner, mode and other names stay. */
-import { randomBytes } from "node:crypto";
 import {
   accessSync,
   type BigIntStats,
@@ -13,8 +12,8 @@ import {
   truncateSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-import { makeFolder } from "@bezarc/font-sources/internal";
+import { dirname } from "node:path";
+import { makeFolder, spareBeside } from "@bezarc/font-sources/internal";
 import { destinationOf } from "./destination.js";
 
 /** Steps for later. They are run last first. */
@@ -57,7 +56,7 @@ export function stage(path: string, content: Uint8Array | string, cleanup: Clean
   const target = destinationOf(path);
   const existing = statSync(target, { bigint: true, throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new Error("it is a folder");
-  const temporary = join(dirname(target), `.bezarc-${randomBytes(6).toString("hex")}.tmp`);
+  const temporary = spareBeside(target);
   const rename = () => renameSync(temporary, target);
   cleanup.always.push(() => rmSync(temporary, { force: true }));
   if (!existing) {

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, realpathSync, rmdirSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { located } from "./errors.js";
@@ -17,6 +18,10 @@ export function makeFolder(folder: string, undo: (() => void)[]): void {
     if (!isFolder(folder)) throw error;
   }
 }
+
+/** An unused name in the same folder, from which a rename is atomic. */
+export const spareBeside = (path: string): string =>
+  join(dirname(path), `.bezarc-${randomBytes(6).toString("hex")}.tmp`);
 
 /** Whether a real path is a real folder, or lies below it. */
 export const isWithin = (folder: string, path: string): boolean =>

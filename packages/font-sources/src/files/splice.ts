@@ -13,9 +13,8 @@ export interface Splice extends TextRange {
 /** A text, or a part of it, with some splices that do not overlap. */
 export function spliced(source: string, splices: Splice[], part?: TextRange): string {
   let [result, copied] = ["", part?.start ?? 0];
-  for (const { start, end, text } of splices.toSorted(
-    (a, b) => a.start - b.start || a.end - b.end,
-  )) {
+  const inOrder = splices.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  for (const { start, end, text } of inOrder) {
     result += source.slice(copied, start) + text;
     copied = end;
   }
@@ -28,43 +27,11 @@ export function spaceBefore(source: string, { start }: TextRange): string {
   return source.slice(from, start);
 }
 
-/** An attribute as it is written, with the space before it. */
-export interface Attribute {
-  space: string;
-  name: string;
-  equals: string;
-  quote: string;
-  value: string;
-}
+export const insertion = (at: number, text: string): Splice => ({ start: at, end: at, text });
 
-/** An element's text, cut up around the attributes of its start tag. */
-export interface Tag {
-  head: string;
-  attributes: Attribute[];
-  tail: string;
-}
-
-const ATTRIBUTE = /(\s+)([^\s=>]+)(\s*=\s*)(["'])(.*?)\4/gsy;
-
-/** The text must be one well-formed element. */
-export function tagOf(text: string): Tag {
-  const head = text.slice(0, text.search(/[\s/>]/));
-  let end = head.length;
-  const attributes = Array.from(text.slice(end).matchAll(ATTRIBUTE), (match) => {
-    const [whole, space, name, equals, quote, value] = match;
-    end += whole.length;
-    return { space, name, equals, quote, value };
-  });
-  return { head, attributes, tail: text.slice(end) };
-}
-
-export function textOf({ head, attributes, tail }: Tag): string {
-  const written = attributes.map(
-    ({ space, name, equals, quote, value }) => space + name + equals + quote + value + quote,
-  );
-  return head + written.join("") + tail;
-}
-
-/** In ASCII, so that it suits any encoding. */
-export const attributeText = (value: string): string =>
-  value.replace(/[&<"']|[^ -~]/gu, (each) => `&#${each.codePointAt(0)};`);
+/** Takes the space before it too. */
+export const removal = (source: string, range: TextRange): Splice => ({
+  start: range.start - spaceBefore(source, range).length,
+  end: range.end,
+  text: "",
+});

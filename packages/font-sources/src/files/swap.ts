@@ -1,8 +1,7 @@
-import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { located } from "./errors.js";
-import { isFolder, isWithin, makeFolder } from "./paths.js";
+import { isFolder, isWithin, makeFolder, spareBeside } from "./paths.js";
 
 /** A file or folder to put in place, and what makes it at a path that it is given. */
 export type Entry = [target: string, make: (path: string) => void];
@@ -23,21 +22,15 @@ export function checkTarget(
     throw refuse("it overlaps the input");
   }
   if (!existsSync(target)) return;
-  if (!folder) {
-    if (!statSync(target).isFile()) throw refuse("it is not a file");
-  } else if (
-    !existsSync(join(target, folder.mark)) &&
-    !(isFolder(target) && readdirSync(target).length === 0)
-  ) {
+  if (!folder && !statSync(target).isFile()) throw refuse("it is not a file");
+  const isEmpty = isFolder(target) && readdirSync(target).length === 0;
+  if (folder && !isEmpty && !existsSync(join(target, folder.mark)))
     throw refuse(`something other than a ${folder.noun} is there`);
-  }
 }
 
 /** Puts all the entries in place or none. Each is made beside its target, and then renamed. */
 export function swapIn(entries: Entry[]): void {
   const undo: (() => void)[] = [];
-  const spare = (target: string) =>
-    join(dirname(target), `.bezarc-${randomBytes(6).toString("hex")}.tmp`);
   const rename = (from: string, to: string) => {
     renameSync(from, to);
     undo.push(() => renameSync(to, from));
@@ -45,8 +38,8 @@ export function swapIn(entries: Entry[]): void {
   const steps = entries.map(([target, make]) => ({
     target,
     make,
-    fresh: spare(target),
-    old: spare(target),
+    fresh: spareBeside(target),
+    old: spareBeside(target),
   }));
   let current = "";
   try {

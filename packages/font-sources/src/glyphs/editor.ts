@@ -1,5 +1,12 @@
 /** Edits to a property list, laid out as Glyphs does it and with the file's own line ends. */
-import { type Splice, spaceBefore, spliced, type TextRange } from "../files/splice.js";
+import {
+  insertion,
+  removal,
+  type Splice,
+  spaceBefore,
+  spliced,
+  type TextRange,
+} from "../files/splice.js";
 import type { Entry, Value } from "./plist.js";
 
 export class Editor {
@@ -29,16 +36,13 @@ export class Editor {
     const old = entries.get(key)?.value;
     if (old) return { start: old.start, end: old.end, text };
     const at = [...entries].findLast(([other]) => other < key)?.[1].end ?? dict.start + 1;
-    return { start: at, end: at, text: `${this.#lineEnd}${key} = ${text};` };
+    return insertion(at, `${this.#lineEnd}${key} = ${text};`);
   }
 
   /** Gives a list other items, with what stood between the old ones. An empty list is left out. */
   setList(dict: Value, key: string, olds: TextRange[], items: string[]): Splice[] {
     const entry = dict.entries?.get(key);
-    if (items.length === 0)
-      return entry
-        ? [{ start: entry.start - spaceBefore(this.text, entry).length, end: entry.end, text: "" }]
-        : [];
+    if (items.length === 0) return entry ? [removal(this.text, entry)] : [];
     if (olds.length === 0) return [this.set(dict, key, this.list(items))];
     const usual = `,${spaceBefore(this.text, olds[0])}`;
     const gap = (i: number) => (olds[i] ? this.text.slice(olds[i - 1].end, olds[i].start) : usual);

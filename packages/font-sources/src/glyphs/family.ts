@@ -86,7 +86,7 @@ export function openGlyphs(path: string): Family {
     // Glyphs switches a composite along with its parts, which their contours alone would not do.
     const switchesAlone = (base: string) =>
       roles.get(base)?.some(({ rule }) => rule && own.every((role) => role.rule !== rule));
-    const layers = own.map((role): [Role, Layer] => {
+    const layers = own.map((role) => {
       const master = byName.get(masterNameOf(role)) as (typeof masters)[number];
       const { position, location } = master;
       const drawing = read(glyph, role);
@@ -96,7 +96,7 @@ export function openGlyphs(path: string): Family {
         const found = switchesAlone(other) ? undefined : basesOf.get(drawing)?.(other);
         return found?.keepsOverlaps ? undefined : found;
       };
-      return [role, { master, name, position, location, drawing, base }];
+      return { role, layer: { master, name, position, location, drawing, base } };
     });
     return setsOf(layers, masters);
   }

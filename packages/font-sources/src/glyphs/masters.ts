@@ -1,5 +1,6 @@
 /** A font's masters and axes, as either format stores them. */
-import { finiteNumber, malformed } from "../files/errors.js";
+import { malformed } from "../files/errors.js";
+import { finiteNumber } from "../files/numbers.js";
 import type { Font } from "./font.js";
 import type { Value } from "./plist.js";
 import { get, listAt, numberAt, parametersOf, stringAt } from "./values.js";
@@ -31,12 +32,9 @@ function coordinatesOf(master: Value, axes: string[]): number[] {
 }
 
 export function designOf({ info: { root } }: Font) {
-  const named = [
-    ...listAt(root, "axes").map((axis) => stringAt(axis, "name")),
-    ...(get(root, "axes") ? [] : listAt(parametersOf(root), "Axes")).map((axis) =>
-      stringAt(axis, "Name"),
-    ),
-  ];
+  const named = get(root, "axes")
+    ? listAt(root, "axes").map((axis) => stringAt(axis, "name"))
+    : listAt(parametersOf(root), "Axes").map((axis) => stringAt(axis, "Name"));
   const axes = named.length > 0 ? named : USUAL_AXES;
   const stored = listAt(root, "fontMaster");
   if (stored.length === 0) throw malformed("It has no fontMaster, so it is no Glyphs font", root);

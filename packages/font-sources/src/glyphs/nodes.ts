@@ -1,6 +1,7 @@
 /** A path's nodes: `(1,2,cs,{…})` in format 3, and `"1 2 CURVE SMOOTH {…}"` in format 2. */
 import { rotated } from "@bezarc/core/internal";
-import { coordinateIn, malformed } from "../files/errors.js";
+import { malformed } from "../files/errors.js";
+import { coordinateIn } from "../files/numbers.js";
 import type { SourcePoint } from "../read-contours.js";
 import type { Font } from "./font.js";
 import type { Value } from "./plist.js";

@@ -22,6 +22,7 @@ export interface Entry extends TextRange {
   value: Value;
 }
 
+const [LF, CR, SLASH] = [10, 13, 47];
 const BARE = /(?:[^\s"'(),;<=>{}/\0]|\/(?![/*]))[^\s"'(),;<=>{}\0]*/y;
 const LINE_END = /\r\n?|\n/g;
 const ESCAPE = /\\(?:U([\da-fA-F]{1,4})|([0-7]{1,3})|(.))/gs;
@@ -121,7 +122,7 @@ class Parser {
     for (const { text } = this; ; ) {
       const code = text.charCodeAt(this.at);
       if (code <= 32 || code === 0xfeff) this.#step();
-      else if (code !== 47) return text[this.at];
+      else if (code !== SLASH) return text[this.at];
       else if (text[this.at + 1] === "*")
         this.#passTo(text.indexOf("*/", this.at + 2), 2, "A comment");
       else if (text[this.at + 1] !== "/") return "/";
@@ -134,7 +135,7 @@ class Parser {
 
   #step(): void {
     const code = this.text.charCodeAt(this.at++);
-    if (code === 10 || (code === 13 && this.text.charCodeAt(this.at) !== 10)) this.line++;
+    if (code === LF || (code === CR && this.text.charCodeAt(this.at) !== LF)) this.line++;
   }
 
   #passTo(mark: number, length: number, what: string): void {

@@ -1,5 +1,5 @@
 /** What each of a glyph's layers is for. Format 3 says it in attributes, and format 2 in the name. */
-import { finiteNumber } from "../files/errors.js";
+import { finiteNumber } from "../files/numbers.js";
 import type { Font, StoredGlyph } from "./font.js";
 import type { StoredMaster } from "./masters.js";
 import type { Value } from "./plist.js";

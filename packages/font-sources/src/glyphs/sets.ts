@@ -1,5 +1,5 @@
 /** Which of a glyph's layers interpolate with one another. */
-import { incompatibility } from "@bezarc/core/internal";
+import { groupBy, incompatibility } from "@bezarc/core/internal";
 import type { Layer, OpenMaster } from "../family.js";
 import type { Role } from "./roles.js";
 
@@ -19,13 +19,15 @@ function borrowsFrom(set: LayerSet, other: LayerSet): boolean {
 }
 
 /** Each in the order of the masters. A smart component's layers are in one set with the masters' own. */
-export function setsOf(layers: [Role, Layer][], masters: OpenMaster[]): Layer[][] {
-  const byKind = new Map<string, LayerSet>();
-  for (const [{ colour, rule }, layer] of layers) {
-    const kind = colour + rule;
-    if (!byKind.get(kind)?.layers.push(layer)) byKind.set(kind, { colour, layers: [layer] });
-  }
-  const kinds = [...byKind.keys()].sort().map((kind) => byKind.get(kind) as LayerSet);
+export function setsOf(layers: { role: Role; layer: Layer }[], masters: OpenMaster[]): Layer[][] {
+  const kinds = [...groupBy(layers, ({ role }) => [role.colour + role.rule])]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(
+      ([, own]): LayerSet => ({
+        colour: own[0].role.colour,
+        layers: own.map(({ layer }) => layer),
+      }),
+    );
   let groups: LayerSet[][] = [];
   for (const set of kinds) {
     const isBound = (group: LayerSet[]) =>

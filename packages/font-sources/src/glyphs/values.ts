@@ -1,5 +1,6 @@
 /** What a property list's values must be, with errors that give their line. */
-import { finiteNumber, malformed } from "../files/errors.js";
+import { malformed } from "../files/errors.js";
+import { finiteNumber } from "../files/numbers.js";
 import type { Value } from "./plist.js";
 
 /** What lies under some keys, one within the other, if it is there. */

@@ -1,4 +1,5 @@
 /** Gathers the edits of layers, file by file. */
+import { groupBy } from "@bezarc/core/internal";
 import type { AnchorKeeper } from "../anchors.js";
 import type { FamilyWriter } from "../family.js";
 import { naming } from "../files/errors.js";
@@ -11,7 +12,7 @@ import type { Font, PlistFile } from "./font.js";
 import { layerSplices } from "./write-layer.js";
 
 export function glyphsWriter(format: Font["format"], anchorsFor: AnchorKeeper): FamilyWriter {
-  const edits = new Map<PlistFile, Splice[][]>();
+  const edits: { source: PlistFile; splices: Splice[] }[] = [];
   return {
     add(redrawings) {
       // All the layers of a glyph are in one file.
@@ -24,13 +25,14 @@ export function glyphsWriter(format: Font["format"], anchorsFor: AnchorKeeper): 
       });
       const reason = layers.find((layer) => typeof layer === "string");
       if (reason !== undefined) return reason;
-      const splices = layers.flat() as Splice[];
-      if (!edits.get(source)?.push(splices)) edits.set(source, [splices]);
+      edits.push({ source, splices: layers.flat() as Splice[] });
       return undefined;
     },
     files: () =>
-      [...edits].flatMap(([{ path, text, encoding }, splices]): SourceEdit["files"] => {
-        const edited = spliced(text, splices.flat());
+      [...groupBy(edits, ({ source }) => [source])].flatMap(([file, own]): SourceEdit["files"] => {
+        const { path, text, encoding } = file;
+        const splices = own.flatMap((edit) => edit.splices);
+        const edited = spliced(text, splices);
         return edited === text ? [] : [[path, bytesOf({ text: edited, encoding })]];
       }),
   };

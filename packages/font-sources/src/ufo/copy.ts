@@ -3,11 +3,12 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, posix, resolve } from "node:path";
 import { copyFolder } from "../files/copy-folder.js";
 import { isFolder, placeOf } from "../files/paths.js";
-import { attributeText, spliced, tagOf, textOf } from "../files/splice.js";
+import { spliced } from "../files/splice.js";
 import { checkTarget, type Entry, swapIn } from "../files/swap.js";
 import { bytesOf } from "../files/text.js";
 import type { FontSources, SourceEdit } from "../types.js";
 import type { Designspace } from "./designspace.js";
+import { attributeText, tagOf, textOf } from "./tag.js";
 
 const UFO = { noun: "UFO", mark: "metainfo.plist" };
 

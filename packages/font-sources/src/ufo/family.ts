@@ -1,5 +1,6 @@
 /** A UFO or a designspace as a `Family`. */
 import { basename, extname, join, resolve } from "node:path";
+import { groupBy } from "@bezarc/core/internal";
 import { anchorsToKeep, type Bases } from "../anchors.js";
 import type { Drawing, Family, Layer, OpenMaster } from "../family.js";
 import { located } from "../files/errors.js";
@@ -84,11 +85,7 @@ function mastersOf({ xml, sources }: Designspace): UfoMaster[] {
   return [...masters.values()].map((master) => ({ ...master, group: groupOf(master.group) }));
 }
 
-function familyOf(
-  path: string,
-  masters: UfoMaster[],
-  designspace: Designspace | undefined,
-): Family {
+function familyOf(path: string, masters: UfoMaster[], designspace?: Designspace): Family {
   const readers = new Map<string, ReturnType<typeof layerReader> | undefined>();
   const colourReader = ({ source }: UfoMaster, layer: string) => {
     const [key, folder] = [join(source.folder.path, layer), source.layers.get(layer)];
@@ -102,41 +99,34 @@ function familyOf(
 
   const anchorBases = new WeakMap<Drawing, Bases>();
 
+  /** A glyph's layers in one master, each with the key of its set. */
+  function layersIn(master: UfoMaster, glyph: string): (Layer & { set: string })[] {
+    const glif = master.glyph(glyph);
+    if (!glif) return [];
+    const { name, position, location, group, source, sparse } = master;
+    if (source.filters.some((filter) => /^propagate ?anchors$/i.test(filter)))
+      anchorBases.set(glif, master.glyph);
+    const layerOf = (drawing: Drawing, base: Layer["base"], colour?: string) => ({
+      master,
+      name: colour ? `${name}, layer ${colour}` : name,
+      position,
+      location,
+      drawing,
+      base,
+      set: JSON.stringify([group, colour]),
+    });
+    const colours = new Set(sparse ? [] : (glif.colourLayers ?? source.colourLayers));
+    const coloured = [...colours].flatMap((colour) => {
+      const reader = colourReader(master, colour);
+      const drawing = reader?.glyph(glyph);
+      return reader && drawing ? layerOf(drawing, reader.glyph, colour) : [];
+    });
+    return [layerOf(glif, master.glyph), ...coloured];
+  }
+
   function layerSets(glyph: string): Layer[][] {
-    const sets = new Map<string, Layer[]>();
-    const add = (
-      master: UfoMaster,
-      colour: string | undefined,
-      drawing: Drawing,
-      base: Layer["base"],
-    ) => {
-      const { position, location } = master;
-      const layer = {
-        master,
-        name: colour ? `${master.name}, layer ${colour}` : master.name,
-        position,
-        location,
-        drawing,
-        base,
-      };
-      const key = JSON.stringify([master.group, colour]);
-      if (!sets.get(key)?.push(layer)) sets.set(key, [layer]);
-    };
-    for (const master of masters) {
-      const glif = master.glyph(glyph);
-      if (!glif) continue;
-      add(master, undefined, glif, master.glyph);
-      if (master.source.filters.some((name) => /^propagate ?anchors$/i.test(name)))
-        anchorBases.set(glif, master.glyph);
-      for (const colour of master.sparse
-        ? []
-        : new Set(glif.colourLayers ?? master.source.colourLayers)) {
-        const reader = colourReader(master, colour);
-        const drawing = reader?.glyph(glyph);
-        if (reader && drawing) add(master, colour, drawing, reader.glyph);
-      }
-    }
-    return [...sets.values()];
+    const layers = masters.flatMap((master) => layersIn(master, glyph));
+    return [...groupBy(layers, ({ set }) => [set]).values()];
   }
 
   const erasesOpenCorners = masters.some(({ source }) =>
@@ -151,11 +141,8 @@ function familyOf(
 
 export function openSingleUfo(path: string): Family {
   const alone = { aliases: [], position: [], location: {}, group: "" };
-  return familyOf(
-    path,
-    [masterOf(openUfo(path), basename(resolve(path)), DEFAULT_FOLDER, undefined, alone)],
-    undefined,
-  );
+  const master = masterOf(openUfo(path), basename(resolve(path)), DEFAULT_FOLDER, undefined, alone);
+  return familyOf(path, [master]);
 }
 
 export function openDesignspace(path: string): Family {

@@ -1,7 +1,7 @@
 /** A glyph's file, with the elements that its points came from. */
-
 import type { Anchor, Component, Drawing } from "../family.js";
-import { coordinateIn, malformed, naming } from "../files/errors.js";
+import { malformed, naming } from "../files/errors.js";
+import { coordinateIn } from "../files/numbers.js";
 import { checkPointCount, POINT_TYPES, readContour, type SourcePoint } from "../read-contours.js";
 import { type Reference, referencesIn } from "./indices.js";
 import { colourLayersIn } from "./ufo.js";

@@ -2,10 +2,12 @@
  * What glyphsLib keeps in a glyph's lib by the indices of a path and a node: hints, corner and cap
  * components, and the data of nodes. It counts as Glyphs does, with a closed path's first node last.
  */
-import { placesAfter, type Redrawing } from "../family.js";
+import type { Redrawing } from "../family.js";
 import type { Splice } from "../files/splice.js";
 import { HINT_PLACES, heldNodes } from "../glyphs/hints.js";
+import { inStoredOrder } from "../glyphs/nodes.js";
 import type { ReadContour, SourcePoint } from "../read-contours.js";
+import { entriesOf, entryOf } from "./plist.js";
 import type { Element } from "./xml.js";
 
 const HINTS = "com.schriftgestaltung.hints";
@@ -21,11 +23,6 @@ export interface Reference {
   renumbered(path: number, node: number): Splice[];
 }
 
-const entriesOf = ({ children }: Element) =>
-  children.flatMap((key, i): [[Element, Element]] | [] =>
-    key.name === "key" && children[i + 1] ? [[key, children[i + 1]]] : [],
-  );
-
 const retyped = ({ name, start, end }: Element, text: string | number): Splice => ({
   start,
   end,
@@ -34,8 +31,7 @@ const retyped = ({ name, start, end }: Element, text: string | number): Splice =
 
 /** The place among the shapes of each contour. Glyphs counts components too, where they come first. */
 function shapeIndices(lib: Element, count: number): number[] {
-  const order =
-    entriesOf(lib).find(([key]) => key.text === SHAPE_ORDER)?.[1].text ?? "P".repeat(count);
+  const order = entryOf(lib, SHAPE_ORDER)?.text ?? "P".repeat(count);
   return [...order].flatMap((kind, i) => (kind === "P" ? i : []));
 }
 
@@ -81,23 +77,19 @@ export function renumbering(
   const { drawing, contours, added, drawnOut } = redrawing;
   const lists = [...drawing.contours.flatMap(({ points }, i) => contours[i] ?? [points]), ...added];
   // With its contours first, as the file lists them, a contour's index is that of its shape.
-  const order = lib && entriesOf(lib).find(([key]) => key.text === SHAPE_ORDER)?.[1];
-  const splices = order
-    ? [
-        retyped(
-          order,
-          "P".repeat(lists.length) + "C".repeat(drawing.parts.length - drawnOut.length),
-        ),
-      ]
-    : [];
+  const order = lib && entryOf(lib, SHAPE_ORDER);
+  const kinds = "P".repeat(lists.length) + "C".repeat(drawing.parts.length - drawnOut.length);
+  const splices = order ? [retyped(order, kinds)] : [];
   if (references.length === 0) return splices;
-  const placeOf = placesAfter(redrawing);
+  const places = new Map(
+    lists.flatMap((points, path) =>
+      inStoredOrder(points).map(({ stored }, node) => [stored, { path, node }]),
+    ),
+  );
   for (const { point, renumbered } of references) {
-    const place = point && placeOf(point);
+    const place = point && places.get(point.stored);
     if (!place) return "its lib has a hint or a node's data for a point that would go";
-    const points = lists[place[0]];
-    const isClosed = points[0].type !== "move";
-    splices.push(...renumbered(place[0], isClosed ? (place[1] || points.length) - 1 : place[1]));
+    splices.push(...renumbered(place.path, place.node));
   }
   return splices;
 }

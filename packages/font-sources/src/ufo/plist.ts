@@ -28,3 +28,12 @@ export function dictIn(element: Element): Map<string, Element> {
   }
   return entries;
 }
+
+/** Each key with what follows it. A lib is free in form, so nothing else about it is checked. */
+export const entriesOf = ({ children }: Element) =>
+  children.flatMap((key, i): [[Element, Element]] | [] =>
+    key.name === "key" && children[i + 1] ? [[key, children[i + 1]]] : [],
+  );
+
+export const entryOf = (dict: Element, key: string): Element | undefined =>
+  entriesOf(dict).find(([{ text }]) => text === key)?.[1];

@@ -1,6 +1,7 @@
 /** One `<point>` in the form of its file: the same quotes, order of attributes and spacing. */
-import { type Attribute, type Tag, textOf } from "../files/splice.js";
+
 import type { SourcePoint } from "../read-contours.js";
+import { type Attribute, type Tag, textOf } from "./tag.js";
 
 const USUAL_ORDER = ["x", "y", "type", "smooth"];
 
@@ -70,7 +71,7 @@ export function tagFor(
   return { head: model.head, attributes, tail: old?.tag.tail ?? tail };
 }
 
-/** Gives the text of a new point. Those of one kind differ only in their numbers. */
+/** Gives the text of a new point. For speed, each kind is laid out once, with marks for its numbers. */
 export function newPointWriter(style: Style): (point: SourcePoint) => string {
   const templates = new Map<string, string[]>();
   const marks = { x: 1111, y: 2222 };

@@ -1,7 +1,7 @@
 /** A UFO's layers, and the files of their glyphs. */
 import { malformed } from "../files/errors.js";
 import { Folder, isPlainName } from "../files/paths.js";
-import { arrayIn, dictIn, readPlist, stringIn } from "./plist.js";
+import { arrayIn, dictIn, entryOf, readPlist, stringIn } from "./plist.js";
 import { type Element, numberIn } from "./xml.js";
 
 export const DEFAULT_FOLDER = "glyphs";
@@ -37,12 +37,6 @@ function unitsPerEmIn(info: Element): number | undefined {
   const units = numberIn(entry.text, "unitsPerEm", entry);
   if (units > 0) return units;
   throw malformed(`unitsPerEm must be positive, not ${units}`, entry);
-}
-
-/** What follows a key. A lib is free in form, so nothing else about it is checked. */
-function entryOf({ children }: Element, key: string): Element | undefined {
-  const at = children.findIndex(({ name, text }) => name === "key" && text === key);
-  return at < 0 ? undefined : children[at + 1];
 }
 
 export const colourLayersIn = (lib: Element): string[] | undefined =>

@@ -1,9 +1,10 @@
 /** Writes contours into their file, with the file's indentation and line ends. */
 import type { Anchor } from "../family.js";
-import { attributeText, type Splice, spaceBefore, tagOf, textOf } from "../files/splice.js";
+import { insertion, removal, type Splice, spaceBefore } from "../files/splice.js";
 import type { SourcePoint } from "../read-contours.js";
 import type { Glif } from "./glif.js";
 import { newPointWriter, styleOf, tagFor } from "./point-tag.js";
+import { attributeText, tagOf, textOf } from "./tag.js";
 import type { Element } from "./xml.js";
 
 /** How many points on from its place a name looks for a new one. */
@@ -43,7 +44,7 @@ export class ContourWriter {
   replace(index: number, lists: SourcePoint[][]): Splice[] {
     const text = this.#text;
     const contour = this.glif.contourElements[index];
-    if (lists.length === 0) return [this.#without(contour)];
+    if (lists.length === 0) return [removal(text, contour)];
     const before = this.glif.contours[index].points;
     this.#rehouse(before, lists[0]);
     const elements = before.map(elementOf);
@@ -64,23 +65,20 @@ export class ContourWriter {
     }
     for (const gap of gaps.values()) written += gap.trimEnd();
     const others = this.#contours(lists.slice(1), this.#spaceBefore(contour), usualGap);
-    return [
-      { start, end, text: written },
-      { start: contour.end, end: contour.end, text: others },
-    ];
+    return [{ start, end, text: written }, insertion(contour.end, others)];
   }
 
   /** Takes out some components, and puts new contours after the old ones, or else in the place of the first. */
   drawOut(indices: number[], lists: SourcePoint[][]): Splice[] {
     const { contourElements, componentElements, outline } = this.glif;
     if (indices.length === 0 || !outline) return [];
-    const gone = indices.map((index) => this.#without(componentElements[index]));
+    const gone = indices.map((index) => removal(this.#text, componentElements[index]));
     const [space, outer] = [componentElements[indices[0]], outline].map((element) =>
       this.#spaceBefore(element),
     );
     const text = this.#contours(lists, space, space + space.slice(outer.length));
     const last = contourElements.at(-1);
-    if (last) return [...gone, { start: last.end, end: last.end, text }];
+    if (last) return [...gone, insertion(last.end, text)];
     return [{ ...gone[0], text }, ...gone.slice(1)];
   }
 
@@ -98,7 +96,7 @@ export class ContourWriter {
         : `<anchor ${attributes}/>`;
     });
     const text = tags.map((tag) => this.#spaceBefore(last) + tag).join("");
-    return [{ start: last.end, end: last.end, text }];
+    return [insertion(last.end, text)];
   }
 
   #contours(lists: SourcePoint[][], space: string, gap: string): string {
@@ -141,9 +139,5 @@ export class ContourWriter {
 
   #spaceBefore(element: Element): string {
     return spaceBefore(this.#text, element);
-  }
-
-  #without(element: Element): Splice {
-    return { start: element.start - this.#spaceBefore(element).length, end: element.end, text: "" };
   }
 }

@@ -1,6 +1,7 @@
 /** Reads XML into a tree that remembers where each part stands in the text. */
 import { SaxesParser } from "saxes";
-import { finiteNumber, malformed, naming } from "../files/errors.js";
+import { malformed, naming } from "../files/errors.js";
+import { finiteNumber } from "../files/numbers.js";
 import type { TextRange } from "../files/splice.js";
 import { readText, type Text } from "../files/text.js";
 

@@ -48,6 +48,7 @@ export class ArcFits {
   }
 }
 
+/** Small integers, which V8 does not box. A radius or a sweep never rounds to 0. */
 function keyOf(
   { center, radius, start, rotation, sweep }: Arc,
   from: Point,
@@ -73,6 +74,7 @@ const arcOf = (key: number[]): Arc =>
     sweep: key[4] * ANGLE_STEP,
   });
 
+/** Halved, to stay a small integer. */
 const hashOf = (key: number[]) =>
   key.reduce((hash, value) => Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) >> 1, 0);
 

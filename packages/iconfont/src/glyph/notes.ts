@@ -47,7 +47,7 @@ const CAUSES: [words: RegExp, cause: string, advice?: string][] = [
     "Write it as a transform attribute on a <g>, in plain numbers.",
   ],
   [
-    /^has (the unknown (fill|stroke|stop-color) )/,
+    /^has the unknown (fill|stroke|stop-color) /,
     "an unknown colour",
     "Write the colour as a name, a hex code or rgb().",
   ],

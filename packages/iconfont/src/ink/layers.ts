@@ -1,5 +1,4 @@
 /** A picture's paint as layers over one another, and the patches into which they divide the page. */
-
 import type { Fill, Picture, Region, Unsupported } from "@bezarc/svg/picture";
 
 /** A fill, or the extent of something unsupported. */

@@ -31,9 +31,11 @@ export class Overlay {
     const shapes: Segment[][][] = [];
     const toFont = (contour: Segment[]) =>
       contour.map((segment) => transformSegment(segment, matrix));
+    // Clips and masks join the list on the way.
     for (let i = 0; i < regions.length; i++) {
       const { contours, clips, masks } = regions[i];
-      this.#shapes.set(regions[i], shapes.push(contours.map(toFont)) - 1);
+      this.#shapes.set(regions[i], i);
+      shapes.push(contours.map(toFont));
       for (const list of masks ? [...clips, ...masks] : clips) {
         if (!seen.has(list)) for (const region of list) regions.push(region);
         seen.add(list);

@@ -1,3 +1,4 @@
+import { groupBy } from "@bezarc/core/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { anyOf } from "../drawing.js";
@@ -50,40 +51,37 @@ function rulesOf(selector: string, { codePoint, faint }: Entry): string {
 
 const ems = (units: number) => `${Number((units / UNITS_PER_EM).toFixed(5))}em`;
 
+const TONE = "grid-area: 1 / 1; letter-spacing: 0; text-indent: 0; unicode-bidi: isolate;";
+
 /**
  * Stacks the two glyphs of icons of one width, and leaves `display` to the page. In a line, the
  * margin pulls the second glyph back, and widths do not count. In a flex row the same holds, since
  * `flex` beats `width`. In a grid both share a cell, and the doubled width makes up for the margin.
  */
-function stackOf(selectors: string[], advance: number): string {
-  const icons = `:where(${selectors.join(", ")})`;
+function stackOf(alike: { selector: string }[], advance: number): string {
+  const icons = `:where(${alike.map(({ selector }) => selector).join(", ")})`;
   return `${icons}:where(:not([hidden])) { display: inline-grid; grid-auto-flow: column; align-items: baseline; justify-content: start; flex-flow: row nowrap !important; column-gap: 0 !important; white-space: nowrap; unicode-bidi: isolate; }
 ${icons}::before { ${TONE} width: ${ems(advance)}; flex: none; }
 ${icons}::after { ${TONE} width: ${ems(2 * advance)}; flex: 0 0 ${ems(advance)}; margin-inline-start: ${ems(-advance)}; text-align: end; }
 `;
 }
 
-const TONE = "grid-area: 1 / 1; letter-spacing: 0; text-indent: 0; unicode-bidi: isolate;";
-
 export function stylesheet(entries: Entry[], fonts: FontFile[], settings: Settings): string {
   const { family, prefix, ligatures } = settings;
   const base = `.${css(baseClassOf(prefix))}`;
-  const icons: string[] = [];
-  const twoTone = new Map<number, string[]>();
-  for (const entry of entries) {
-    const { advance } = anyOf(entry.glyphs);
-    for (const name of entry.names) {
-      const selector = `.${css(classOf(prefix, name, entry.codePoint))}`;
-      icons.push(rulesOf(selector, entry));
-      if (entry.faint && !twoTone.get(advance)?.push(selector)) twoTone.set(advance, [selector]);
-    }
-  }
+  const icons = entries.flatMap((entry) =>
+    entry.names.map((name) => ({
+      entry,
+      selector: `.${css(classOf(prefix, name, entry.codePoint))}`,
+    })),
+  );
+  const twoTone = groupBy(icons, ({ entry }) => (entry.faint ? [anyOf(entry.glyphs).advance] : []));
   return [
     `/* ${SIGNATURE} */\n`,
     fontFace(fonts, settings),
     ...(ligatures ? [`${base} {\n${fontOf(family)}${JOINED}}\n`] : []),
     `${base}::before${twoTone.size > 0 ? `,\n${base}::after` : ""} {\n${fontOf(family)}}\n`,
-    icons.join(""),
-    ...[...twoTone].map(([advance, selectors]) => stackOf(selectors, advance)),
+    icons.map(({ selector, entry }) => rulesOf(selector, entry)).join(""),
+    ...[...twoTone].map(([advance, alike]) => stackOf(alike, advance)),
   ].join("\n");
 }

@@ -24,7 +24,6 @@ type Lists = Pick<
   FontAudit,
   "glyphs" | "kinks" | "jumps" | "instanceKinks" | "mismatches" | "unreadable"
 >;
-type GridOf = (segments: Bezier[]) => number;
 type Inspect = (contour: GridContour) => ReturnType<typeof inspectContour>;
 
 /** A quadratic's ends may be implied, and so lie on half units. */
@@ -49,12 +48,7 @@ function auditGlyph(
   lists: Lists,
 ): void {
   let name: string | undefined;
-  const place: GlyphPlace = {
-    index,
-    glyph: `#${index}`,
-    unicode: undefined,
-    master: set.master,
-  };
+  const place: GlyphPlace = { index, glyph: `#${index}`, unicode: undefined, master: set.master };
   let found: ReturnType<Inspect>[];
   try {
     name = set.nameOf(index);
@@ -85,7 +79,12 @@ function auditGlyph(
 }
 
 /** Gives the function that audits a glyph between its masters, and in the layers that are no master's own. */
-function layerAuditor(font: AuditedSources, inspect: Inspect, gridOf: GridOf, lists: Lists) {
+function layerAuditor(
+  font: AuditedSources,
+  inspect: Inspect,
+  gridOf: (segments: Bezier[]) => number,
+  lists: Lists,
+) {
   const indices = new Map(
     font.masters.map(({ name, glyphNames }) => [name, new Map(glyphNames.map((n, i) => [n, i]))]),
   );
@@ -102,12 +101,8 @@ function layerAuditor(font: AuditedSources, inspect: Inspect, gridOf: GridOf, li
         for (const layer of layers.filter(({ name }) => !indices.has(name))) {
           const place = placeOf(layer);
           const read = () => ({ unicode: place.unicode, contours: layer.drawing.contours });
-          auditGlyph(
-            { master: layer.name, nameOf: () => glyph, read },
-            place.index,
-            inspect,
-            lists,
-          );
+          const set = { master: layer.name, nameOf: () => glyph, read };
+          auditGlyph(set, place.index, inspect, lists);
         }
         auditBetween(layers, placeOf, gridOf, lists);
       }
@@ -120,8 +115,7 @@ function layerAuditor(font: AuditedSources, inspect: Inspect, gridOf: GridOf, li
 
 /**
  * Finds the kinks, the jumps in curvature and the circular arcs in a parsed font, or in the sources
- * that `readSources` gives, which are also compared between their masters. Nothing
- * is changed.
+ * that `readSources` gives, which are also compared between their masters. Nothing is changed.
  * @throws RangeError or TypeError for bad options. A broken glyph is listed in `unreadable`.
  */
 export function audit(font: ParsedFont | AuditedSources, options: AuditOptions = {}): FontAudit {

@@ -4,7 +4,7 @@ import type { GridContour, Shapes } from "@bezarc/core/internal";
 import { readContours } from "../read-contours.js";
 import type { ParsedFont } from "../types.js";
 
-/** The part of what `readSources` of @bezarc/ufo gives that an audit reads. */
+/** The part of what `readSources` of @bezarc/font-sources gives that an audit reads. */
 export interface AuditedSources {
   masters: readonly {
     name: string;

@@ -9,5 +9,4 @@ export type {
   InstanceKinkAudit,
   JumpAudit,
   KinkAudit,
-  MismatchAudit,
 } from "./report.js";

@@ -89,6 +89,7 @@ function summaryOf(report: FontAudit): string[] {
   const sentences = [
     `${found} and ${counted(arcCount, "circular arc")} in ${counted(glyphCount, "glyph")}.`,
   ];
+  // A report that version 0.1.0 stored has nothing between masters, here and below.
   if (report.instanceKinks?.length > 0) {
     sentences.push(`${counted(report.instanceKinks.length, "kink")} between masters.`);
   }

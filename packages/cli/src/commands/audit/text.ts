@@ -97,26 +97,21 @@ const total = (list: Found[], noun: string, where = "") =>
     ? `No ${noun}s${where}.`
     : `${counted(list.length, noun)} in ${counted(glyphsIn(list), "glyph")}.`;
 
-/** Nothing for a font that has no such findings, as every binary font has none. */
-function betweenMasters({ instanceKinks, mismatches }: FontAudit, top: number): string[][] {
+function instanceLines({ instanceKinks }: FontAudit, top: number): string[] {
+  if (instanceKinks.length === 0) return [];
   const kinks = instanceKinks.map((kink) => ({ ...kink, master: kink.masters.join(" to ") }));
-  const rows = tableOf(kinks, top, ["kink", "location"], (kink) => [
-    degreesOf(kink),
-    locationOf(kink),
-  ]);
+  return [
+    ...tableOf(kinks, top, ["kink", "location"], (kink) => [degreesOf(kink), locationOf(kink)]),
+    `${counted(kinks.length, "kink")} between masters in ${counted(glyphsIn(kinks), "glyph")}.`,
+  ];
+}
+
+function mismatchLines({ mismatches }: FontAudit, top: number): string[] {
+  if (mismatches.length === 0) return [];
   const reasons = mismatches.slice(0, top).map(({ glyph, reason }) => `${glyph}: ${reason}`);
-  const unlike = `Masters do not match in ${counted(glyphsIn(mismatches), "glyph")}`;
   const more = mismatches.slice(top).map(({ glyph }) => glyph);
   const rest = more.length > 0 ? `, also in ${[...new Set(more)].join(" ")}` : "";
-  return [
-    kinks.length > 0
-      ? [
-          ...rows,
-          `${counted(kinks.length, "kink")} between masters in ${counted(glyphsIn(kinks), "glyph")}.`,
-        ]
-      : [],
-    mismatches.length > 0 ? [...reasons, `${unlike}${rest}.`] : [],
-  ].filter((lines) => lines.length > 0);
+  return [...reasons, `Masters do not match in ${counted(glyphsIn(mismatches), "glyph")}${rest}.`];
 }
 
 export function textOf(report: FontAudit, top: number): string {
@@ -126,8 +121,9 @@ export function textOf(report: FontAudit, top: number): string {
     arcLines(report, top),
     [...tableOf(jumps, top, ["jump"], (jump) => [shareOf(jump)]), total(jumps, "curvature jump")],
     [...tableOf(kinks, top, ["kink"], (kink) => [degreesOf(kink)]), total(kinks, "kink", where)],
-    ...betweenMasters(report, top),
+    instanceLines(report, top),
+    mismatchLines(report, top),
     ...notes.map((note) => [note]),
-  ];
+  ].filter((lines) => lines.length > 0);
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }

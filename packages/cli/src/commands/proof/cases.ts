@@ -96,6 +96,7 @@ function columnsOf({ layers }: EditedSet, masters: Column[], kinks: InstanceKink
     });
     return { label: axes.join(", "), isMaster: false, before, after, marks };
   };
+  // The last axis counts most.
   const order = [...layers.keys()].sort((a, b) =>
     layers[a].position.reduce((sign, value, axis) => value - layers[b].position[axis] || sign, 0),
   );
@@ -109,11 +110,9 @@ function columnsOf({ layers }: EditedSet, masters: Column[], kinks: InstanceKink
 /** The glyphs that were changed, or that should have been. */
 export function casesOf(sets: EditedSet[], edit: SourceEdit): Case[] {
   const outlineOf = outliner(sets);
-  const [leftIn, reducedIn, kinksIn] = [
-    byGlyph(edit.left),
-    byGlyph(edit.reduced),
-    byGlyph(edit.kinks),
-  ];
+  const leftIn = byGlyph(edit.left);
+  const reducedIn = byGlyph(edit.reduced);
+  const kinksIn = byGlyph(edit.kinks);
   return sets.flatMap((set) => {
     const { glyph, layers, mismatch } = set;
     const isHere = ({ master }: { master: string }) => layers.some(({ name }) => name === master);

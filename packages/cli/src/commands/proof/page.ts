@@ -74,10 +74,8 @@ function figuresOf(columns: Column[]): string {
       ...before.flatMap(({ segments }) => segments.flatMap(controls)),
     ]),
   );
-  const [top, bottom] = [
-    Math.max(...boxes.map((box) => box.top)),
-    Math.min(...boxes.map((box) => box.bottom)),
-  ];
+  const top = Math.max(...boxes.map((box) => box.top));
+  const bottom = Math.min(...boxes.map((box) => box.bottom));
   const size = Math.max(top - bottom, ...boxes.map(({ left, right }) => right - left)) || 1;
   const [width, height] = [size, top - bottom].map((length) =>
     hundredths(length + 2 * MARGIN * size),

@@ -13,7 +13,8 @@ import { checkOutside, checkProofName } from "./target.js";
 function flagsOf(options: object): string {
   const flags = Object.entries(options).flatMap(([name, value]) => {
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    if (value === undefined || value === true) return value ? flag : [];
+    if (value === undefined) return [];
+    if (value === true) return flag;
     const byMaster = typeof value === "object" && !Array.isArray(value);
     return `${flag} ${byMaster ? Object.entries(value).map((pair) => pair.join("=")) : value}`;
   });

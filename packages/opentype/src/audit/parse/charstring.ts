@@ -19,7 +19,10 @@ const MOST_OPERANDS = 513;
 /** Four times the longest charstring that CFF allows. */
 export const MOST_STEPS = 2 ** 18;
 
-const STEMS = new Set([1, 3, 18, 19, 20, 23]);
+/** By their names in the spec. The others from 5 to 8 and from 24 on only draw. */
+const [CALLSUBR, RETURN, ESCAPE, ENDCHAR, VSINDEX, BLEND] = [10, 11, 12, 14, 15, 16];
+const [HINTMASK, CNTRMASK, SHORT, CALLGSUBR, FIXED] = [19, 20, 28, 29, 255];
+const STEMS = new Set([1, 3, 18, HINTMASK, CNTRMASK, 23]);
 /** How many operands each move takes. It leaves the others, but for the glyph's width. */
 const MOVES = new Map([
   [4, 1],
@@ -74,25 +77,28 @@ export function rehearse(charstring: Code, scope: Scope): { steps: number; fault
     for (let i = 0, fault: string | undefined; i < code.length; ) {
       const byte = code[i++];
       if (++steps > MOST_STEPS) return `it takes more than ${MOST_STEPS} steps to draw`;
-      if (byte === 28 || byte === 255) {
+      if (byte === SHORT || byte === FIXED) {
         const whole = ((code[i] << 24) | (code[i + 1] << 16)) >> 16;
-        stack.push(byte === 28 ? whole : whole + ((code[i + 2] << 8) | code[i + 3]) / 65536);
-        i += byte === 28 ? 2 : 4;
+        stack.push(byte === SHORT ? whole : whole + ((code[i + 2] << 8) | code[i + 3]) / 65536);
+        i += byte === SHORT ? 2 : 4;
       } else if (byte >= 32) stack.push(shortNumber(byte, byte < 247 ? 0 : code[i++]));
-      else if (byte === 10 || byte === 29) fault = call(byte === 10 ? scope.local : scope.global);
-      else if (byte === 11 && !scope.isCff2) return undefined;
-      else if (byte === 15 && scope.isCff2) vsindex = stack.pop() as number;
-      else if (byte === 16 && scope.isCff2) fault = blend();
-      else if (byte === 14 && !scope.isCff2) take(stack.length >= 4 ? 4 : 0);
-      else if (byte === 12) {
-        const count = FLEXES.get(code[i++]) ?? (code[i - 1] === 0 ? stack.length : undefined);
+      else if (byte === CALLSUBR) fault = call(scope.local);
+      else if (byte === CALLGSUBR) fault = call(scope.global);
+      else if (byte === RETURN && !scope.isCff2) return undefined;
+      else if (byte === VSINDEX && scope.isCff2) vsindex = stack.pop() as number;
+      else if (byte === BLEND && scope.isCff2) fault = blend();
+      else if (byte === ENDCHAR && !scope.isCff2) take(stack.length >= 4 ? 4 : 0);
+      else if (byte === ESCAPE) {
+        const operator = code[i++];
+        // 0 is dotsection, which clears the stack.
+        const count = operator === 0 ? stack.length : FLEXES.get(operator);
         if (count === undefined)
-          return `opentype.js cannot read it (unknown operator 12 ${code[i - 1]})`;
+          return `opentype.js cannot read it (unknown operator 12 ${operator})`;
         stack.splice(0, count);
       } else if (STEMS.has(byte)) {
         stems += stack.splice(0).length >> 1;
         hasWidth = true;
-        if (byte === 19 || byte === 20) i += (stems + 7) >> 3;
+        if (byte === HINTMASK || byte === CNTRMASK) i += (stems + 7) >> 3;
       } else if (MOVES.has(byte)) take(MOVES.get(byte) as number);
       else if ((byte >= 5 && byte <= 8) || byte >= 24) stack.length = 0;
       else return `opentype.js cannot read it (unknown operator ${byte})`;

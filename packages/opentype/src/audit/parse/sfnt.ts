@@ -34,9 +34,12 @@ export function checkCharacterMap(table: Uint8Array): void {
   };
   for (const at of new Set(Array.from({ length: short(2) }, (_, i) => long(8 + 8 * i)))) {
     const format = short(at);
-    const [segments, groups] = [short(at + 6), format === 12 || format === 13 ? long(at + 12) : 0];
-    for (let i = 0; format === 4 && i < segments; i += 2)
-      add(short(at + 16 + segments + i), short(at + 14 + i));
-    for (let i = 0; i < groups; i++) add(long(at + 16 + 12 * i), long(at + 20 + 12 * i));
+    if (format === 4) {
+      const size = short(at + 6);
+      for (let i = 0; i < size; i += 2) add(short(at + 16 + size + i), short(at + 14 + i));
+    } else if (format === 12 || format === 13) {
+      const groups = long(at + 12);
+      for (let i = 0; i < groups; i++) add(long(at + 16 + 12 * i), long(at + 20 + 12 * i));
+    }
   }
 }

@@ -1,6 +1,7 @@
 import type { PathSink } from "@bezarc/core";
 import { type Bezier, cubicToQuadratics, raised, snap } from "@bezarc/core/adapter";
 import { isPoint } from "@bezarc/core/internal";
+import { commandOf } from "./draw-contours.js";
 import type { PathCommand } from "./types.js";
 
 interface OutlineSettings {
@@ -67,12 +68,4 @@ export class Outline implements PathSink {
     const [x, y] = curve.slice(-2);
     this.append([curve.map((value) => snap(value, this.#settings.grid))], x, y);
   }
-}
-
-/** The command that draws a line or curve on from its first point. */
-export function commandOf(curve: Bezier): PathCommand {
-  const [x, y] = curve.slice(-2);
-  const [, , x1, y1, x2, y2] = curve;
-  if (curve.length === 4) return { type: "L", x, y };
-  return curve.length === 6 ? { type: "Q", x1, y1, x, y } : { type: "C", x1, y1, x2, y2, x, y };
 }
