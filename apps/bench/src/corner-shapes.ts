@@ -10,9 +10,9 @@ const [SIDE, RADIUS, SMOOTHING] = [10_000, 1000, 0.6];
 const STEPS = Array.from({ length: 1001 }, (_, i) => i / 1000);
 
 /** The greatest jump and curvature, the length taken of a side, and how far the tip retreats. */
-type Shape = Record<"jump" | "curvature" | "reach" | "depth", number>;
+type CornerShape = Record<"jump" | "curvature" | "reach" | "depth", number>;
 
-function shapeOf(square: string): Shape {
+function shapeOf(square: string): CornerShape {
   const [curves] = outlinesOf(square, 0.01);
   const bendsOf = (curve: Curve) => STEPS.map((t) => Math.abs(bendOf(curve, t)));
   const sides = curves.filter(({ length }) => length === 2);
@@ -26,7 +26,7 @@ function shapeOf(square: string): Shape {
 }
 
 /** CSS gives no path, so this is the curve that `corner-shape: squircle` specifies: x⁴ + y⁴ = 1. */
-function squircle(): Shape {
+function squircle(): CornerShape {
   const curvatureAt = (x: number) => {
     const y = (1 - x ** 4) ** (1 / 4);
     return (3 * (x * y) ** 2) / (x ** 6 + y ** 6) ** 1.5 / RADIUS;
@@ -42,7 +42,7 @@ function squircle(): Shape {
 export function compareCornerShapes(): void {
   const box = { width: SIDE, height: SIDE };
   const corner = { radius: RADIUS, smoothing: SMOOTHING };
-  const shapes: [string, Shape][] = [
+  const shapes: [string, CornerShape][] = [
     [
       "figma-squircle",
       shapeOf(getSvgPath({ ...box, cornerRadius: RADIUS, cornerSmoothing: SMOOTHING })),

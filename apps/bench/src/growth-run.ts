@@ -10,19 +10,19 @@ import svgpath from "svgpath";
 import { icons, paths } from "./corpus.js";
 import { sink, whole } from "./race.js";
 
-type Job = () => [size: string, run: () => unknown];
+type Workload = () => [size: string, run: () => unknown];
 
 const [name, times] = process.argv.slice(2);
 const repeated = <T>(items: T[]) => Array.from({ length: Number(times) }, () => items).flat();
 const megabytes = (text: string) => `${(text.length / 1e6).toFixed(1)} MB`;
 const bootstrap = icons.filter((icon) => icon.name.startsWith("bootstrap")).slice(0, 500);
 
-const path: Job = () => {
+const path: Workload = () => {
   const d = repeated(paths).join("");
   return [`one path of ${megabytes(d)}`, () => unarc(d).charCodeAt(1)];
 };
 
-const document: Job = () => {
+const document: Workload = () => {
   const svg = `<svg>${repeated(icons.map((icon) => icon.svg)).join("")}</svg>`;
   return [
     `one document of ${megabytes(svg)}`,
@@ -30,7 +30,7 @@ const document: Job = () => {
   ];
 };
 
-const corners: Job = () => {
+const corners: Workload = () => {
   const placed = repeated(bootstrap).map(({ svg }, i) =>
     svgpath(pathDataIn(svg)[0] ?? "")
       .abs()
@@ -46,13 +46,13 @@ const polyline = (count: number, at: (i: number) => number[]) =>
   `M${Array.from({ length: count }, (_, i) => at(i).join(" ")).join("L")}`;
 
 /** The box of each long, slanted line overlaps those of thousands of others. */
-const serpentine: Job = () => {
+const serpentine: Workload = () => {
   const count = 4000 * Number(times);
   const d = polyline(count, (i) => (i % 4 === 1 || i % 4 === 2 ? [i + 5e4, 5e4] : [i, 0]));
   return [`a serpentine of ${whole(count)} corners`, () => filletCorners(d, { radius: 0.2 })];
 };
 
-const plate: Job = () => {
+const plate: Workload = () => {
   const count = 1000 * Number(times);
   const holes = Array.from(
     { length: count },
@@ -65,7 +65,7 @@ const plate: Job = () => {
   ];
 };
 
-const walk: Job = () => {
+const walk: Workload = () => {
   const count = 10_000 * Number(times);
   let [seed, x, y] = [1, 0, 0];
   const step = () => {
@@ -79,7 +79,7 @@ const walk: Job = () => {
   return [`a random walk of ${whole(count)} points`, () => filletCorners(d, { radius: 1 })];
 };
 
-const stroke: Job = () => {
+const stroke: Workload = () => {
   const d = repeated(iconsOf("lucide-static").flatMap(({ svg }) => pathDataIn(svg))).join("M0 0");
   return [
     `one stroke of ${megabytes(d)}`,
@@ -88,7 +88,7 @@ const stroke: Job = () => {
 };
 
 /** The example family, with its glyphs under many names. */
-const sources: Job = () => {
+const sources: Workload = () => {
   const folder = mkdtempSync(join(tmpdir(), "bezarc-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
   cpSync(new URL("../../../docs/examples/family", import.meta.url), folder, { recursive: true });
@@ -111,7 +111,7 @@ const sources: Job = () => {
 };
 
 const font =
-  (format: "otf" | "ttf"): Job =>
+  (format: "otf" | "ttf"): Workload =>
   () => {
     // Each copy is a little smaller than the last, so that no two glyphs are alike.
     const all = repeated(bootstrap).map(({ svg }, i) => {
@@ -127,7 +127,7 @@ const font =
     ];
   };
 
-const JOBS: Record<string, Job> = {
+const JOBS: Record<string, Workload> = {
   path,
   document,
   corners,

@@ -5,16 +5,16 @@ import { boxOf } from "@bezarc/core/internal";
 import {
   type Anchor,
   type Component,
-  type Drawing,
   MOST_NESTED,
   type Redrawing,
+  type SourceDrawing,
 } from "./family.js";
 
-export type Bases = (name: string) => Drawing | undefined;
+export type Bases = (name: string) => SourceDrawing | undefined;
 /** Gives the anchors to add to a redrawn glyph, or the reason why it must stay as it is. */
 export type AnchorKeeper = (redrawing: Redrawing) => Anchor[] | string;
 
-type Composite = Pick<Drawing, "name" | "anchors" | "parts">;
+type Composite = Pick<SourceDrawing, "name" | "anchors" | "parts">;
 
 /** What a glyph, or a component of it, shows to those that use it. */
 interface Showing {

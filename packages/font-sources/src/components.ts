@@ -4,11 +4,11 @@ import { compose, transformPoint } from "@bezarc/core/adapter";
 import { IDENTITY, incompatibility } from "@bezarc/core/internal";
 import {
   type Component,
-  type Drawing,
   type Family,
   type Layer,
   MOST_NESTED,
   MOST_PLACED,
+  type SourceDrawing,
 } from "./family.js";
 import { type ReadContour, readContour, type SourcePoint } from "./read-contours.js";
 
@@ -32,7 +32,7 @@ function reversed(points: SourcePoint[]): SourcePoint[] {
   return typed.map((_, i) => typed.at(first - i) as SourcePoint);
 }
 
-function placedContours({ name: glyph, contours }: Drawing, matrix: Matrix): PlacedContour[] {
+function placedContours({ name: glyph, contours }: SourceDrawing, matrix: Matrix): PlacedContour[] {
   return contours.map(({ points, closed }, index) => {
     const placed = points.map(({ type, smooth, ...point }) => ({
       ...transformPoint(point, matrix),
@@ -48,7 +48,7 @@ function placedContours({ name: glyph, contours }: Drawing, matrix: Matrix): Pla
 /** Undefined if a base is missing at this place, or is drawn in a way that only a build knows. */
 function contoursOf(component: Component, layer: Layer): PlacedContour[] | undefined {
   const contours: PlacedContour[] = [];
-  const bases = new Map<string, Drawing | undefined>();
+  const bases = new Map<string, SourceDrawing | undefined>();
   let visits = 0;
   const add = (
     { base, matrix: own, isSmart }: Component,

@@ -22,7 +22,7 @@ export interface Anchor extends Point {
 }
 
 /** One glyph in one layer. */
-export interface Drawing extends SourceGlyph {
+export interface SourceDrawing extends SourceGlyph {
   contours: ReadContour[];
   /** One for each of the names in `components`. */
   parts: Component[];
@@ -42,7 +42,7 @@ export interface OpenMaster extends Master {
   /** The other names by which a user may know it, such as its style's. */
   aliases: string[];
   position: Position;
-  glyph(name: string): Drawing | undefined;
+  glyph(name: string): SourceDrawing | undefined;
 }
 
 /** A glyph's drawing, as one of those that are interpolated together. */
@@ -54,14 +54,14 @@ export interface Layer {
   position: Position;
   /** The same in the family's own axes and units. */
   location: Record<string, number>;
-  drawing: Drawing;
+  drawing: SourceDrawing;
   /** The drawing that a component refers to here, if its glyph has one at this very place. */
-  base(name: string): Drawing | undefined;
+  base(name: string): SourceDrawing | undefined;
 }
 
 /** What becomes of a drawing. Points that stand for old ones have their `stored` record. */
 export interface Redrawing {
-  drawing: Drawing;
+  drawing: SourceDrawing;
   /** For each contour, the lists of points that take its place. Undefined if it stays as it is. */
   contours: (SourcePoint[][] | undefined)[];
   /** Contours that follow them. */

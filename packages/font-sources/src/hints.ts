@@ -1,6 +1,6 @@
 /** Stored hints, which belong to one outline and go stale with any other. */
 import { groupBy } from "@bezarc/core/internal";
-import type { Drawing } from "./family.js";
+import type { SourceDrawing } from "./family.js";
 
 const MOST_NAMED = 12;
 
@@ -8,11 +8,11 @@ const MOST_NAMED = 12;
 export class HintWatch {
   readonly #hinted: string[] = [];
   readonly #changed = new Set<string>();
-  readonly #composites: Pick<Drawing, "name" | "components">[] = [];
+  readonly #composites: Pick<SourceDrawing, "name" | "components">[] = [];
 
   constructor(readonly master: string) {}
 
-  see({ name, hasHints, components }: Drawing, changed: boolean): void {
+  see({ name, hasHints, components }: SourceDrawing, changed: boolean): void {
     if (hasHints) this.#hinted.push(name);
     if (changed) this.#changed.add(name);
     if (components.length > 0) this.#composites.push({ name, components });

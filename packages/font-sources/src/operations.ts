@@ -12,7 +12,7 @@ import {
 import { editSources } from "./edit.js";
 import { notchesIn } from "./notches.js";
 import { radiusReader, type SourceRadius } from "./radii.js";
-import { type Rounding, roundSet } from "./round.js";
+import { roundSet, type SetRounding } from "./round.js";
 import { familyOf } from "./sources.js";
 import type { FontSources, SourceEdit } from "./types.js";
 
@@ -74,7 +74,7 @@ export function roundSources(sources: FontSources, options: RoundOptions = {}): 
   const inner =
     innerRadius === radius ? undefined : radiusReader("innerRadius", innerRadius, family.masters);
   const notches = keepOverlaps ? notchesIn(family) : undefined;
-  const rounding: Rounding = {
+  const rounding: SetRounding = {
     run: roundOnGrid(operation, {
       ...options,
       grid: options.grid ?? family.grid,

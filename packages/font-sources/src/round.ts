@@ -12,7 +12,7 @@ import type { SetEdit } from "./edit.js";
 import type { Family, Layer } from "./family.js";
 import type { ReadContour } from "./read-contours.js";
 
-export interface Rounding {
+export interface SetRounding {
   run: GridOperation;
   degree: 2 | 3 | undefined;
   keepsOverlaps: boolean;
@@ -43,7 +43,7 @@ export function roundSet(
   family: Family,
   glyph: string,
   layers: Layer[],
-  rounding: Rounding,
+  rounding: SetRounding,
 ): SetEdit {
   const keepsOverlaps =
     rounding.keepsOverlaps || layers.some(({ drawing }) => drawing.keepsOverlaps);

@@ -6,7 +6,7 @@ import { entriesOf } from "./entries.js";
 import type { FontFile } from "./formats.js";
 import { ligaturesOf } from "./ligatures.js";
 import { type IconNote, UnsupportedIconsError } from "./notes.js";
-import { type IconFontOptions, type Settings, settingsOf } from "./options.js";
+import { type FontSettings, type IconFontOptions, settingsOf } from "./options.js";
 import { previewPage } from "./pages/preview.js";
 import { stylesheet } from "./pages/stylesheet.js";
 import { typeScript } from "./pages/typescript.js";
@@ -59,7 +59,7 @@ function sorted(icons: readonly Icon[]): Icon[] {
   return copies.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-async function drawAll(icons: Icon[], { draw = drawHere, drawOptions, onProgress }: Settings) {
+async function drawAll(icons: Icon[], { draw = drawHere, drawOptions, onProgress }: FontSettings) {
   let done = 0;
   const tasks = icons.map(({ svg }) => ({ svg, options: drawOptions }));
   const results = await draw(tasks, () => onProgress?.(++done, icons.length));

@@ -1,5 +1,5 @@
 /** Drawing, as tasks that any thread can take. Tasks and results survive `postMessage`. */
-import type { Outline } from "./formats.js";
+import type { OutlineKind } from "./formats.js";
 import type { Note } from "./glyph/notes.js";
 import { type DrawOptions, drawIcon, type Glyph } from "./glyph.js";
 import type { Heights } from "./sizes.js";
@@ -13,7 +13,7 @@ export type DrawTask = {
 };
 
 /** An icon in each kind of outline that the build needs. */
-export type Glyphs = Partial<Record<Outline, Glyph>>;
+export type Glyphs = Partial<Record<OutlineKind, Glyph>>;
 
 /** For what is the same in each kind of outline. */
 export const anyOf = ({ cff, truetype }: Glyphs) => (cff ?? truetype) as Glyph;
@@ -29,7 +29,10 @@ export type DrawResult = {
 };
 
 /** Gives the result of `runDrawTask` for each task, in order, and calls `onDrawn` after each. */
-export type Draw = (tasks: DrawTask[], onDrawn: () => void) => DrawResult[] | Promise<DrawResult[]>;
+export type Drawer = (
+  tasks: DrawTask[],
+  onDrawn: () => void,
+) => DrawResult[] | Promise<DrawResult[]>;
 
 /** Draws one icon, for the `draw` option of `buildIconFont`. */
 export function runDrawTask({ svg, options }: DrawTask): DrawResult {
@@ -47,7 +50,7 @@ export function runDrawTask({ svg, options }: DrawTask): DrawResult {
   return { glyphs, heights, notes: [...warnings.values()] };
 }
 
-export const drawHere: Draw = (tasks, onDrawn) =>
+export const drawHere: Drawer = (tasks, onDrawn) =>
   tasks.map((task) => {
     const result = runDrawTask(task);
     onDrawn();

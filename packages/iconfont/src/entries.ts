@@ -5,7 +5,7 @@ import { anyOf, type Glyphs } from "./drawing.js";
 import type { IconNote } from "./notes.js";
 
 /** One picture in the font. */
-export interface Entry {
+export interface FontEntry {
   /** The icon's name and its aliases. */
   names: string[];
   codePoint: number;
@@ -18,7 +18,7 @@ export interface Entry {
 const faintName = (name: string) => `${name}/faint`;
 
 /** Faint glyphs come after all icons, so that an icon's code point does not depend on them. */
-function addFaintGlyphs(entries: Entry[], map: Map<string, number>): void {
+function addFaintGlyphs(entries: FontEntry[], map: Map<string, number>): void {
   const twoTone = entries.flatMap((entry) => {
     const opacity = anyOf(entry.glyphs).faint?.opacity;
     const keys = entry.names.map(faintName);
@@ -41,7 +41,7 @@ function addFaintGlyphs(entries: Entry[], map: Map<string, number>): void {
   }
 }
 
-function undrawnNotes({ names: [icon], codePoint, faint }: Entry): IconNote[] {
+function undrawnNotes({ names: [icon], codePoint, faint }: FontEntry): IconNote[] {
   const points = faint ? [codePoint, faint.codePoint] : [codePoint];
   return points
     .filter((point) => isUndrawn(String.fromCodePoint(point)))
@@ -70,7 +70,7 @@ const pictureOf = (glyphs: Glyphs) =>
 /** The entries by rising code point. New code points are added to the map. */
 export function entriesOf(icons: Map<string, Glyphs>, map: Map<string, number>) {
   assignCodePoints([...icons.keys()], map);
-  const entries: Entry[] = [];
+  const entries: FontEntry[] = [];
   const warnings: IconNote[] = [];
   for (const [codePoint, names] of groupBy([...map.keys()], (name) => [map.get(name) as number])) {
     // Of several files for one code point, the first in the map is drawn.

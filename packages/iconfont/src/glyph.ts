@@ -27,7 +27,7 @@ export interface Glyph extends Errors {
 }
 
 /** A glyph with its warnings, or the reasons why there is none. */
-interface Drawing {
+interface DrawnIcon {
   glyph: Glyph | undefined;
   heights?: Heights;
   notes: Note[];
@@ -44,7 +44,7 @@ const BLEED = 0.45;
 export const fitSettingsOf = (options: DrawOptions) =>
   fontOptions(options, options.outline, UNITS_PER_EM);
 
-export function drawIcon(svg: string, options: DrawOptions): Drawing {
+export function drawIcon(svg: string, options: DrawOptions): DrawnIcon {
   try {
     const { style } = options;
     const overflows = options.overflow === "visible";
@@ -59,7 +59,7 @@ export function drawIcon(svg: string, options: DrawOptions): Drawing {
   }
 }
 
-function draw(picture: Picture, options: DrawOptions): Drawing {
+function draw(picture: Picture, options: DrawOptions): DrawnIcon {
   const heights = heightsOf(picture);
   const height = options.height ? (UNITS_PER_EM * heights.units) / options.height : UNITS_PER_EM;
   const top = ASCENDER - (UNITS_PER_EM - height) / 2;

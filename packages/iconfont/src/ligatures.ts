@@ -1,5 +1,5 @@
 import { isCharacter, isUndrawn } from "./code-points.js";
-import type { Entry } from "./entries.js";
+import type { FontEntry } from "./entries.js";
 import type { IconNote } from "./notes.js";
 
 /** The code points of a name, and that of its icon. */
@@ -28,7 +28,7 @@ const untypedNote = (icon: string): IconNote => ({
   advice: "Give it a name of at most 64 visible characters, with single spaces between words.",
 });
 
-export function ligaturesOf(entries: Entry[]): { ligatures: Ligature[]; warnings: IconNote[] } {
+export function ligaturesOf(entries: FontEntry[]): { ligatures: Ligature[]; warnings: IconNote[] } {
   const ligatures: Ligature[] = [];
   const warnings: IconNote[] = [];
   for (const { names, codePoint } of entries) {

@@ -2,8 +2,8 @@ import type { Options } from "@bezarc/core";
 import { invalid } from "@bezarc/core/adapter";
 import { checkObject } from "@bezarc/core/internal";
 import { openMap, type StoredCodePoints } from "./code-points.js";
-import type { Draw } from "./drawing.js";
-import { FORMATS, type Format, type Outline } from "./formats.js";
+import type { Drawer } from "./drawing.js";
+import { FORMATS, type Format, type OutlineKind } from "./formats.js";
 import { type DrawOptions, fitSettingsOf } from "./glyph.js";
 
 /** Core's options, with tolerances in font units (1,200 to the em), and those of the font. */
@@ -44,11 +44,11 @@ export interface IconFontOptions extends Options {
   /** Called after each icon. */
   onProgress?: (done: number, total: number) => void;
   /** Draws the icons elsewhere, such as in workers. */
-  draw?: Draw;
+  draw?: Drawer;
 }
 
 /** The options, checked and filled in. */
-export type Settings = ReturnType<typeof readOptions>;
+export type FontSettings = ReturnType<typeof readOptions>;
 
 /** A font keeps all its names in 64 kB. */
 const LONGEST_NAME = 1000;
@@ -125,7 +125,7 @@ function checkLayout({ descent, height, overflow, style }: IconFontOptions): voi
 }
 
 /** One set for each kind of outline. They hold plain values only, since workers get a copy. */
-function drawOptionsOf(options: IconFontOptions, outlines: Outline[]): DrawOptions[] {
+function drawOptionsOf(options: IconFontOptions, outlines: OutlineKind[]): DrawOptions[] {
   const { degree, continuity, minimize, tolerance, curvatureTolerance, pieces } = options;
   const fit = { degree, continuity, minimize, tolerance, curvatureTolerance, pieces };
   const { height, overflow, style } = options;
@@ -169,7 +169,7 @@ function readOptions(options: IconFontOptions) {
   };
 }
 
-export function settingsOf(options: IconFontOptions): Settings {
+export function settingsOf(options: IconFontOptions): FontSettings {
   try {
     return readOptions(options);
   } catch (error) {

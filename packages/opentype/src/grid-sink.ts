@@ -4,7 +4,7 @@ import { isPoint } from "@bezarc/core/internal";
 import { commandOf } from "./draw-contours.js";
 import type { PathCommand } from "./types.js";
 
-interface OutlineSettings {
+interface SinkSettings {
   degree: 2 | 3;
   grid: number;
   /** For turning cubics into quadratics. */
@@ -17,13 +17,13 @@ interface OutlineSettings {
  * A sink that keeps one kind of curve, on the grid. It rounds absolute coordinates, because
  * opentype.js rounds each step between them and so lets errors add up.
  */
-export class Outline implements PathSink {
+export class GridSink implements PathSink {
   readonly commands: PathCommand[] = [];
-  readonly #settings: OutlineSettings;
+  readonly #settings: SinkSettings;
   /** The current point before rounding. */
   #exact: [number, number] = [0, 0];
 
-  constructor(settings: OutlineSettings) {
+  constructor(settings: SinkSettings) {
     this.#settings = settings;
   }
 

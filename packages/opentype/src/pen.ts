@@ -7,7 +7,7 @@ import {
   type GridSettings,
   gridSettings,
 } from "@bezarc/core/internal";
-import { Outline } from "./grid-sink.js";
+import { GridSink } from "./grid-sink.js";
 import { createPath } from "./library.js";
 import type { GlyphPath } from "./types.js";
 
@@ -20,7 +20,7 @@ export interface GlyphOptions extends GridOptions, PenOptions {}
  * that they are drawn in.
  */
 export class GlyphPen extends Pen {
-  readonly #outline: Outline;
+  readonly #outline: GridSink;
   readonly #settings: GridSettings;
   readonly #bends = new WeakMap<Bend, ReturnType<typeof bendOnGrid>>();
 
@@ -29,7 +29,7 @@ export class GlyphPen extends Pen {
     const settings = gridSettings(options)();
     const { grid, fit, tolerance } = settings;
     const { degree, pieces } = fit;
-    const outline = new Outline({ degree, grid, tolerance, keepEmpty: pieces !== undefined });
+    const outline = new GridSink({ degree, grid, tolerance, keepEmpty: pieces !== undefined });
     super(outline, { degree, pieces, smoothing: options.smoothing });
     this.#outline = outline;
     this.#settings = settings;

@@ -3,7 +3,7 @@ import { piecesOf } from "@bezarc/core/adapter";
 import { asUsage, UsageError } from "../errors.js";
 import { figure, percent, table } from "../terminal.js";
 
-interface Flags extends Options {
+interface ArcFlags extends Options {
   sweep: number;
   start: number;
   radius: number;
@@ -13,7 +13,7 @@ interface Flags extends Options {
 const NAMES = ["quadratic", "cubic", "quartic"];
 const radians = (degrees: number) => (degrees / 180) * Math.PI;
 
-export function run({ sweep, start, radius, json, ...options }: Flags): void {
+export function run({ sweep, start, radius, json, ...options }: ArcFlags): void {
   if (sweep === 0 || radius === 0) throw new UsageError("--sweep and --radius must not be 0");
   const angles = { start: radians(start), sweep: radians(sweep) };
   const arc = asUsage(() => centerArc({ center: { x: 0, y: 0 }, radius, ...angles }));

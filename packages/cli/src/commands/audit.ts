@@ -14,7 +14,7 @@ import { openFont } from "./audit/font.js";
 import { degreesOf, instanceOf, placeOf, shareOf, textOf } from "./audit/text.js";
 import { checkOutside, checkProofName } from "./proof/target.js";
 
-interface Flags {
+interface AuditFlags {
   top: number;
   json?: boolean;
   html?: string;
@@ -23,7 +23,7 @@ interface Flags {
   face?: string;
 }
 
-function checkFlags(path: string, { top, json, html, maxKink = 0, maxJump = 0, face }: Flags) {
+function checkFlags(path: string, { top, json, html, maxKink = 0, maxJump = 0, face }: AuditFlags) {
   if (!(Number.isInteger(top) && top >= 0)) {
     throw new UsageError(`--top must be a whole number, not ${top}`);
   }
@@ -37,7 +37,7 @@ function checkFlags(path: string, { top, json, html, maxKink = 0, maxJump = 0, f
   if (html !== undefined) checkProofName(html, [path]);
 }
 
-async function open(path: string, { face, html }: Flags) {
+async function open(path: string, { face, html }: AuditFlags) {
   if (!isFontSource(path)) {
     return openFont(path, face).catch((error: unknown) => {
       throw error instanceof UsageError ? error : about(path, error);
@@ -65,7 +65,7 @@ function auditProgress(): (done: number, total: number) => void {
 }
 
 /** The tables rank by what shows, so they need not hold what exceeds a limit. These lines do. */
-function excesses({ kinks, instanceKinks, jumps }: FontAudit, flags: Flags): string[] {
+function excesses({ kinks, instanceKinks, jumps }: FontAudit, flags: AuditFlags): string[] {
   const { maxKink = Infinity, maxJump = Infinity, top } = flags;
   const wide = [...kinks, ...instanceKinks]
     .filter(({ degrees }) => degrees > maxKink)
@@ -82,7 +82,7 @@ function excesses({ kinks, instanceKinks, jumps }: FontAudit, flags: Flags): str
   return lines;
 }
 
-export async function run(path: string, flags: Flags): Promise<void> {
+export async function run(path: string, flags: AuditFlags): Promise<void> {
   checkFlags(path, flags);
   const { top, json, html, maxKink, maxJump } = flags;
   const { font, notes } = await open(path, flags);

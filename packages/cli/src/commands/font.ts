@@ -7,7 +7,7 @@ import {
 import { compileLeast } from "../engine.js";
 import { about, describe, UsageError } from "../errors.js";
 import { checkNotInputs } from "../io/destination.js";
-import { type Output, writeFiles } from "../io/write.js";
+import { type OutputFile, writeFiles } from "../io/write.js";
 import { counted, figure, progress, say } from "../terminal.js";
 import { readIcons } from "./font/icons.js";
 import { readMap } from "./font/map.js";
@@ -16,7 +16,7 @@ import { outputsOf } from "./font/outputs.js";
 import { sideFile, textOf } from "./font/side-files.js";
 import { onThreads } from "./font/threads.js";
 
-interface Flags extends IconFontOptions {
+interface FontFlags extends IconFontOptions {
   output: string[];
   types?: boolean;
   threads?: number;
@@ -33,7 +33,7 @@ async function styleOf(flag: string | undefined): Promise<string | undefined> {
   });
 }
 
-export async function run(folder: string, flags: Flags): Promise<void> {
+export async function run(folder: string, flags: FontFlags): Promise<void> {
   const { output, types, threads, verbose, ...options } = flags;
   const { name, formats, fileNames, beside } = outputsOf(output);
   const style = await styleOf(options.style);
@@ -75,7 +75,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   // The map goes first: it may be ahead of the font, but never behind.
   await writeFiles([
     ...map.outputs(built),
-    ...built.fonts.map(({ bytes }, i): Output => [output[i], bytes]),
+    ...built.fonts.map(({ bytes }, i): OutputFile => [output[i], bytes]),
     ...(await sideFile(beside(".css"), built.css)),
     ...(await sideFile(beside(".html"), built.html)),
     ...(types ? await sideFile(beside(".ts"), built.ts) : []),

@@ -24,7 +24,7 @@ export interface ReshapeFlags
   verbose?: boolean;
 }
 
-interface Operation {
+interface Reshaping {
   /** What it treats. */
   noun: string;
   /** If so, masters that it treats one by one no longer match. */
@@ -39,7 +39,7 @@ interface Operation {
 
 type Tally = Partial<Record<"files" | "fonts" | "treated" | "glyphs" | "left", number>>;
 
-function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Operation): void {
+function checkFlags(inputs: string[], flags: ReshapeFlags, operation: Reshaping): void {
   const { precision, units, only, glyphs, grid } = flags;
   const refuse = (unused: object, kind: string) => {
     const [name] = Object.entries(unused).find(([, value]) => value !== undefined) ?? [];
@@ -68,7 +68,7 @@ function summary(tallies: Tally[], noun: string): string {
 export async function reshape(
   inputs: string[],
   flags: ReshapeFlags,
-  operation: Operation,
+  operation: Reshaping,
 ): Promise<void> {
   const { precision, glyphs, grid, verbose = false } = flags;
   asUsage(() => checkFlags(inputs, flags, operation));

@@ -7,12 +7,12 @@ import { sayAbout } from "../terminal.js";
 import { nameOf } from "./batch.js";
 import type { Job } from "./jobs.js";
 
-type Edit = (text: string, onWarning: (warning: Warning) => void) => string;
+type SvgEdit = (text: string, onWarning: (warning: Warning) => void) => string;
 
 const isZipName = (path: string) => /z$/i.test(path);
 
 /** Reads an SVG file, and writes its edited text in the form that it came in. */
-export async function editSvgFile({ input, output }: Job, edit: Edit): Promise<void> {
+export async function editSvgFile({ input, output }: Job, edit: SvgEdit): Promise<void> {
   const file = decode(await readBytes(input));
   const text = edit(file.text, (warning) => sayAbout(nameOf(input), warning, "warning"));
   if (output === input && output !== "-" && text === file.text) return;

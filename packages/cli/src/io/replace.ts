@@ -23,7 +23,7 @@ export interface Cleanup {
 }
 
 /** Puts the new content in place. It is undoable if a later step may still fail. */
-type Step = (undoable: boolean) => void;
+type PutInPlace = (undoable: boolean) => void;
 
 const REFUSALS = ["EACCES", "EPERM", "EBUSY", "EXDEV", "EINVAL", "ENOTSUP", "EROFS"];
 
@@ -52,7 +52,7 @@ function copyAttributes({ uid, gid, mode }: BigIntStats, file: string): void {
 }
 
 /** Writes the content beside its target, and gives the step that puts it in place. */
-export function stage(path: string, content: Uint8Array | string, cleanup: Cleanup): Step {
+export function stage(path: string, content: Uint8Array | string, cleanup: Cleanup): PutInPlace {
   const target = destinationOf(path);
   const existing = statSync(target, { bigint: true, throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new Error("it is a folder");

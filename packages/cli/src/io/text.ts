@@ -1,10 +1,10 @@
 /** Text files as people save them, zipped or not, and the way back to the same form. */
 import { gunzipSync, gzipSync } from "node:zlib";
-import { bytesOf, decodeText, type Text } from "@bezarc/font-sources/internal";
+import { bytesOf, decodeText, type EncodedText } from "@bezarc/font-sources/internal";
 import { about } from "../errors.js";
 import { MOST_BYTES, tooLarge } from "./read.js";
 
-interface TextFile extends Text {
+interface TextFile extends EncodedText {
   gzipped: boolean;
 }
 

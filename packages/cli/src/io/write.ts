@@ -4,7 +4,7 @@ import { isStream, placeOf } from "./destination.js";
 import { type Cleanup, stage } from "./replace.js";
 import { writeStream } from "./stream.js";
 
-export type Output = [path: string, content: Uint8Array | string];
+export type OutputFile = [path: string, content: Uint8Array | string];
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -16,7 +16,7 @@ function naming<T>(path: string, step: () => T): T {
   }
 }
 
-function checkDistinct(files: Output[]): void {
+function checkDistinct(files: OutputFile[]): void {
   const paths = new Map<string, string>();
   for (const [path] of files) {
     const place = placeOf(path);
@@ -36,7 +36,7 @@ function tidy(steps: (() => void)[]): void {
   }
 }
 
-function replaceAll(files: Output[]): void {
+function replaceAll(files: OutputFile[]): void {
   const cleanup: Cleanup = { onFailure: [], always: [] };
   try {
     const steps = files.map(([path, content]) => naming(path, () => stage(path, content, cleanup)));
@@ -71,7 +71,7 @@ export async function uninterrupted<T>(work: () => T): Promise<T> {
  * Writes all the files or none, through any links, and makes their folders. "-" is standard output.
  * @throws if two outputs are one file.
  */
-export async function writeFiles(outputs: Output[]): Promise<void> {
+export async function writeFiles(outputs: OutputFile[]): Promise<void> {
   const streams = new Set(outputs.filter(([path]) => path === "-" || isStream(path)));
   const files = outputs.filter((output) => !streams.has(output));
   checkDistinct(files);

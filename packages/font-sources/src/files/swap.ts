@@ -4,7 +4,7 @@ import { located } from "./errors.js";
 import { isFolder, isWithin, makeFolder, spareBeside } from "./paths.js";
 
 /** A file or folder to put in place, and what makes it at a path that it is given. */
-export type Entry = [target: string, make: (path: string) => void];
+export type Replacement = [target: string, make: (path: string) => void];
 
 const remove = (path: string) => rmSync(path, { recursive: true, force: true });
 
@@ -29,7 +29,7 @@ export function checkTarget(
 }
 
 /** Puts all the entries in place or none. Each is made beside its target, and then renamed. */
-export function swapIn(entries: Entry[]): void {
+export function swapIn(entries: Replacement[]): void {
   const undo: (() => void)[] = [];
   const rename = (from: string, to: string) => {
     renameSync(from, to);

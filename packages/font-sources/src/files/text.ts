@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
 import { malformed } from "./errors.js";
 
-export interface Text {
+export interface EncodedText {
   /** With its byte-order mark, if it had one. */
   text: string;
   encoding: string;
@@ -35,14 +35,14 @@ function encodingOf(bytes: Buffer): string {
   throw malformed(`The declared encoding ${declared} is unknown`, { line: 1 });
 }
 
-export const bytesOf = ({ text, encoding }: Text): Buffer =>
+export const bytesOf = ({ text, encoding }: EncodedText): Buffer =>
   encoding === "UTF-8" ? Buffer.from(text) : iconv().encode(text, encoding, { addBOM: false });
 
 /**
  * @param advice What to do about bytes that are not valid.
  * @throws an error with a `line` if the text could not be written back byte for byte.
  */
-export function decodeText(bytes: Buffer, advice = "Save it as UTF-8"): Text {
+export function decodeText(bytes: Buffer, advice = "Save it as UTF-8"): EncodedText {
   const encoding = encodingOf(bytes);
   if (encoding === "UTF-8" && isUtf8(bytes)) return { text: bytes.toString(), encoding };
   const decoded = (part: Buffer) => iconv().decode(part, encoding, { stripBOM: false });
@@ -54,7 +54,7 @@ export function decodeText(bytes: Buffer, advice = "Save it as UTF-8"): Text {
   throw malformed(`The file is not valid ${encoding}. ${advice}`, { line });
 }
 
-export function readText(path: string, mostMebibytes = 32): Text {
+export function readText(path: string, mostMebibytes = 32): EncodedText {
   const stats = statSync(path, { throwIfNoEntry: false });
   // Opening a pipe would wait for ever.
   if (!stats?.isFile()) throw new Error(stats ? "It is not a file" : "There is no such file");

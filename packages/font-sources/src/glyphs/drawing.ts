@@ -1,7 +1,7 @@
 /** One layer of a glyph, with the values that its shapes came from. */
 import type { Matrix } from "@bezarc/core";
 import { compose } from "@bezarc/core/adapter";
-import type { Anchor, Component, Drawing } from "../family.js";
+import type { Anchor, Component, SourceDrawing } from "../family.js";
 import { malformed } from "../files/errors.js";
 import { checkPointCount, readContour } from "../read-contours.js";
 import type { Font, PlistFile, StoredGlyph } from "./font.js";
@@ -11,7 +11,7 @@ import type { Value } from "./plist.js";
 import { isSmart } from "./roles.js";
 import { get, listAt, numberAt, numbersAt, partsOf, stringAt } from "./values.js";
 
-export interface GlyphsDrawing extends Drawing {
+export interface GlyphsDrawing extends SourceDrawing {
   source: PlistFile;
   dict: Value;
   /** The list that hints count in: paths in format 2, and in format 3 components too. */

@@ -7,9 +7,9 @@ import {
   spliced,
   type TextRange,
 } from "../files/splice.js";
-import type { Entry, Value } from "./plist.js";
+import type { PlistEntry, Value } from "./plist.js";
 
-export class Editor {
+export class PlistEditor {
   readonly #lineEnd: string;
 
   constructor(readonly text: string) {
@@ -32,7 +32,7 @@ export class Editor {
 
   /** Gives a key a value. A new key takes its place in the alphabet. */
   set(dict: Value, key: string, text: string): Splice {
-    const entries = dict.entries as Map<string, Entry>;
+    const entries = dict.entries as Map<string, PlistEntry>;
     const old = entries.get(key)?.value;
     if (old) return { start: old.start, end: old.end, text };
     const at = [...entries].findLast(([other]) => other < key)?.[1].end ?? dict.start + 1;

@@ -1,6 +1,6 @@
 /** A Glyphs file or package as a `Family`. */
 import { anchorsToKeep, type Bases } from "../anchors.js";
-import type { Drawing, Family, Layer, OpenMaster } from "../family.js";
+import type { Family, Layer, OpenMaster, SourceDrawing } from "../family.js";
 import { naming } from "../files/errors.js";
 import { copyFont } from "./copy.js";
 import { readDrawing } from "./drawing.js";
@@ -46,8 +46,8 @@ export function openGlyphs(path: string): Family {
     }
   }
 
-  const basesOf = new WeakMap<Drawing, Bases>();
-  function read(name: string, role: Role): Drawing {
+  const basesOf = new WeakMap<SourceDrawing, Bases>();
+  function read(name: string, role: Role): SourceDrawing {
     const glyph = font.glyphs.get(name) as StoredGlyph;
     const drawing = naming(glyph.file.path, () => readDrawing(font, glyph, role.dict));
     basesOf.set(drawing, (base) => find(base, masterNameOf(role), role.rule, role.colour));

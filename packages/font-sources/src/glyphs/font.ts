@@ -2,13 +2,13 @@
 import { readdirSync } from "node:fs";
 import { malformed, naming } from "../files/errors.js";
 import { Folder, isFolder } from "../files/paths.js";
-import { readText, type Text } from "../files/text.js";
+import { type EncodedText, readText } from "../files/text.js";
 import { parsePlist, type Value } from "./plist.js";
 import { get, listAt, numberAt, stringAt } from "./values.js";
 
 const MOST_MEBIBYTES = 256;
 
-export interface PlistFile extends Text {
+export interface PlistFile extends EncodedText {
   path: string;
   root: Value;
 }

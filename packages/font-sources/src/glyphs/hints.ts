@@ -14,7 +14,7 @@ const ATTACHED = /^(corner|cap|brush|segment|1[6-9])$/i;
 const SPANNING = /^(cap|segment|17|19)$/i;
 
 /** The points of each shape, in a UFO's order. A component has none. */
-type Shapes = SourcePoint[][];
+type PointLists = SourcePoint[][];
 type Line = [Point, Point];
 
 const typeOf = (hint: Value) => get(hint, "type")?.text ?? "";
@@ -40,7 +40,7 @@ export function heldNodes(
   return onward.slice(0, SPANNING.test(type) ? 2 : 1);
 }
 
-export const attachedNodes = (layer: Value, shapes: Shapes): SourcePoint[] =>
+export const attachedNodes = (layer: Value, shapes: PointLists): SourcePoint[] =>
   listAt(layer, "hints").flatMap((hint) => {
     const [shape, node] = indicesOf(get(hint, "origin")) ?? [];
     return heldNodes(typeOf(hint), shapes[shape], node);
@@ -63,7 +63,7 @@ const runsAcross = (line: Line, other: Line, at: Point) =>
   Math.abs(beside(line, at)) <= distance(...line);
 
 /** Gives the new indices for old ones, or undefined if nothing is left that the hint could hang on. */
-function follower(before: Shapes, after: Shapes) {
+function follower(before: PointLists, after: PointLists) {
   const [olds, news] = [before, after].map((shapes) => shapes.map(inStoredOrder));
   const all = news.flatMap((points, path) =>
     points.map((point, node) => ({ ...point, indices: [path, node] })),
@@ -102,7 +102,11 @@ function follower(before: Shapes, after: Shapes) {
 }
 
 /** The edits that keep a layer's hints true, or undefined if none can. */
-export function renumberedHints(layer: Value, before: Shapes, after: Shapes): Splice[] | undefined {
+export function renumberedHints(
+  layer: Value,
+  before: PointLists,
+  after: PointLists,
+): Splice[] | undefined {
   const hints = listAt(layer, "hints");
   const isAlike = (points: SourcePoint[], i: number) =>
     points.length === after[i]?.length &&

@@ -14,11 +14,11 @@ export interface Value extends TextRange {
   /** Of a list. */
   items?: Value[];
   /** Of a dictionary. */
-  entries?: Map<string, Entry>;
+  entries?: Map<string, PlistEntry>;
 }
 
 /** It spans from its key to its semicolon. */
-export interface Entry extends TextRange {
+export interface PlistEntry extends TextRange {
   value: Value;
 }
 
@@ -78,8 +78,8 @@ class Parser {
     return items;
   }
 
-  #entries(depth: number): Map<string, Entry> {
-    const entries = new Map<string, Entry>();
+  #entries(depth: number): Map<string, PlistEntry> {
+    const entries = new Map<string, PlistEntry>();
     this.at++;
     while (!this.#takes("}")) {
       const start = this.at;
@@ -96,7 +96,7 @@ class Parser {
     if (this.#isPassing || this.#next() !== "(") return this.value(depth);
     const held = this.#held;
     this.#isPassing = true;
-    const value = new Outlines(this.text, this.value(depth));
+    const value = new LazyList(this.text, this.value(depth));
     this.#isPassing = false;
     this.#held = held + 1;
     return value;
@@ -160,7 +160,7 @@ class Parser {
   }
 }
 
-class Outlines implements Value {
+class LazyList implements Value {
   readonly start: number;
   readonly end: number;
   readonly line: number;

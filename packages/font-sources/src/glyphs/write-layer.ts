@@ -3,7 +3,7 @@ import type { Anchor, Redrawing } from "../family.js";
 import type { Splice } from "../files/splice.js";
 import { nearestTo, type SourcePoint } from "../read-contours.js";
 import type { GlyphsDrawing } from "./drawing.js";
-import { type Editor, stringText } from "./editor.js";
+import { type PlistEditor, stringText } from "./editor.js";
 import type { Font } from "./font.js";
 import { renumberedHints } from "./hints.js";
 import { inStoredOrder, nodeText, numberText, type StoredNode, storedOf } from "./nodes.js";
@@ -11,7 +11,7 @@ import type { Value } from "./plist.js";
 import { listAt } from "./values.js";
 
 /** A shape as it will be, and the old one whose other keys it takes. */
-interface Shape {
+interface NewShape {
   dict: Value | undefined;
   points: SourcePoint[];
 }
@@ -31,7 +31,12 @@ function restsOf(before: SourcePoint[], after: SourcePoint[]): Map<SourcePoint, 
   return rests;
 }
 
-function anchorSplices(editor: Editor, layer: Value, anchors: Anchor[], format: Font["format"]) {
+function anchorSplices(
+  editor: PlistEditor,
+  layer: Value,
+  anchors: Anchor[],
+  format: Font["format"],
+) {
   if (anchors.length === 0) return [];
   const olds = listAt(layer, "anchors");
   const added = anchors.map((anchor) => {
@@ -47,7 +52,7 @@ function anchorSplices(editor: Editor, layer: Value, anchors: Anchor[], format: 
 
 /** The edits, or the reason why the layer must stay as it is. */
 export function layerSplices(
-  editor: Editor,
+  editor: PlistEditor,
   format: Font["format"],
   redrawing: Redrawing,
   anchors: Anchor[],
@@ -59,7 +64,7 @@ export function layerSplices(
   const listsOf = new Map(pathDicts.map((dict, i) => [dict, contours[i]]));
   const gone = new Set(drawnOut.map((index) => componentDicts[index]));
   const before = shapes.map((dict) => pointsOf.get(dict) ?? []);
-  const after: Shape[] = [
+  const after: NewShape[] = [
     ...shapes.flatMap((dict, i) =>
       gone.has(dict) ? [] : (listsOf.get(dict) ?? [before[i]]).map((points) => ({ dict, points })),
     ),
@@ -85,7 +90,7 @@ export function layerSplices(
   // Glyphs would align a component anew once the one that it was aligned to is gone.
   const componentText = (dict: Value) =>
     editor.source(dict, ...(gone.size > 0 ? [editor.set(dict, "alignment", "-1")] : []));
-  const shapeText = ({ dict, points }: Shape) => {
+  const shapeText = ({ dict, points }: NewShape) => {
     if (dict && points.length === 0)
       return componentDicts.includes(dict) ? componentText(dict) : editor.source(dict);
     const nodes = inStoredOrder(points).map(textOf);

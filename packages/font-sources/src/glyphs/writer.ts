@@ -7,7 +7,7 @@ import { type Splice, spliced } from "../files/splice.js";
 import { bytesOf } from "../files/text.js";
 import type { SourceEdit } from "../types.js";
 import type { GlyphsDrawing } from "./drawing.js";
-import { Editor } from "./editor.js";
+import { PlistEditor } from "./editor.js";
 import type { Font, PlistFile } from "./font.js";
 import { layerSplices } from "./write-layer.js";
 
@@ -17,7 +17,7 @@ export function glyphsWriter(format: Font["format"], anchorsFor: AnchorKeeper): 
     add(redrawings) {
       // All the layers of a glyph are in one file.
       const { source } = redrawings[0].drawing as GlyphsDrawing;
-      const editor = new Editor(source.text);
+      const editor = new PlistEditor(source.text);
       const layers = redrawings.map((redrawing) => {
         const anchors = anchorsFor(redrawing);
         if (typeof anchors === "string") return anchors;

@@ -4,7 +4,7 @@ import { basename, isAbsolute, join, posix, resolve } from "node:path";
 import { copyFolder } from "../files/copy-folder.js";
 import { isFolder, placeOf } from "../files/paths.js";
 import { spliced } from "../files/splice.js";
-import { checkTarget, type Entry, swapIn } from "../files/swap.js";
+import { checkTarget, type Replacement, swapIn } from "../files/swap.js";
 import { bytesOf } from "../files/text.js";
 import type { FontSources, SourceEdit } from "../types.js";
 import type { Designspace } from "./designspace.js";
@@ -71,7 +71,7 @@ export function copySources(
   const inputs = [path, ...masters.map(({ ufo }) => ufo)].map(placeOf);
 
   const warnings = [...names.keys()].flatMap(includeWarnings);
-  const entries = [...names].map(([ufo, name]): Entry => {
+  const entries = [...names].map(([ufo, name]): Replacement => {
     const target = placeOf(join(output, name));
     checkTarget(target, inputs, UFO);
     return [target, (copy) => warnings.push(...copyFolder(ufo, copy, changes, UFO.noun))];

@@ -1,17 +1,17 @@
 import { dirname, isAbsolute, join } from "node:path";
 import type { Position } from "../family.js";
 import { malformed } from "../files/errors.js";
-import { childrenOf, type Element, numberIn, readXml, type XmlFile } from "./xml.js";
+import { childrenOf, numberIn, readXml, type XmlElement, type XmlFile } from "./xml.js";
 
 const MOST_SOURCES = 1024;
 
-export interface Source {
+export interface DesignSource {
   /** As the document gives it. */
   filename: string;
   /** From where the document's own path starts. */
   path: string;
   layer: string | undefined;
-  element: Element;
+  element: XmlElement;
   /** Its name and its style's, as far as the document gives them. */
   aliases: string[];
   /** On the axes that are continuous. */
@@ -23,11 +23,11 @@ export interface Source {
 
 export interface Designspace {
   xml: XmlFile;
-  sources: Source[];
+  sources: DesignSource[];
 }
 
 /** The value of a source on an axis, in design units. */
-function valueOn(axis: Element, source: Element): number {
+function valueOn(axis: XmlElement, source: XmlElement): number {
   const dimensions = childrenOf(source, "location").flatMap((location) =>
     childrenOf(location, "dimension"),
   );
@@ -42,9 +42,9 @@ function valueOn(axis: Element, source: Element): number {
 }
 
 function placesOf(
-  root: Element,
-  sources: Element[],
-): Pick<Source, "location" | "position" | "group">[] {
+  root: XmlElement,
+  sources: XmlElement[],
+): Pick<DesignSource, "location" | "position" | "group">[] {
   const axes = childrenOf(root, "axes")
     .flatMap((all) => childrenOf(all, "axis"))
     .map((axis) => {
@@ -68,7 +68,7 @@ function placesOf(
   }));
 }
 
-function sourceOf(element: Element, folder: string) {
+function sourceOf(element: XmlElement, folder: string) {
   const { filename: given, layer, name, stylename } = element.attributes;
   if (!given) throw malformed("<source> has no filename", element);
   const filename = given.replaceAll("\\", "/");

@@ -2,16 +2,16 @@
 import { basename, extname, join, resolve } from "node:path";
 import { groupBy } from "@bezarc/core/internal";
 import { anchorsToKeep, type Bases } from "../anchors.js";
-import type { Drawing, Family, Layer, OpenMaster } from "../family.js";
+import type { Family, Layer, OpenMaster, SourceDrawing } from "../family.js";
 import { located } from "../files/errors.js";
 import { realPathOf } from "../files/paths.js";
 import { copySources } from "./copy.js";
-import { type Designspace, readDesignspace, type Source } from "./designspace.js";
+import { type DesignSource, type Designspace, readDesignspace } from "./designspace.js";
 import { type Glif, readGlif } from "./glif.js";
 import { DEFAULT_FOLDER, glyphFilesOf, openUfo, type Ufo } from "./ufo.js";
 import { ufoWriter } from "./writer.js";
 
-type Placed = Pick<Source, "aliases" | "position" | "location" | "group">;
+type Placed = Pick<DesignSource, "aliases" | "position" | "location" | "group">;
 
 interface UfoMaster extends OpenMaster, Placed {
   glyph(name: string): Glif | undefined;
@@ -97,7 +97,7 @@ function familyOf(path: string, masters: UfoMaster[], designspace?: Designspace)
     return readers.get(key);
   };
 
-  const anchorBases = new WeakMap<Drawing, Bases>();
+  const anchorBases = new WeakMap<SourceDrawing, Bases>();
 
   /** A glyph's layers in one master, each with the key of its set. */
   function layersIn(master: UfoMaster, glyph: string): (Layer & { set: string })[] {
@@ -106,7 +106,7 @@ function familyOf(path: string, masters: UfoMaster[], designspace?: Designspace)
     const { name, position, location, group, source, sparse } = master;
     if (source.filters.some((filter) => /^propagate ?anchors$/i.test(filter)))
       anchorBases.set(glif, master.glyph);
-    const layerOf = (drawing: Drawing, base: Layer["base"], colour?: string) => ({
+    const layerOf = (drawing: SourceDrawing, base: Layer["base"], colour?: string) => ({
       master,
       name: colour ? `${name}, layer ${colour}` : name,
       position,

@@ -1,40 +1,40 @@
 /** A glyph's file, with the elements that its points came from. */
-import type { Anchor, Component, Drawing } from "../family.js";
+import type { Anchor, Component, SourceDrawing } from "../family.js";
 import { malformed, naming } from "../files/errors.js";
 import { coordinateIn } from "../files/numbers.js";
 import { checkPointCount, POINT_TYPES, readContour, type SourcePoint } from "../read-contours.js";
 import { type Reference, referencesIn } from "./indices.js";
 import { colourLayersIn } from "./ufo.js";
-import { childrenOf, type Element, numberIn, readXml, type XmlFile } from "./xml.js";
+import { childrenOf, numberIn, readXml, type XmlElement, type XmlFile } from "./xml.js";
 
 /** Such as public.postscript.hints, public.truetype.instructions and com.fontlab.hintData. */
 const HINT_KEY = /hint|truetype\.instructions|ttprogram|\.tth$/i;
 
-export interface Glif extends Drawing {
+export interface Glif extends SourceDrawing {
   xml: XmlFile;
-  outline: Element | undefined;
-  contourElements: Element[];
-  componentElements: Element[];
+  outline: XmlElement | undefined;
+  contourElements: XmlElement[];
+  componentElements: XmlElement[];
   /** The dictionary of its lib, and what in there counts points. */
-  lib: Element | undefined;
+  lib: XmlElement | undefined;
   references: Reference[];
   /** The layers that draw it in colour, if it names its own. */
   colourLayers: string[] | undefined;
 }
 
-function coordinate(element: Element, axis: "x" | "y"): number {
+function coordinate(element: XmlElement, axis: "x" | "y"): number {
   const text = element.attributes[axis];
   if (text === undefined) throw malformed(`<${element.name}> has no ${axis}`, element);
   return coordinateIn(text, axis, element);
 }
 
-const anchorOf = (element: Element): Anchor => ({
+const anchorOf = (element: XmlElement): Anchor => ({
   name: element.attributes.name ?? "",
   x: coordinate(element, "x"),
   y: coordinate(element, "y"),
 });
 
-function pointOf(element: Element): SourcePoint {
+function pointOf(element: XmlElement): SourcePoint {
   const { type: given = "offcurve", smooth = "no" } = element.attributes;
   const type = POINT_TYPES.find((each) => each === given);
   if (!type) throw malformed(`A point cannot have the type "${given}"`, element);
@@ -45,13 +45,13 @@ function pointOf(element: Element): SourcePoint {
   return { x, y, type, smooth: smooth === "yes", stored: element };
 }
 
-function unicodeOf(element: Element): number {
+function unicodeOf(element: XmlElement): number {
   const { hex = "" } = element.attributes;
   if (/^\s*(0x)?[\da-f]{1,8}\s*$/i.test(hex)) return Number.parseInt(hex, 16);
   throw malformed(`hex must be a code point, not "${hex}"`, element);
 }
 
-function componentOf(element: Element): Component {
+function componentOf(element: XmlElement): Component {
   const number = (name: string, usual: string) =>
     numberIn(element.attributes[name] ?? usual, name, element);
   const matrix = [
@@ -66,14 +66,14 @@ function componentOf(element: Element): Component {
 }
 
 function contoursOf(
-  outline: Element | undefined,
+  outline: XmlElement | undefined,
   oldFormat: boolean,
-): Pick<Glif, "contours" | "contourElements"> & { oldAnchors: Element[] } {
+): Pick<Glif, "contours" | "contourElements"> & { oldAnchors: XmlElement[] } {
   const all = childrenOf(outline, "contour");
   const lists = all.map((contour) => childrenOf(contour, "point"));
   checkPointCount(lists);
   // UFO 2 stores an anchor as a contour of one named point.
-  const isAnchor = ([{ attributes }, next]: Element[]) =>
+  const isAnchor = ([{ attributes }, next]: XmlElement[]) =>
     oldFormat && !next && attributes.type === "move" && attributes.name !== undefined;
   const drawn = [...all.keys()].filter((i) => lists[i].length > 0 && !isAnchor(lists[i]));
   return {

@@ -8,7 +8,7 @@ import { HINT_PLACES, heldNodes } from "../glyphs/hints.js";
 import { inStoredOrder } from "../glyphs/nodes.js";
 import type { ReadContour, SourcePoint } from "../read-contours.js";
 import { entriesOf, entryOf } from "./plist.js";
-import type { Element } from "./xml.js";
+import type { XmlElement } from "./xml.js";
 
 const HINTS = "com.schriftgestaltung.hints";
 const NODE_DATA = /^(com\.schriftgestaltung\.Glyphs\.nodeUserData)\.(\d+)\.(\d+)$/;
@@ -23,19 +23,19 @@ export interface Reference {
   renumbered(path: number, node: number): Splice[];
 }
 
-const retyped = ({ name, start, end }: Element, text: string | number): Splice => ({
+const retyped = ({ name, start, end }: XmlElement, text: string | number): Splice => ({
   start,
   end,
   text: `<${name}>${text}</${name}>`,
 });
 
 /** The place among the shapes of each contour. Glyphs counts components too, where they come first. */
-function shapeIndices(lib: Element, count: number): number[] {
+function shapeIndices(lib: XmlElement, count: number): number[] {
   const order = entryOf(lib, SHAPE_ORDER)?.text ?? "P".repeat(count);
   return [...order].flatMap((kind, i) => (kind === "P" ? i : []));
 }
 
-export function referencesIn(lib: Element | undefined, contours: ReadContour[]): Reference[] {
+export function referencesIn(lib: XmlElement | undefined, contours: ReadContour[]): Reference[] {
   if (!lib) return [];
   const pointAt = (contour: number, node: number) => {
     const { points, closed } = contours[contour] ?? { points: [] };
@@ -70,7 +70,7 @@ export function referencesIn(lib: Element | undefined, contours: ReadContour[]):
 
 /** The edits that keep a glyph's references true, or the reason why none can. */
 export function renumbering(
-  lib: Element | undefined,
+  lib: XmlElement | undefined,
   references: Reference[],
   redrawing: Redrawing,
 ): Splice[] | string {

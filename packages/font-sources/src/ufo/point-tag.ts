@@ -6,7 +6,7 @@ import { type Attribute, type Tag, textOf } from "./tag.js";
 const USUAL_ORDER = ["x", "y", "type", "smooth"];
 
 /** What the file's own points show of its style. */
-interface Style {
+interface PointStyle {
   /** The names in `USUAL_ORDER`, as the file has them. */
   order: string[];
   /** A node's tag. */
@@ -14,7 +14,7 @@ interface Style {
   spellsOffcurve: boolean;
 }
 
-export function styleOf(tags: Tag[]): Style {
+export function styleOf(tags: Tag[]): PointStyle {
   const namesIn = ({ attributes }: Tag) =>
     attributes.map(({ name }) => name).filter((name) => USUAL_ORDER.includes(name));
   const model = tags.reduce((a, b) => (namesIn(b).length > namesIn(a).length ? b : a));
@@ -38,7 +38,7 @@ function numberText(value: number): string {
 /** A point's tag: the old one with only what differs changed, or a new one like the file's others. */
 export function tagFor(
   point: SourcePoint,
-  style: Style,
+  style: PointStyle,
   old?: { point: SourcePoint; tag: Tag },
 ): Tag {
   const { order, model, spellsOffcurve } = style;
@@ -72,7 +72,7 @@ export function tagFor(
 }
 
 /** Gives the text of a new point. For speed, each kind is laid out once, with marks for its numbers. */
-export function newPointWriter(style: Style): (point: SourcePoint) => string {
+export function newPointWriter(style: PointStyle): (point: SourcePoint) => string {
   const templates = new Map<string, string[]>();
   const marks = { x: 1111, y: 2222 };
   return (point) => {

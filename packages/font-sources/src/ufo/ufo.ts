@@ -2,7 +2,7 @@
 import { malformed } from "../files/errors.js";
 import { Folder, isPlainName } from "../files/paths.js";
 import { arrayIn, dictIn, entryOf, readPlist, stringIn } from "./plist.js";
-import { type Element, numberIn } from "./xml.js";
+import { numberIn, type XmlElement } from "./xml.js";
 
 export const DEFAULT_FOLDER = "glyphs";
 
@@ -18,20 +18,20 @@ export interface Ufo {
   layers: Map<string, string>;
 }
 
-function fileNameIn(element: Element): string {
+function fileNameIn(element: XmlElement): string {
   const name = stringIn(element);
   if (isPlainName(name)) return name;
   throw malformed(`"${name}" is not a plain file name, and could lead outside the UFO`, element);
 }
 
-function versionIn(info: Element): number {
+function versionIn(info: XmlElement): number {
   const entry = dictIn(info).get("formatVersion");
   const version = numberIn(entry?.text, "formatVersion", entry ?? info);
   if (version === 2 || version === 3) return version;
   throw malformed(`Only UFO 2 and 3 can be read, not UFO ${version}`, entry ?? info);
 }
 
-function unitsPerEmIn(info: Element): number | undefined {
+function unitsPerEmIn(info: XmlElement): number | undefined {
   const entry = dictIn(info).get("unitsPerEm");
   if (!entry) return undefined;
   const units = numberIn(entry.text, "unitsPerEm", entry);
@@ -39,12 +39,12 @@ function unitsPerEmIn(info: Element): number | undefined {
   throw malformed(`unitsPerEm must be positive, not ${units}`, entry);
 }
 
-export const colourLayersIn = (lib: Element): string[] | undefined =>
+export const colourLayersIn = (lib: XmlElement): string[] | undefined =>
   entryOf(lib, "com.github.googlei18n.ufo2ft.colorLayerMapping")?.children.flatMap(
     ({ children }) => children[0]?.text ?? [],
   );
 
-const buildIn = (lib: Element) => ({
+const buildIn = (lib: XmlElement) => ({
   filters:
     entryOf(lib, "com.github.googlei18n.ufo2ft.filters")?.children.flatMap(
       (filter) => entryOf(filter, "name")?.text ?? [],
@@ -52,7 +52,7 @@ const buildIn = (lib: Element) => ({
   colourLayers: colourLayersIn(lib) ?? [],
 });
 
-function layerIn(pair: Element): [string, string] {
+function layerIn(pair: XmlElement): [string, string] {
   const [name, folder] = arrayIn(pair);
   if (!folder) throw malformed("A layer needs a name and a folder", pair);
   return [stringIn(name), fileNameIn(folder)];

@@ -5,14 +5,14 @@ import type { SourcePoint } from "../read-contours.js";
 import type { Glif } from "./glif.js";
 import { newPointWriter, styleOf, tagFor } from "./point-tag.js";
 import { attributeText, tagOf, textOf } from "./tag.js";
-import type { Element } from "./xml.js";
+import type { XmlElement } from "./xml.js";
 
 /** How many points on from its place a name looks for a new one. */
 const MOST_SHIFT = 64;
 /** The style of a glyph that has no point to show one. */
 const USUAL_POINT = '<point x="0" y="0" type="line" smooth="yes"/>';
 
-const elementOf = ({ stored }: SourcePoint) => stored as Element;
+const elementOf = ({ stored }: SourcePoint) => stored as XmlElement;
 
 export class ContourWriter {
   readonly #text: string;
@@ -133,11 +133,11 @@ export class ContourWriter {
     }
   }
 
-  #sourceOf({ start, end }: Element): string {
+  #sourceOf({ start, end }: XmlElement): string {
     return this.#text.slice(start, end);
   }
 
-  #spaceBefore(element: Element): string {
+  #spaceBefore(element: XmlElement): string {
     return spaceBefore(this.#text, element);
   }
 }

@@ -3,33 +3,33 @@ import { SaxesParser } from "saxes";
 import { malformed, naming } from "../files/errors.js";
 import { finiteNumber } from "../files/numbers.js";
 import type { TextRange } from "../files/splice.js";
-import { readText, type Text } from "../files/text.js";
+import { type EncodedText, readText } from "../files/text.js";
 
 const MOST_DEPTH = 256;
 const MOST_ELEMENTS = 500_000;
 
-export interface Element extends TextRange {
+export interface XmlElement extends TextRange {
   name: string;
   attributes: Record<string, string | undefined>;
-  children: Element[];
+  children: XmlElement[];
   text: string;
   line: number;
 }
 
-export interface XmlFile extends Text {
+export interface XmlFile extends EncodedText {
   path: string;
-  root: Element;
+  root: XmlElement;
 }
 
-function parse(text: string): Element {
+function parse(text: string): XmlElement {
   // Editors leave space before the declaration and end marks after the root, which XML forbids.
   const first = text.search(/\S|$/);
   let last = text.length;
   while (last > first && text.charCodeAt(last - 1) <= 32) last--;
   const linesBefore = text.slice(0, first).split("\n").length - 1;
   const parser = new SaxesParser();
-  const open: Element[] = [];
-  let root: Element | undefined;
+  const open: XmlElement[] = [];
+  let root: XmlElement | undefined;
   let count = 0;
 
   parser.on("error", ({ message }) => {
@@ -51,7 +51,7 @@ function parse(text: string): Element {
     open.push(element);
   });
   parser.on("closetag", () => {
-    root = open.pop() as Element;
+    root = open.pop() as XmlElement;
     root.end = parser.position + first;
   });
   const addText = (content: string) => {
@@ -61,7 +61,7 @@ function parse(text: string): Element {
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.write(text.slice(first, last)).close();
-  return root as Element;
+  return root as XmlElement;
 }
 
 /** Reads a file with a given root element. Errors, those of `read` too, name the file. */
@@ -76,11 +76,11 @@ export function readXml<T>(path: string, rootName: string, read: (file: XmlFile)
   });
 }
 
-export const childrenOf = (parent: Element | undefined, name: string): Element[] =>
+export const childrenOf = (parent: XmlElement | undefined, name: string): XmlElement[] =>
   parent?.children.filter((child) => child.name === name) ?? [];
 
 /** @param what How an error calls the value. */
-export function numberIn(value: string | undefined, what: string, element: Element): number {
+export function numberIn(value: string | undefined, what: string, element: XmlElement): number {
   if (value === undefined) throw malformed(`<${element.name}> has no ${what}`, element);
   return finiteNumber(value, what, element);
 }

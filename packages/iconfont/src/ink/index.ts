@@ -1,9 +1,9 @@
 /** Decides what part of a picture is ink, since a glyph has one colour, and what part is faint. */
 import type { Warning } from "@bezarc/svg";
-import { areaOf, areasOf, isOpaque, type Layer, type Patch } from "./layers.js";
+import { areaOf, areasOf, isOpaque, type PaintLayer, type Patch } from "./layers.js";
 import { type Tones, tonesOf } from "./tones.js";
 
-interface Ink extends Tones {
+interface IconInk extends Tones {
   /** What shows, but cannot be drawn. */
   unsupported: Warning[];
 }
@@ -14,13 +14,13 @@ const SEEN = 100;
 const NEGLIGIBLE = 0.001;
 
 /** @param overflows Whether what lies off the page counts. */
-export function inkOf(all: Patch[], pageArea: number, overflows: boolean): Ink {
+export function inkOf(all: Patch[], pageArea: number, overflows: boolean): IconInk {
   const painted = all.filter(({ layers }) => layers.length > 0);
   const patches = overflows ? painted : painted.filter(({ onPage }) => onPage);
   const color = patches[0]?.layers[0].fill?.color;
   const isPlain = ({ layers }: Patch) =>
     layers.length === 1 && isOpaque(layers[0]) && layers[0].fill?.color === color;
-  const ink: Ink = {
+  const ink: IconInk = {
     solid: new Set(),
     faint: new Set(),
     opacity: 1,
@@ -44,13 +44,13 @@ export function inkOf(all: Patch[], pageArea: number, overflows: boolean): Ink {
 }
 
 /** The layers that show in more than some area, from the bottom up. */
-const shownIn = (patches: Patch[], least: number): Layer[] =>
+const shownIn = (patches: Patch[], least: number): PaintLayer[] =>
   [...areasOf(patches)]
     .flatMap(([layer, area]) => (area > least ? [layer] : []))
     .sort((a, b) => a.order - b.order);
 
 /** A shape that is wholly off the page is a leftover, and no loss. */
-function warnOfCut(painted: Patch[], ink: Ink): void {
+function warnOfCut(painted: Patch[], ink: IconInk): void {
   const inked = new Set(ink.inked);
   const topOf = ({ layers }: Patch) => layers[layers.length - 1];
   const cut = painted.filter((patch) => !patch.onPage && inked.has(topOf(patch)));

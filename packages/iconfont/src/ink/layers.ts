@@ -2,7 +2,7 @@
 import type { Fill, Picture, Region, Unsupported } from "@bezarc/svg/picture";
 
 /** A fill, or the extent of something unsupported. */
-export interface Layer {
+export interface PaintLayer {
   region: Region;
   opacity: number;
   /** Its place in the painting order. */
@@ -14,9 +14,9 @@ export interface Layer {
 /** All the places where the same layers show. */
 export interface Patch {
   /** From the bottom up. Those under an opaque one are not among them. */
-  layers: Layer[];
+  layers: PaintLayer[];
   /** The fills that those hide, from the bottom up. */
-  beneath: Layer[];
+  beneath: PaintLayer[];
   onPage: boolean;
   /** In square font units. */
   area: number;
@@ -25,15 +25,16 @@ export interface Patch {
 /** Paint of this opacity or less cannot be seen. */
 export const UNSEEN = 0.05;
 
-export const fillOf = (layer: Layer) => layer.fill as Fill;
+export const fillOf = (layer: PaintLayer) => layer.fill as Fill;
 
-export const isOpaque = ({ fill, opacity }: Layer) => fill !== undefined && opacity >= 1 - UNSEEN;
+export const isOpaque = ({ fill, opacity }: PaintLayer) =>
+  fill !== undefined && opacity >= 1 - UNSEEN;
 
 export const areaOf = (patches: Patch[]) => patches.reduce((sum, { area }) => sum + area, 0);
 
 /** For each layer, the area in which it shows. */
-export function areasOf(patches: Patch[]): Map<Layer, number> {
-  const areas = new Map<Layer, number>();
+export function areasOf(patches: Patch[]): Map<PaintLayer, number> {
+  const areas = new Map<PaintLayer, number>();
   for (const { layers, area } of patches) {
     for (const layer of layers) areas.set(layer, (areas.get(layer) ?? 0) + area);
   }
@@ -41,9 +42,9 @@ export function areasOf(patches: Patch[]): Map<Layer, number> {
 }
 
 /** What may be seen of a picture's paint, from the bottom up. */
-export function layersOf({ fills, unsupported }: Picture): Layer[] {
+export function layersOf({ fills, unsupported }: Picture): PaintLayer[] {
   const layers = fills.map(
-    (fill, order): Layer => ({ region: fill, opacity: fill.opacity, order, fill }),
+    (fill, order): PaintLayer => ({ region: fill, opacity: fill.opacity, order, fill }),
   );
   for (const each of unsupported) {
     const region = each.extent;

@@ -5,7 +5,7 @@ import { type Border, Budget, bordersOf, type Windings } from "@bezarc/core/inte
 import type { Fill, Region } from "@bezarc/svg/picture";
 import { LATTICE } from "../metrics.js";
 import { composite } from "./compositing.js";
-import { isOpaque, type Layer, type Patch, UNSEEN } from "./layers.js";
+import { isOpaque, type PaintLayer, type Patch, UNSEEN } from "./layers.js";
 
 /** What a mask lets through is told apart in so many steps. */
 const LEVELS = 1000;
@@ -13,9 +13,9 @@ const LEVELS = 1000;
 export class Overlay {
   readonly patches: Patch[] = [];
   readonly borders: Border<Patch>[];
-  readonly #layers: Layer[];
+  readonly #layers: PaintLayer[];
   /** A layer under a mask counts once for each level of it. By the keys that `#patchAt` makes. */
-  readonly #dimmed = new Map<number, Layer>();
+  readonly #dimmed = new Map<number, PaintLayer>();
   /** Each region's shape. A layer's has the layer's index, clips come next, and the page is last. */
   readonly #shapes = new Map<Region, number>();
   readonly #byStack = new Map<string, Patch>();
@@ -24,7 +24,7 @@ export class Overlay {
   readonly #overlaps = new Budget("overlaps");
 
   /** @param page In font units, as everything is after `matrix`. */
-  constructor(layers: Layer[], matrix: Matrix, page: Segment[]) {
+  constructor(layers: PaintLayer[], matrix: Matrix, page: Segment[]) {
     this.#layers = layers;
     const regions = layers.map(({ region }) => region);
     const seen = new Set<Region[]>();
@@ -76,7 +76,7 @@ export class Overlay {
     return patch;
   }
 
-  #layerOf(key: number): Layer {
+  #layerOf(key: number): PaintLayer {
     const layer = this.#layers[Math.floor(key / LEVELS)];
     const level = 1 - (key % LEVELS) / LEVELS;
     if (level === 1) return layer;

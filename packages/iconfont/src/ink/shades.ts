@@ -1,6 +1,6 @@
 /** How dark each colour of an icon is as ink: from 0 for paper to 1 for the strongest. */
 import type { Fill } from "@bezarc/svg/picture";
-import { areaOf, areasOf, fillOf, type Layer, type Patch } from "./layers.js";
+import { areaOf, areasOf, fillOf, type PaintLayer, type Patch } from "./layers.js";
 
 /** A colour that is brighter than this is white. */
 const WHITE = 0.95;
@@ -14,13 +14,17 @@ const MOSTLY = 0.7;
 const BACKDROP = 0.9;
 
 /** How strong a fill looks on white. */
-const darknessOf = (layer: Layer) => layer.opacity * (1 - fillOf(layer).brightness);
+const darknessOf = (layer: PaintLayer) => layer.opacity * (1 - fillOf(layer).brightness);
 
 /**
  * The layer that fills the page behind the icon, if there is one. A dark one under light shapes is
  * no backdrop, but a tile with holes.
  */
-export function backdropOf(patches: Patch[], shown: Layer[], pageArea: number): Layer | undefined {
+export function backdropOf(
+  patches: Patch[],
+  shown: PaintLayer[],
+  pageArea: number,
+): PaintLayer | undefined {
   const [lowest, ...others] = shown;
   if (others.length === 0) return undefined;
   const covered = patches.filter(
@@ -29,7 +33,7 @@ export function backdropOf(patches: Patch[], shown: Layer[], pageArea: number): 
   );
   if (areaOf(covered) < BACKDROP * pageArea) return undefined;
   const darkness = darknessOf(lowest);
-  const isLike = (layer: Layer) =>
+  const isLike = (layer: PaintLayer) =>
     fillOf(layer).color === fillOf(lowest).color && layer.opacity <= lowest.opacity;
   if (others.every(isLike)) return undefined;
   const hasDarker = others.some((layer) => darknessOf(layer) > darkness);
@@ -42,7 +46,11 @@ export function backdropOf(patches: Patch[], shown: Layer[], pageArea: number): 
  * The shade of each layer. White is paper, and so is a light shape on a dark one. A tint is faint, and
  * so is a colour on which a darker shape would be lost. Any other colour is full ink.
  */
-export function shadesOf(patches: Patch[], layers: Layer[], backdrop?: Layer): Map<Layer, number> {
+export function shadesOf(
+  patches: Patch[],
+  layers: PaintLayer[],
+  backdrop?: PaintLayer,
+): Map<PaintLayer, number> {
   const fills = layers.map(fillOf);
   const darkest = fills.reduce((least, { brightness }) => Math.min(least, brightness), 1);
   // An icon of one colour is ink, and so is a white one, which is meant for a dark page.
@@ -61,7 +69,7 @@ export function shadesOf(patches: Patch[], layers: Layer[], backdrop?: Layer): M
     1,
   );
 
-  const shadeOf = (layer: Layer, depth: number) => {
+  const shadeOf = (layer: PaintLayer, depth: number) => {
     const { color, brightness } = fillOf(layer);
     const strength = darkerBy(color, paper.color) / furthest;
     if (holes.has(layer) || (brightness > WHITE && strength < 0.1)) return 0;
@@ -79,12 +87,15 @@ function darkerBy(color: string, paper: string): number {
 }
 
 /** The layers that lie mostly on darker ones, and those on which a darker one mostly lies. */
-function stacksOf(patches: Patch[], depths: Map<Layer, number>) {
-  const overlaps = new Map<Layer, { onDarker: number; onLighter: number; lighter: Set<Layer> }>();
+function stacksOf(patches: Patch[], depths: Map<PaintLayer, number>) {
+  const overlaps = new Map<
+    PaintLayer,
+    { onDarker: number; onLighter: number; lighter: Set<PaintLayer> }
+  >();
   for (const { layers, beneath, area } of patches) {
     const stack = [...beneath, ...layers].filter((layer) => depths.has(layer));
     const top = stack[stack.length - 1];
-    const rise = (under: Layer) => (depths.get(top) ?? 0) - (depths.get(under) ?? 0);
+    const rise = (under: PaintLayer) => (depths.get(top) ?? 0) - (depths.get(under) ?? 0);
     const under = stack.findLast((layer) => Math.abs(rise(layer)) > CONTRAST);
     if (!under || !layers.includes(top)) continue;
     const overlap = overlaps.get(top) ?? { onDarker: 0, onLighter: 0, lighter: new Set() };
@@ -93,7 +104,7 @@ function stacksOf(patches: Patch[], depths: Map<Layer, number>) {
     overlaps.set(top, overlap);
   }
   const areas = areasOf(patches);
-  const [holes, grounds] = [new Set<Layer>(), new Set<Layer>()];
+  const [holes, grounds] = [new Set<PaintLayer>(), new Set<PaintLayer>()];
   for (const [layer, { onDarker, onLighter, lighter }] of overlaps) {
     const most = MOSTLY * (areas.get(layer) ?? 0);
     if (onDarker > most) holes.add(layer);

@@ -1,7 +1,7 @@
 /** Sorts the patches of an icon of several colours or opacities into solid ink, faint ink and paper. */
 import type { Warning } from "@bezarc/svg";
 import { composite } from "./compositing.js";
-import { areaOf, fillOf, type Layer, type Patch, UNSEEN } from "./layers.js";
+import { areaOf, fillOf, type PaintLayer, type Patch, UNSEEN } from "./layers.js";
 import { backdropOf, shadesOf } from "./shades.js";
 
 export interface Tones {
@@ -10,7 +10,7 @@ export interface Tones {
   /** Of the faint patches, beside the solid ones. */
   opacity: number;
   /** The layers that are ink of either kind. */
-  inked: Layer[];
+  inked: PaintLayer[];
   warnings: Warning[];
 }
 
@@ -21,13 +21,18 @@ const SOLID = 0.85;
  * @param shown The layers that count, all of them fills.
  * @param least The area that a tone needs to count.
  */
-export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, least: number): Tones {
+export function tonesOf(
+  patches: Patch[],
+  shown: PaintLayer[],
+  pageArea: number,
+  least: number,
+): Tones {
   const backdrop = backdropOf(patches, shown, pageArea);
   const layers = shown.filter((layer) => layer !== backdrop);
   const shades = shadesOf(patches, layers, backdrop);
   // What shows only as a speck goes by its colour.
   const byColor = new Map(layers.map((layer) => [layer.fill?.color, shades.get(layer)]));
-  const shadeOf = (layer: Layer) =>
+  const shadeOf = (layer: PaintLayer) =>
     layer === backdrop ? 0 : (shades.get(layer) ?? byColor.get(layer.fill?.color));
   const tones = patches.map((patch) => toneOf(patch, shadeOf));
   const strongest = tones.reduce(
@@ -51,7 +56,8 @@ export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, leas
   if (opacities.length === 0) faint.clear();
 
   const inked = layers.filter((layer) => shades.get(layer));
-  const isStrong = (layer: Layer) => layer.opacity * (shades.get(layer) ?? 0) >= SOLID * strongest;
+  const isStrong = (layer: PaintLayer) =>
+    layer.opacity * (shades.get(layer) ?? 0) >= SOLID * strongest;
   const strong = inked.filter(isStrong);
   const isMixed = opacities.some((each) => Math.abs(each - opacity) > UNSEEN);
   const onOthers = new Set(
@@ -79,7 +85,7 @@ export function tonesOf(patches: Patch[], shown: Layer[], pageArea: number, leas
 }
 
 /** How much more opaque a browser shows a patch's ink than the most opaque of its layers. */
-function builtUp({ layers }: Patch, shadeOf: (layer: Layer) => number | undefined): number {
+function builtUp({ layers }: Patch, shadeOf: (layer: PaintLayer) => number | undefined): number {
   const inked = layers.filter(shadeOf);
   if (inked.length < 2) return 0;
   const fills = inked.map(fillOf);
@@ -92,7 +98,7 @@ function builtUp({ layers }: Patch, shadeOf: (layer: Layer) => number | undefine
  * Paints a patch's layers in turn. Translucent ink does not build up where it overlaps, and a hole is
  * whole in ink that is no more opaque than itself, since both are most often one translucent group.
  */
-function toneOf({ layers }: Patch, shadeOf: (layer: Layer) => number | undefined): number {
+function toneOf({ layers }: Patch, shadeOf: (layer: PaintLayer) => number | undefined): number {
   let tone = 0;
   let opacity = 0;
   for (const layer of layers) {

@@ -1,12 +1,16 @@
 import { escaped } from "@bezarc/core/internal";
 import { hexOf } from "../code-points.js";
-import type { Entry } from "../entries.js";
+import type { FontEntry } from "../entries.js";
 import type { FontFile } from "../formats.js";
-import type { Settings } from "../options.js";
+import type { FontSettings } from "../options.js";
 import { fontFace } from "./stylesheet.js";
 import { classesOf, SIGNATURE, urlOf } from "./text.js";
 
-export function previewPage(entries: Entry[], fonts: FontFile[], settings: Settings): string {
+export function previewPage(
+  entries: FontEntry[],
+  fonts: FontFile[],
+  settings: FontSettings,
+): string {
   const { family, prefix, fontUrl } = settings;
   const items = entries.flatMap(({ names, codePoint }) =>
     names.map((name) => {

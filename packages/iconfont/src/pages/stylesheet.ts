@@ -2,13 +2,13 @@ import { groupBy } from "@bezarc/core/internal";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { anyOf } from "../drawing.js";
-import type { Entry } from "../entries.js";
+import type { FontEntry } from "../entries.js";
 import { FORMATS, type FontFile } from "../formats.js";
 import { UNITS_PER_EM } from "../metrics.js";
-import type { Settings } from "../options.js";
+import type { FontSettings } from "../options.js";
 import { baseClassOf, classOf, css, cssUrl, SIGNATURE, urlOf } from "./text.js";
 
-export function fontFace(fonts: FontFile[], { family, fontUrl, hash }: Settings): string {
+export function fontFace(fonts: FontFile[], { family, fontUrl, hash }: FontSettings): string {
   const folder = fontUrl?.replace(/\/?$/, "/") ?? "";
   const sources = Object.entries(FORMATS).flatMap(([format, { cssName }]) => {
     const font = fonts.find((each) => each.format === format);
@@ -43,7 +43,7 @@ const JOINED = `  font-variant: normal;
 
 const contentOf = (codePoint: number) => `content: "\\${codePoint.toString(16)}";`;
 
-function rulesOf(selector: string, { codePoint, faint }: Entry): string {
+function rulesOf(selector: string, { codePoint, faint }: FontEntry): string {
   const solid = `${selector}::before { ${contentOf(codePoint)} }\n`;
   if (!faint) return solid;
   return `${solid}${selector}::after { ${contentOf(faint.codePoint)} opacity: ${faint.opacity}; }\n`;
@@ -66,7 +66,11 @@ ${icons}::after { ${TONE} width: ${ems(2 * advance)}; flex: 0 0 ${ems(advance)};
 `;
 }
 
-export function stylesheet(entries: Entry[], fonts: FontFile[], settings: Settings): string {
+export function stylesheet(
+  entries: FontEntry[],
+  fonts: FontFile[],
+  settings: FontSettings,
+): string {
   const { family, prefix, ligatures } = settings;
   const base = `.${css(baseClassOf(prefix))}`;
   const icons = entries.flatMap((entry) =>

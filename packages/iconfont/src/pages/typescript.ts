@@ -1,11 +1,11 @@
-import type { Entry } from "../entries.js";
-import type { Settings } from "../options.js";
+import type { FontEntry } from "../entries.js";
+import type { FontSettings } from "../options.js";
 import { classesOf, literal, SIGNATURE } from "./text.js";
 
 /** Without brackets, this one name would set the object's prototype. */
 const keyOf = (name: string) => (name === "__proto__" ? `[${literal(name)}]` : literal(name));
 
-export function typeScript(entries: Entry[], { prefix }: Settings): string {
+export function typeScript(entries: FontEntry[], { prefix }: FontSettings): string {
   const properties = (value: (name: string, codePoint: number) => string) =>
     entries
       .flatMap(({ names, codePoint }) =>

@@ -1,5 +1,5 @@
-import type { FontFile, Format, Outline } from "../formats.js";
-import type { Settings } from "../options.js";
+import type { FontFile, Format, OutlineKind } from "../formats.js";
+import type { FontSettings } from "../options.js";
 import { type Face, writeSfnt } from "./sfnt.js";
 
 /** The compressors are large, so each is loaded when it is needed. */
@@ -9,8 +9,11 @@ async function packed(sfnt: Uint8Array, format: Format): Promise<Uint8Array> {
   return sfnt;
 }
 
-export async function writeFonts(face: Face, targets: Settings["targets"]): Promise<FontFile[]> {
-  const sfnts: Partial<Record<Outline, Uint8Array>> = {};
+export async function writeFonts(
+  face: Face,
+  targets: FontSettings["targets"],
+): Promise<FontFile[]> {
+  const sfnts: Partial<Record<OutlineKind, Uint8Array>> = {};
   const fonts: FontFile[] = [];
   for (const { format, fileName, outline } of targets) {
     sfnts[outline] ??= writeSfnt(face, outline);

@@ -1,19 +1,19 @@
 /** An OTF or a TTF, by ot-builder. */
 import { blameMap, hexOf } from "../code-points.js";
-import type { Entry } from "../entries.js";
-import type { Outline } from "../formats.js";
+import type { FontEntry } from "../entries.js";
+import type { OutlineKind } from "../formats.js";
 import type { Glyph } from "../glyph.js";
 import type { Ligature } from "../ligatures.js";
 import { DESCENDER, UNITS_PER_EM } from "../metrics.js";
 import { FontIo, Ot } from "./library.js";
-import { type Shape, type Shapes, shapeOf } from "./shapes.js";
+import { type Characters, type GlyphShape, shapeOf } from "./shapes.js";
 import { cffTable, metadataOf } from "./tables.js";
 
 export interface Face {
   family: string;
   /** In font units, and at most 0. */
   descender: number;
-  entries: Entry[];
+  entries: FontEntry[];
   ligatures: Ligature[];
 }
 
@@ -23,8 +23,8 @@ const MOST_GLYPHS = 64_000;
 const MOST_RUNS = 8000;
 const SPACE = 0x20;
 
-function shapesOf({ entries, ligatures, descender }: Face, outline: Outline): Shapes {
-  const shapes = new Map<number, Shape>();
+function shapesOf({ entries, ligatures, descender }: Face, outline: OutlineKind): Characters {
+  const shapes = new Map<number, GlyphShape>();
   const lift = descender - DESCENDER;
   for (const { codePoint, glyphs, faint } of entries) {
     const { advance, contours, faint: second } = glyphs[outline] as Glyph;
@@ -39,7 +39,7 @@ function shapesOf({ entries, ligatures, descender }: Face, outline: Outline): Sh
   return [...shapes].sort(([a], [b]) => a - b);
 }
 
-function checkSize(shapes: Shapes): void {
+function checkSize(shapes: Characters): void {
   if (shapes.length > MOST_GLYPHS) {
     throw new RangeError(`The font has ${shapes.length} glyphs, beyond the limit of 64,000`);
   }
@@ -53,7 +53,7 @@ function checkSize(shapes: Shapes): void {
 /** Fonts allow only a few characters in these names, so users' own text stays out of them. */
 const nameOf = (codePoint: number) => (codePoint > 0xffff ? "u" : "uni") + hexOf(codePoint);
 
-function glyphOf(name: string, { advance, contours }: Shape): Ot.Glyph {
+function glyphOf(name: string, { advance, contours }: GlyphShape): Ot.Glyph {
   const glyph = new Ot.Glyph();
   glyph.name = name;
   glyph.horizontal = { start: 0, end: advance };
@@ -77,7 +77,7 @@ function gsubTable(ligatures: Ligature[], cmap: Ot.Cmap.Table): Ot.Gsub.Table {
   );
 }
 
-export function writeSfnt(face: Face, outline: Outline): Uint8Array {
+export function writeSfnt(face: Face, outline: OutlineKind): Uint8Array {
   const shapes = shapesOf(face, outline);
   checkSize(shapes);
   const glyphs = [glyphOf(".notdef", shapeOf(UNITS_PER_EM, [], outline))];

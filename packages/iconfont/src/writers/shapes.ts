@@ -1,31 +1,31 @@
 /** A drawn outline as ot-builder takes it, with its box. */
 import { sliceSegment } from "@bezarc/core/adapter";
-import type { Outline } from "../formats.js";
+import type { OutlineKind } from "../formats.js";
 import { Ot } from "./library.js";
 
-interface Knot {
+interface GlyphPoint {
   x: number;
   y: number;
   kind: number;
 }
 
-export type Box = Ot.Glyph.Stat.BoundingBox;
+export type GlyphBox = Ot.Glyph.Stat.BoundingBox;
 
-export interface Shape {
+export interface GlyphShape {
   advance: number;
-  contours: Knot[][];
+  contours: GlyphPoint[][];
   /** None for a blank glyph. */
-  box: Box | undefined;
+  box: GlyphBox | undefined;
 }
 
 /** Every character of a font, by rising code point. */
-export type Shapes = [codePoint: number, shape: Shape][];
+export type Characters = [codePoint: number, shape: GlyphShape][];
 
 const { Corner, Lead, Follow, Quad } = Ot.Glyph.PointType;
 const { bezierCurveBoundingBox } = Ot.Glyph.Stat;
 
-function knotsOf(ring: number[], outline: Outline, lift: number): Knot[] {
-  const knots: Knot[] = [];
+function knotsOf(ring: number[], outline: OutlineKind, lift: number): GlyphPoint[] {
+  const knots: GlyphPoint[] = [];
   for (let i = 0; i < ring.length; i += 3) {
     const control = outline === "truetype" ? Quad : ring[i - 1] ? Lead : Follow;
     knots.push({ x: ring[i], y: ring[i + 1] + lift, kind: ring[i + 2] ? Corner : control });
@@ -33,14 +33,14 @@ function knotsOf(ring: number[], outline: Outline, lift: number): Knot[] {
   return knots;
 }
 
-function extend(box: Box, x: number, y: number): void {
+function extend(box: GlyphBox, x: number, y: number): void {
   box.xMin = Math.min(box.xMin, x);
   box.xMax = Math.max(box.xMax, x);
   box.yMin = Math.min(box.yMin, y);
   box.yMax = Math.max(box.yMax, y);
 }
 
-function boxOf(contours: Knot[][], withControls: boolean): Box {
+function boxOf(contours: GlyphPoint[][], withControls: boolean): GlyphBox {
   const [[{ x, y }]] = contours;
   const box = { xMin: x, xMax: x, yMin: y, yMax: y };
   for (const contour of contours) {
@@ -51,11 +51,11 @@ function boxOf(contours: Knot[][], withControls: boolean): Box {
   return box;
 }
 
-const isInside = ({ x, y }: Knot, box: Box) =>
+const isInside = ({ x, y }: GlyphPoint, box: GlyphBox) =>
   x >= box.xMin && x <= box.xMax && y >= box.yMin && y <= box.yMax;
 
 /** The ends of a TrueType control point's curve, which are implied beside another such point. */
-function endsOf(contour: Knot[], i: number): Knot[] {
+function endsOf(contour: GlyphPoint[], i: number): GlyphPoint[] {
   const { x, y } = contour[i];
   return [contour[i - 1], contour[i + 1] ?? contour[0]].map((knot) =>
     knot.kind === Corner ? knot : { x: (x + knot.x) / 2, y: (y + knot.y) / 2, kind: Quad },
@@ -63,23 +63,23 @@ function endsOf(contour: Knot[], i: number): Knot[] {
 }
 
 /** The four points of the curve that a control point leads. A quadratic is raised to a cubic. */
-function cubicAt(contour: Knot[], i: number) {
+function cubicAt(contour: GlyphPoint[], i: number) {
   const { x, y, kind } = contour[i];
   if (kind === Lead)
     return [contour[i - 1], contour[i], contour[i + 1], contour[i + 2] ?? contour[0]];
   const [from, to] = endsOf(contour, i);
-  const handle = (end: Knot) => ({ x: (end.x + 2 * x) / 3, y: (end.y + 2 * y) / 3 });
+  const handle = (end: GlyphPoint) => ({ x: (end.x + 2 * x) / 3, y: (end.y + 2 * y) / 3 });
   return [from, handle(from), handle(to), to];
 }
 
-function inkBoxOf(contours: Knot[][]): Box {
+function inkBoxOf(contours: GlyphPoint[][]): GlyphBox {
   const box = boxOf(contours, false);
   for (const contour of contours) {
     for (let i = 1; i < contour.length; i++) {
       // A curve stays among its control points, so most cannot widen the box.
       if (isInside(contour[i], box)) continue;
       const [a, b, c, d] = cubicAt(contour, contour[i].kind === Follow ? i - 1 : i);
-      const curve = bezierCurveBoundingBox(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y) as Box;
+      const curve = bezierCurveBoundingBox(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y) as GlyphBox;
       extend(box, curve.xMin, curve.yMin);
       extend(box, curve.xMax, curve.yMax);
     }
@@ -87,12 +87,12 @@ function inkBoxOf(contours: Knot[][]): Box {
   return box;
 }
 
-function rounded(x: number, y: number, kind: number): Knot {
+function rounded(x: number, y: number, kind: number): GlyphPoint {
   return { x: Math.round(x), y: Math.round(y), kind };
 }
 
 /** What replaces a control point, so that its curve has a point at each extreme. */
-function splitAtExtremes(contour: Knot[], i: number): Knot[] {
+function splitAtExtremes(contour: GlyphPoint[], i: number): GlyphPoint[] {
   const knot = contour[i];
   const [from, to] = endsOf(contour, i);
   const extremes = (["x", "y"] as const)
@@ -111,7 +111,12 @@ function splitAtExtremes(contour: Knot[], i: number): Knot[] {
 }
 
 /** @param lift How far it is moved up. */
-export function shapeOf(advance: number, rings: number[][], outline: Outline, lift = 0): Shape {
+export function shapeOf(
+  advance: number,
+  rings: number[][],
+  outline: OutlineKind,
+  lift = 0,
+): GlyphShape {
   const contours = rings.map((ring) => knotsOf(ring, outline, lift));
   if (contours.length === 0) return { advance, contours, box: undefined };
   const ink = inkBoxOf(contours);

@@ -1,8 +1,8 @@
 /** The tables that describe a font. ot-builder fills in their counts and boxes. */
-import type { Outline } from "../formats.js";
+import type { OutlineKind } from "../formats.js";
 import { DESCENDER, UNITS_PER_EM } from "../metrics.js";
 import { Ot } from "./library.js";
-import type { Box, Shapes } from "./shapes.js";
+import type { Characters, GlyphBox } from "./shapes.js";
 
 /** A fixed date makes the same icons give the same bytes. */
 const DATE = new Date(Date.UTC(2020, 0, 1));
@@ -46,7 +46,7 @@ export function cffTable(family: string): Ot.Cff.Table {
 }
 
 /** The least value over the glyphs that have ink, or 0 if none has. */
-function least(shapes: Shapes, value: (box: Box, advance: number) => number): number {
+function least(shapes: Characters, value: (box: GlyphBox, advance: number) => number): number {
   const values = shapes.flatMap(([, { box, advance }]) => (box ? value(box, advance) : []));
   return values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
 }
@@ -64,7 +64,7 @@ function coverageOf(points: number[]) {
   };
 }
 
-function os2Table(shapes: Shapes, ascender: number, descender: number): Ot.Os2.Table {
+function os2Table(shapes: Characters, ascender: number, descender: number): Ot.Os2.Table {
   return Object.assign(new Ot.Os2.Table(4), coverageOf(shapes.map(([point]) => point)), {
     usWeightClass: 400,
     usWidthClass: 5,
@@ -87,7 +87,12 @@ function os2Table(shapes: Shapes, ascender: number, descender: number): Ot.Os2.T
   });
 }
 
-export function metadataOf(family: string, descender: number, shapes: Shapes, outline: Outline) {
+export function metadataOf(
+  family: string,
+  descender: number,
+  shapes: Characters,
+  outline: OutlineKind,
+) {
   const ascender = UNITS_PER_EM + descender;
   const isCff = outline === "cff";
   const hhea = Object.assign(new Ot.MetricHead.Hhea(), {

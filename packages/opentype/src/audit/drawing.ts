@@ -4,7 +4,7 @@ import { type Bezier, type Contour, flattenSegment } from "@bezarc/core/adapter"
 import { boxOf, chordOf, endOf, flipped, flippedData, hundredths } from "@bezarc/core/internal";
 
 /** A node to point out. `kind` is its class. */
-interface Mark {
+interface NodeMark {
   kind: string;
   point: Point;
 }
@@ -37,7 +37,7 @@ function combOf(curves: Bezier[], size: number): string {
   return `<path class="comb" d="${teeth}"/><path class="tips" d="${tips}"/>`;
 }
 
-function markOf(marks: Mark[], index: number, radius: number): string {
+function markOf(marks: NodeMark[], index: number, radius: number): string {
   const { kind, point } = marks[index];
   const { x, y } = point;
   // Findings at one node have their numbers one above the other.
@@ -48,7 +48,7 @@ function markOf(marks: Mark[], index: number, radius: number): string {
 }
 
 /** The contours must hold a segment. */
-export function drawingOf(contours: Contour<Bezier>[], marks: Mark[]): string {
+export function drawingOf(contours: Contour<Bezier>[], marks: NodeMark[]): string {
   const segments = contours.flatMap((contour) => contour.segments);
   const { left, right, bottom, top } = boxOf(segments.flatMap((each) => flattenSegment(each, 1)));
   const size = Math.max(right - left, top - bottom) || 1;

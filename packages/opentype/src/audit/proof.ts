@@ -4,7 +4,7 @@ import type { ParsedFont } from "../types.js";
 import { drawingOf } from "./drawing.js";
 import { type AuditedSources, type GlyphSet, glyphSetsOf, layerSetsOf } from "./glyphs.js";
 import type { FontAudit } from "./report.js";
-import { type Case, type Entry, mastersOf, percent, pointOf, worstCases } from "./worst.js";
+import { type Case, mastersOf, percent, pointOf, type Remark, worstCases } from "./worst.js";
 
 /** What a proof is called, and how long it is. */
 export interface ProofOptions {
@@ -47,7 +47,7 @@ function named(names: string[]): string {
   return names.slice(0, MOST_NAMES).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-function itemOf({ kind, text, contour, point }: Entry): string {
+function itemOf({ kind, text, contour, point }: Remark): string {
   return `<li><b class="${kind}">${escaped(text)}</b> at ${pointOf(point)}, contour ${contour}</li>`;
 }
 

@@ -12,7 +12,7 @@ export interface AuditErrors {
 }
 
 /** Where something was found in a glyph, and how much it shows. */
-export interface Finding {
+export interface AuditFinding {
   contour: number;
   /** The node, or the one at which an arc starts. */
   point: Point;
@@ -21,7 +21,7 @@ export interface Finding {
 }
 
 /** A circular arc in a glyph. Its sweep is in radians. */
-export interface ArcAudit extends AuditErrors, Finding {
+export interface ArcAudit extends AuditErrors, AuditFinding {
   center: { x: number; y: number };
   radius: number;
   sweep: number;
@@ -46,12 +46,12 @@ export interface GlyphAudit extends AuditErrors, GlyphPlace {
 }
 
 /** A node that is meant to be smooth, and turns. */
-export interface KinkAudit extends GlyphPlace, Finding {
+export interface KinkAudit extends GlyphPlace, AuditFinding {
   degrees: number;
 }
 
 /** A smooth node between two curves of different curvature. */
-export interface JumpAudit extends GlyphPlace, Finding {
+export interface JumpAudit extends GlyphPlace, AuditFinding {
   /** The difference, as a share of the greater curvature. */
   share: number;
 }

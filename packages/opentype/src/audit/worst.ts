@@ -1,10 +1,10 @@
 /** A report's findings by glyph, for the proof. */
 import type { Point } from "@bezarc/core";
 import { hundredths } from "@bezarc/core/internal";
-import type { Finding, FontAudit, GlyphPlace, InstanceKinkAudit } from "./report.js";
+import type { AuditFinding, FontAudit, GlyphPlace, InstanceKinkAudit } from "./report.js";
 
 /** A finding in words. */
-export interface Entry extends Finding {
+export interface Remark extends AuditFinding {
   kind: "kink" | "jump" | "arc";
   text: string;
 }
@@ -13,7 +13,7 @@ export interface Entry extends Finding {
 export interface Case {
   /** That of its worst finding. */
   place: GlyphPlace | InstanceKinkAudit;
-  entries: Entry[];
+  entries: Remark[];
   /** The other glyphs whose worst finding is the same: mostly accented copies. */
   alike: string[];
 }
@@ -29,7 +29,7 @@ export const pointOf = ({ x, y }: Point): string => `(${hundredths(x)}, ${hundre
 
 function casesOf({ kinks, jumps, glyphs, instanceKinks = [] }: FontAudit): Case[] {
   const cases = new Map<string, Case>();
-  const add = (place: Case["place"], finding: Finding, kind: Entry["kind"], text: string) => {
+  const add = (place: Case["place"], finding: AuditFinding, kind: Remark["kind"], text: string) => {
     // Kinks that are worst in much the same instance share its drawing.
     const instance = "masters" in place ? place.share.toFixed(1) : "";
     const key = `${place.index} ${mastersOf(place)} ${instance}`;

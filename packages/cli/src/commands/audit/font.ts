@@ -3,7 +3,7 @@ import { type ParsedFont, parseFont } from "@bezarc/opentype";
 import { describe, UsageError } from "../../errors.js";
 import { isFolder } from "../../io/find.js";
 import { MOST_BYTES, readBytes, tooLarge } from "../../io/read.js";
-import { facesOf, outlineFont, postScriptNameOf, type Tables } from "./tables.js";
+import { type FontTables, facesOf, outlineFont, postScriptNameOf } from "./tables.js";
 
 const SIGNATURES = ["OTTO", "true", "\0\x01\0\0", "ttcf", "wOFF", "wOF2"];
 
@@ -43,7 +43,10 @@ function parse(sfnt: ArrayBuffer): ParsedFont {
   return Object.create(font, { glyphs: { value: { length: font.glyphs.length, get } } });
 }
 
-function chosen(faces: Tables[], face: string | undefined): { tables: Tables; notes: string[] } {
+function chosen(
+  faces: FontTables[],
+  face: string | undefined,
+): { tables: FontTables; notes: string[] } {
   if (faces.length === 1 && face === undefined) return { tables: faces[0], notes: [] };
   const names = faces.map(postScriptNameOf);
   const list = names.map((name, i) => `${i} ${name}`.trim()).join(", ");

@@ -3,7 +3,7 @@ import { inflateSync } from "node:zlib";
 import { MOST_BYTES, tooLarge } from "../../io/read.js";
 
 /** Each table is unpacked only when it is asked for. */
-export type Tables = Map<string, () => Buffer>;
+export type FontTables = Map<string, () => Buffer>;
 
 const tagAt = (bytes: Buffer, at: number) => bytes.toString("latin1", at, at + 4);
 
@@ -12,8 +12,8 @@ function sliceOf(bytes: Buffer, tag: string, offset: number, length: number): Bu
   return bytes.subarray(offset, offset + length);
 }
 
-function sfntTables(bytes: Buffer, start: number): Tables {
-  const tables: Tables = new Map();
+function sfntTables(bytes: Buffer, start: number): FontTables {
+  const tables: FontTables = new Map();
   for (let i = 0, at = start + 12; i < bytes.readUint16BE(start + 4); i++, at += 16) {
     const [offset, length] = [8, 12].map((field) => bytes.readUint32BE(at + field));
     const tag = tagAt(bytes, at);
@@ -22,8 +22,8 @@ function sfntTables(bytes: Buffer, start: number): Tables {
   return tables;
 }
 
-function woffTables(bytes: Buffer): Tables {
-  const tables: Tables = new Map();
+function woffTables(bytes: Buffer): FontTables {
+  const tables: FontTables = new Map();
   let total = 0;
   for (let i = 0, at = 44; i < bytes.readUint16BE(12); i++, at += 20) {
     const [offset, stored, length] = [4, 8, 12].map((field) => bytes.readUint32BE(at + field));
@@ -41,7 +41,7 @@ function woffTables(bytes: Buffer): Tables {
 const MOST_FACES = 1024;
 
 /** The tables of each face of an sfnt, a WOFF or a collection. */
-export function facesOf(bytes: Buffer): Tables[] {
+export function facesOf(bytes: Buffer): FontTables[] {
   const signature = tagAt(bytes, 0);
   if (signature !== "ttcf")
     return [signature === "wOFF" ? woffTables(bytes) : sfntTables(bytes, 0)];
@@ -55,7 +55,7 @@ export function facesOf(bytes: Buffer): Tables[] {
 const POSTSCRIPT_NAME = 6;
 
 /** Empty if the face has none. */
-export function postScriptNameOf(tables: Tables): string {
+export function postScriptNameOf(tables: FontTables): string {
   const table = tables.get("name")?.();
   if (!table) return "";
   for (let i = 0, at = 6; i < table.readUint16BE(2); i++, at += 12) {
@@ -75,7 +75,7 @@ const STAND_INS = new Map([
 ]);
 const NEEDED = ["head", "maxp", "hhea", "hmtx"];
 
-function outlineTags(tables: Tables): string[] {
+function outlineTags(tables: FontTables): string[] {
   if (tables.has("glyf")) return ["glyf", "loca"];
   const tag = ["CFF ", "CFF2"].find((each) => tables.has(each));
   if (tag === undefined) throw new Error("it has no outlines: no glyf, CFF or CFF2 table");
@@ -83,7 +83,7 @@ function outlineTags(tables: Tables): string[] {
 }
 
 /** A font of only the tables that an audit reads. */
-export function outlineFont(tables: Tables): ArrayBuffer {
+export function outlineFont(tables: FontTables): ArrayBuffer {
   const variable = tables.has("fvar") ? ["fvar"] : [];
   const tags = [...outlineTags(tables), ...NEEDED, ...STAND_INS.keys(), ...variable];
   const contents = tags.map((tag) => {

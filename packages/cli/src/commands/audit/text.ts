@@ -9,16 +9,19 @@ import type {
 } from "@bezarc/opentype";
 import { counted, figure, percent, table, withCommas } from "../../terminal.js";
 
-type Found = Pick<KinkAudit, "glyph" | "unicode" | "master" | "contour" | "point" | "shift">;
+type PlacedFinding = Pick<
+  KinkAudit,
+  "glyph" | "unicode" | "master" | "contour" | "point" | "shift"
+>;
 
 const MOST_NAMES = 3;
 
-const pointOf = ({ point: { x, y } }: Found) => `(${hundredths(x)}, ${hundredths(y)})`;
+const pointOf = ({ point: { x, y } }: PlacedFinding) => `(${hundredths(x)}, ${hundredths(y)})`;
 
 export const degreesOf = ({ degrees }: KinkAudit): string => `${figure(degrees, 3)}°`;
 export const shareOf = ({ share }: JumpAudit): string => `${figure(100 * share, 3)}%`;
 
-export const placeOf = (found: Found): string =>
+export const placeOf = (found: PlacedFinding): string =>
   `${found.glyph}${found.master ? ` in ${found.master}` : ""}, contour ${found.contour} at ${pointOf(found)}`;
 
 const locationOf = ({ location }: InstanceKinkAudit) =>
@@ -35,7 +38,7 @@ function named(names: string[]): string {
 }
 
 /** The first rows. What repeats in other glyphs, as in accented letters, takes only one. */
-function tableOf<T extends Found>(
+function tableOf<T extends PlacedFinding>(
   list: T[],
   top: number,
   titles: string[],
@@ -92,7 +95,7 @@ function arcLines({ glyphs, glyphCount, arcCount, median, outline }: FontAudit, 
   return [...lines, `Median curvature error: ${now} now, ${best} ${how}.`];
 }
 
-const total = (list: Found[], noun: string, where = "") =>
+const total = (list: PlacedFinding[], noun: string, where = "") =>
   list.length === 0
     ? `No ${noun}s${where}.`
     : `${counted(list.length, noun)} in ${counted(glyphsIn(list), "glyph")}.`;

@@ -2,7 +2,7 @@
 import { type CodePoints, type IconFont, readCodePoints } from "@bezarc/iconfont";
 import { about } from "../../errors.js";
 import { statOf } from "../../io/find.js";
-import type { Output } from "../../io/write.js";
+import type { OutputFile } from "../../io/write.js";
 import { textOf } from "./side-files.js";
 
 async function readJson(path: string): Promise<CodePoints> {
@@ -31,7 +31,7 @@ export async function readMap(beside: (extension: string) => string) {
   const names = Object.keys(points);
 
   /** The file to write, if the map has grown. */
-  const outputs = (built: IconFont): Output[] => {
+  const outputs = (built: IconFont): OutputFile[] => {
     const icons = new Set(built.icons);
     const isPrivate = (name: string) => /\p{Co}/u.test(String.fromCodePoint(points[name]));
     // Such as { "port": 8080 }.

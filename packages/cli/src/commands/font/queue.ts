@@ -7,7 +7,7 @@ export interface Queue {
   next: Int32Array;
 }
 
-export interface Drawn {
+export interface DrawnBatch {
   start: number;
   batch: DrawResult[];
 }
@@ -15,7 +15,7 @@ export interface Drawn {
 const BATCH = 16;
 
 /** Takes and draws tasks until none is left. */
-export function* batchesOf({ tasks, next }: Queue): Generator<Drawn> {
+export function* batchesOf({ tasks, next }: Queue): Generator<DrawnBatch> {
   const take = () => Atomics.add(next, 0, BATCH);
   for (let start = take(); start < tasks.length; start = take()) {
     yield { start, batch: tasks.slice(start, start + BATCH).map(runDrawTask) };

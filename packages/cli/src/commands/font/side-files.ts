@@ -3,7 +3,7 @@ import { isStream } from "../../io/destination.js";
 import { statOf } from "../../io/find.js";
 import { readBytes } from "../../io/read.js";
 import { decode } from "../../io/text.js";
-import type { Output } from "../../io/write.js";
+import type { OutputFile } from "../../io/write.js";
 import { sayAbout } from "../../terminal.js";
 
 export async function textOf(path: string): Promise<string> {
@@ -39,7 +39,7 @@ function isOurs(text: string): boolean {
 }
 
 /** The file to write, or none and a warning if bezarc did not write the one that is there. */
-export async function sideFile(path: string, content: string): Promise<Output[]> {
+export async function sideFile(path: string, content: string): Promise<OutputFile[]> {
   if (!statOf(path) || (await textOf(path).then(isOurs, () => false))) return [[path, content]];
   const message =
     "bezarc did not write this file, so it is left as it is. " +

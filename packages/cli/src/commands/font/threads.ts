@@ -5,7 +5,7 @@ import { Worker } from "node:worker_threads";
 import { type DrawResult, type IconFontOptions, runDrawTask } from "@bezarc/iconfont";
 import { describe } from "../../errors.js";
 import { say } from "../../terminal.js";
-import { batchesOf, type Drawn, type Queue } from "./queue.js";
+import { batchesOf, type DrawnBatch, type Queue } from "./queue.js";
 
 /** Each thread loads and compiles the code anew, which takes as long as some hundreds of icons. */
 const ICONS_PER_THREAD = 800;
@@ -18,7 +18,7 @@ function threadsFor(icons: number): number {
   return Math.max(1, Math.min(wanted, cores, MOST_THREADS));
 }
 
-function startWorker(queue: Queue, receive: (drawn: Drawn) => void) {
+function startWorker(queue: Queue, receive: (drawn: DrawnBatch) => void) {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: queue });
   worker.on("message", receive);
   worker.on("error", (error) => say(`bezarc: warning: a thread failed: ${describe(error)}`));
@@ -34,7 +34,7 @@ export const onThreads =
     const finished = new Promise<void>((resolve) => {
       finish = resolve;
     });
-    const receive = ({ start, batch }: Drawn) => {
+    const receive = ({ start, batch }: DrawnBatch) => {
       for (const [i, result] of batch.entries()) {
         results.set(start + i, result);
         onDrawn();

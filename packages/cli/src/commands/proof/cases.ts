@@ -13,19 +13,19 @@ import {
 import type { InstanceKink, LeftPoint, ReducedCorner, SourceEdit } from "@bezarc/font-sources";
 import { type EditedSet, MOST_NESTED, MOST_PLACED } from "@bezarc/font-sources/internal";
 
-export type Outline = Contour<Bezier>[];
+export type GlyphOutline = Contour<Bezier>[];
 
 /** A master, or the instance halfway between two. */
 export interface Column {
   label: string;
   isMaster: boolean;
-  before: Outline;
-  after: Outline;
+  before: GlyphOutline;
+  after: GlyphOutline;
   marks: { kind: "left" | "reduced" | "kink"; point: Point }[];
 }
 
 /** A glyph in one set of masters. */
-export interface Case {
+export interface GlyphCase {
   glyph: string;
   columns: Column[];
   mismatch: string | undefined;
@@ -42,8 +42,8 @@ function byGlyph<Item extends { glyph: string }>(items: Item[]): (glyph: string)
 /** Gives the function that draws a layer before or after the edit, with its components. */
 function outliner(sets: EditedSet[]) {
   const setsOf = byGlyph(sets);
-  return ({ glyph, layers }: EditedSet, m: number, isAfter: boolean): Outline => {
-    const outline: Outline = [];
+  return ({ glyph, layers }: EditedSet, m: number, isAfter: boolean): GlyphOutline => {
+    const outline: GlyphOutline = [];
     let visits = 0;
     const { name, master, base: baseOf } = layers[m];
     const add = (base: string, matrix = IDENTITY, depth = 0) => {
@@ -56,7 +56,7 @@ function outliner(sets: EditedSet[]) {
       if (!drawing || depth > MOST_NESTED || ++visits > MOST_PLACED) return;
       const after = isAfter ? own?.set.after : undefined;
       for (const contour of after?.contours[own.i] ?? drawing.contours)
-        outline.push(transformContour(contour, matrix) as Outline[number]);
+        outline.push(transformContour(contour, matrix) as GlyphOutline[number]);
       for (const [i, part] of drawing.parts.entries())
         if (!after?.drawnOut.includes(i)) add(part.base, compose(matrix, part.matrix), depth + 1);
     };
@@ -65,11 +65,11 @@ function outliner(sets: EditedSet[]) {
   };
 }
 
-const shapeOf = (outline: Outline) =>
+const shapeOf = (outline: GlyphOutline) =>
   outline.map(({ segments }) => segments.map(({ length }) => length)).join(" ");
 
 /** Where the node of a master that is at a point lies in an instance. */
-function nodeIn(instance: Outline, master: Outline, point: Point): Point {
+function nodeIn(instance: GlyphOutline, master: GlyphOutline, point: Point): Point {
   const [nodes, moved] = [master, instance].map((outline) =>
     outline.flatMap(({ segments }) => segments.map(startOf)),
   );
@@ -108,7 +108,7 @@ function columnsOf({ layers }: EditedSet, masters: Column[], kinks: InstanceKink
 }
 
 /** The glyphs that were changed, or that should have been. */
-export function casesOf(sets: EditedSet[], edit: SourceEdit): Case[] {
+export function casesOf(sets: EditedSet[], edit: SourceEdit): GlyphCase[] {
   const outlineOf = outliner(sets);
   const leftIn = byGlyph(edit.left);
   const reducedIn = byGlyph(edit.reduced);

@@ -11,12 +11,12 @@ import {
 import type { LeftPoint, ReducedCorner } from "@bezarc/font-sources";
 import { counted, withCommas } from "../../terminal.js";
 import { kinkOf, pointOf, reductionOf } from "../source-report.js";
-import type { Case, Column, Outline } from "./cases.js";
+import type { Column, GlyphCase, GlyphOutline } from "./cases.js";
 
 /** What became of one input. */
-export interface Sheet {
+export interface ProofSheet {
   input: string;
-  cases: Case[];
+  cases: GlyphCase[];
   warnings: string[];
 }
 
@@ -55,7 +55,7 @@ const LEGEND =
 const MARGIN = 0.06;
 const MARK = 0.04;
 
-function pathsOf(outline: Outline): string {
+function pathsOf(outline: GlyphOutline): string {
   const pathOf = (isClosed: boolean) => {
     const d = outline
       .filter(({ closed }) => closed === isClosed)
@@ -111,7 +111,7 @@ function reductionsOf(reduced: ReducedCorner[]): string {
   return `<details><summary>${counted(lines.length, "reduced corner")}</summary>${listOf("", lines)}</details>`;
 }
 
-const articleOf = ({ glyph, columns, mismatch, left, reduced, kinks }: Case, id: string) =>
+const articleOf = ({ glyph, columns, mismatch, left, reduced, kinks }: GlyphCase, id: string) =>
   [
     `<article id="${id}"><h3>${escaped(glyph)}</h3>`,
     listOf("left", mismatch ? [`Incompatible before, and not changed: ${mismatch}`] : []),
@@ -128,14 +128,14 @@ const articleOf = ({ glyph, columns, mismatch, left, reduced, kinks }: Case, id:
     "</article>",
   ].join("");
 
-const GROUPS: [title: string, holds: (each: Case) => boolean][] = [
+const GROUPS: [title: string, holds: (each: GlyphCase) => boolean][] = [
   ["With something left", ({ mismatch, left }) => mismatch !== undefined || left.length > 0],
   ["With a new kink between masters", ({ kinks }) => kinks.length > 0],
   ["Rounded", () => true],
 ];
 
 /** @param settings What was asked for, in words. */
-export function proofPage(sheets: Sheet[], settings: string): string {
+export function proofPage(sheets: ProofSheet[], settings: string): string {
   const title = sheets.map(({ input }) => input).join(", ");
   const all = sheets.flatMap(({ input, cases }) =>
     cases.map((each) =>

@@ -6,7 +6,7 @@ import { placeOf } from "../../io/destination.js";
 import { writeFiles } from "../../io/write.js";
 import { ufosOf } from "../source-files.js";
 import { casesOf } from "./cases.js";
-import { proofPage, type Sheet } from "./page.js";
+import { type ProofSheet, proofPage } from "./page.js";
 import { checkOutside, checkProofName } from "./target.js";
 
 /** Options as they were typed. */
@@ -23,7 +23,7 @@ function flagsOf(options: object): string {
 
 /** Gathers the glyphs of a run before and after, and writes them as one page. */
 export class CornersProof {
-  readonly #sheets: Sheet[] = [];
+  readonly #sheets: ProofSheet[] = [];
   #sets: EditedSet[] = [];
 
   constructor(

@@ -4,7 +4,7 @@ import { shortNumber } from "./cff.js";
 type Code = ArrayLike<number>;
 
 /** What the charstrings of one font dictionary can refer to. */
-interface Scope {
+interface CharstringScope {
   isCff2: boolean;
   local: Code[];
   global: Code[];
@@ -40,7 +40,10 @@ const FLEXES = new Map([
 const biasOf = ({ length }: Code[]) => (length < 1240 ? 107 : length < 33900 ? 1131 : 32768);
 
 /** How many bytes drawing a glyph runs through, and why it must not be drawn, if so. */
-export function rehearse(charstring: Code, scope: Scope): { steps: number; fault?: string } {
+export function rehearse(
+  charstring: Code,
+  scope: CharstringScope,
+): { steps: number; fault?: string } {
   const stack: number[] = [];
   const callers: Code[] = [];
   let { vsindex } = scope;
