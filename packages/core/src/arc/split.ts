@@ -95,3 +95,11 @@ export function splitAtExtremes(arc: Frame, margin = 0): Frame[] {
     ? [arc]
     : [...cuts, sweep].map((end, i) => slice(arc, i === 0 ? 0 : cuts[i - 1], end));
 }
+
+/** Two arcs of one circle as one. */
+export const merged = (first: Frame, last: Frame): Frame =>
+  Object.assign(new Frame(), first, {
+    x1: last.x1,
+    y1: last.y1,
+    given: angleOf(first) + angleOf(last),
+  });

@@ -6,7 +6,7 @@ const NEAR_ENOUGH = 1 / 1024;
 const SPARE = 0.02;
 
 /** A size, and the share of the room that it took. */
-interface Trial {
+interface Measured {
   size: number;
   fill: number;
 }
@@ -15,12 +15,12 @@ interface Trial {
 interface Foresight<T> {
   guess: number;
   /** One from before the search. */
-  trial: Trial | undefined;
+  trial: Measured | undefined;
   fillOf(made: T): number;
 }
 
 /** The size that should all but fill the room. The fill grows as some power of the size, which two trials tell. */
-export function foreseen({ size, fill }: Trial, other?: Trial): number {
+export function foreseen({ size, fill }: Measured, other?: Measured): number {
   const power = (other && Math.log(fill / other.fill) / Math.log(size / other.size)) || 1;
   return size * ((1 - SPARE / 2) / fill) ** (1 / Math.max(power, 0.5));
 }

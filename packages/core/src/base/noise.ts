@@ -4,6 +4,9 @@ import type { Point } from "./types.js";
 
 type AnyPoint = Point & { z?: number };
 
+/** As a share of the lengths that it was worked out from, what rounding leaves of a line that is used up. */
+export const USED_UP = 1e-11;
+
 /** A few float32 roundings, as a share of the coordinates. */
 const SINGLE = 2 ** -22;
 

@@ -72,16 +72,18 @@ export const squareMiss = (a: Point, b: Point, c: Point, x: number, y: number, t
 export interface CurvePair {
   at(curve: number, t: number, step: number): Point;
   /** Where a parameter goes when a step would take it to `next`. NaN ends the search. */
-  within(curve: number, t: number, next: number): number;
-  /** A step of the parameters that is short enough to stand for a derivative. */
-  nudge: number;
+  within?(curve: number, t: number, next: number): number;
+  /** About how large the parameters are, if not 1. */
+  scale?: number;
   /** How far rounding may move a point. */
   noise: number;
 }
 
-/** Newton's method in two unknowns: the parameters near a guess at which two curves meet. */
+/** Newton's method in two unknowns: the parameters near a guess at which two curves meet, which are the last that it looks at. */
 export function meet(curves: CurvePair, s: number, t: number): Pair<number> | undefined {
-  const { nudge, noise } = curves;
+  const { noise, scale = 1, within = (_curve, _t, next) => next } = curves;
+  // Short enough to stand for a derivative, and long enough to outlast rounding.
+  const nudge = 1e-7 * scale;
   for (let step = 0, last = Infinity; step < 24 && !Number.isNaN(s + t); step++) {
     const a = curves.at(0, s, step);
     const b = curves.at(1, t, step);
@@ -92,8 +94,8 @@ export function meet(curves: CurvePair, s: number, t: number): Pair<number> | un
     const u = minus(a, curves.at(0, s - nudge, step));
     const v = minus(b, curves.at(1, t - nudge, step));
     const rate = nudge / cross(u, v);
-    s = curves.within(0, s, s + rate * cross(miss, v));
-    t = curves.within(1, t, t + rate * cross(miss, u));
+    s = within(0, s, s + rate * cross(miss, v));
+    t = within(1, t, t + rate * cross(miss, u));
   }
   return undefined;
 }

@@ -57,3 +57,9 @@ export function areCollinear(points: Point[], share: number, least = 0): boolean
   const most = Math.max(share * distance(first, far), least);
   return !points.some((point) => Math.abs(cross(along, minus(point, first))) > most);
 }
+
+export function lengthThrough(points: readonly Point[]): number {
+  let length = 0;
+  for (let i = 1; i < points.length; i++) length += distance(points[i - 1], points[i]);
+  return length;
+}

@@ -16,12 +16,13 @@ import {
 } from "../region/polyline.js";
 import { stripAround } from "../region/strip.js";
 import { type Index, indexOf, itemsNear, type Stick } from "../region/tree.js";
-import { type Course, slicesBetween } from "./course.js";
-import type { Change, Site } from "./site.js";
+import { type Course, placeOf, slicesBetween } from "./course.js";
+import { type Change, partOfChange, type Site } from "./site.js";
 
 /** A segment of the source. */
 interface Obstacle extends Stick {
   course: Course;
+  contour: number;
   index: number;
   /** The sites that reach into it, each with the index that it knows the segment by. */
   covers: [Site, number][];
@@ -32,7 +33,7 @@ interface Obstacle extends Stick {
 const BULGE = 1 / 4;
 
 /** The part of a segment between two parameters, as a cut counts them. */
-function partOf(course: Course, index: number, t0: number, t1: number): Segment {
+function sliceOf(course: Course, index: number, t0: number, t1: number): Segment {
   const segment = course.segment(index);
   if (!course.straight[course.wrap(index)]) return sliceSegment(segment, t0, t1);
   return sliceSegment(lineBetween(startOf(segment), endOf(segment)), t0, t1);
@@ -50,36 +51,39 @@ function lieBeside({ x0, y0, x1, y1, pad: own }: Stick, points: Point[], pad: nu
   return Math.max(least, -most) > (own + pad) * Math.sqrt(dx * dx + dy * dy);
 }
 
-function obstacleOf(course: Course, index: number): Obstacle {
-  const segment = course.segment(index);
-  const { x: x0, y: y0 } = startOf(segment);
-  const { x: x1, y: y1 } = endOf(segment);
-  const pad = bulgeOf(segment);
-  return { x0, y0, x1, y1, pad, fresh: true, course, index, covers: [], polyline: undefined };
-}
+const obstaclesOf = (course: Course, contour: number) =>
+  course.outline.segments.map((segment, index): Obstacle => {
+    const { x: x0, y: y0 } = startOf(segment);
+    const { x: x1, y: y1 } = endOf(segment);
+    const pad = bulgeOf(segment);
+    return {
+      x0,
+      y0,
+      x1,
+      y1,
+      pad,
+      fresh: true,
+      course,
+      contour,
+      index,
+      covers: [],
+      polyline: undefined,
+    };
+  });
 
 export class Clearance {
-  readonly #index: Index<Obstacle> | undefined;
-  readonly #items = new Map<Course, Obstacle[]>();
+  // These two wait until they are needed, since most passes of easing change nothing.
+  #index: Index<Obstacle> | undefined;
+  #items: Map<Course, Obstacle[]> | undefined;
   readonly #polylines = new Map<Change, Polyline>();
 
-  constructor(courses: Course[]) {
-    const all: Obstacle[] = [];
-    for (const course of courses) {
-      const items = course.outline.segments.map((_, index) => obstacleOf(course, index));
-      this.#items.set(course, items);
-      for (const item of items) all.push(item);
-    }
-    const places = new Map(courses.map((course, i) => [course, i]));
-    this.#index =
-      all.length > 0 ? indexOf(all, ({ course }) => places.get(course) as number) : undefined;
-  }
+  constructor(private readonly courses: Course[]) {}
 
   /** Has each site give way where it is not clear, the deepest first. */
   settle(sites: Site[]): void {
     const crowded = sites.filter((site) => site.change && this.#near(site, site.change).length > 0);
     for (const site of crowded.length > 0 ? sites : []) {
-      const items = this.#items.get(site.course) as Obstacle[];
+      const items = this.#itemsOf(site.course);
       for (const { index } of site.change ? slicesBetween(...site.change.cuts) : [])
         items[site.course.wrap(index)].covers.push([site, index]);
     }
@@ -114,9 +118,17 @@ export class Clearance {
     return fitted > 0 && fitted > count(pointsOf(arc));
   }
 
+  #itemsOf(course: Course): Obstacle[] {
+    this.#items ??= new Map(this.courses.map((each, i) => [each, obstaclesOf(each, i)]));
+    return this.#items.get(course) as Obstacle[];
+  }
+
   /** The segments that may come within `pad` of the hull of some points. */
   #within(points: Point[], pad: number, isOwn: (item: Obstacle) => boolean): Obstacle[] {
-    if (!this.#index) return [];
+    this.#index ??= indexOf(
+      this.courses.flatMap((course) => this.#itemsOf(course)),
+      ({ contour }) => contour,
+    );
     const [first] = points;
     const far = points.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
     const { left, right, bottom, top } = padded(boxOf(points), pad);
@@ -134,7 +146,7 @@ export class Clearance {
 
   /** The segments near a change, but for those that it takes any of. */
   #near({ course }: Site, change: Change): Obstacle[] {
-    const items = this.#items.get(course) as Obstacle[];
+    const items = this.#itemsOf(course);
     const slices = slicesBetween(...change.cuts);
     const points = [change.cuts[0].point];
     let bulge = 0;
@@ -204,7 +216,7 @@ export class Clearance {
   #polylineOf(change: Change, margin?: Point): Polyline {
     let polyline = this.#polylines.get(change);
     if (!polyline) {
-      polyline = polylineThrough(pointsOf(change.make(change.cuts[0].point, change.cuts[1].point)));
+      polyline = polylineThrough(pointsOf(partOfChange(change)));
       this.#polylines.set(change, polyline);
     }
     if (!margin) return polyline;
@@ -225,17 +237,17 @@ function restOf(item: Obstacle): Polyline | undefined {
   let [t0, t1] = [0, 1];
   for (const [{ change }, index] of item.covers) {
     if (!change) continue;
-    const [from, to] = change.cuts.map((cut) => cut.index + cut.t);
+    const [from, to] = change.cuts.map(placeOf);
     if (from <= index) t0 = Math.max(t0, to - index);
     else t1 = Math.min(t1, from - index);
   }
   if (t0 === 0 && t1 === 1) return sourceOf(item);
-  return t0 < t1 ? polylineThrough(pointsOf(partOf(item.course, item.index, t0, t1))) : undefined;
+  return t0 < t1 ? polylineThrough(pointsOf(sliceOf(item.course, item.index, t0, t1))) : undefined;
 }
 
 function replacedBy(course: Course, { cuts }: Change): Polyline {
   const points = slicesBetween(...cuts).flatMap(({ index, t0, t1 }) =>
-    pointsOf(partOf(course, index, t0, t1)).slice(1),
+    pointsOf(sliceOf(course, index, t0, t1)).slice(1),
   );
   return polylineThrough([cuts[0].point, ...points]);
 }

@@ -1,13 +1,22 @@
 /** An outline by the distance along it, which is exact on a line and close on a curve. */
-import { type Bezier, controls } from "../base/bezier.js";
+import { controls } from "../base/bezier.js";
 import { noiseOf } from "../base/noise.js";
 import type { Point } from "../base/types.js";
-import { angleBetween, cross, direction, distance, dot, minus } from "../base/vector.js";
+import {
+  angleBetween,
+  cross,
+  direction,
+  distance,
+  dot,
+  lengthThrough,
+  minus,
+} from "../base/vector.js";
 import { distanceToLine, hullPointsOf } from "../outline/box.js";
 import type { Outline } from "../outline/outline.js";
 import {
   chordOf,
   isBezier,
+  isLine,
   pointOnSegment,
   type Segment,
   startOf,
@@ -27,6 +36,8 @@ export interface Cut {
   t: number;
   point: Point;
 }
+
+export const placeOf = ({ index, t }: Cut): number => index + t;
 
 /** A segment between two parameters. */
 interface Slice {
@@ -57,12 +68,8 @@ export function inLine(points: Point[], noise: number): boolean {
 
 /** The mean of a Bézier's chord and its control polygon, or eight chords of an arc. */
 function roughLength(segment: Segment): number {
-  const points = isBezier(segment)
-    ? controls(segment)
-    : Array.from({ length: 9 }, (_, i) => pointOnSegment(segment, i / 8));
-  let length = 0;
-  for (let i = 1; i < points.length; i++) length += distance(points[i - 1], points[i]);
-  return isBezier(segment) ? (length + chordOf(segment)) / 2 : length;
+  if (isBezier(segment)) return (lengthThrough(controls(segment)) + chordOf(segment)) / 2;
+  return lengthThrough(Array.from({ length: 9 }, (_, i) => pointOnSegment(segment, i / 8)));
 }
 
 export class Course {
@@ -84,7 +91,8 @@ export class Course {
     this.count = segments.length;
     this.noise = noiseOf(hullPointsOf(segments), mayBeSingle);
     for (const [i, segment] of segments.entries()) {
-      const straight = isBezier(segment) && this.#isStraight(segment);
+      const straight =
+        isLine(segment) || (isBezier(segment) && inLine(controls(segment), this.noise));
       this.straight.push(straight);
       this.lengths.push(straight ? chordOf(segment) : roughLength(segment));
       this.#stations.push(this.#stations[i] + this.lengths[i]);
@@ -135,9 +143,5 @@ export class Course {
     if (this.straight[this.wrap(index)]) return [];
     const at = (share: number) => pointOnSegment(this.segment(index), t0 + share * (t1 - t0));
     return [at(0.25), at(0.5), at(0.75)];
-  }
-
-  #isStraight(curve: Bezier): boolean {
-    return curve.length === 4 || inLine(controls(curve), this.noise);
   }
 }

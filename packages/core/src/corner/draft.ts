@@ -1,15 +1,17 @@
 /** An outline with its changes made, and all still exact. */
+
 import { DUST } from "../base/angle.js";
 import { rotated } from "../base/list.js";
+import { USED_UP } from "../base/noise.js";
 import type { Point } from "../base/types.js";
 import { distance, lengthOf } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
 import { type Node, originOf } from "../outline/outline.js";
 import { lineBetween, sliceSegment, withEnds } from "../outline/segment.js";
-import type { Course, Cut } from "./course.js";
+import { type Course, type Cut, placeOf } from "./course.js";
 import type { Drawn } from "./site.js";
 
-export interface Entry {
+export interface DraftEntry {
   part: Part;
   /** At its start. */
   node: Node;
@@ -20,7 +22,7 @@ export interface Entry {
 
 export interface Draft {
   course: Course;
-  entries: Entry[];
+  entries: DraftEntry[];
 }
 
 /** A cut, the node that it becomes, and the size of the corner whose rounding it carries. */
@@ -79,8 +81,8 @@ function remains(
   to: Stop,
   round: number,
   keepsEmpty: boolean,
-): Entry[] {
-  const entries: Entry[] = [];
+): DraftEntry[] {
+  const entries: DraftEntry[] = [];
   const last = to.index + round;
   let { point, node } = from;
   for (let index = from.index; index <= last; index++) {
@@ -89,10 +91,10 @@ function remains(
     const end = index === last ? to.point : course.point(index + 1);
     const next = index === last ? to.node : course.outline.nodes[course.wrap(index + 1)];
     const length = course.lengths[at];
-    const noise = 1e-11 * (length + from.size + to.size) + 4 * DUST * lengthOf(end);
+    const noise = USED_UP * (length + from.size + to.size) + 4 * DUST * lengthOf(end);
     if ((t1 - t0) * length > noise && (distance(point, end) > noise || !course.straight[at])) {
       entries.push({
-        part: partOf(course, at, t0, t1, point, end),
+        part: restBetween(course, at, t0, t1, point, end),
         node: node as Node,
         index: at,
         drawn: undefined,
@@ -118,7 +120,14 @@ function remains(
 }
 
 /** What no change touches stays the same object. */
-function partOf(course: Course, index: number, t0: number, t1: number, from: Point, to: Point) {
+function restBetween(
+  course: Course,
+  index: number,
+  t0: number,
+  t1: number,
+  from: Point,
+  to: Point,
+) {
   const segment = course.segment(index);
   if (
     distance(from, course.point(index)) + distance(to, course.point(index + 1)) === 0 &&
@@ -131,11 +140,11 @@ function partOf(course: Course, index: number, t0: number, t1: number, from: Poi
 }
 
 /** A closed outline starts at the node that it started at, or else beside the change that took that. */
-function startIn(entries: Entry[], { count, outline }: Course): number {
+function startIn(entries: DraftEntry[], { count, outline }: Course): number {
   const at = entries.findIndex(({ node }) => originOf(node) === originOf(outline.nodes[0]));
   if (at >= 0) return at;
   const taker = entries.findIndex(({ drawn }) => {
-    const [from, to] = drawn?.change.cuts.map(({ index, t }) => index + t) ?? [1, 0];
+    const [from, to] = drawn?.change.cuts.map(placeOf) ?? [1, 0];
     return from <= 0 || to >= count;
   });
   return taker < 0 ? 0 : (taker + Number(entries[taker].drawn?.sites[0].isNew)) % entries.length;

@@ -2,7 +2,7 @@
 import { type Bezier, derivative, motionOf, partOf, pointOn } from "../base/bezier.js";
 import { newton } from "../base/root.js";
 import { angleBetween, distance, dot, lengthOf } from "../base/vector.js";
-import { type Node, nodeLike, type Outline } from "../outline/outline.js";
+import { type Node, nodeLike, type Outline, redrawn } from "../outline/outline.js";
 import {
   chordOf,
   endOf,
@@ -16,8 +16,8 @@ import {
   tangentAt,
 } from "../outline/segment.js";
 
-/** A curve hooks if it turns by more than this within a speck: 25°. */
-const HOOK = 0.436;
+/** A curve hooks if it turns by more than this within a speck. */
+const HOOK = (25 * Math.PI) / 180;
 
 /** The parameters between which a curve turns sharply within a speck, if it does. */
 function hookIn(curve: Bezier, speck: number): [number, number] | undefined {
@@ -81,12 +81,12 @@ export function unhooked(outline: Outline, speck: number): Outline {
  * parameter beside its far end.
  * @param end The end of the other at which they meet.
  */
-export function runsAlong(
+function runsAlong(
   one: Segment,
   other: Segment,
   end: 0 | 1,
   width: number,
-  share = 1,
+  share: number,
 ): number | undefined {
   if (dot(tangentAt(other, end), tangentAt(one, end ? 0 : 1)) > -0.9) return undefined;
   let foot: number = end;
@@ -104,33 +104,33 @@ export function runsAlong(
   return foot;
 }
 
+/**
+ * What is left of the longer of two segments that double back within some width of each other.
+ * @param share Of the shorter one, for which they must.
+ */
+export function foldOf(before: Segment, after: Segment, width: number, share = 1) {
+  const onBefore = runsAlong(after, before, 1, width, share);
+  if (onBefore !== undefined) return sliceSegment(before, 0, onBefore);
+  const onAfter = runsAlong(before, after, 0, width, share);
+  return onAfter === undefined ? undefined : sliceSegment(after, onAfter, 1);
+}
+
 /** A filled outline without the spikes and slits that are no wider than a hair, and so cannot be seen. */
 export function unspiked(outline: Outline, hair: number): Outline {
-  const kept: { segment: Segment; node: Node }[] = [];
+  const segments: Segment[] = [];
+  const nodes: Node[] = [];
   const add = (segment: Segment, node: Node): void => {
-    const last = kept.at(-1);
-    const [onLast, onNext] = last
-      ? [runsAlong(segment, last.segment, 1, hair), runsAlong(last.segment, segment, 0, hair)]
-      : [];
-    if (!last || (onLast ?? onNext) === undefined) return void kept.push({ segment, node });
-    kept.pop();
-    // What is left of the longer one reaches to the shorter one's far end.
-    const rest =
-      onLast === undefined
-        ? sliceSegment(segment, onNext as number, 1)
-        : sliceSegment(last.segment, 0, onLast);
-    add(movedTo(rest, startOf(last.segment), endOf(segment)), last.node);
+    const rest = segments.length > 0 && foldOf(segments[segments.length - 1], segment, hair);
+    if (rest) {
+      add(movedTo(rest, startOf(segments.pop() as Segment), endOf(segment)), nodes.pop() as Node);
+    } else {
+      segments.push(segment);
+      nodes.push(node);
+    }
   };
   for (const [i, segment] of outline.segments.entries()) add(segment, outline.nodes[i]);
-  if (
-    kept.length > 2 &&
-    (runsAlong(kept[0].segment, kept[kept.length - 1].segment, 1, hair) ??
-      runsAlong(kept[kept.length - 1].segment, kept[0].segment, 0, hair)) !== undefined
-  ) {
-    const [first] = kept.splice(0, 1);
-    add(first.segment, first.node);
-  }
-  if (kept.length === outline.segments.length || kept.length < 2) return outline;
-  const segments = kept.map(({ segment }) => segment);
-  return { ...outline, start: startOf(segments[0]), segments, nodes: kept.map(({ node }) => node) };
+  if (segments.length > 2 && foldOf(segments[segments.length - 1], segments[0], hair))
+    add(segments.shift() as Segment, nodes.shift() as Node);
+  const isSame = segments.length === outline.segments.length || segments.length < 2;
+  return isSame ? outline : redrawn(outline, segments, nodes);
 }

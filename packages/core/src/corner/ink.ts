@@ -12,7 +12,7 @@ export interface Ink {
 }
 
 /** For one master. */
-export function inkOf(sources: Outline[][], host: Host): Ink {
+export function shapeInkOf(sources: Outline[][], host: Host): Ink {
   const asDrawn: Ink = {
     groups: sources.map((own) => own.map((outline) => [outline])),
     host,

@@ -2,7 +2,7 @@
 import { type Bezier, pointOn } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { advance, direction, distance, unit } from "../base/vector.js";
-import { isBezier, motionOfSegment, pointOnSegment } from "../outline/segment.js";
+import { isCubic, motionOfSegment, pointOnSegment } from "../outline/segment.js";
 import { type Course, type Cut, inLine } from "./course.js";
 
 /** A place on a leg, heading for its node. */
@@ -81,13 +81,8 @@ export class Leg {
       return { index, t, point, ahead, curvature: 0 };
     }
     const segment = course.segment(index);
-    if (isBezier(segment) && segment.length === 8)
-      return onCubic(segment, index, t, way) ?? this.#onCurve(index, t, way);
-    return this.#onCurve(index, t, way);
-  }
-
-  #onCurve(index: number, t: number, way: number): Bearing {
-    const segment = this.course.segment(index);
+    const quick = isCubic(segment) && onCubic(segment, index, t, way);
+    if (quick) return quick;
     if (this.#motion?.index !== index) this.#motion = { index, at: motionOfSegment(segment) };
     const { velocity, curvature } = this.#motion.at(t);
     const ahead = unit({ x: -way * velocity.x, y: -way * velocity.y });

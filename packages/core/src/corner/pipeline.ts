@@ -13,7 +13,7 @@ import { draftOf } from "./draft.js";
 import { easeStep } from "./ease/step.js";
 import { filletStep } from "./fillet/step.js";
 import type { Host } from "./host.js";
-import { inkOf } from "./ink.js";
+import { shapeInkOf } from "./ink.js";
 import type { Operation } from "./options.js";
 import type { Placing } from "./placing.js";
 import { type Finding, REASONS } from "./report.js";
@@ -46,7 +46,7 @@ export function reshape(
   { ease, fillet }: Operation,
   given: Host,
   placing: Placing,
-  findInk = inkOf,
+  findInk = shapeInkOf,
 ): Reshaped {
   const sources = outlinesOf(masters);
   const { fill = given.fill, pieces } = fillet ?? ease ?? {};

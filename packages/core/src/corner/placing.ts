@@ -3,10 +3,10 @@ import type { Bezier } from "../base/bezier.js";
 import type { Options } from "../base/types.js";
 import { lengthOf } from "../base/vector.js";
 import { fitArc, fitParts } from "../outline/fit.js";
-import { type Node, nodeLike, type Outline } from "../outline/outline.js";
-import { chordOf, type Segment, startOf } from "../outline/segment.js";
+import { type Node, nodeLike, type Outline, redrawn } from "../outline/outline.js";
+import { chordOf, type Segment } from "../outline/segment.js";
 import type { Clearance } from "./clearance.js";
-import type { Draft, Entry } from "./draft.js";
+import type { Draft, DraftEntry } from "./draft.js";
 import type { Side } from "./ideal/layout.js";
 import type { SmoothCorner } from "./ideal/smooth-corner.js";
 import type { Leg } from "./leg.js";
@@ -48,7 +48,7 @@ function written(curve: Bezier, digits: Digits): Bezier {
 }
 
 /** Whether the digits would lose a new corner in its own tip, or an old arc's transitions in their lines. */
-function isLostIn({ step, round }: Digits, { part, drawn }: Entry): boolean {
+function isLostIn({ step, round }: Digits, { part, drawn }: DraftEntry): boolean {
   if (!drawn) return false;
   const [{ isNew, point: tip }] = drawn.sites;
   if (!isNew) return (part as SmoothCorner).sides.every((side) => riseOf(side) < step);
@@ -86,7 +86,6 @@ export function exactPlacing(options: Options, digits?: Digits): Placing {
         return fitArc(arc, { ...options, tolerance });
       },
     );
-    const { closed, convex } = course.outline;
     const segments: Bezier[] = [];
     const nodes: Node[] = [];
     const errors = [...course.outline.errors];
@@ -100,7 +99,7 @@ export function exactPlacing(options: Options, digits?: Digits): Placing {
         nodes.push(k === 0 ? node : nodeLike(node, "added"));
       }
     }
-    return [{ start: startOf(segments[0]), segments, closed, nodes, convex, errors }];
+    return [{ ...redrawn(course.outline, segments, nodes), errors }];
   }
   return { leastLeg: 0, isCorner: () => true, usable: ({ length }) => length, place };
 }

@@ -1,4 +1,5 @@
 /** What the steps of the pipeline have in common. */
+import { largest } from "../base/largest.js";
 import type { Pair, Point } from "../base/types.js";
 import type { Part } from "../outline/bend.js";
 import type { Node, Outline } from "../outline/outline.js";
@@ -39,9 +40,9 @@ export interface CornerSite extends Site {
   /** The nodes at the ends of its change. */
   readonly ends: Pair<Node>;
   /** Gives up its transitions, if it has any and is of use without them. */
-  flatten(): boolean;
+  flatten?(): boolean;
   /** Takes a share of its radius, if it is a new corner and one that small can be made. */
-  shrink(share: number): boolean;
+  shrink?(share: number): boolean;
 }
 
 /** A change as it is drawn. Corners that have become one arc are several sites. */
@@ -57,6 +58,27 @@ export interface Step {
   /** For each master, the sites of one contour in order along it, with the room shared out. */
   sitesOf(courses: Course[]): CornerSite[][];
   drawn(sites: CornerSite[]): Drawn[];
+}
+
+export const partOfChange = ({ make, cuts }: Change): Part => make(cuts[0].point, cuts[1].point);
+
+/** Where some of a leg has to stay, the share of it that the changes at its ends may take together. */
+export const MOST_OF_A_LEG = 0.9;
+
+/** As a share of its size, the least that a change gives way to. */
+const LEAST_CLEAR = 0.01;
+
+/** The largest change that is clear. It is smaller than the one that was not, or giving way might never end. */
+export function largestClear<Made extends Change>(
+  make: (size: number) => Made | undefined,
+  size: number,
+  isClear: (change: Change) => boolean,
+): Made | undefined {
+  const attempt = (each: number) => {
+    const made = make(each);
+    return made && isClear(made) ? made : undefined;
+  };
+  return largest(attempt, 0.999 * size, LEAST_CLEAR);
 }
 
 export function stay(site: CornerSite, reason: Reason): void {

@@ -4,11 +4,12 @@ import type { Point } from "../base/types.js";
 import { advance, cross, distance, midpoint, minus } from "../base/vector.js";
 import { hullPointsOf } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
-import type { Outline } from "../outline/outline.js";
+import { type Outline, redrawn } from "../outline/outline.js";
 import {
   chordOf,
   endOf,
   isBezier,
+  isLine,
   lineBetween,
   movedTo,
   type Segment,
@@ -16,7 +17,7 @@ import {
   tangentAt,
 } from "../outline/segment.js";
 import { NEARLY_STRAIGHT, turnBetween } from "./course.js";
-import { runsAlong, unhooked, unspiked } from "./hooks.js";
+import { foldOf, unhooked, unspiked } from "./hooks.js";
 
 /** As a share of a contour's size, the gap that rounded coordinates may leave in it. */
 export const GAP = 1e-3;
@@ -34,12 +35,9 @@ export interface Specks {
   isFilled?: boolean;
 }
 
-const isLine = (segment: Segment) => isBezier(segment) && segment.length === 4;
-
 /** Whether two segments run side by side, so that the gap between their ends is the end of a hairline. */
 const isStemEnd = (before: Segment, after: Segment, gap: number): boolean =>
-  (runsAlong(after, before, 1, 2 * gap, 0.5) ?? runsAlong(before, after, 0, 2 * gap, 0.5)) !==
-  undefined;
+  foldOf(before, after, 2 * gap, 0.5) !== undefined;
 
 /** Where two segments meet once the speck between them is gone. A line keeps its direction if it can. */
 function weldOf(before: Segment, after: Segment, speck: number): Point {
@@ -92,12 +90,11 @@ function welded(outline: Outline, speck: number, matters: Specks["matters"] | un
   }
   if (!segments.includes(undefined)) return outline;
   const kept = segments.filter((segment) => segment !== undefined);
-  return {
-    ...outline,
-    start: startOf(kept[0]),
-    segments: kept,
-    nodes: nodes.filter((_, i) => segments[i]),
-  };
+  return redrawn(
+    outline,
+    kept,
+    nodes.filter((_, i) => segments[i]),
+  );
 }
 
 /** @param row Short segments, with a neighbour at each end. */

@@ -5,10 +5,10 @@ import type { Draft } from "../corner/draft.js";
 import type { Leg } from "../corner/leg.js";
 import type { Placing } from "../corner/placing.js";
 import { REASONS } from "../corner/report.js";
-import { type Drawn, stay } from "../corner/site.js";
+import { type Drawn, MOST_OF_A_LEG, stay } from "../corner/site.js";
 import { kinkBetween } from "../measure/joints.js";
 import type { Contour } from "../outline/contour.js";
-import { type Node, nodeLike, type Outline, originOf } from "../outline/outline.js";
+import { type Node, nodeLike, type Outline, originOf, redrawn } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed } from "./masters/conform.js";
 import { spanMergedCorners } from "./masters/merged.js";
@@ -27,9 +27,6 @@ import {
 } from "./place/showing.js";
 import { snap } from "./place/snap.js";
 import type { GridSettings } from "./settings.js";
-
-/** Masters never use a leg up, or an instance would have nothing to take its direction from. A slanted one keeps a few steps of the grid too. */
-const MOST_OF_A_LEG = 0.9;
 
 /** In steps of the grid: one for each corner, and one between them. */
 const LEAST_LEG = 3;
@@ -71,6 +68,7 @@ export class GridPlacing implements Placing {
     return size > (Number(isForced) + Number(isMarkedSmooth)) * WIDEST_FORCED_KINK;
   }
 
+  /** Masters never use a leg up, or an instance would have nothing to take its direction from. A slanted one keeps a few steps of the grid too. */
   usable({ length, ahead }: Leg, masters: number): number {
     if (masters === 1) return length;
     const { grid } = this.settings;
@@ -106,7 +104,7 @@ export class GridPlacing implements Placing {
     );
     if (!needed.includes(true)) needed[0] = true;
     const inner = sharedJoints(masters);
-    return masters.map((items, m) => outlineOf(items, needed, inner, drafts[m].course.outline));
+    return masters.map((items, m) => placedOutline(items, needed, inner, drafts[m].course.outline));
   }
 
   /** Each master's links for a corner, before rounding. Undefined if it had to give something up. */
@@ -163,7 +161,7 @@ export class GridPlacing implements Placing {
   #concede(shared: SharedCorner, master: number): undefined {
     if (this.#makeCompact(shared)) return;
     for (const site of shared.masters[master]?.drawn.sites ?? []) {
-      if (shared.masters.length > 1 || !site.flatten()) stay(site, REASONS.coarse);
+      if (shared.masters.length > 1 || !site.flatten?.()) stay(site, REASONS.coarse);
     }
   }
 
@@ -258,11 +256,11 @@ function sharedJoints(masters: LinkItem[][]): Node[][] {
 }
 
 /** @param needed Whether each item has a length in any master. */
-function outlineOf(
+function placedOutline(
   items: LinkItem[],
   needed: boolean[],
   inner: Node[][],
-  { closed, convex }: Outline,
+  source: Outline,
 ): Outline<Bezier> {
   const segments: Bezier[] = [];
   const nodes: Node[] = [];
@@ -276,12 +274,5 @@ function outlineOf(
       nodes.push(k === 0 ? own : inner[i][k - 1]);
     }
   }
-  return {
-    start: startOf(segments[0]),
-    segments,
-    closed,
-    nodes,
-    convex,
-    errors: [],
-  };
+  return { ...redrawn(source, segments, nodes), errors: [] };
 }

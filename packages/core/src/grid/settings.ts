@@ -13,6 +13,9 @@ export interface GridOptions extends Options {
   unitsPerEm?: number;
 }
 
+/** A flaw must fall by this share to be worth moving a point, or on a fine grid the moves would hardly end. */
+export const LEAST_GAIN = 1e-3;
+
 /** `GridOptions`, checked and copied. */
 export interface GridSettings extends ReturnType<typeof fontOptions> {
   grid: number;

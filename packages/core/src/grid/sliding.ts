@@ -1,4 +1,5 @@
 /** Where harmonising can put a node on a grid. */
+
 import { type Bezier, control } from "../base/bezier.js";
 import { curvatureAtEnd } from "../base/end.js";
 import type { Point } from "../base/types.js";
@@ -6,13 +7,12 @@ import { angleBetween, cross, direction, dot, minus } from "../base/vector.js";
 import type { Sliding } from "../corner/joint/harmonize.js";
 import { kinkBetween } from "../measure/joints.js";
 import { pointsAlong } from "./place/knots.js";
+import { LEAST_GAIN } from "./settings.js";
 
 /** In radians. A node that turns further is a corner, even if it is marked smooth. */
 const WIDEST_SMOOTH = 0.06;
 /** A node that is not marked is smooth if it turns by less than this, or than rounding explains. */
 const USUAL_KINK = 0.002;
-/** A jump must fall by this share of the curvature to be worth a change. */
-const LEAST_GAIN = 1e-3;
 /** How many steps from its ideal place a node is looked for. */
 const MOST_STEPS = 64;
 

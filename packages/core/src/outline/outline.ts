@@ -2,7 +2,7 @@
 import type { Errors } from "../base/types.js";
 import { samePoint } from "../base/vector.js";
 import type { Contour } from "./contour.js";
-import { endOf, lineBetween, reverseSegment, type Segment } from "./segment.js";
+import { endOf, lineBetween, reverseSegment, type Segment, startOf } from "./segment.js";
 
 /** The masters of a glyph share these objects, so a node is known by identity in all of them. */
 export interface Node {
@@ -68,3 +68,10 @@ export const reversedOutline = (outline: Outline): Outline => ({
   nodes: [outline.nodes[0], ...outline.nodes.slice(1).reverse()],
   convex: outline.convex === 1 ? -1 : outline.convex && 1,
 });
+
+/** With other segments, and the nodes at their starts. */
+export const redrawn = <Part extends Segment>(
+  outline: Outline,
+  segments: Part[],
+  nodes = outline.nodes,
+): Outline<Part> => ({ ...outline, start: startOf(segments[0]), segments, nodes });

@@ -32,6 +32,9 @@ export const isLine = (
 ): segment is readonly [number, number, number, number] =>
   Array.isArray(segment) && segment.length === 4;
 
+export const isCubic = (segment: Segment | undefined): segment is Bezier & { length: 8 } =>
+  Array.isArray(segment) && segment.length === 8;
+
 export const startOf = (segment: Bezier | { from: Point }): Point =>
   isBezier(segment) ? control(segment, 0) : segment.from;
 

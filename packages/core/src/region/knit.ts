@@ -70,7 +70,6 @@ function meetingOf(pair: Pair<Segment>, given: Pair<Point | undefined>, grain: n
     {
       at: (i, t) => pointOnSegment(pair[i], t),
       within: (i, _, next) => (isSound(i, next) ? next : Number.NaN),
-      nudge: 1e-7,
       noise,
     },
     1,

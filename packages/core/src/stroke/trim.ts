@@ -31,7 +31,6 @@ function crossingOf(arms: Arm[], half: number, dust: number): Trim | undefined {
   const edges: CurvePair = {
     at: (i, t) => beside(placeOn(arms[i].piece, t), half),
     within: (i, _, next) => (isWithin(arms[i], next) ? next : Number.NaN),
-    nudge: 1e-7,
     noise: dust / 4,
   };
   return meet(edges, arms[0].corner, arms[1].corner);

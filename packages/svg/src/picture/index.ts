@@ -17,10 +17,12 @@ export function readPicture(svg: string, options: PictureOptions = {}): Picture 
   // `documents.map(readPicture)` passes an index here.
   if (typeof options !== "number") checkObject("options", options);
   const { strokes = false, thorough = false, compositing = false, overflows = false } = options;
-  const switches = { strokes, thorough, compositing, overflows };
-  for (const [name, value] of Object.entries(switches)) checkFlag(name, value);
+  for (const [name, value] of Object.entries({ strokes, thorough, compositing, overflows }))
+    checkFlag(name, value);
   if (compositing && !thorough) throw new TypeError("compositing needs thorough");
   const { style = "" } = options;
   if (typeof style !== "string") throw invalid("style", "a string of CSS", style);
-  return new PictureReader(parseDocument(svg), { ...switches, style }).read();
+  // A spread would give each document's settings a shape of their own in V8.
+  const settings = { strokes, thorough, compositing, overflows, style };
+  return new PictureReader(parseDocument(svg), settings).read();
 }

@@ -1,6 +1,7 @@
 /** The arcs of an outline, whether they are given as arcs or drawn with Béziers. */
 import { bulgeArc } from "../../arc/chord-arcs.js";
 import { angleOf, type Frame, frameOf } from "../../arc/frame.js";
+import { merged } from "../../arc/split.js";
 import { transformArc } from "../../arc/transform.js";
 import { type Bezier, controls, joined } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
@@ -8,7 +9,6 @@ import { cross, distance, dot, lengthOf, minus } from "../../base/vector.js";
 import { isBezier } from "../../outline/segment.js";
 import { findArcs, type RecognizeOptions } from "../../recognize/recognize.js";
 import { type Course, NEARLY_STRAIGHT, turnBetween } from "../course.js";
-import { merged } from "./rounds.js";
 
 /** The segments between two nodes, which draw one arc. */
 export interface DrawnArc {

@@ -3,12 +3,12 @@
  * each side takes as much of its transition as its line has room for.
  */
 import { angleOf, type Frame } from "../../arc/frame.js";
-import { TAU } from "../../base/angle.js";
+import { unwrap } from "../../base/angle.js";
 import { newton } from "../../base/root.js";
 import type { Pair, Point } from "../../base/types.js";
 import { advance, angleBetween, cross, dot, lengthOf, minus } from "../../base/vector.js";
 import type { Layout } from "../ideal/layout.js";
-import { poseOnCorner, type Spiral, spiralOf } from "../ideal/spiral.js";
+import { poseOnCorner, SLIVER, type Spiral, spiralOf } from "../ideal/spiral.js";
 
 /** Where an arc begins or ends. */
 export interface End {
@@ -19,7 +19,7 @@ export interface End {
   line: number;
 }
 
-export interface Shape {
+export interface EasedShape {
   spirals: Pair<Spiral>;
   tightest: number;
   /** The turn up to the point that stays, as if that lay on the arc. */
@@ -30,17 +30,15 @@ export interface Shape {
 
 export interface Easing {
   /** The shape that it has with room enough. */
-  roomy: Shape;
+  roomy: EasedShape;
   /** Undefined where there is room for no transition. */
-  within(rooms: Pair<number>): Shape | undefined;
+  within(rooms: Pair<number>): EasedShape | undefined;
   /** Where a shape leaves a line. */
-  cut(shape: Shape, end: number): Point;
-  layout(shape: Shape, from: Point, to: Point): Layout;
+  cut(shape: EasedShape, end: number): Point;
+  layout(shape: EasedShape, from: Point, to: Point): Layout;
 }
 
-/** A transition that turns by less than this share of its corner is lost in rounding. */
-const SLIVER = 1e-7;
-/** A sweep below this share of it is what rounding leaves of none. */
+/** A sweep below this share of the turn is what rounding leaves of none. */
 const NO_SWEEP = 2e-11;
 
 /** @param lean Moves the point that stays from the middle to the start (−1) or the end (1). */
@@ -49,20 +47,24 @@ export function easingOf(arc: Frame, ends: Pair<End>, smoothing: number, lean: n
   const share = !ends[1].line ? 1 : !ends[0].line ? 0 : (1 + lean) / 2;
   const angle = angleOf(arc);
   const pin =
-    share % 1 ? chordOf(arc, share * angle) : onCircle(arc, minus(ends[share].point, arc.from));
+    share % 1 ? chordTo(arc, share * angle) : onCircle(arc, minus(ends[share].point, arc.from));
   const a = footOf(arc, ends[0], pin, 1);
   const b = footOf(arc, ends[1], pin, -1);
-  const between = angleBetween(a.tangent, b.tangent);
   // From leg to leg, which rounded coordinates make differ from the arc's sweep.
-  const turn = between + TAU * Math.round((angle - between) / TAU);
+  const turn = unwrap(angleBetween(a.tangent, b.tangent), angle);
   const spiralBy = (alpha: number) => spiralOf(alpha > SLIVER * turn ? 2 * alpha : 0);
 
   /** The ideal corner with these transitions that touches both legs and passes through the pin. */
-  function shapeOf(first: Spiral, last: Spiral, heading = turn / 2): Shape {
+  function shapeOf(first: Spiral, last: Spiral, heading = turn / 2): EasedShape {
     const sweep = Math.max(turn - first.end.angle - last.end.angle, 0);
     const length = first.length + sweep + last.length;
     const end = poseOnCorner(first, sweep, last, length);
-    const shape: Shape = { spirals: [first, last], tightest: Number.NaN, heading, takes: [0, 0] };
+    const shape: EasedShape = {
+      spirals: [first, last],
+      tightest: Number.NaN,
+      heading,
+      takes: [0, 0],
+    };
     // A last step this short may go along the tangent, as it errs by its square.
     const close = 1e-8 * length;
     // The place where the heights over the two legs are in the ratio of the pin's.
@@ -93,8 +95,9 @@ export function easingOf(arc: Frame, ends: Pair<End>, smoothing: number, lean: n
   const exit = share === 0.5 ? entry : wanted(ends[1], 1 - lean);
   const roomy = shapeOf(entry, exit);
 
-  function within(rooms: Pair<number>): Shape | undefined {
-    const overrun = ({ takes }: Shape, i: number) => (takes[i] - rooms[i]) / (i ? b : a).stretch;
+  function within(rooms: Pair<number>): EasedShape | undefined {
+    const overrun = ({ takes }: EasedShape, i: number) =>
+      (takes[i] - rooms[i]) / (i ? b : a).stretch;
     let shape = roomy;
     // What a side takes grows ever less with its own turn, and little with the other's.
     const slopes = [0.8, 0.8];
@@ -154,7 +157,7 @@ const onCircle = ({ cos, sin, rx, ry }: Frame, { x, y }: Point): Point => ({
 });
 
 /** In those, the way from its start to the point at an angle. */
-function chordOf({ p, q }: Frame, angle: number): Point {
+function chordTo({ p, q }: Frame, angle: number): Point {
   const cos = Math.cos(angle / 2);
   const sin = Math.sin(angle / 2);
   return scaled({ x: -q * cos - p * sin, y: p * cos - q * sin }, 2 * sin);

@@ -1,8 +1,8 @@
 /** How the arcs of one contour share the lines between them. */
 
-import { angleOf, Frame } from "../../arc/frame.js";
+import type { Frame } from "../../arc/frame.js";
 import type { Pair } from "../../base/types.js";
-import { type Easing, type End, easingOf, type Shape } from "./easing.js";
+import { type EasedShape, type Easing, type End, easingOf } from "./easing.js";
 
 /** An arc, or several on one circle, and what it meets. */
 export interface Round {
@@ -15,16 +15,8 @@ export interface Round {
 
 export interface Eased {
   easing: Easing;
-  shape: Shape;
+  shape: EasedShape;
 }
-
-/** Two arcs of one circle as one. */
-export const merged = (first: Frame, last: Frame): Frame =>
-  Object.assign(new Frame(), first, {
-    x1: last.x1,
-    y1: last.y1,
-    given: angleOf(first) + angleOf(last),
-  });
 
 /** As a share of the radius, the line over whose last stretch two corners become one. */
 const CLOSING = 0.05;
@@ -33,8 +25,10 @@ const CLOSING = 0.05;
 export const closing = (line: number, radius: number): number =>
   line ? Math.min(Math.max(1 - line / (CLOSING * radius), 0), 0.99) : 1;
 
-/** Whether two measures are too far apart for their corners to become one. */
-export const differs = (x: number, y: number): boolean => Math.abs(x / y - 1) > 1e-3;
+/** Corners are one arc if their measures differ, and their ends lie apart, by less than this share. */
+export const ONE_ARC = 1e-3;
+
+export const differs = (x: number, y: number): boolean => Math.abs(x / y - 1) > ONE_ARC;
 
 /**
  * How far two like corners are on their way to being one, as in a rectangle that is almost a pill.

@@ -3,12 +3,11 @@ import { angleOf } from "../../arc/frame.js";
 import { pointAt } from "../../arc/split.js";
 import { type Bezier, motionOf } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
-import { largest } from "../../base/largest.js";
 import { stepsIn } from "../../base/list.js";
 import type { Pair, Point } from "../../base/types.js";
 import { angleBetween, distance, minus, opposite } from "../../base/vector.js";
 import { type Node, nodeLike } from "../../outline/outline.js";
-import { isBezier, type Segment, tangentAt } from "../../outline/segment.js";
+import { isBezier, isCubic, type Segment, tangentAt } from "../../outline/segment.js";
 import { gridOf } from "../../recognize/decimals.js";
 import { type Course, type Cut, NEARLY_STRAIGHT, turnBetween } from "../course.js";
 import type { Host } from "../host.js";
@@ -16,7 +15,7 @@ import { SmoothCorner } from "../ideal/smooth-corner.js";
 import { Leg } from "../leg.js";
 import type { Checked, SmoothOptions } from "../options.js";
 import { REASONS, type Reason } from "../report.js";
-import { type Change, type CornerSite, eachAlone, type Step, stay } from "../site.js";
+import { type Change, type CornerSite, eachAlone, largestClear, type Step, stay } from "../site.js";
 import { GAP, withoutSpecks } from "../specks.js";
 import { arcsIn, type DrawnArc, WIDEST_TANGENT } from "./arc-runs.js";
 import type { End } from "./easing.js";
@@ -24,8 +23,6 @@ import { type Eased, easeRounds, type Round } from "./rounds.js";
 
 /** As a share of its radius, how far inside an arc its usual curves may lie, with some to spare. */
 const FIT_ERROR = 2e-3;
-/** As a share of its smoothing, where the search for clearance gives up. */
-const LEAST_SMOOTHING = 0.02;
 
 /** An arc, and on each side the line that it meets tangentially, if it does. */
 class OldArc implements CornerSite {
@@ -61,25 +58,16 @@ class OldArc implements CornerSite {
       ...end,
       line: end.line && Math.max(this.#takes[i], Number.MIN_VALUE),
     }));
-    const attempt = (smoothing: number) => {
+    const make = (smoothing: number) => {
       const [eased] = easeRounds([
         { arc: this.found.arc, ends: ends as Pair<End>, smoothing, linked: false },
       ]);
-      const change = eased && this.#changeOf(eased);
-      if (!change || !isClear(change)) return undefined;
-      this.round.smoothing = smoothing;
-      return change;
+      return eased && { ...this.#changeOf(eased), smoothing };
     };
-    this.change = largest(attempt, 0.999 * this.round.smoothing, LEAST_SMOOTHING);
+    const made = largestClear(make, this.round.smoothing, isClear);
+    this.round.smoothing = made?.smoothing ?? 0;
+    this.change = made;
     this.reason = REASONS.crossing;
-  }
-
-  flatten(): boolean {
-    return false;
-  }
-
-  shrink(): boolean {
-    return false;
   }
 
   #changeOf({ easing, shape }: Eased): Change {
@@ -169,8 +157,7 @@ export function easeStep(options: Checked<SmoothOptions>, host: Host, isCoarse: 
         if (!line || isEased(course, found, end, isCoarse)) return own;
         // A very short transition passes for a line, but it meets the arc with no jump.
         const beside = course.segment(end ? to : from - 1);
-        const bend =
-          isBezier(beside) && beside.length === 8 ? curvatureAtEnd(beside, end ? 0 : 1) : 0;
+        const bend = isCubic(beside) ? curvatureAtEnd(beside, end ? 0 : 1) : 0;
         if (Math.abs(Math.abs(bend) * radius - 1) < 1 / 4) return own;
         // Rounding turns a short line, or a tight arc, by more. A kink must stay small beside the sweep,
         // and a shorter sweep must not allow more, or a second call would ease what the first one left.

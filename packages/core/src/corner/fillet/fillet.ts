@@ -8,7 +8,7 @@ import type { Host } from "../host.js";
 import { cornerAlong, halfTangent, proportionsOf } from "../ideal/between-lines.js";
 import type { Leg } from "../leg.js";
 import { REASONS, type Reason } from "../report.js";
-import type { Change, CornerSite } from "../site.js";
+import { type Change, type CornerSite, largestClear } from "../site.js";
 import { FLAT } from "./rectangle.js";
 import { bulges, type Nook, partOfTouch, touch, touchSmoothly } from "./touch.js";
 
@@ -16,8 +16,8 @@ import { bulges, type Nook, partOfTouch, touch, touchSmoothly } from "./touch.js
 const MOST_ROOM = 0.98;
 /** As a share of its depth or its radius, the wall that a corner leaves between itself and the rest of the shape. */
 const WALL = 1 / 16;
-/** As shares of the radius that it started from, where the searches for room and for clearance give up. */
-const LEAST = { room: 1e-4, clearance: 1e-2 };
+/** As a share of the radius that it started from, where the search for room gives up. */
+const LEAST_RADIUS = 1e-4;
 
 export interface FilletChange extends Change {
   reaches: Pair<number>;
@@ -138,22 +138,14 @@ export class Fillet implements CornerSite {
       const guess = trial ? foreseen(trial) : this.#radiusByTangents();
       const start = change?.radius ?? most;
       const foresight = { guess, trial, fillOf };
-      const made = guess > 0 ? largest(attempt, start, LEAST.room, foresight) : undefined;
+      const made = guess > 0 ? largest(attempt, start, LEAST_RADIUS, foresight) : undefined;
       this.#take(made, reason);
     }
   }
 
   giveWay(isClear: (change: Change) => boolean): void {
-    const attempt = (radius: number) => {
-      const made = this.#attempt(radius);
-      return made && isClear(made) ? made : undefined;
-    };
-    this.change = largest(attempt, 0.999 * (this.change?.radius ?? 0), LEAST.clearance);
-    [this.most, this.#limit, this.reason] = [
-      this.change?.radius ?? 0,
-      REASONS.crossing,
-      REASONS.crossing,
-    ];
+    const make = (radius: number) => this.#attempt(radius);
+    this.#reduceTo(largestClear(make, this.change?.radius ?? 0, isClear), REASONS.crossing);
   }
 
   flatten(): boolean {
@@ -166,13 +158,7 @@ export class Fillet implements CornerSite {
 
   shrink(share: number): boolean {
     const smaller = this.change && this.#attempt(share * this.change.radius);
-    if (smaller)
-      [this.change, this.most, this.#limit, this.reason] = [
-        smaller,
-        smaller.radius,
-        REASONS.kink,
-        REASONS.kink,
-      ];
+    if (smaller) this.#reduceTo(smaller, REASONS.kink);
     return smaller !== undefined;
   }
 
@@ -181,6 +167,13 @@ export class Fillet implements CornerSite {
     const tangent = this.#found ? Math.max(...this.#found) : likelyTangent(this.turn);
     const { reach } = proportionsOf(tangent, this.smoothing);
     return (0.8 * Math.min(...this.#rooms)) / reach;
+  }
+
+  /** It never grows back beyond this. */
+  #reduceTo(change: FilletChange | undefined, reason: Reason): void {
+    this.most = change?.radius ?? 0;
+    this.#limit = reason;
+    this.#take(change, reason);
   }
 
   #take(change: FilletChange | undefined, reason: Reason): void {

@@ -30,7 +30,7 @@ interface Vertex extends Point3 {
 }
 
 /** tan(turn / 2): the length of leg that an arc of radius 1 takes up. */
-function tangentAt(before: Point3, vertex: Point3, after: Point3): number {
+function halfTangentAt(before: Point3, vertex: Point3, after: Point3): number {
   const [u, v] = [direction3(before, vertex), direction3(vertex, after)];
   return distance3(v, u) / length3(advance3(v, u, 1));
 }
@@ -41,7 +41,7 @@ function turningPoints(points: Vertex[], closed: boolean): Vertex[] {
   const straightOn = (before: Point3, point: Point3, after: Point3) => {
     const [first, second] = [minus3(point, before), minus3(after, point)];
     const off = length3(across3(first, direction3(before, after)));
-    return dot3(first, second) > 0 && (off <= noise || tangentAt(before, point, after) <= FLAT);
+    return dot3(first, second) > 0 && (off <= noise || halfTangentAt(before, point, after) <= FLAT);
   };
   const kept: Vertex[] = [];
   const fromEnd = (count: number) => kept[kept.length - count];
@@ -98,7 +98,7 @@ export function roundCorners(
   const most = (closed ? rectangleScale(vertices, radii) : undefined) ?? 1;
   const claims = vertices.map((vertex, i): Claim => {
     const isEnd = count < 2 || (!closed && (i === 0 || i === count - 1));
-    const tangent = isEnd ? 0 : tangentAt(vertices[previous(i)], vertex, vertices[next(i)]);
+    const tangent = isEnd ? 0 : halfTangentAt(vertices[previous(i)], vertex, vertices[next(i)]);
     const reach =
       tangent > 0 && tangent < 1 / FLAT ? radii[i] * proportionsOf(tangent, smoothing).reach : 0;
     return {

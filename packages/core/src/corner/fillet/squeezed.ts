@@ -2,14 +2,16 @@
 
 import { centerArc } from "../../arc/center-arc.js";
 import type { Frame } from "../../arc/frame.js";
+import { merged } from "../../arc/split.js";
 import { TAU } from "../../base/angle.js";
 import { stepsIn } from "../../base/list.js";
+import { USED_UP } from "../../base/noise.js";
 import type { Pair, Point } from "../../base/types.js";
 import { distance, minus } from "../../base/vector.js";
 import { withEnds } from "../../outline/segment.js";
-import type { Cut } from "../course.js";
+import { type Cut, placeOf } from "../course.js";
 import type { End } from "../ease/easing.js";
-import { closing, easeRounds, merged, type Round } from "../ease/rounds.js";
+import { closing, differs, easeRounds, ONE_ARC, type Round } from "../ease/rounds.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
 import { type Drawn, eachAlone } from "../site.js";
 import type { Fillet, FilletChange } from "./fillet.js";
@@ -17,16 +19,13 @@ import type { Fillet, FilletChange } from "./fillet.js";
 type Made = Fillet & { change: FilletChange };
 type Group = Round & { sites: Made[] };
 
-/** Corners are one arc if their radii differ, and their ends lie apart, by less than this share of the radius. */
-const ONE_ARC = 1e-3;
-
 const isSqueezed = ({ squeezed, smoothing }: Fillet) => squeezed && smoothing > 0;
 
 const mayBeOne = (a: Made, b: Made | undefined) =>
   b !== undefined &&
   isSqueezed(b) &&
   a.turn * b.turn > 0 &&
-  Math.abs(a.change.radius / b.change.radius - 1) <= ONE_ARC;
+  !differs(a.change.radius, b.change.radius);
 
 /** The changes of a contour's corners, with the squeezed ones eased. Those on one circle are one arc. */
 export function withSqueezedEased(all: Fillet[]): Drawn[] {
@@ -38,7 +37,7 @@ export function withSqueezedEased(all: Fillet[]): Drawn[] {
     const other = fillets[side ? next(i) : previous(i)];
     return course.wrap(fillets[i].legs[side].end) === other.index ? other : undefined;
   };
-  const endOf = (i: number, side: number): End => {
+  const endAt = (i: number, side: number): End => {
     const { legs, change } = fillets[i];
     const line =
       legs[side].length - change.reaches[side] - (rivalOf(i, side)?.change.reaches[1 - side] ?? 0);
@@ -46,14 +45,14 @@ export function withSqueezedEased(all: Fillet[]): Drawn[] {
       line <=
       (mayBeOne(fillets[i], rivalOf(i, side))
         ? ONE_ARC * change.radius
-        : 1e-11 * legs[side].length);
+        : USED_UP * legs[side].length);
     return { point: change.cuts[side].point, ahead: legs[side].ahead, line: isNone ? 0 : line };
   };
 
   const groups: Group[] = [];
   for (const [i, fillet] of fillets.entries()) {
     if (!isSqueezed(fillet)) continue;
-    const ends: Pair<End> = [endOf(i, 0), endOf(i, 1)];
+    const ends: Pair<End> = [endAt(i, 0), endAt(i, 1)];
     const arc = fillet.change.make(ends[0].point, ends[1].point) as Frame;
     const rival = rivalOf(i, 1);
     // An acute corner has longer transitions than a drawn arc would, until it becomes part of one.
@@ -68,7 +67,7 @@ export function withSqueezedEased(all: Fillet[]): Drawn[] {
       sites: [fillet],
     });
   }
-  const rounds = joined(groups);
+  const rounds = joinedUp(groups);
   if (rounds.length === 1 && canJoin(rounds[0], rounds[0])) return [circleOf(rounds[0])];
 
   const drawn = eachAlone(fillets.filter((fillet) => !isSqueezed(fillet)));
@@ -87,16 +86,13 @@ export function withSqueezedEased(all: Fillet[]): Drawn[] {
       new SmoothCorner(eased.easing.layout(eased.shape, from, to));
     drawn.push({ change: { ...sites[0].change, cuts: cuts as Pair<Cut>, make }, sites });
   }
-  return drawn.sort(
-    (a, b) =>
-      a.change.cuts[0].index + a.change.cuts[0].t - b.change.cuts[0].index - b.change.cuts[0].t,
-  );
+  return drawn.sort((a, b) => placeOf(a.change.cuts[0]) - placeOf(b.change.cuts[0]));
 }
 
 const canJoin = (a: Group, b: Group) =>
   a.linked && a.ends[1].line === 0 && mayBeOne(a.sites[0], b.sites[0]);
 
-function joined(groups: Group[]): Group[] {
+function joinedUp(groups: Group[]): Group[] {
   const rounds: Group[] = [];
   const join = (a: Group | undefined, b: Group) => {
     if (!a || !canJoin(a, b)) return false;

@@ -9,7 +9,7 @@ import type { Course } from "../course.js";
 import { NO_SPIRAL, proportionsOf, sideOf } from "../ideal/between-lines.js";
 import type { Side } from "../ideal/layout.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
-import { type Spiral, spiralOf } from "../ideal/spiral.js";
+import { spiralOf } from "../ideal/spiral.js";
 import type { Bearing, Leg } from "../leg.js";
 
 /** Only between lines does full smoothing leave exactly no arc. Here it would leave a sliver. */
@@ -47,10 +47,12 @@ export function touch(
   guess: Pair<number>,
 ): Touch | undefined {
   const steps = [0, 0];
+  const cuts: Bearing[] = [];
+  const spirals = [NO_SPIRAL, NO_SPIRAL];
   const wayOf = (i: number) => (i ? -sense : sense);
-  const spiralAt = (i: number, { curvature }: Bearing) =>
-    spiralOf(length / radius, wayOf(i) * curvature * radius);
-  const centerOf = (i: number, { point, ahead }: Bearing, { end }: Spiral): Point => {
+  const centerOn = (i: number): Point => {
+    const { point, ahead } = cuts[i];
+    const { end } = spirals[i];
     const along = radius * (end.x - end.sin);
     const across = radius * (end.y + end.cos) * wayOf(i);
     return {
@@ -58,40 +60,41 @@ export function touch(
       y: point.y + along * ahead.y + across * ahead.x,
     };
   };
-  const sideAt = (i: number, reach: number) => {
-    const cut = legs[i].at(reach, steps[i]);
-    return { cut, side: sideOf(spiralAt(i, cut), cut.ahead, wayOf(i), radius) };
-  };
-  const start = guess.map((reach, i) => Math.min(reach, 0.99 * rooms[i]));
+  const spiralOn = (i: number) => spiralOf(length / radius, wayOf(i) * cuts[i].curvature * radius);
+  const first = Math.min(guess[0], 0.99 * rooms[0]);
+  const last = Math.min(guess[1], 0.99 * rooms[1]);
   const reaches = meet(
     {
       at(i, reach, step) {
-        const cut = legs[i].at(reach, steps[i]);
-        if (step >= FREE_STEPS) steps[i] = legs[i].stepsTo(cut);
-        return centerOf(i, cut, length > 0 ? spiralAt(i, cut) : NO_SPIRAL);
+        cuts[i] = legs[i].at(reach, steps[i]);
+        if (length > 0) spirals[i] = spiralOn(i);
+        if (step >= FREE_STEPS) steps[i] = legs[i].stepsTo(cuts[i]);
+        return centerOn(i);
       },
       within: (i, reach, next) =>
         next > rooms[i] && reach === rooms[i]
           ? Number.NaN
           : Math.min(Math.max(next, reach / 4), rooms[i]),
-      nudge: 1e-7 * Math.min(start[0], start[1]),
-      noise: Number.EPSILON * (lengthOf(legs[0].node) + radius + start[0] + start[1]),
+      scale: Math.min(first, last),
+      noise: Number.EPSILON * (lengthOf(legs[0].node) + radius + first + last),
     },
-    start[0],
-    start[1],
+    first,
+    last,
   );
   if (!reaches) return undefined;
-  const [a, b] = [sideAt(0, reaches[0]), sideAt(1, reaches[1])];
   // A segment that was drawn on backwards must still lie on the outline, or nearly so.
-  const strays = ({ cut }: typeof a, i: number) =>
-    steps[i] > 0 && distance(cut.point, legs[i].at(reaches[i]).point) > STRAY * radius;
-  if (strays(a, 0) || strays(b, 1)) return undefined;
-  const whole = wrap(sense * angleBetween(a.side.ahead, opposite(b.side.ahead)));
-  const sweep = whole - a.side.spiral.end.angle - b.side.spiral.end.angle;
-  if (!(isClear(a.side) && isClear(b.side) && sweep > 1e-3 * whole && whole < 1.5 * Math.PI))
+  const strays = (i: number) =>
+    steps[i] > 0 && distance(cuts[i].point, legs[i].at(reaches[i]).point) > STRAY * radius;
+  if (strays(0) || strays(1)) return undefined;
+  const sideOn = (i: number) =>
+    sideOf(length > 0 ? spirals[i] : spiralOn(i), cuts[i].ahead, wayOf(i), radius);
+  const a = sideOn(0);
+  const b = sideOn(1);
+  const whole = wrap(sense * angleBetween(a.ahead, opposite(b.ahead)));
+  const sweep = whole - a.spiral.end.angle - b.spiral.end.angle;
+  if (!(isClear(a) && isClear(b) && sweep > 1e-3 * whole && whole < 1.5 * Math.PI))
     return undefined;
-  const center = centerOf(0, a.cut, a.side.spiral);
-  return { reaches, cuts: [a.cut, b.cut], sides: [a.side, b.side], center, radius, sweep };
+  return { reaches, cuts: [cuts[0], cuts[1]], sides: [a, b], center: centerOn(0), radius, sweep };
 }
 
 /** Whether its circle has rolled round a bend in a leg, and so bulges out through the outline. */

@@ -6,10 +6,7 @@ import { cross, direction, distance, dot, opposite } from "../../base/vector.js"
 import type { Part } from "../../outline/bend.js";
 import type { Side } from "./layout.js";
 import { SmoothCorner } from "./smooth-corner.js";
-import { type Spiral, spiralOf } from "./spiral.js";
-
-/** Nearer than this to 0 or 1, smoothing would leave a piece that doubles cannot draw. */
-const SLIVER = 1e-7;
+import { SLIVER, type Spiral, spiralOf } from "./spiral.js";
 
 export const NO_SPIRAL = /* @__PURE__ */ spiralOf(0);
 

@@ -13,12 +13,7 @@ function oneCubic(a: Pose, b: Pose, length: number): number[] {
       ? { x: offFirst - handle * sine, y: offLast - 1.5 * b.curvature * handle * handle }
       : { x: 1.5 * a.curvature * handle * handle, y: handle * sine };
   const noise = Number.EPSILON * (Math.abs(offFirst) + Math.abs(offLast));
-  const within = (_end: number, _handle: number, next: number) => next;
-  const [first, last] = meet(
-    { at, within, nudge: 1e-7 * length, noise },
-    length / 3,
-    length / 3,
-  ) ?? [0, 0];
+  const [first, last] = meet({ at, scale: length, noise }, length / 3, length / 3) ?? [0, 0];
   return cubicBetween(a, b, first, last);
 }
 

@@ -4,21 +4,21 @@ import { approximate } from "../../fit/approximate.js";
 import { isFree } from "../../fit/settings.js";
 import type { Solver } from "../../outline/fit.js";
 import { cubicsFromCurve } from "./curved-pieces.js";
-import { keepsCurvature } from "./glance.js";
+import { glanceAt } from "./glance.js";
 import { QUARTIC_HANDLES } from "./handles.generated.js";
 import { cubicsFromLine, quarticBetween } from "./pieces.js";
 import { type Pose, poseOn, type Spiral } from "./spiral.js";
-import { type Families, type Family, quadratics, USUAL_ERROR } from "./transition.js";
+import { type Families, quadratics, type TransitionFamily, USUAL_ERROR } from "./transition.js";
 
-const anyCubics: Family = (poses, { length }) =>
+const anyCubics: TransitionFamily = (poses, { length }) =>
   poses[0].curvature === 0 ? cubicsFromLine(poses) : cubicsFromCurve(poses, length);
 
 /** Empirical: from a curved leg, a spline errs by a tenth of its step squared at the least, and one cubic as four steps do. */
 const areTooFew = ({ length, curvature }: Spiral, count: number, allowed: number) =>
   curvature !== 0 && 0.1 * (length / (count < 3 ? 4 : count)) ** 2 > allowed;
 
-const cubics: Family = /* @__PURE__ */ Object.assign(anyCubics, {
-  glance: keepsCurvature,
+const cubics: TransitionFamily = /* @__PURE__ */ Object.assign(anyCubics, {
+  glance: glanceAt,
   areTooFew,
 });
 
@@ -41,12 +41,12 @@ function cutAtInflection(poses: Pose[], spiral: Spiral, always: boolean): number
   return cuts;
 }
 
-const anyQuadratics: Family = (poses, spiral) => {
+const anyQuadratics: TransitionFamily = (poses, spiral) => {
   cutAtInflection(poses, spiral, true);
   return quadratics(poses);
 };
 
-const quartics: Family = (poses, spiral) => {
+const quartics: TransitionFamily = (poses, spiral) => {
   const [first, last] = poses;
   if (poses.length === 2 && first.curvature === 0) {
     const square = Math.min(last.angle, 1) ** 2;

@@ -3,21 +3,17 @@ import type { Bezier } from "../../base/bezier.js";
 import type { Spiral } from "./spiral.js";
 
 /** As shares of an error: by how much few samples can miss its top, and any can differ from the exact measure. */
-const DOUBT = { few: 0.05, any: 0.01 };
+const MISS = { few: 0.05, any: 0.01 };
 
 /** Whether the curvature keeps within some error of the spiral's at the same length. Undefined if that is too close to tell. */
-export function keepsCurvature(
-  spiral: Spiral,
-  curves: Bezier[],
-  allowed: number,
-): boolean | undefined {
-  const most = (1 + DOUBT.any) * allowed;
+export function glanceAt(spiral: Spiral, curves: Bezier[], allowed: number): boolean | undefined {
+  const most = (1 + MISS.any) * allowed;
   // The error of a spline peaks at its joints and halfway between them.
   const few = curves.length > 2 && spiral.curvature !== 0 ? 4 : 12;
   const rough = errorAt(few, spiral, curves, most);
-  const isClose = rough >= (1 - DOUBT.few) * allowed && rough <= most;
+  const isClose = rough >= (1 - MISS.few) * allowed && rough <= most;
   const error = isClose ? errorAt(5 * few, spiral, curves, most) : rough;
-  return error <= most && (error < (1 - DOUBT.any) * allowed || undefined);
+  return error <= most && (error < (1 - MISS.any) * allowed || undefined);
 }
 
 /** The worst error at some samples of each curve, or the first that passes `most`. */

@@ -36,11 +36,21 @@ export class SmoothCorner implements Bend, Layout {
     };
   }
 
+  /** How many curves its first transition, its arc and its last get. */
+  countsFor(options: Options): number[] {
+    const starts = this.sides.map((side) => curvatureOn(side)) as Pair<number>;
+    const { entry, spline, exit } = fitLayout(this, ALL_FAMILIES, options, starts);
+    return [entry.length, spline.pieces, exit.length];
+  }
+
   /** @param counts The pieces of the first transition, the arc and the last, in place of `pieces`. */
   fit(options: Options, legs: [number?, number?] = [], counts?: number[]): Fit {
     const [first, last] = this.sides;
     // The second side is drawn backwards, which turns the sign of its leg's curvature.
-    const starts: Pair<number> = [startOf(first, legs[0]), startOf(last, legs[1] && -legs[1])];
+    const starts: Pair<number> = [
+      curvatureOn(first, legs[0]),
+      curvatureOn(last, legs[1] && -legs[1]),
+    ];
     const fit = () => fitLayout(this, ALL_FAMILIES, options, starts, counts);
     return new LazyFit(fit().curves, (kind) => {
       // Fitting again costs little beside measuring, and keeping the parts doubles a corner's memory.
@@ -54,7 +64,7 @@ export class SmoothCorner implements Bend, Layout {
 }
 
 /** A side starts with the curvature of its leg, or of the curve that the leg was fitted with. */
-function startOf(side: Side, leg = Number.NaN): number {
+function curvatureOn(side: Side, leg = Number.NaN): number {
   const { spiral, ahead, inward } = side;
   if (spiral.curvature === 0 || !Number.isFinite(leg)) return spiral.curvature;
   return leg * (cross(ahead, inward) / scaleOfSide(side));

@@ -21,6 +21,9 @@ export interface Spiral {
   end: Pose;
 }
 
+/** A transition or an arc that turns by less than this share of its corner is lost in rounding. */
+export const SLIVER = 1e-7;
+
 /** Each term waits for the one before, and a division would make that wait five times as long. */
 const INVERSES = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => 1 / n);
 

@@ -8,7 +8,7 @@ import { quadraticBetween } from "./pieces.js";
 import { type Pose, poseOn, type Spiral } from "./spiral.js";
 
 /** Makes the curves of one degree through poses at equal steps along a spiral. It may move those. */
-export interface Family {
+export interface TransitionFamily {
   (poses: Pose[], spiral: Spiral): Bezier[];
   /** Whether so many surely cannot keep a curvature error. */
   areTooFew?: (spiral: Spiral, count: number, allowed: number) => boolean;
@@ -20,7 +20,7 @@ export const quadratics = (poses: Pose[]): Bezier[] =>
   poses.slice(1).map((pose, i) => quadraticBetween(poses[i], pose));
 
 /** What fits a smooth corner: a family of transitions for each degree, and a solver for its arc. */
-export type Families = Record<number, Family> & { arc: Solver };
+export type Families = Record<number, TransitionFamily> & { arc: Solver };
 
 /** By degree, the curvature error that is allowed when there is no tolerance. */
 export const USUAL_ERROR = [0, 0, 0.15, 0.0125, 0.00012];
@@ -38,7 +38,7 @@ const LONGEST = [
 const DOUBT = 0.001;
 
 /** A cubic's curvature error falls only as the square of the count, so this is about 1e-7. */
-const MOST_PIECES = 1024;
+const MOST_CURVES = 1024;
 
 export function transitionError(kind: keyof Errors, spiral: Spiral, curves: Bezier[]): number {
   const step = spiral.length / curves.length;
@@ -57,7 +57,7 @@ export function fitTransition(
   spiral: Spiral,
   ends: Pair<number>,
   options: Options,
-  family: Family,
+  family: TransitionFamily,
 ): Bezier[] {
   const { degree = 3, pieces, tolerance } = options;
   const { length } = spiral;
@@ -108,7 +108,7 @@ function isWhole(curve: Bezier): boolean {
 function fewest(attempt: (count: number) => Bezier[] | undefined): Bezier[] | undefined {
   let tooFew = 0;
   let best: Bezier[] | undefined;
-  while (best ? best.length - tooFew > 1 : tooFew < MOST_PIECES) {
+  while (best ? best.length - tooFew > 1 : tooFew < MOST_CURVES) {
     const count = best ? (best.length + tooFew) >> 1 : tooFew < 8 ? tooFew + 1 : 2 * tooFew;
     const curves = attempt(count);
     if (curves) best = curves;

@@ -52,26 +52,28 @@ export interface Blend {
   flaw: number;
 }
 
+/** As a share of its room, the shortest blend that is tried. */
+export const LEAST_BLEND = 1e-6;
 /** The most that a blend takes of the turn of each side: 30°. */
 const MOST_TURN = Math.PI / 6;
 /** On each side. The distance between two samples can be 3% above the greater. */
-const SAMPLES = 12;
+const SIDE_SAMPLES = 12;
 const BETWEEN_SAMPLES = 1.03;
 
-const ORIGIN = { x: 0, y: 0, z: 0 };
+const ZERO = { x: 0, y: 0, z: 0 };
 
 export const spanOf =
   (controls: Point3[]): Span =>
   (t) => {
     const at = (order: number, u: number) =>
-      order < controls.length ? evaluate3(controls, u, order, { ...ORIGIN }) : ORIGIN;
+      order < controls.length ? evaluate3(controls, u, order, { ...ZERO }) : ZERO;
     const point = at(0, t);
     const isStill = t % 1 === 0 && length3(at(1, t)) === 0;
     if (isStill) t = Math.abs(t - 1e-6);
     const velocity = at(1, t);
     const ahead = unit3(velocity);
     const square = dot3(velocity, velocity) || Infinity;
-    return { point, ahead, bend: advance3(ORIGIN, across3(at(2, t), ahead), 1 / square), isStill };
+    return { point, ahead, bend: advance3(ZERO, across3(at(2, t), ahead), 1 / square), isStill };
   };
 
 /**
@@ -128,7 +130,9 @@ export function blenderOf({ spans, shares, between }: Junction, tolerance: numbe
   const limits = [end, start].map(({ ahead }, i) => {
     const turnsLittle = (share: number) =>
       [1, 2 / 3, 1 / 3].every((part) => angle3(sides[i](part * share).ahead, ahead) <= MOST_TURN);
-    return largest((share) => (turnsLittle(share) ? share : undefined), shares[i], 1e-6) ?? 0;
+    return (
+      largest((share) => (turnsLittle(share) ? share : undefined), shares[i], LEAST_BLEND) ?? 0
+    );
   });
   const room = Math.min(...limits.map((limit, i) => reachOf(i, limit) / weights[i]));
 
@@ -137,9 +141,9 @@ export function blenderOf({ spans, shares, between }: Junction, tolerance: numbe
       root((share) => reachOf(i, share) - size * room * weights[i], 0, limit),
     );
     const poses: SpacePose[] = [];
-    for (let i = SAMPLES; i >= 0; i--) poses.push(sides[0]((taken[0] * i) / SAMPLES));
+    for (let i = SIDE_SAMPLES; i >= 0; i--) poses.push(sides[0]((taken[0] * i) / SIDE_SAMPLES));
     for (const point of between) poses.push({ ...end, point });
-    for (let i = 0; i <= SAMPLES; i++) poses.push(sides[1]((taken[1] * i) / SAMPLES));
+    for (let i = 0; i <= SIDE_SAMPLES; i++) poses.push(sides[1]((taken[1] * i) / SIDE_SAMPLES));
     const stations = stationsOf(poses);
     const length = stations[poses.length - 1];
     if (!(length > 0)) return undefined;

@@ -3,15 +3,15 @@ import { type Bezier, control } from "../../base/bezier.js";
 import { curvatureAtEnd } from "../../base/end.js";
 import type { Point } from "../../base/types.js";
 import { cross, distance, minus, unit } from "../../base/vector.js";
-import type { Outline } from "../../outline/outline.js";
-import { isBezier, type Segment, startOf, withEnds } from "../../outline/segment.js";
+import { type Outline, redrawn } from "../../outline/outline.js";
+import { isCubic, type Segment, startOf, withEnds } from "../../outline/segment.js";
 import { Clearance } from "../clearance.js";
 import { Course, NEARLY_STRAIGHT, turnBetween } from "../course.js";
 import type { Host } from "../host.js";
 import { harmonicNode } from "../ideal/slide.js";
 import { type Fitted, outlinesOf, type Reshaped } from "../pipeline.js";
 import { type Finding, REASONS, type Reason } from "../report.js";
-import type { Change, Site } from "../site.js";
+import { type Change, partOfChange, type Site } from "../site.js";
 
 /** Where a host can put a node. */
 export interface Sliding {
@@ -141,9 +141,6 @@ class SlidCurve implements Site {
   }
 }
 
-const isCubic = (segment: Segment | undefined) =>
-  segment !== undefined && isBezier(segment) && segment.length === 8;
-
 /** Only nodes move, so every contour keeps its segments one for one. */
 export function harmonize(
   masters: readonly (readonly Fitted[])[],
@@ -154,23 +151,12 @@ export function harmonize(
   const sources = outlinesOf(masters);
   const slideAt = (contour: number, index: number): Slide | undefined => {
     const { segments, closed, nodes } = sources[0][contour];
-    if (
-      !isCubic(segments[index]) ||
-      !isCubic(closed ? segments.at(index - 1) : segments[index - 1])
-    )
-      return undefined;
+    const before = closed ? segments.at(index - 1) : segments[index - 1];
+    if (!isCubic(before) || !isCubic(segments[index])) return undefined;
     const verdicts = sources.map((own, m) => {
-      const [before, after] = [
-        own[contour].segments.at(index - 1),
-        own[contour].segments[index],
-      ] as Bezier[];
-      return verdictOn(
-        before,
-        after,
-        host.isSmooth?.(nodes[index], m) === true,
-        sliding,
-        tolerance,
-      );
+      const curveAt = (i: number) => own[contour].segments.at(i) as Bezier;
+      const isMarked = host.isSmooth?.(nodes[index], m) === true;
+      return verdictOn(curveAt(index - 1), curveAt(index), isMarked, sliding, tolerance);
     });
     const moves = (to: Point | Reason, m: number) =>
       typeof to === "string"
@@ -202,11 +188,9 @@ export function harmonize(
   const slid = (own: SlidCurve[]): Outline[] | undefined => {
     if (!own.some(({ change }) => change)) return undefined;
     const segments = own.map(({ change, course, index }) =>
-      change
-        ? (change.make(change.cuts[0].point, change.cuts[1].point) as Segment)
-        : course.segment(index),
+      change ? (partOfChange(change) as Segment) : course.segment(index),
     );
-    return [{ ...own[0].course.outline, start: startOf(segments[0]), segments }];
+    return [redrawn(own[0].course.outline, segments)];
   };
   const findings = slides.flatMap((own, contour) =>
     own.flatMap((slide, index): Finding[] => {

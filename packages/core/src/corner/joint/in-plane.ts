@@ -7,7 +7,13 @@ import { distance, unit } from "../../base/vector.js";
 import type { Bend } from "../../outline/bend.js";
 import { hullPointsOf } from "../../outline/box.js";
 import { type Node, nodeLike } from "../../outline/outline.js";
-import { isBezier, lineBetween, motionOfSegment, pointOnSegment } from "../../outline/segment.js";
+import {
+  isBezier,
+  isLine,
+  lineBetween,
+  motionOfSegment,
+  pointOnSegment,
+} from "../../outline/segment.js";
 import { Clearance } from "../clearance.js";
 import { Course, type Cut } from "../course.js";
 import { draftOf } from "../draft.js";
@@ -19,7 +25,7 @@ import { REASONS, type Reason } from "../report.js";
 import { type Change, type CornerSite, eachAlone, stay } from "../site.js";
 import type { Blend, Span } from "./blend.js";
 import { type JointOptions, usualTolerance } from "./options.js";
-import { type Seam, type Spans, seamsOf, sidesOf } from "./seams.js";
+import { type Seam, type Spans, seamSidesOf, seamsOf } from "./seams.js";
 
 /** Rounding to a step can change the curvature at a blend's joints by this many steps over its length squared. */
 const BLUR = 300;
@@ -103,9 +109,6 @@ class JointSite implements CornerSite {
     this.#take(grazing ? (clearUpTo(SHY * grazing.length) ?? grazing) : REASONS.crossing);
   }
 
-  flatten = () => false;
-  shrink = () => false;
-
   #take(blend: Blend | Reason): void {
     if (typeof blend === "string") stay(this, blend);
     else if (this.step > coarsestFor(blend)) stay(this, REASONS.coarse);
@@ -121,7 +124,7 @@ function survey(contours: readonly Fitted[], { tolerance }: JointOptions, host: 
     return {
       spans: segments.map((_, i) => spanIn(course, i)),
       lengths: course.lengths.map((length) => (length > course.noise ? length : 0)),
-      lines: segments.map((segment) => isBezier(segment) && segment.length === 4),
+      lines: segments.map(isLine),
       closed,
       size,
       isFixed: (i) => host.holds?.(nodes[i], 0) === "fixed",
@@ -133,7 +136,7 @@ function survey(contours: readonly Fitted[], { tolerance }: JointOptions, host: 
 /** Whether `blendShape` would find anything to do. */
 export function needsBlending(contours: readonly Fitted[], options: JointOptions): boolean {
   const { tracks, asked } = survey(contours, options, {});
-  return tracks.some((track) => sidesOf(track, asked).length > 0);
+  return tracks.some((track) => seamSidesOf(track, asked).length > 0);
 }
 
 /**

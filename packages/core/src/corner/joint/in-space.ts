@@ -17,7 +17,7 @@ import { seamsOf } from "./seams.js";
 /** The control points of a line or a Bézier curve, or a curve that cannot be cut, and so stays. */
 export type Piece = Point3[] | Span;
 
-const pointsOf = (piece: Piece): Point3[] =>
+const hullOf = (piece: Piece): Point3[] =>
   Array.isArray(piece) ? piece : Array.from({ length: 9 }, (_, i) => piece(i / 8).point);
 
 /** Noise must give a straight curve no curvature, and a handle of no length no direction. */
@@ -54,7 +54,7 @@ export function blendInSpace(
   closed: boolean,
   options: JointOptions,
 ): { pieces: Piece[]; distanceError: number } {
-  const hulls = given.map(pointsOf);
+  const hulls = given.map(hullOf);
   const [size, noise] = [sizeOf(hulls.flat()), noiseOf(hulls.flat(), false)];
   const simple = given.map((piece) => (Array.isArray(piece) ? simplest(piece, noise) : piece));
   const track = {
@@ -69,17 +69,13 @@ export function blendInSpace(
   };
 
   // By piece, the blends at its start and at its end, and whether it is a speck within one.
-  const [starts, ends, gone] = [
-    new Map<number, Blend>(),
-    new Map<number, Blend>(),
-    new Set<number>(),
-  ];
+  const starts = new Map<number, Blend>();
+  const ends = new Map<number, Blend>();
+  const gone = new Set<number>();
   let distanceError = 0;
   const wrap = (index: number) => (index + given.length) % given.length;
-  for (const { indices, point, blend } of seamsOf(
-    track,
-    options.tolerance ?? usualTolerance(size),
-  )) {
+  const { tolerance = usualTolerance(size) } = options;
+  for (const { indices, point, blend } of seamsOf(track, tolerance)) {
     options.onJoint?.(typeof blend === "string" ? { point, reason: blend } : { point });
     if (typeof blend === "string") continue;
     ends.set(wrap(indices[0]), blend);

@@ -1,11 +1,13 @@
 /** Which joints of a path need a blend, and how long that can be, in the plane or in space. */
+
 import { largest } from "../../base/largest.js";
 import { angle3, length3, type Point3 } from "../../base/space.js";
 import type { Pair } from "../../base/types.js";
 import { NEARLY_STRAIGHT } from "../course.js";
 import { REASONS, type Reason } from "../report.js";
+import { MOST_OF_A_LEG } from "../site.js";
 import { GAP } from "../specks.js";
-import { type Blend, blenderOf, type Junction, jumpFrom, type Span } from "./blend.js";
+import { type Blend, blenderOf, type Junction, jumpFrom, LEAST_BLEND, type Span } from "./blend.js";
 
 /** Spans end to end. */
 export interface Spans {
@@ -34,16 +36,12 @@ export interface Seam {
 
 /** What is no flaw: a kink in radians, and a jump as a share of the curvature. Path data is written finer. */
 const EVEN = 1e-3;
-/** The share of a span that the blends at its ends may take together, so that they leave no sliver. */
-const USABLE = 0.9;
-/** As a share of its room, the shortest blend that is tried. */
-const SHORTEST = 1e-6;
 
 const indicesBetween = ([before, after]: Pair<number>) =>
   Array.from({ length: after - before - 1 }, (_, i) => before + 1 + i);
 
 /** The spans on the two sides of each seam, in order. */
-export function sidesOf(track: Spans, tolerance: number, even = EVEN): Pair<number>[] {
+export function seamSidesOf(track: Spans, tolerance: number, even = EVEN): Pair<number>[] {
   const { spans, lengths, lines, closed, size } = track;
   const speck = Math.min(tolerance, GAP * size);
   const wrap = (index: number) => (index + spans.length) % spans.length;
@@ -90,16 +88,17 @@ export function sidesOf(track: Spans, tolerance: number, even = EVEN): Pair<numb
 export function seamsOf(track: Spans, tolerance: number): Seam[] {
   const { spans, isFixed } = track;
   const wrap = (index: number) => (index + spans.length) % spans.length;
-  if (sidesOf(track, tolerance).length === 0) return [];
+  if (seamSidesOf(track, tolerance).length === 0) return [];
   // A track that is written anew must not be left with a joint that rounding can tip over.
-  const pairs = sidesOf(track, tolerance, EVEN / 2);
+  const pairs = seamSidesOf(track, tolerance, EVEN / 2);
   const taken = [0, 1].map((side) => new Set(pairs.map((pair) => wrap(pair[side]))));
+  const shareOf = (isShared: boolean) => (isShared ? MOST_OF_A_LEG / 2 : MOST_OF_A_LEG);
   return pairs.map((indices) => {
     const [before, after] = indices.map(wrap);
     const specks = indicesBetween(indices).map(wrap);
     const joint: Junction = {
       spans: [spans[before], spans[after]],
-      shares: [USABLE / (taken[1].has(before) ? 2 : 1), USABLE / (taken[0].has(after) ? 2 : 1)],
+      shares: [shareOf(taken[1].has(before)), shareOf(taken[0].has(after))],
       between: specks.flatMap((i) => [spans[i](0.5).point, spans[i](1).point]),
     };
     const blendAt = blenderOf(joint, tolerance);
@@ -108,7 +107,7 @@ export function seamsOf(track: Spans, tolerance: number): Seam[] {
         const blend = blendAt(share);
         return blend && passes(blend) ? blend : undefined;
       };
-      return largest(make, 1, SHORTEST);
+      return largest(make, 1, LEAST_BLEND);
     };
     const blend = [...specks, after].some(isFixed)
       ? REASONS.fixed

@@ -1,6 +1,8 @@
 /** A rounded rectangle for code that ships to a page, with no more of the solver than it needs. */
+
 import type { Frame } from "../../arc/frame.js";
 import type { Bezier } from "../../base/bezier.js";
+import { USED_UP } from "../../base/noise.js";
 import type { Options, Pair } from "../../base/types.js";
 import { basicTables, resolveAmong } from "../../fit/settings.js";
 import { splineOf } from "../../fit/spline.js";
@@ -26,20 +28,20 @@ function curvesOf(part: Segment | Layout, options: Options): Bezier[] {
     .curves;
 }
 
-interface Fitted {
+interface RectCurves {
   curves: Bezier[];
   /** Their `roundingAllowance`. */
   allowance: number;
 }
 
 /** In radii. No corner takes over 0.61 of a line, so all rooms beyond this are alike. */
-const ROOMY = 0.7;
+const ROOM_ENOUGH = 0.7;
 
 const PLAIN = /* @__PURE__ */ quarter({ x: -1, y: 0 }, { x: 0, y: 1 }, false);
 
 // The last of each is kept: neighbouring corners are mostly alike, as are an interface's rectangles.
 let eased: { smoothing: number; across: number; down: number; easing: Easing } | undefined;
-let drawn: (Fitted & { easing: Easing; across: number; down: number }) | undefined;
+let drawn: (RectCurves & { easing: Easing; across: number; down: number }) | undefined;
 
 /** The corner of radius 1 at the origin, by the `closing` of its two lines. */
 function unitEasing(smoothing: number, across: number, down: number): Easing {
@@ -69,7 +71,7 @@ function unitCorner(easing: Easing, across: number, down: number) {
  * Corners count from the top right. Side i comes before corner i, which lies between the level side
  * (i + 1) & 2 and the upright side i | 1.
  */
-function byImages(rect: RoundRect): Fitted | undefined {
+function byImages(rect: RoundRect): RectCurves | undefined {
   const { x, y, width, height, smoothing } = rect;
   const least = Math.min(width, height);
   const fitted = fittedRadii(width, height, rect.radius);
@@ -93,10 +95,10 @@ function byImages(rect: RoundRect): Fitted | undefined {
   for (let i = 0; i < 4; i++) lines[i] /= want(i, i % 2) + want((i + 3) % 4, i % 2);
   const units = easings.map((easing, i) => {
     const { takes } = easing.roomy;
-    const across = Math.min(takes[0] * lines[(i + 1) & 2] || 0, ROOMY);
-    const down = Math.min(takes[1] * lines[i | 1] || 0, ROOMY);
+    const across = Math.min(takes[0] * lines[(i + 1) & 2] || 0, ROOM_ENOUGH);
+    const down = Math.min(takes[1] * lines[i | 1] || 0, ROOM_ENOUGH);
     const isCrowded = across < takes[0] || down < takes[1];
-    return unitCorner(easing, isCrowded ? across : ROOMY, isCrowded ? down : ROOMY);
+    return unitCorner(easing, isCrowded ? across : ROOM_ENOUGH, isCrowded ? down : ROOM_ENOUGH);
   });
 
   let endX = x - radii[3] * units[3].curves[0][0];
@@ -115,7 +117,7 @@ function byImages(rect: RoundRect): Fitted | undefined {
     for (let k = 0; k < unit.length; k++) {
       const image = placed(unit[backwards ? unit.length - 1 - k : k], origin, axes, backwards);
       const line = Math.abs(image[0] - endX + (image[1] - endY));
-      if (line > noise + 1e-11 * least && (radius || i < 3)) {
+      if (line > noise + USED_UP * least && (radius || i < 3)) {
         curves.push([endX, endY, image[0], image[1]]);
       }
       if (radius) curves.push(image);
@@ -130,7 +132,7 @@ function byImages(rect: RoundRect): Fitted | undefined {
  * `roundRectContour`, fitted with cubics or G1 quadratics, and not measured. The first curve is the
  * start alone, and there is no closing line.
  */
-export function fitRoundRect(rect: RoundRect, options: Options): Fitted {
+export function fitRoundRect(rect: RoundRect, options: Options): RectCurves {
   const { usual, pieces } = resolveAmong(basicTables, options);
   const images = usual && byImages(rect);
   if (images) return images;

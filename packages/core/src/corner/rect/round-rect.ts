@@ -1,13 +1,16 @@
 /** The one rounded rectangle, plain or smooth, that every adapter draws. */
+
 import { between, straighten } from "../../arc/frame.js";
+import { merged } from "../../arc/split.js";
 import { DUST } from "../../base/angle.js";
+import { USED_UP } from "../../base/noise.js";
 import type { Pair, Point } from "../../base/types.js";
 import { distance } from "../../base/vector.js";
 import { type Bend, isBend, type Part } from "../../outline/bend.js";
 import type { Contour } from "../../outline/contour.js";
 import { lineBetween, type Segment } from "../../outline/segment.js";
 import type { End } from "../ease/easing.js";
-import { easeRounds, merged, type Round } from "../ease/rounds.js";
+import { easeRounds, type Round } from "../ease/rounds.js";
 import type { Layout } from "../ideal/layout.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
 import { type CornerRadii, roundRectCorners } from "./rect-arcs.js";
@@ -97,7 +100,9 @@ export function roundRectOf(rect: RoundRect, keepEmpty: boolean, plain: number[]
   let current = start;
   const corners = rounds.map(({ arc, ends }, i) => {
     const from =
-      distance(current, cut(i, 0)) > noise + 1e-11 * (ends[0].line + arc.rx) ? cut(i, 0) : current;
+      distance(current, cut(i, 0)) > noise + USED_UP * (ends[0].line + arc.rx)
+        ? cut(i, 0)
+        : current;
     if (keepEmpty || from !== current) segments.push(lineBetween(current, from));
     // A sharp corner stays one point, even where rounding has moved it.
     current = arc.kind === "empty" ? from : cut(i, 1);

@@ -69,7 +69,7 @@ function orderOf(masters: Pair<Contour<Bezier>[]>): number[] {
 }
 
 /** The segment of the second at which the first's start lies. */
-function startOf(pair: Pair<Contour<Bezier>>): number {
+function matchingStart(pair: Pair<Contour<Bezier>>): number {
   const [first, second] = pair.map((ring) =>
     ring.segments.map((curve) => control(curve, 0)).map(normalizer(hullOf(ring))),
   );
@@ -101,7 +101,7 @@ export function mismatchesOf(masters: Pair<Contour<Bezier>[]>): Mismatch[] {
     if (!first.closed || !second.closed || first.segments.length !== second.segments.length)
       return [];
     if (directionOf(first) * directionOf(second) < 0) return { ...place, kind: "direction" };
-    const start = startOf([first, second]);
+    const start = matchingStart([first, second]);
     return start > 0
       ? { ...place, kind: "start", matches: control(second.segments[start], 0) }
       : [];

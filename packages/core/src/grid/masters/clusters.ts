@@ -6,7 +6,7 @@ import { clustersOf } from "../../region/clusters.js";
 import type { GlyphEdit, GlyphMasters } from "./glyph.js";
 
 /** Like glyphs follow one another in a font, so the last few are enough. */
-const MOST_KNOWN = 64;
+const MOST_CLUSTERS = 64;
 
 export class ClusterEditor {
   readonly #known = new Map<string, { part: GlyphMasters; edit: GlyphEdit }>();
@@ -30,7 +30,7 @@ export class ClusterEditor {
       const known = this.#known.get(key) ?? { part, edit: edit(part) };
       this.#known.delete(key);
       this.#known.set(key, known);
-      if (this.#known.size > MOST_KNOWN)
+      if (this.#known.size > MOST_CLUSTERS)
         this.#known.delete(this.#known.keys().next().value as string);
 
       const here = (node: Node): Node => ({

@@ -14,10 +14,10 @@ import {
 import { rotated } from "../../base/list.js";
 import { root } from "../../base/root.js";
 import type { Point } from "../../base/types.js";
-import { advance, cross, distance, minus } from "../../base/vector.js";
+import { advance, cross, lengthThrough, minus } from "../../base/vector.js";
 import { type Node, nodeLike, originOf } from "../../outline/outline.js";
 import type { LinkItem } from "../place/items.js";
-import { type Link, linkOf, splineLink, tangentOf } from "../place/links.js";
+import { type Link, linkOf, splineLink, tangentOf, withHandles } from "../place/links.js";
 import { splineFor } from "../place/spline.js";
 
 /** A node that some master has, and the share of the way between two common nodes at which it lies. */
@@ -29,10 +29,6 @@ interface Berth {
 }
 
 const keyOf = ({ node }: { node: Node }) => originOf(node);
-
-function lengthOf({ link: { points } }: LinkItem): number {
-  return points.slice(1).reduce((sum, point, i) => sum + distance(points[i], point), 0);
-}
 
 /** Lists of as many links, of like kinds and with the same nodes. */
 export function conformed(masters: LinkItem[][], closed: boolean): LinkItem[][] {
@@ -117,7 +113,8 @@ function whereHeading(curve: Bezier, heading: Point): number | undefined {
 /** The berth of each item's node. Those that are new are added to the berths, in their order. */
 function berthsFor(own: LinkItem[], berths: Berth[]): Berth[] {
   const stations = [0];
-  for (const item of own) stations.push(stations[stations.length - 1] + lengthOf(item));
+  for (const item of own)
+    stations.push(stations[stations.length - 1] + lengthThrough(item.link.points));
   const found: (Berth | undefined)[] = [berths[0]];
   for (let i = 1, last = 0; i < own.length; i++) {
     const at = berths.findIndex((berth, k) => k > last && keyOf(berth) === keyOf(own[i]));
@@ -178,12 +175,6 @@ function makeAlike(items: LinkItem[]): void {
 }
 
 function cubicOf(curve: Bezier): Bezier {
-  if (curve.length > 4) return curve.length === 6 ? raised(curve) : curve;
-  const [from, to] = controls(curve);
-  return fromControls([
-    from,
-    advance(from, minus(to, from), 1 / 3),
-    advance(from, minus(to, from), 2 / 3),
-    to,
-  ]);
+  if (curve.length === 4) return fromControls(withHandles(controls(curve), 0));
+  return curve.length === 6 ? raised(curve) : curve;
 }

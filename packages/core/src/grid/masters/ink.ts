@@ -2,7 +2,7 @@
 import type { Bezier } from "../../base/bezier.js";
 import { midpoint } from "../../base/vector.js";
 import type { Host } from "../../corner/host.js";
-import { type Ink, inkOf } from "../../corner/ink.js";
+import { type Ink, shapeInkOf } from "../../corner/ink.js";
 import { type Finding, REASONS } from "../../corner/report.js";
 import type { Contour } from "../../outline/contour.js";
 import { type Node, type Outline, originOf, outlineOf } from "../../outline/outline.js";
@@ -32,7 +32,7 @@ export function glyphInkOf(sources: Outline[][], host: GlyphHost): Ink {
   const closed = sources.map((own) =>
     own.map((each) => (host.erasesOpenCorners ? withoutOpenCorners(each, corners) : each)),
   );
-  const inks = closed.map((own) => inkOf([own], host));
+  const inks = closed.map((own) => shapeInkOf([own], host));
   if (inks.length === 1) return inks[0];
   const groups = inks.map((ink) => ink.groups[0]);
   if (groups.every((own, m) => own.every((group, i) => isAsGiven(group, sources[m][i]))))
@@ -93,11 +93,9 @@ function keptInk(sources: Outline[][], host: GlyphHost): Ink {
     }
     return new Set(overlap.covered);
   });
-  const holds: Host["holds"] = (node, master, ...more) => {
+  const holds: Host["holds"] = (node, master) => {
     if (covered[master].has(originOf(node))) return "buried";
-    return covered.some((own) => own.has(originOf(node)))
-      ? "touching"
-      : host.holds?.(node, master, ...more);
+    return covered.some((own) => own.has(originOf(node))) ? "touching" : host.holds?.(node, master);
   };
   return {
     groups: sources.map((own) => own.map((outline) => [outline])),

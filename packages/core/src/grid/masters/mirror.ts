@@ -4,12 +4,11 @@
  */
 import { type Bezier, controls, fromControls, partOf, pointOn } from "../../base/bezier.js";
 import type { Point } from "../../base/types.js";
-import { advance, distance, dot, midpoint, minus } from "../../base/vector.js";
+import { advance, distance, dot, minus } from "../../base/vector.js";
 import { nodeLike } from "../../outline/outline.js";
 import { footOn } from "../../outline/segment.js";
 import type { LinkItem } from "../place/items.js";
-import { type Link, linkOf } from "../place/links.js";
-import { snapPoint } from "../place/snap.js";
+import { type Link, linkOf, withHandles } from "../place/links.js";
 import type { GridSettings } from "../settings.js";
 
 /** A leg is cut only where that leaves most of it, and room for a cut at its other end. */
@@ -38,18 +37,6 @@ export function feetAt(masters: LinkItem[][], index: number): Footing[] | undefi
 }
 
 const fromEnd = ({ points }: Link, end: number) => (end ? points.toReversed() : points);
-
-/** The same line or curve, with a handle of its own at each end. */
-function withHandles(points: Point[], grid: number): Point[] {
-  if (points.length > 3) return points;
-  const [from, to] = [points[0], points[points.length - 1]];
-  const handleAt = (end: Point, other: Point) =>
-    snapPoint(
-      points.length > 2 ? midpoint(end, points[1]) : advance(end, minus(other, end), 1 / 3),
-      grid,
-    );
-  return [from, handleAt(from, to), handleAt(to, from), to];
-}
 
 /** How far a cubic lies from a curve that it stands for, at a few places. */
 function strayOf(points: Point[], old: Bezier): number {

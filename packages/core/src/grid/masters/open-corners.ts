@@ -5,10 +5,10 @@
 import { meet } from "../../base/root.js";
 import type { Pair } from "../../base/types.js";
 import { cross, lengthOf, minus } from "../../base/vector.js";
-import { type Node, nodeLike, type Outline } from "../../outline/outline.js";
+import { type Node, nodeLike, type Outline, redrawn } from "../../outline/outline.js";
 import {
   endOf,
-  isBezier,
+  isLine,
   movedTo,
   pointOnSegment,
   type Segment,
@@ -23,8 +23,8 @@ const MOST_TAKEN = { both: 0.5, either: 0.3 };
 const LEAST_TAKEN = 1e-4;
 
 /** The parameters at which the segments beside a line cross, if they make an open corner. */
-function crossingOf([before, line, after]: Segment[]): Pair<number> | undefined {
-  if (!isBezier(line) || line.length !== 4) return undefined;
+function openCornerIn([before, line, after]: Segment[]): Pair<number> | undefined {
+  if (!isLine(line)) return undefined;
   const along = minus(endOf(line), startOf(line));
   // Outer contours run counter-clockwise, so the loop of an open corner runs the other way.
   if (cross(along, tangentAt(before, 1)) < 0 || cross(along, tangentAt(after, 0)) > 0)
@@ -34,7 +34,6 @@ function crossingOf([before, line, after]: Segment[]): Pair<number> | undefined 
       at: (i, t) => pointOnSegment(i ? after : before, t),
       within: (_, t, next) =>
         next >= 0 && next <= 1 ? next : t === Number(next > 1) ? Number.NaN : Number(next > 1),
-      nudge: 1e-7,
       noise: 4 * Number.EPSILON * (lengthOf(startOf(line)) + lengthOf(along)),
     },
     0.99,
@@ -51,7 +50,7 @@ export function withoutOpenCorners(outline: Outline, made: Map<Node, Node>): Out
   for (let i = 0; outline.closed && i < segments.length && segments.length > 3; i++) {
     const [previous, next] = [(i || segments.length) - 1, (i + 1) % segments.length];
     const [before, after] = [segments[previous], segments[next]];
-    const at = crossingOf([before, segments[i], after]);
+    const at = openCornerIn([before, segments[i], after]);
     if (!at) continue;
     const [first, last] = [sliceSegment(before, 0, at[0]), sliceSegment(after, at[1], 1)];
     const point = onLevels(endOf(first), [before, after]);
@@ -62,7 +61,5 @@ export function withoutOpenCorners(outline: Outline, made: Map<Node, Node>): Out
     segments.splice(i, 1);
     nodes.splice(i--, 1);
   }
-  return segments.length < outline.segments.length
-    ? { ...outline, start: startOf(segments[0]), segments, nodes }
-    : outline;
+  return segments.length < outline.segments.length ? redrawn(outline, segments, nodes) : outline;
 }

@@ -88,7 +88,7 @@ export class Steadier {
     return (
       times < SHRINK.times &&
       distance(from, to) > SHRINK.least * this.settings.grid &&
-      site.shrink(1 - SHRINK.step)
+      site.shrink?.(1 - SHRINK.step) === true
     );
   }
 

@@ -163,7 +163,7 @@ function search(links: Link[]): Point[][] {
   });
 }
 
-const MOST_KNOWN = 20_000;
+const MOST_CHAINS = 20_000;
 
 /**
  * The points of each link, on the grid. The chain's ends keep their tangents as well as they can.
@@ -189,7 +189,7 @@ export function placeChain(links: Link[], grid: number, known: Map<string, Point
       key += `${x * 4096}${holdsX ? "!" : ","}${y * 4096}${holdsY ? "!" : ","}`;
   }
   const placed = known.get(key) ?? search(shape);
-  if (known.size < MOST_KNOWN) known.set(key, placed);
+  if (known.size < MOST_CHAINS) known.set(key, placed);
   return links.map(({ points }, i) =>
     points.map(({ x, y, holdsX, holdsY }, j) => ({
       x: holdsX ? x : snap(origin.x + placed[i][j].x * grid, grid),

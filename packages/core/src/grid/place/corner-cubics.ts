@@ -2,7 +2,7 @@
 import type { Arc } from "../../arc/arc.js";
 import { frameOf } from "../../arc/frame.js";
 import { splitAtExtremes } from "../../arc/split.js";
-import { type Bezier, control, controls, fromControls, piecesOf } from "../../base/bezier.js";
+import { type Bezier, controls, fromControls, piecesOf } from "../../base/bezier.js";
 import type { Options } from "../../base/types.js";
 import { advance, direction, distance, dot, midpoint, minus, unit } from "../../base/vector.js";
 import type { SmoothCorner } from "../../corner/ideal/smooth-corner.js";
@@ -11,14 +11,14 @@ import { approximate } from "../../fit/approximate.js";
 import { isFree } from "../../fit/settings.js";
 import { reverseSegment } from "../../outline/segment.js";
 import type { GridSettings } from "../settings.js";
-import { cutAtExtremes, SHORTEST } from "./extremes.js";
+import { cutAtExtremes, SHORTEST_CUT } from "./extremes.js";
 
 /** In steps of the grid. Below this rise, rounding costs more than further pieces gain. */
 const FINE_RISE = 60;
 /** In radians. The corner of 100° that an italic has is still one cubic. */
 const WIDEST_CUBIC = 1.85;
 /** The longest transitions that one, two and three cubics follow with their curvature rising. */
-const LONGEST = [1.5, 2.2, 3.5];
+const LONGEST_RISING = [1.5, 2.2, 3.5];
 
 /** Quadratics are made from the cubics, and take the options then. */
 const optionsOf = ({ fit }: GridSettings): Options => (fit.degree === 2 ? {} : fit);
@@ -38,7 +38,7 @@ export function arcCubics(arcs: Arc[], settings: GridSettings): Bezier[][] {
   const split = arcs.map((arc) => splitAtExtremes(frameOf(arc), grid / 2 || 1e-4 * arc.radius.x));
   const suits = (own: Arc[]) =>
     own.length === split[0].length &&
-    own.every(({ from, to }) => distance(from, to) >= SHORTEST * grid);
+    own.every(({ from, to }) => distance(from, to) >= SHORTEST_CUT * grid);
   const parts = !settings.fit.pieces && split.every(suits) ? split : arcs.map((arc) => [arc]);
   const counts = mostOf(parts.map((own) => own.map((arc) => piecesFor(arc, grid, options))));
   return parts.map((own) =>
@@ -46,24 +46,12 @@ export function arcCubics(arcs: Arc[], settings: GridSettings): Bezier[][] {
   );
 }
 
-/** How many cubics a corner has without a grid: in its first transition, its arc and its last. */
-function fineCounts(corner: SmoothCorner, options: Options): number[] {
-  const { curves } = corner.fit(options);
-  const nodes = [corner.from, ...curves.map((curve) => control(curve, -1))];
-  const [start, end] = [0, corner.sweep].map((sweep) => {
-    const point = corner.pointAt((corner.sides[0].spiral.length + sweep) / corner.length);
-    const gaps = nodes.map((node) => distance(node, point));
-    return gaps.indexOf(Math.min(...gaps));
-  });
-  return [start, end - start, curves.length - end];
-}
-
 function countsOf(corner: SmoothCorner, grid: number, options: Options): number[] {
   if (!isFree(options) || corner.sides.some((side) => riseOf(side) >= FINE_RISE * grid)) {
-    return fineCounts(corner, options);
+    return corner.countsFor(options);
   }
   const [first, last] = corner.sides.map(({ spiral: { length } }) =>
-    length > 0 ? 1 + LONGEST.filter((longest) => length > longest).length : 0,
+    length > 0 ? 1 + LONGEST_RISING.filter((longest) => length > longest).length : 0,
   );
   return [first, Math.ceil(corner.sweep / WIDEST_CUBIC), last];
 }

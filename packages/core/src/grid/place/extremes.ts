@@ -4,9 +4,9 @@ import { root } from "../../base/root.js";
 import { distance } from "../../base/vector.js";
 
 /** In steps of the grid. The curve up to an extreme that sticks out less could not hold its curvature. */
-const OVERHANG = 2;
+const LEAST_OVERHANG = 2;
 /** In steps of the grid, the shortest curve that a cut may leave. */
-export const SHORTEST = 5;
+export const SHORTEST_CUT = 5;
 /** Without a grid, this share of a curve's chord stands for a step. */
 const FINE_STEP = 1e-3;
 
@@ -21,8 +21,8 @@ function extremesOf(cubic: Bezier, grid: number): number[] {
     const point = pointOn(cubic, t);
     const clear = ends.every(
       (end) =>
-        Math.abs(point[axis] - end[axis]) >= OVERHANG * step &&
-        distance(point, end) >= SHORTEST * step,
+        Math.abs(point[axis] - end[axis]) >= LEAST_OVERHANG * step &&
+        distance(point, end) >= SHORTEST_CUT * step,
     );
     return clear ? [t] : [];
   });

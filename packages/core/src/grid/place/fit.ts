@@ -16,7 +16,7 @@ import { snapPoint } from "./snap.js";
 /** Past the first few, more pieces only add rounding. */
 const EXTRA_PIECES = 3;
 /** An extreme that is skipped leaves a part a little over a quarter, which is still one cubic. */
-const WIDEST_CUBIC = (100 * Math.PI) / 180;
+const WIDEST_PART = (100 * Math.PI) / 180;
 /** Without a grid, an extreme within half a degree of an end is skipped. */
 const FINE_MARGIN = 4e-5;
 
@@ -89,7 +89,7 @@ function fitPart(arc: Frame, ends: Ends, grid: number, options: Options): Fit {
     Math.max(fit.distanceError / tolerance, fit.curvatureError / curvatureTolerance, 1);
   let best = fitIn(fewest);
   for (let pieces = fewest + 1; pieces <= fewest + EXTRA_PIECES; pieces++) {
-    const wide = degree === 3 && angleOf(arc) / (pieces - 1) > WIDEST_CUBIC;
+    const wide = degree === 3 && angleOf(arc) / (pieces - 1) > WIDEST_PART;
     if (shortfall(best) === 1 && !wide) break;
     const next = fitIn(pieces);
     const lead = shortfall(best) - shortfall(next);

@@ -55,7 +55,7 @@ function candidates(anchor: Point, handles: Point[], grid: number): number[] {
 }
 
 /** A good cubic errs most at its ends, in its middle, and about a fifth from each end. */
-const SAMPLES = [0, 1, 0.5, 0.2, 0.8];
+const PEAKS = [0, 1, 0.5, 0.2, 0.8];
 const trial = /* @__PURE__ */ new LocalCubic();
 
 /**
@@ -77,9 +77,9 @@ function boundsOf(search: HandleSearch, arc: Frame, starts: number[], ends: numb
       trial.set(local);
       let curvature = 0;
       let distance = radius * trial.radialErrorAt(0.5);
-      for (let k = 0; k < SAMPLES.length && distance <= limit; k++) {
-        curvature = Math.max(curvature, trial.curvatureErrorAt(SAMPLES[k]));
-        distance = Math.max(distance, radius * trial.radialErrorAt(SAMPLES[k]));
+      for (let k = 0; k < PEAKS.length && distance <= limit; k++) {
+        curvature = Math.max(curvature, trial.curvatureErrorAt(PEAKS[k]));
+        distance = Math.max(distance, radius * trial.radialErrorAt(PEAKS[k]));
       }
       const bound = minimize === "curvatureError" ? curvature : distance;
       bounds.push(distance <= limit && curvature < Infinity ? bound : Infinity);

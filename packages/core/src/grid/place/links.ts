@@ -1,7 +1,10 @@
 /** Outlines as a font stores them. */
+
 import { type Bezier, controls, fromControls, tangentAlong } from "../../base/bezier.js";
 import type { Point } from "../../base/types.js";
+import { advance, midpoint, minus } from "../../base/vector.js";
 import { impliedSpline } from "./implied.js";
+import { snapPoint } from "./snap.js";
 
 /** Where a point should be. A coordinate that is held is final, on the grid or off it. */
 export interface Spot extends Point {
@@ -37,3 +40,15 @@ export const tangentOf = ({ points }: Link, end: 0 | 1): Point => tangentAlong(p
 
 export const isPointLink = ({ points }: Link): boolean =>
   points.every(({ x, y }) => x === points[0].x && y === points[0].y);
+
+/** The same line or curve, with a handle of its own at each end. */
+export function withHandles(points: Point[], grid: number): Point[] {
+  if (points.length > 3) return points;
+  const [from, to] = [points[0], points[points.length - 1]];
+  const handleAt = (end: Point, other: Point) =>
+    snapPoint(
+      points.length > 2 ? midpoint(end, points[1]) : advance(end, minus(other, end), 1 / 3),
+      grid,
+    );
+  return [from, handleAt(from, to), handleAt(to, from), to];
+}

@@ -10,12 +10,12 @@ import { type Link, lastOf, type Spot, tangentOf } from "./links.js";
 import { snap } from "./snap.js";
 
 /** In steps of the grid. A shorter link has no direction to speak of, unless it is level. */
-const SHORTEST = 2.5;
+const SHORTEST_LINK = 2.5;
 /** In steps of the grid. The ends of a shorter line must not slide, or they could pass each other. */
 export const ROOMY = 4;
 
 const isHeld = ({ holdsX, holdsY }: Spot) => holdsX && holdsY;
-const chordOf = (link: Link) => distance(link.points[0], lastOf(link));
+const spanOfLink = (link: Link) => distance(link.points[0], lastOf(link));
 const isLevelLine = (link: Link) => link.points.length === 2 && isLevel(tangentOf(link, 0));
 
 export function pin(spot: Spot, grid: number): void {
@@ -27,7 +27,7 @@ export function pin(spot: Spot, grid: number): void {
 
 function isSliver(link: Link, grid: number): boolean {
   const [from, to] = [link.points[0], lastOf(link)];
-  const size = (isLevelLine(link) ? 1 : SHORTEST) * grid;
+  const size = (isLevelLine(link) ? 1 : SHORTEST_LINK) * grid;
   const apart = AXES.some(([axis, holds]) => from[holds] && to[holds] && from[axis] !== to[axis]);
   return !apart && link.points.every((point) => distance(from, point) < size);
 }
@@ -55,7 +55,10 @@ function collapse(link: Link, before: Link, after: Link): void {
 }
 
 function withoutSlivers(all: Link[], grid: number): Link[] {
-  const longest = all.reduce((best, link, i) => (chordOf(link) > chordOf(all[best]) ? i : best), 0);
+  const longest = all.reduce(
+    (best, link, i) => (spanOfLink(link) > spanOfLink(all[best]) ? i : best),
+    0,
+  );
   const [first, ...others] = rotated(all, longest);
   const links = [first];
   for (const [i, link] of others.entries()) {
@@ -68,7 +71,7 @@ function withoutSlivers(all: Link[], grid: number): Link[] {
 /** A node with a level tangent slides only unseen: at the start of a transition, or between unlike curves. */
 function pinLevelNodes(links: Link[], grid: number): void {
   const slides = (line: Link, { cubic, points }: Link, end: 0 | 1) => {
-    if (!cubic || !isLevelLine(line) || chordOf(line) < ROOMY * grid) return false;
+    if (!cubic || !isLevelLine(line) || spanOfLink(line) < ROOMY * grid) return false;
     return cross(tangentOf(line, 0), minus(points[2 - end], line.points[0])) === 0;
   };
   for (const [i, after] of links.entries()) {

@@ -1,4 +1,5 @@
 /** Better handles for the cubics of one arc, as far as its joints allow. */
+
 import type { Frame } from "../../arc/frame.js";
 import { type Bezier, control, handlesOf } from "../../base/bezier.js";
 import type { Errors } from "../../base/types.js";
@@ -7,6 +8,7 @@ import { errorAlong, worstAlong } from "../../measure/cubic.js";
 import type { Margins } from "../../recognize/recognize.js";
 import { type RefitOptions, withTangents } from "../../recognize/refit.js";
 import { searchHandles } from "../place/handles.js";
+import { LEAST_GAIN } from "../settings.js";
 import { arcOfSpans } from "./arcs.js";
 import { type ArcCubics, guardOf, keepsInnerJoints } from "./run.js";
 
@@ -15,9 +17,6 @@ export interface RunOptions extends RefitOptions {
   grid: number;
   margins: Margins;
 }
-
-/** A step must gain this share of the error, or on a fine grid the steps would hardly end. */
-const LEAST_GAIN = 1e-3;
 
 const kindOf = ({ minimize }: RefitOptions): keyof Errors =>
   minimize === "distance" ? "distanceError" : "curvatureError";

@@ -70,7 +70,7 @@ function withRefits(
   return changed ? next : contour;
 }
 
-const errorsOf = (curves: Bezier[], arc: Frame): Errors => ({
+const worstErrors = (curves: Bezier[], arc: Frame): Errors => ({
   curvatureError: worstAlong("curvatureError", curves, arc),
   distanceError: worstAlong("distanceError", curves, arc),
 });
@@ -114,7 +114,7 @@ export function refitContour(
   return last.arcs.flatMap((found, i) => {
     const [old, curves] = [curvesOf(contour, found), curvesOf(last.contour, found)];
     if (curves.every((curve, j) => curve === old[j])) return [];
-    const [before, after] = [errorsOf(old, arcs[i].arc), errorsOf(curves, found.arc)];
+    const [before, after] = [worstErrors(old, arcs[i].arc), worstErrors(curves, found.arc)];
     return [{ ...found, curves, before, after }];
   });
 }
