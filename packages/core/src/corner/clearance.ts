@@ -6,6 +6,7 @@ import type { Bezier } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { advance, direction, distance, lengthOf } from "../base/vector.js";
 import { boxOf, bulgeOf, hullPointsOf, padded } from "../outline/box.js";
+import { type Course, placeOf, slicesBetween } from "../outline/course.js";
 import { endOf, lineBetween, type Segment, sliceSegment, startOf } from "../outline/segment.js";
 import {
   crossingsOf,
@@ -16,7 +17,6 @@ import {
 } from "../region/polyline.js";
 import { stripAround } from "../region/strip.js";
 import { type Index, indexOf, itemsNear, type Stick } from "../region/tree.js";
-import { type Course, placeOf, slicesBetween } from "./course.js";
 import { type Change, partOfChange, type Site } from "./site.js";
 
 /** A segment of the source. */

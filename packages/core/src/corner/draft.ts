@@ -6,9 +6,9 @@ import { USED_UP } from "../base/noise.js";
 import type { Point } from "../base/types.js";
 import { distance, lengthOf } from "../base/vector.js";
 import type { Part } from "../outline/bend.js";
+import { type Course, type Cut, placeOf } from "../outline/course.js";
 import { type Node, originOf } from "../outline/outline.js";
 import { lineBetween, sliceSegment, withEnds } from "../outline/segment.js";
-import { type Course, type Cut, placeOf } from "./course.js";
 import type { Drawn } from "./site.js";
 
 export interface DraftEntry {

@@ -4,11 +4,11 @@
  */
 import type { Errors } from "../base/types.js";
 import type { Contour } from "../outline/contour.js";
+import { Course } from "../outline/course.js";
 import { type Node, type Outline, outlineOf } from "../outline/outline.js";
 import { withConvexity } from "../region/nesting.js";
 import { isAsGiven } from "../region/unite.js";
 import { Clearance } from "./clearance.js";
-import { Course } from "./course.js";
 import { draftOf } from "./draft.js";
 import { easeStep } from "./ease/step.js";
 import { filletStep } from "./fillet/step.js";

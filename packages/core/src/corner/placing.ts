@@ -3,13 +3,13 @@ import type { Bezier } from "../base/bezier.js";
 import type { Options } from "../base/types.js";
 import { lengthOf } from "../base/vector.js";
 import { fitArc, fitParts } from "../outline/fit.js";
+import type { Leg } from "../outline/leg.js";
 import { type Node, nodeLike, type Outline, redrawn } from "../outline/outline.js";
 import { chordOf, type Segment } from "../outline/segment.js";
 import type { Clearance } from "./clearance.js";
 import type { Draft, DraftEntry } from "./draft.js";
 import type { Side } from "./ideal/layout.js";
 import type { SmoothCorner } from "./ideal/smooth-corner.js";
-import type { Leg } from "./leg.js";
 import { REASONS } from "./report.js";
 import { stay } from "./site.js";
 

@@ -2,8 +2,8 @@
 import { largest } from "../base/largest.js";
 import type { Pair, Point } from "../base/types.js";
 import type { Part } from "../outline/bend.js";
+import type { Course, Cut } from "../outline/course.js";
 import type { Node, Outline } from "../outline/outline.js";
-import type { Course, Cut } from "./course.js";
 import type { Reason } from "./report.js";
 
 /** Something new in the place of a stretch of the outline that has a node in it or at its end. */

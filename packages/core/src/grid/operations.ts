@@ -1,11 +1,11 @@
 /** The operations on a glyph, on the font's grid and in all its masters at once. */
 import { type Bezier, isPoint } from "../base/bezier.js";
 import { checkLength } from "../base/check.js";
-import { Course } from "../corner/course.js";
 import { draftOf } from "../corner/draft.js";
 import { harmonize } from "../corner/joint/harmonize.js";
 import { copyHarmonizeOptions, type HarmonizeOptions, type Operation } from "../corner/options.js";
 import { outlinesOf, type Reshaped, reshape } from "../corner/pipeline.js";
+import { Course } from "../outline/course.js";
 import type { Node, Outline } from "../outline/outline.js";
 import { type FillRule, isAsGiven, unite } from "../region/unite.js";
 import { ClusterEditor } from "./masters/clusters.js";

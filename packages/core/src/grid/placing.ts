@@ -1,13 +1,13 @@
 /** Places a contour on a font's grid, with the same points in every master. */
 import { type Bezier, fromControls } from "../base/bezier.js";
-import { NEARLY_STRAIGHT } from "../corner/course.js";
 import type { Draft } from "../corner/draft.js";
-import type { Leg } from "../corner/leg.js";
 import type { Placing } from "../corner/placing.js";
 import { REASONS } from "../corner/report.js";
 import { type Drawn, MOST_OF_A_LEG, stay } from "../corner/site.js";
 import { kinkBetween } from "../measure/joints.js";
 import type { Contour } from "../outline/contour.js";
+import { NEARLY_STRAIGHT } from "../outline/course.js";
+import type { Leg } from "../outline/leg.js";
 import { type Node, nodeLike, type Outline, originOf, redrawn } from "../outline/outline.js";
 import { endOf, type Segment, startOf } from "../outline/segment.js";
 import { conformed } from "./masters/conform.js";

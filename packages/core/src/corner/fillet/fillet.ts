@@ -2,11 +2,11 @@
 import { foreseen, largest } from "../../base/largest.js";
 import type { Pair, Point } from "../../base/types.js";
 import { direction, distance, minus, opposite, unit } from "../../base/vector.js";
+import type { Course } from "../../outline/course.js";
+import type { Leg } from "../../outline/leg.js";
 import type { Node } from "../../outline/outline.js";
-import type { Course } from "../course.js";
 import type { Host } from "../host.js";
 import { cornerAlong, halfTangent, proportionsOf } from "../ideal/between-lines.js";
-import type { Leg } from "../leg.js";
 import { REASONS, type Reason } from "../report.js";
 import { type Change, type CornerSite, largestClear } from "../site.js";
 import { FLAT } from "./rectangle.js";

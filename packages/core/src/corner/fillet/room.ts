@@ -1,8 +1,8 @@
 /** Gives the corners of one contour their legs, and each the largest radius that those have room for. */
 import { stepsIn } from "../../base/list.js";
 import type { Pair } from "../../base/types.js";
-import type { Course } from "../course.js";
-import { Leg } from "../leg.js";
+import type { Course } from "../../outline/course.js";
+import { Leg } from "../../outline/leg.js";
 import { REASONS } from "../report.js";
 import { stay } from "../site.js";
 import type { Fillet } from "./fillet.js";

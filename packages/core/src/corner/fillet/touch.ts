@@ -5,12 +5,12 @@ import { meet } from "../../base/root.js";
 import type { Pair, Point } from "../../base/types.js";
 import { angleBetween, distance, lengthOf, opposite } from "../../base/vector.js";
 import type { Part } from "../../outline/bend.js";
-import type { Course } from "../course.js";
+import type { Course } from "../../outline/course.js";
+import type { Bearing, Leg } from "../../outline/leg.js";
 import { NO_SPIRAL, proportionsOf, sideOf } from "../ideal/between-lines.js";
 import type { Side } from "../ideal/layout.js";
 import { SmoothCorner } from "../ideal/smooth-corner.js";
 import { spiralOf } from "../ideal/spiral.js";
-import type { Bearing, Leg } from "../leg.js";
 
 /** Only between lines does full smoothing leave exactly no arc. Here it would leave a sliver. */
 const MOST_SMOOTHING = 0.96;

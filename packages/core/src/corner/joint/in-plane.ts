@@ -6,6 +6,7 @@ import type { Pair, Point } from "../../base/types.js";
 import { distance, unit } from "../../base/vector.js";
 import type { Bend } from "../../outline/bend.js";
 import { hullPointsOf } from "../../outline/box.js";
+import { Course, type Cut } from "../../outline/course.js";
 import { type Node, nodeLike } from "../../outline/outline.js";
 import {
   isBezier,
@@ -15,7 +16,6 @@ import {
   pointOnSegment,
 } from "../../outline/segment.js";
 import { Clearance } from "../clearance.js";
-import { Course, type Cut } from "../course.js";
 import { draftOf } from "../draft.js";
 import type { Host } from "../host.js";
 import { type Outcome, outcomeOf } from "../operations.js";

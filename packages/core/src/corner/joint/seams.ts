@@ -3,10 +3,10 @@
 import { largest } from "../../base/largest.js";
 import { angle3, length3, type Point3 } from "../../base/space.js";
 import type { Pair } from "../../base/types.js";
-import { NEARLY_STRAIGHT } from "../course.js";
+import { NEARLY_STRAIGHT } from "../../outline/course.js";
+import { GAP } from "../../region/specks.js";
 import { REASONS, type Reason } from "../report.js";
 import { MOST_OF_A_LEG } from "../site.js";
-import { GAP } from "../specks.js";
 import { type Blend, blenderOf, type Junction, jumpFrom, LEAST_BLEND, type Span } from "./blend.js";
 
 /** Spans end to end. */

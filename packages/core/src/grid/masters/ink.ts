@@ -6,12 +6,12 @@ import { type Ink, shapeInkOf } from "../../corner/ink.js";
 import { type Finding, REASONS } from "../../corner/report.js";
 import type { Contour } from "../../outline/contour.js";
 import { type Node, type Outline, originOf, outlineOf } from "../../outline/outline.js";
+import { withoutOpenCorners } from "../../region/open-corners.js";
 import { inkDifference, overlapOf } from "../../region/overlap.js";
 import { isAsGiven } from "../../region/unite.js";
 import { curvesOfLink, linkOf } from "../place/links.js";
 import { conformed } from "./conform.js";
 import { matched } from "./match.js";
-import { withoutOpenCorners } from "./open-corners.js";
 
 /** What only the reader of a font's sources knows. */
 export interface GlyphHost extends Host {

@@ -2,8 +2,8 @@
 import { rotated } from "../../base/list.js";
 import type { Point } from "../../base/types.js";
 import { angleBetween, distance, midpoint } from "../../base/vector.js";
-import { NEARLY_STRAIGHT } from "../../corner/course.js";
 import { type Box, boxOfContours } from "../../outline/box.js";
+import { NEARLY_STRAIGHT } from "../../outline/course.js";
 import { type Node, nodeLike, type Outline, reversedOutline } from "../../outline/outline.js";
 import { type Segment, startOf, tangentAt } from "../../outline/segment.js";
 

@@ -7,10 +7,10 @@ import { type Bezier, control, fromControls, piecesOf } from "../../base/bezier.
 import type { Errors, Options, Point } from "../../base/types.js";
 import { approximate } from "../../fit/approximate.js";
 import { errorsOf, worstOf } from "../../measure/measure.js";
+import { quadraticErrors } from "../../measure/quadratic-errors.js";
 import type { Fit } from "../../outline/bend.js";
 import { searchHandles } from "./handles.js";
 import { impliedSpline } from "./implied.js";
-import { quadraticErrors } from "./quadratic-errors.js";
 import { snapPoint } from "./snap.js";
 
 /** Past the first few, more pieces only add rounding. */

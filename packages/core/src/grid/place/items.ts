@@ -2,8 +2,8 @@
 import type { Bezier } from "../../base/bezier.js";
 import type { Point } from "../../base/types.js";
 import { angleBetween } from "../../base/vector.js";
-import { NEARLY_STRAIGHT } from "../../corner/course.js";
 import type { Drawn } from "../../corner/site.js";
+import { NEARLY_STRAIGHT } from "../../outline/course.js";
 import type { Node } from "../../outline/outline.js";
 import type { GridSettings } from "../settings.js";
 import { isPointLink, type Link, lastOf, tangentOf } from "./links.js";

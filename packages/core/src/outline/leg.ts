@@ -2,8 +2,8 @@
 import { type Bezier, pointOn } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
 import { advance, direction, distance, unit } from "../base/vector.js";
-import { isCubic, motionOfSegment, pointOnSegment } from "../outline/segment.js";
 import { type Course, type Cut, inLine } from "./course.js";
+import { isCubic, motionOfSegment, pointOnSegment } from "./segment.js";
 
 /** A place on a leg, heading for its node. */
 export interface Bearing extends Cut {

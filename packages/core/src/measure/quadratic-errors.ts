@@ -1,9 +1,9 @@
 /** The errors of quadratics against a circular arc, in closed form where the general measure searches. */
-import type { Frame } from "../../arc/frame.js";
-import { TAU } from "../../base/angle.js";
-import type { Bezier } from "../../base/bezier.js";
-import type { Errors } from "../../base/types.js";
-import { distanceFrom, toLocal } from "../../measure/local.js";
+import type { Frame } from "../arc/frame.js";
+import { TAU } from "../base/angle.js";
+import type { Bezier } from "../base/bezier.js";
+import type { Errors } from "../base/types.js";
+import { distanceFrom, toLocal } from "./local.js";
 
 /** Where a·t³ + b·t² + c·t + d is zero, by Cardano's and Viète's formulas. */
 function zerosOf(a: number, b: number, c: number, d: number): number[] {

@@ -2,10 +2,10 @@
  * Designers draw a corner open: its two segments run on past each other, and a line joins their ends.
  * A build erases that loop before it removes overlaps, by the rule that is followed here.
  */
-import { meet } from "../../base/root.js";
-import type { Pair } from "../../base/types.js";
-import { cross, lengthOf, minus } from "../../base/vector.js";
-import { type Node, nodeLike, type Outline, redrawn } from "../../outline/outline.js";
+import { meet } from "../base/root.js";
+import type { Pair } from "../base/types.js";
+import { cross, lengthOf, minus } from "../base/vector.js";
+import { type Node, nodeLike, type Outline, redrawn } from "../outline/outline.js";
 import {
   endOf,
   isLine,
@@ -15,8 +15,8 @@ import {
   sliceSegment,
   startOf,
   tangentAt,
-} from "../../outline/segment.js";
-import { onLevels } from "../../region/knit.js";
+} from "../outline/segment.js";
+import { onLevels } from "./knit.js";
 
 /** A loop may take this share of both segments, or the smaller share of either. */
 const MOST_TAKEN = { both: 0.5, either: 0.3 };

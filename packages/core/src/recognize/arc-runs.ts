@@ -1,14 +1,14 @@
 /** The arcs of an outline, whether they are given as arcs or drawn with Béziers. */
-import { bulgeArc } from "../../arc/chord-arcs.js";
-import { angleOf, type Frame, frameOf } from "../../arc/frame.js";
-import { merged } from "../../arc/split.js";
-import { transformArc } from "../../arc/transform.js";
-import { type Bezier, controls, joined } from "../../base/bezier.js";
-import { curvatureAtEnd } from "../../base/end.js";
-import { cross, distance, dot, lengthOf, minus } from "../../base/vector.js";
-import { isBezier } from "../../outline/segment.js";
-import { findArcs, type RecognizeOptions } from "../../recognize/recognize.js";
-import { type Course, NEARLY_STRAIGHT, turnBetween } from "../course.js";
+import { bulgeArc } from "../arc/chord-arcs.js";
+import { angleOf, type Frame, frameOf } from "../arc/frame.js";
+import { merged } from "../arc/split.js";
+import { transformArc } from "../arc/transform.js";
+import { type Bezier, controls, joined } from "../base/bezier.js";
+import { curvatureAtEnd } from "../base/end.js";
+import { cross, distance, dot, lengthOf, minus } from "../base/vector.js";
+import { type Course, NEARLY_STRAIGHT, turnBetween } from "../outline/course.js";
+import { isBezier } from "../outline/segment.js";
+import { findArcs, type RecognizeOptions } from "./recognize.js";
 
 /** The segments between two nodes, which draw one arc. */
 export interface DrawnArc {

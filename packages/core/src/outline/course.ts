@@ -11,8 +11,8 @@ import {
   lengthThrough,
   minus,
 } from "../base/vector.js";
-import { distanceToLine, hullPointsOf } from "../outline/box.js";
-import type { Outline } from "../outline/outline.js";
+import { distanceToLine, hullPointsOf } from "./box.js";
+import type { Outline } from "./outline.js";
 import {
   chordOf,
   isBezier,
@@ -21,7 +21,7 @@ import {
   type Segment,
   startOf,
   tangentAt,
-} from "../outline/segment.js";
+} from "./segment.js";
 
 /** A joint that turns by less than this is meant to be smooth: 2°. */
 export const NEARLY_STRAIGHT = Math.PI / 90;

@@ -4,6 +4,7 @@ import type { Point } from "../base/types.js";
 import { advance, cross, distance, midpoint, minus } from "../base/vector.js";
 import { hullPointsOf } from "../outline/box.js";
 import type { Contour } from "../outline/contour.js";
+import { NEARLY_STRAIGHT, turnBetween } from "../outline/course.js";
 import { type Outline, redrawn } from "../outline/outline.js";
 import {
   chordOf,
@@ -16,7 +17,6 @@ import {
   startOf,
   tangentAt,
 } from "../outline/segment.js";
-import { NEARLY_STRAIGHT, turnBetween } from "./course.js";
 import { foldOf, unhooked, unspiked } from "./hooks.js";
 
 /** As a share of a contour's size, the gap that rounded coordinates may leave in it. */
