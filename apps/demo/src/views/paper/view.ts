@@ -100,7 +100,9 @@ function mount(main: HTMLElement, signal: AbortSignal): void {
     handles.show(editor);
     results = [...built.flatMap((each) => each.ours ?? each.classic ?? []), ...outlines];
     refit.disabled = !editor.shapes.some(({ kind }) => kind === "stock");
-    readout.replaceChildren(errorTable(classic, { bezarc }));
+    const table = errorTable(classic, { bezarc });
+    // A new table has the whole panel laid out again, which takes a tenth of a frame.
+    if (!table.isEqualNode(readout.firstChild)) readout.replaceChildren(table);
     code.textContent = [
       'import { paperArcs } from "bezarc/paper";',
       "",
