@@ -10,6 +10,7 @@ export { checkMatrix, IDENTITY, inverseOf, stretchOf } from "./base/matrix.js";
 export { noiseOf, sizeOf } from "./base/noise.js";
 export { type Plane, planeThrough } from "./base/plane.js";
 export { curvature3, curvatureFrom, evaluate3, heading3 } from "./base/space-bezier.js";
+export { type Splice, spliced, type TextRange } from "./base/splice.js";
 export type { Pair } from "./base/types.js";
 export { distance, midpoint } from "./base/vector.js";
 export { asSqueezedRectangle } from "./corner/fillet/polyline.js";

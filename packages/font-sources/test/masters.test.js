@@ -233,6 +233,25 @@ describe("between masters", () => {
     ]);
   });
 
+  test("a place in user units goes through the axis's map, between its points too", () => {
+    const files = {
+      ...pair(box(0, 0, 200, 500), box(0, 0, 300, 500)),
+      ...ufo("Trial-Book.ufo", { a: box(0, 0, 250, 500) }),
+    };
+    files["a.designspace"] = designspace(
+      ["Trial-Thin.ufo", 20],
+      ["Trial-Black.ufo", 120],
+      ["Trial-Book.ufo", 0],
+    )
+      .replace('xvalue="0"', 'uservalue="400"')
+      .replace(
+        'maximum="700"/>',
+        'maximum="700"><map input="300" output="20"/><map input="700" output="120"/></axis>',
+      );
+    const { masters } = readSources(sandbox(files).path("a.designspace"));
+    expect(masters.map(({ position }) => position)).toEqual([[0], [1], [0.25]]);
+  });
+
   test("sources are grouped by their discrete axes", () => {
     const files = pair(box(0, 0, 200, 500), "M0 0 L300 0 L150 500 Z");
     files["a.designspace"] = files["a.designspace"].replace(

@@ -2,7 +2,7 @@
 
 import type { Options } from "@bezarc/core";
 import { checkFinite, copyOptions, invalid } from "@bezarc/core/adapter";
-import { arcAround, arcThroughInSpace, type SpaceArc } from "@bezarc/core/internal";
+import { arcAround, arcThroughInSpace, checkObject, type SpaceArc } from "@bezarc/core/internal";
 import { Vector3, type Vector3Like } from "three";
 import { type ArcPath, pathOf } from "./arc-path.js";
 import { drawArc, onPlane } from "./draw-contours.js";
@@ -50,6 +50,7 @@ export interface ArcAroundInit {
  * @throws RangeError for a zero axis, a point on the axis, or a number that is not finite.
  */
 export function arcCurveAround(init: ArcAroundInit, options: Options = {}): ArcPath<Vector3> {
+  checkObject("init", init);
   const { sweep = 2 * Math.PI } = init;
   const [center, axis, from] = (["center", "axis", "from"] as const).map((name) =>
     vectorOf(name, init[name]),

@@ -11,6 +11,7 @@ import {
   arcCurveAround,
   arcCurveThrough,
   curveFromJSON,
+  filletCorners,
   QuarticBezierCurve,
   QuarticBezierCurve3,
   replaceArcs,
@@ -299,6 +300,14 @@ describe("in space", () => {
     [() => arcCurveThrough(zero, v(1, 0), one), /b.z .* undefined/],
     [() => arcCurveAround({ center: zero, axis: zero, from: one }), /axis must not be/],
     [() => arcCurveAround({ center: zero, axis: one, from: one }), /on the axis/],
+    [() => arcCurveAround(), /init must be/],
+    [
+      () =>
+        filletCorners(Object.assign(new THREE.Path(), { curves: [new THREE.SplineCurve([])] }), {
+          radius: 1,
+        }),
+      /has no points/,
+    ],
     [() => roundedPolyline({ points: [one, one], radius: 1 }), /two distinct/],
     [() => roundedPolyline({ points: [zero, one], radius: -1 }), /radius .* -1/],
     [() => curveFromJSON({ type: "Spiral" }), /Spiral/],

@@ -1,12 +1,6 @@
 /** Edits to a property list, laid out as Glyphs does it and with the file's own line ends. */
-import {
-  insertion,
-  removal,
-  type Splice,
-  spaceBefore,
-  spliced,
-  type TextRange,
-} from "../files/splice.js";
+import { type Splice, spliced, type TextRange } from "@bezarc/core/internal";
+import { insertion, removal, spaceBefore } from "../files/splice.js";
 import type { PlistEntry, Value } from "./plist.js";
 
 export class PlistEditor {

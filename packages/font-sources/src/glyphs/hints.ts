@@ -1,7 +1,6 @@
 /** Hints, and the corner and cap components among them. They name a shape and a node by their indices. */
 import type { Point } from "@bezarc/core";
-import { distance, rotated } from "@bezarc/core/internal";
-import type { Splice } from "../files/splice.js";
+import { distance, rotated, type Splice } from "@bezarc/core/internal";
 import { nearestTo, type SourcePoint } from "../read-contours.js";
 import { inStoredOrder } from "./nodes.js";
 import type { Value } from "./plist.js";

@@ -1,6 +1,7 @@
 /** Reads an old-style property list into a tree that remembers where each part stands in the text. */
+
+import type { TextRange } from "@bezarc/core/internal";
 import { malformed } from "../files/errors.js";
-import type { TextRange } from "../files/splice.js";
 
 const MOST_DEPTH = 256;
 const MOST_VALUES = 4_000_000;

@@ -1,6 +1,7 @@
 /** Writes a redrawn layer into its file, and leaves every other byte. */
+
+import type { Splice } from "@bezarc/core/internal";
 import type { Anchor, Redrawing } from "../family.js";
-import type { Splice } from "../files/splice.js";
 import { nearestTo, type SourcePoint } from "../read-contours.js";
 import type { GlyphsDrawing } from "./drawing.js";
 import { type PlistEditor, stringText } from "./editor.js";

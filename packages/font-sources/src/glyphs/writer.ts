@@ -1,9 +1,8 @@
 /** Gathers the edits of layers, file by file. */
-import { groupBy } from "@bezarc/core/internal";
+import { groupBy, type Splice, spliced } from "@bezarc/core/internal";
 import type { AnchorKeeper } from "../anchors.js";
 import type { FamilyWriter } from "../family.js";
 import { naming } from "../files/errors.js";
-import { type Splice, spliced } from "../files/splice.js";
 import { bytesOf } from "../files/text.js";
 import type { SourceEdit } from "../types.js";
 import type { GlyphsDrawing } from "./drawing.js";

@@ -1,9 +1,9 @@
 /** Edited sources in another place, with the originals left alone. */
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, posix, resolve } from "node:path";
+import { spliced } from "@bezarc/core/internal";
 import { copyFolder } from "../files/copy-folder.js";
 import { isFolder, placeOf } from "../files/paths.js";
-import { spliced } from "../files/splice.js";
 import { checkTarget, type Replacement, swapIn } from "../files/swap.js";
 import { bytesOf } from "../files/text.js";
 import type { FontSources, SourceEdit } from "../types.js";

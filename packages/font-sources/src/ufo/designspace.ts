@@ -35,10 +35,19 @@ function valueOn(axis: XmlElement, source: XmlElement): number {
   if (given?.attributes.xvalue !== undefined)
     return numberIn(given.attributes.xvalue, "xvalue", given);
   const user = given?.attributes.uservalue ?? axis.attributes.default ?? "0";
-  const mapped = childrenOf(axis, "map").find(
-    ({ attributes }) => Number(attributes.input) === Number(user),
-  );
-  return numberIn(mapped?.attributes.output ?? user, "default", axis);
+  return mapped(axis, numberIn(user, "default", axis));
+}
+
+/** From user to design units: linear between the points of the axis's map, and shifted as its ends are beyond them. */
+function mapped(axis: XmlElement, user: number): number {
+  const points = childrenOf(axis, "map")
+    .map((map) => ["input", "output"].map((name) => numberIn(map.attributes[name], name, map)))
+    .sort((a, b) => a[0] - b[0]);
+  const below = points.findLast(([input]) => input <= user);
+  const above = points.find(([input]) => input > user);
+  const [input, output] = below ?? above ?? [0, 0];
+  const slope = below && above ? (above[1] - output) / (above[0] - input) : 1;
+  return output + slope * (user - input);
 }
 
 function placesOf(

@@ -2,8 +2,9 @@
  * What glyphsLib keeps in a glyph's lib by the indices of a path and a node: hints, corner and cap
  * components, and the data of nodes. It counts as Glyphs does, with a closed path's first node last.
  */
+
+import type { Splice } from "@bezarc/core/internal";
 import type { Redrawing } from "../family.js";
-import type { Splice } from "../files/splice.js";
 import { HINT_PLACES, heldNodes } from "../glyphs/hints.js";
 import { inStoredOrder } from "../glyphs/nodes.js";
 import type { ReadContour, SourcePoint } from "../read-contours.js";

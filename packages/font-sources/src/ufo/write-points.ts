@@ -1,6 +1,8 @@
 /** Writes contours into their file, with the file's indentation and line ends. */
+
+import type { Splice } from "@bezarc/core/internal";
 import type { Anchor } from "../family.js";
-import { insertion, removal, type Splice, spaceBefore } from "../files/splice.js";
+import { insertion, removal, spaceBefore } from "../files/splice.js";
 import type { SourcePoint } from "../read-contours.js";
 import type { Glif } from "./glif.js";
 import { newPointWriter, styleOf, tagFor } from "./point-tag.js";

@@ -1,9 +1,10 @@
 /** Writes redrawn glyphs into their .glif files, and leaves every other byte. */
+
+import { type Splice, spliced } from "@bezarc/core/internal";
 import type { AnchorKeeper } from "../anchors.js";
 import type { FamilyWriter, Redrawing } from "../family.js";
 import { located } from "../files/errors.js";
 import { placeOf } from "../files/paths.js";
-import { type Splice, spliced } from "../files/splice.js";
 import { bytesOf } from "../files/text.js";
 import type { SourceEdit } from "../types.js";
 import type { Glif } from "./glif.js";

@@ -1,8 +1,9 @@
 /** Reads XML into a tree that remembers where each part stands in the text. */
+
+import type { TextRange } from "@bezarc/core/internal";
 import { SaxesParser } from "saxes";
 import { malformed, naming } from "../files/errors.js";
 import { finiteNumber } from "../files/numbers.js";
-import type { TextRange } from "../files/splice.js";
 import { type EncodedText, readText } from "../files/text.js";
 
 const MOST_DEPTH = 256;

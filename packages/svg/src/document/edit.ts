@@ -1,8 +1,10 @@
 /** Edits the elements of an SVG document in its text, and leaves the rest of that alone. */
+
+import { type Splice, spliced } from "@bezarc/core/internal";
 import type { TextChange } from "../path/unarc.js";
 import { type Document, type Element, localName, type Warning } from "./element.js";
+import { convertEncoded } from "./encoded.js";
 import { atLine, type ElementSource, parseDocument } from "./parse.js";
-import { applySplices, convertEncoded, type Splice } from "./splices.js";
 
 /** Carries out changes, in XML text or in SVGO's tree. */
 interface Writer {
@@ -72,5 +74,5 @@ export function editDocument(
       dropAttributes(shape, unneeded);
     },
   });
-  return applySplices(svg, splices);
+  return spliced(svg, splices);
 }

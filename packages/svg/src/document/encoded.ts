@@ -1,23 +1,7 @@
-/** Edits to XML text that leave the rest of it alone. */
-import { escaped } from "@bezarc/core/internal";
+/** Attribute values with references in them. */
+import { escaped, type Splice } from "@bezarc/core/internal";
 import type { TextChange } from "../path/unarc.js";
 import { type Entities, REFERENCE } from "./entities.js";
-
-export interface Splice {
-  start: number;
-  end: number;
-  text: string;
-}
-
-export function applySplices(source: string, splices: Splice[]): string {
-  const parts: string[] = [];
-  let copied = 0;
-  for (const { start, end, text } of splices.sort((a, b) => a.start - b.start)) {
-    parts.push(source.slice(copied, start), text);
-    copied = end;
-  }
-  return parts.join("") + source.slice(copied);
-}
 
 /** Converts an attribute value that has references in it, and keeps those that no change touches. */
 export function convertEncoded(
