@@ -1,11 +1,13 @@
 import { invalid } from "@bezarc/core/adapter";
 import type { Curve } from "three";
 import { centerFormOf } from "./ellipse.js";
-import { controlsOf, isBezierCurve, isEllipse, leavesOf, type Vector } from "./kinds.js";
+import { controlsOf, isBezierCurve, isEllipse, knotsOf, leavesOf, type Vector } from "./kinds.js";
 
 /** The control points of a curve, or else points along it. Throws unless they are finite. */
 export function finitePointsOf<V extends Vector>(name: string, curve: Curve<V>): V[] {
   if (isEllipse(curve)) centerFormOf(curve);
+  if (knotsOf(curve)?.length === 0)
+    throw new RangeError(`A ${curve.type} in ${name} has no points`);
   const steps = isEllipse(curve) ? 4 : curve.arcLengthDivisions;
   const points = isBezierCurve(curve) ? controlsOf(curve) : curve.getPoints(steps);
   const bad = points.flatMap((point) => [...point]).find((value) => !Number.isFinite(value));

@@ -8,7 +8,6 @@ const TRACED = 1e-6;
 
 /** Each span of a uniform Catmull-Rom spline is a cubic. three repeats the points at the ends. */
 function splineCubics({ points }: SplineCurve): number[][] {
-  if (points.length === 0) throw new RangeError("A SplineCurve of the path has no points");
   const at = (i: number) => points[Math.min(Math.max(i, 0), points.length - 1)].clone();
   const handle = (i: number, way: number) =>
     at(i).addScaledVector(at(i + way).sub(at(i - way)), 1 / 6);

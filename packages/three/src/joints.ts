@@ -13,15 +13,15 @@ import {
 } from "./copy-paths.js";
 import { reshape } from "./corners.js";
 import { bezierOf } from "./draw-contours.js";
-import { controlsOf, isBezierCurve, isEllipse, isSpline, leavesOf, type Vector } from "./kinds.js";
+import { controlsOf, isBezierCurve, isEllipse, knotsOf, leavesOf, type Vector } from "./kinds.js";
 import { slackOf } from "./weld.js";
 
 type AnyOutline = ThreeOutline | CurvePath<Vector3>;
 
 /** A spline as the cubics that it is, each found from four of its points. Its knots are joints too. */
 function withoutSpline<V extends Vector>(curve: Curve<V>): Curve<V>[] {
-  const { isCatmullRomCurve3, points, closed } = curve as unknown as CatmullRomCurve3;
-  if (!(isSpline(curve) || isCatmullRomCurve3) || points.length < 2) return [curve];
+  if ((knotsOf(curve) ?? []).length < 2) return [curve];
+  const { points, closed } = curve as unknown as CatmullRomCurve3;
   const count = points.length - (closed ? 0 : 1);
   return Array.from({ length: count }, (_, i) => {
     const [b, c] = [1, 2].map((k) => curve.getPoint((i + k / 3) / count) as Vector3);

@@ -29,6 +29,12 @@ export const isEllipse = (curve: unknown): curve is EllipseCurve =>
 export const isSpline = (curve: unknown): curve is SplineCurve =>
   (curve as SplineCurve | undefined)?.isSplineCurve === true;
 
+/** The points that a spline passes through, in the plane or in space. Undefined for any other curve. */
+export function knotsOf<V extends Vector>(curve: Curve<V>): V[] | undefined {
+  const { points, isCatmullRomCurve3 } = curve as { points?: V[]; isCatmullRomCurve3?: boolean };
+  return isSpline(curve) || isCatmullRomCurve3 ? points : undefined;
+}
+
 export const isPath = <V extends Vector>(curve: Curve<V>): curve is CurvePath<V> =>
   Array.isArray((curve as CurvePath<V> | undefined)?.curves);
 
