@@ -6,7 +6,7 @@ const NEAR_ENOUGH = 1 / 1024;
 const SPARE = 0.02;
 
 /** A size, and the share of the room that it took. */
-interface Measured {
+interface SizeTrial {
   size: number;
   fill: number;
 }
@@ -15,12 +15,12 @@ interface Measured {
 interface Foresight<T> {
   guess: number;
   /** One from before the search. */
-  trial: Measured | undefined;
+  trial: SizeTrial | undefined;
   fillOf(made: T): number;
 }
 
 /** The size that should all but fill the room. The fill grows as some power of the size, which two trials tell. */
-export function foreseen({ size, fill }: Measured, other?: Measured): number {
+export function foreseen({ size, fill }: SizeTrial, other?: SizeTrial): number {
   const power = (other && Math.log(fill / other.fill) / Math.log(size / other.size)) || 1;
   return size * ((1 - SPARE / 2) / fill) ** (1 / Math.max(power, 0.5));
 }
