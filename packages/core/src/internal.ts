@@ -75,6 +75,7 @@ export { type Node, originOf } from "./outline/outline.js";
 export {
   chordOf,
   endOf,
+  isLine,
   lineBetween,
   movedTo,
   startOf,

@@ -1,7 +1,7 @@
 /** From contours to path data. */
 import type { Arc, Errors } from "@bezarc/core";
 import { type Bezier, type Contour, isBezier } from "@bezarc/core/adapter";
-import { roundingAllowance } from "@bezarc/core/internal";
+import { isLine, roundingAllowance } from "@bezarc/core/internal";
 import { decimalsForCurves, exactDecimals } from "./path/decimals.js";
 import { round } from "./path/numbers.js";
 import type { DigitOptions } from "./path/options.js";
@@ -57,8 +57,7 @@ export function drawContour(
 
   write("M", [start.x, start.y], 0);
   // Z draws the last line, but outlines that are to match must all spell it out.
-  const last = segments.at(-1);
-  const implied = closed && !options.pieces && last && isBezier(last) && last.length === 4;
+  const implied = closed && !options.pieces && isLine(segments.at(-1));
   for (const segment of implied ? segments.slice(0, -1) : segments) {
     if (isBezier(segment)) write(letterOf(segment), segment, 2);
     else write(`A${original?.arcs.get(segment)}`, [segment.to.x, segment.to.y], 0);

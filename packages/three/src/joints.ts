@@ -20,8 +20,9 @@ type AnyOutline = ThreeOutline | CurvePath<Vector3>;
 
 /** A spline as the cubics that it is, each found from four of its points. Its knots are joints too. */
 function withoutSpline<V extends Vector>(curve: Curve<V>): Curve<V>[] {
-  if ((knotsOf(curve) ?? []).length < 2) return [curve];
-  const { points, closed } = curve as unknown as CatmullRomCurve3;
+  const points = (knotsOf(curve) ?? []) as Vector3[];
+  if (points.length < 2) return [curve];
+  const { closed } = curve as unknown as CatmullRomCurve3;
   const count = points.length - (closed ? 0 : 1);
   return Array.from({ length: count }, (_, i) => {
     const [b, c] = [1, 2].map((k) => curve.getPoint((i + k / 3) / count) as Vector3);

@@ -48,11 +48,14 @@ export const angleBetween = (u: Point, v: Point): number => Math.atan2(cross(u, 
 export const twiceArea = (a: Point, b: Point, c: Point): number =>
   (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
+export const furthestFrom = (from: Point, points: Point[]): Point =>
+  points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
+
 /** Whether points stray from one line by no more than a share of their span, or than `least`. */
 export function areCollinear(points: Point[], share: number, least = 0): boolean {
   const [first] = points;
   if (!first) return true;
-  const far = points.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
+  const far = furthestFrom(first, points);
   const along = direction(first, far);
   const most = Math.max(share * distance(first, far), least);
   return !points.some((point) => Math.abs(cross(along, minus(point, first))) > most);

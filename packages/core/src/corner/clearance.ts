@@ -4,7 +4,7 @@
  */
 import type { Bezier } from "../base/bezier.js";
 import type { Point } from "../base/types.js";
-import { advance, direction, distance, lengthOf } from "../base/vector.js";
+import { advance, direction, furthestFrom, lengthOf } from "../base/vector.js";
 import { boxOf, bulgeOf, hullPointsOf, padded } from "../outline/box.js";
 import { type Course, placeOf, slicesBetween } from "../outline/course.js";
 import { endOf, lineBetween, type Segment, sliceSegment, startOf } from "../outline/segment.js";
@@ -130,7 +130,7 @@ export class Clearance {
       ({ contour }) => contour,
     );
     const [first] = points;
-    const far = points.reduce((a, b) => (distance(first, b) > distance(first, a) ? b : a));
+    const far = furthestFrom(first, points);
     const { left, right, bottom, top } = padded(boxOf(points), pad);
     const bounds = {
       left,

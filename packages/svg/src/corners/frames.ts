@@ -1,6 +1,6 @@
 /** Telling the rectangles that frame a picture from its art. */
-import { isBezier, type Segment } from "@bezarc/core/adapter";
-import { boxOfContours, diagonalOf, startOf } from "@bezarc/core/internal";
+import type { Segment } from "@bezarc/core/adapter";
+import { boxOfContours, diagonalOf, isLine, startOf } from "@bezarc/core/internal";
 import type { Element } from "../document/element.js";
 import { viewBoxOf } from "../document/lengths.js";
 import type { Mark } from "../document/scene.js";
@@ -17,7 +17,7 @@ export function isRectangle({ element, contours }: Mark): boolean {
   const isAt = (value: number, ...ends: number[]) =>
     ends.some((end) => Math.abs(value - end) <= DUST * diagonalOf(box));
   const isSide = (side: Segment) => {
-    if (!isBezier(side) || side.length !== 4) return false;
+    if (!isLine(side)) return false;
     const { x, y } = startOf(side);
     const isUpright = isAt(x, side[2]) || isAt(y, side[3]);
     return isUpright && isAt(x, box.left, box.right) && isAt(y, box.bottom, box.top);

@@ -86,6 +86,7 @@ export function touch(
   const strays = (i: number) =>
     steps[i] > 0 && distance(cuts[i].point, legs[i].at(reaches[i]).point) > STRAY * radius;
   if (strays(0) || strays(1)) return undefined;
+  // The search did without a plain arc's spirals, but its sides must tell the curvature of their legs.
   const sideOn = (i: number) =>
     sideOf(length > 0 ? spirals[i] : spiralOn(i), cuts[i].ahead, wayOf(i), radius);
   const a = sideOn(0);

@@ -1,6 +1,6 @@
 /** Contours that lie apart are edited apart, so a letter is worked out once for all its accents. */
 import type { Bezier } from "../../base/bezier.js";
-import { boxOf, hullPointsOf } from "../../outline/box.js";
+import { boxOfContours } from "../../outline/box.js";
 import type { Node } from "../../outline/outline.js";
 import { clustersOf } from "../../region/clusters.js";
 import type { GlyphEdit, GlyphMasters } from "./glyph.js";
@@ -18,9 +18,7 @@ export class ClusterEditor {
       findings: [],
       kinks: [],
     };
-    const boxes = masters[0].map((_, i) =>
-      boxOf(hullPointsOf(masters.flatMap((own) => own[i].segments))),
-    );
+    const boxes = masters[0].map((_, i) => boxOfContours(masters.map((own) => own[i])));
     for (const cluster of clustersOf(boxes).sort((a, b) => a[0] - b[0])) {
       const part = masters.map((own) => cluster.map((i) => own[i]));
       const key = JSON.stringify([
